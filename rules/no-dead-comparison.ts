@@ -1,7 +1,7 @@
 import { deadComparisonsOf } from '../src/analysis/dead-comparisons.js';
 import type { DeadComparison } from '../src/analysis/dead-comparisons.js';
 import type { LintedFile } from '../src/analysis/file.js';
-import { comparingFunctionsIn } from '../src/analysis/operands.js';
+import { comparingFunctionsIn, hasComparingFunctions } from '../src/analysis/operands.js';
 import { deadComparisonRepairs } from '../src/fixes/dead-comparisons.js';
 import { quote } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
@@ -54,6 +54,7 @@ export default defineRule({
     parenthesize: 'Put the conditional in parentheses, so that a tie goes on to the next key.',
     useOr: 'Use `||`, so that a tie goes on to the next key.',
   },
+  appliesTo: hasComparingFunctions,
   *check(file) {
     for (const fn of comparingFunctionsIn(file).keys()) {
       for (const dead of deadComparisonsOf(file, fn))

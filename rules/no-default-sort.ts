@@ -1,4 +1,5 @@
 import { defaultSortsIn } from '../src/analysis/default-sorts.js';
+import { sortCalls } from '../src/analysis/sorts.js';
 import { defaultSortRepairs } from '../src/fixes/sorts.js';
 import { defineRule } from '../src/rule.js';
 import { calleeOf } from '../src/syntax/nodes.js';
@@ -19,6 +20,7 @@ export default defineRule({
     addComparator: 'Sort with `{{comparator}}`.',
     useCompare: 'Sort with `compare`, which orders by value.{{install}}',
   },
+  appliesTo: (file) => sortCalls(file).length > 0,
   *check(file) {
     for (const found of defaultSortsIn(file)) {
       const { call, name } = found.sort;

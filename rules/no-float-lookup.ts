@@ -1,5 +1,5 @@
 import type { LintedFile } from '../src/analysis/file.js';
-import { computedKeysIn, searchesForNaN } from '../src/analysis/float-lookups.js';
+import { computedKeysIn, mayLookForNaN, searchesForNaN } from '../src/analysis/float-lookups.js';
 import type { ComputedKey } from '../src/analysis/float-lookups.js';
 import { replace } from '../src/fixes/edit.js';
 import type { Repair } from '../src/fixes/edit.js';
@@ -45,6 +45,7 @@ export default defineRule({
     usePredicate: 'Use `{{method}}(Number.isNaN)`.',
     round: 'Round the result to 10 decimals.',
   },
+  appliesTo: (file, level) => level === 'possible' || mayLookForNaN(file),
   *check(file, level) {
     for (const search of searchesForNaN(file)) {
       const repairs = (): Repair<'usePredicate'>[] => predicateRepairs(file, search);

@@ -1,5 +1,6 @@
 import type { Digest } from '../src/analysis/hashes/digests.js';
 import { digestComparisonsIn, digestKeysIn } from '../src/analysis/hashes/hash-identities.js';
+import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { compareDirectly, keyByValue } from '../src/fixes/direct-comparisons.js';
 import { quote } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
@@ -30,6 +31,7 @@ export default defineRule({
     compareInAnyOrder: 'Compare the items in any order, counting duplicates.{{install}}',
     keyByValue: 'Use the text itself as the key.',
   },
+  appliesTo: (file, level) => level === 'possible' || hasComparingFunctions(file),
   *check(file, level) {
     for (const comparison of digestComparisonsIn(file, level === 'possible')) {
       const { node, digest, isEquals } = comparison;

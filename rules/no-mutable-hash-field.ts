@@ -1,4 +1,6 @@
 import { changedKeysIn } from '../src/analysis/hashes/changed-keys.js';
+import { hashFunctionsIn } from '../src/analysis/hashes/hash-functions.js';
+import { importsRuntime } from '../src/analysis/hashes/hashed-keys.js';
 import { mutableHashesIn } from '../src/analysis/hashes/mutable-hashes.js';
 import { markReadonly, resetCache } from '../src/fixes/hash-steps.js';
 import { rewriteHash } from '../src/fixes/hashes.js';
@@ -29,6 +31,7 @@ export default defineRule({
     resetCache: 'Clear `{{cache}}` when `{{field}}` changes.',
     addReadonly: 'Make `{{field}}` readonly.',
   },
+  appliesTo: (file) => hashFunctionsIn(file).length > 0 || importsRuntime(file),
   *check(file, level) {
     const faults = mutableHashesIn(file, level === 'possible');
     for (const fault of faults) {

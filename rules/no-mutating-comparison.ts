@@ -1,4 +1,5 @@
 import { operandMutationsIn } from '../src/analysis/operand-mutations.js';
+import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { copyRepairs } from '../src/fixes/copies.js';
 import { quote } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
@@ -17,6 +18,7 @@ export default defineRule({
       'Once compared, the value is not what it was, and a second comparison can give another answer.',
     useCopy: 'Work on a copy.',
   },
+  appliesTo: hasComparingFunctions,
   *check(file) {
     for (const mutation of operandMutationsIn(file)) {
       const method = mutation.method?.name ?? '';

@@ -1,5 +1,6 @@
 import { comparatorsIn } from '../src/analysis/comparators.js';
 import { functionOf } from '../src/analysis/function-values.js';
+import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { drawIn } from '../src/analysis/randomness.js';
 import { shuffleRepairs } from '../src/fixes/sorts.js';
 import { quote } from '../src/quote.js';
@@ -16,6 +17,7 @@ export default defineRule({
       'some orders come up far more often than others, and the bias differs between engines.',
     useShuffle: 'Use `shuffle`, which makes every order equally likely.{{install}}',
   },
+  appliesTo: hasComparingFunctions,
   *check(file) {
     for (const { fn, uses } of comparatorsIn(file)) {
       const draw = uses.length > 0 ? drawIn(file, fn) : undefined;

@@ -1,3 +1,4 @@
+import { testsEquality } from '../src/analysis/comparisons.js';
 import { referenceComparisonsIn } from '../src/analysis/references/comparisons.js';
 import { nounFor } from '../src/analysis/references/value-types.js';
 import { valueEqualityRepairs } from '../src/fixes/value-equality.js';
@@ -24,6 +25,7 @@ export default defineRule({
       'all their contents are the same.',
     compareContents: 'Compare the contents, with `{{name}}`.{{install}}',
   },
+  appliesTo: testsEquality,
   *check(file, level) {
     for (const found of referenceComparisonsIn(file, level === 'possible')) {
       const { fault, node, negated, subject, type, origin } = found;

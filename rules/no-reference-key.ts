@@ -1,4 +1,4 @@
-import { referenceKeysIn } from '../src/analysis/references/keys.js';
+import { mayCompareKeys, referenceKeysIn } from '../src/analysis/references/keys.js';
 import { nounFor } from '../src/analysis/references/value-types.js';
 import { valueKeyRepairs } from '../src/fixes/value-collections.js';
 import { quote } from '../src/quote.js';
@@ -30,6 +30,7 @@ export default defineRule({
       'A lookup may miss, and duplicates may stay.',
     compareByValue: 'Use `{{name}}` to compare the keys {{how}}.{{install}}',
   },
+  appliesTo: mayCompareKeys,
   *check(file, level) {
     for (const found of referenceKeysIn(file, level === 'possible')) {
       const { fault, at, container, type, origin } = found;

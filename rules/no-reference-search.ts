@@ -1,4 +1,4 @@
-import { referenceSearchesIn } from '../src/analysis/references/searches.js';
+import { hasSearches, referenceSearchesIn } from '../src/analysis/references/searches.js';
 import { nounFor } from '../src/analysis/references/value-types.js';
 import { valueSearchRepairs } from '../src/fixes/value-searches.js';
 import { quote } from '../src/quote.js';
@@ -28,6 +28,7 @@ export default defineRule({
       'may count as different.',
     searchByValue: 'Use `{{name}}` to compare the values {{how}}.{{install}}',
   },
+  appliesTo: hasSearches,
   *check(file, level) {
     for (const found of referenceSearchesIn(file, level === 'possible')) {
       const { fault, name, sought, type, origin } = found;

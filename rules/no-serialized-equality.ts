@@ -1,3 +1,4 @@
+import { testsEquality } from '../src/analysis/comparisons.js';
 import type { LintedFile } from '../src/analysis/file.js';
 import { jsonPartsOf } from '../src/analysis/serialization.js';
 import { serializedEqualitiesIn } from '../src/analysis/serialized-equality.js';
@@ -52,6 +53,7 @@ export default defineRule({
       '{ a: 1, b: 2 } and { b: 2, a: 1 } do.',
     useEquals: 'Compare the values themselves with `equals`.{{install}}',
   },
+  appliesTo: testsEquality,
   *check(file) {
     for (const found of serializedEqualitiesIn(file)) {
       const { kind, ...data } = found.loss;

@@ -1,6 +1,6 @@
 import type { LintedFile } from '../src/analysis/file.js';
 import { readsCharacters } from '../src/analysis/hashes/collisions.js';
-import { weakHashesIn } from '../src/analysis/hashes/weak-hashes.js';
+import { mayHash, weakHashesIn } from '../src/analysis/hashes/weak-hashes.js';
 import type { Weakness } from '../src/analysis/hashes/weak-hashes.js';
 import { orderStep, parenthesize, truncateStep } from '../src/fixes/hash-steps.js';
 import { rewriteHash } from '../src/fixes/hashes.js';
@@ -74,6 +74,7 @@ export default defineRule({
   fixable: true,
   hasSuggestions: true,
   messages,
+  appliesTo: mayHash,
   *check(file, level) {
     for (const weakness of weakHashesIn(file, level === 'possible')) {
       const { kind, at } = weakness;

@@ -1,7 +1,8 @@
 import type { LintedFile } from '../src/analysis/file.js';
-import { describeUse } from '../src/analysis/hashes/hashed-keys.js';
+import { describeUse, importsHashedCollections } from '../src/analysis/hashes/hashed-keys.js';
 import { importedHashlessKeys, misnamedEqualsIn, missingHashesIn } from '../src/analysis/hashes/missing-hashes.js';
 import type { MissingHash } from '../src/analysis/hashes/missing-hashes.js';
+import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { replace } from '../src/fixes/edit.js';
 import { addHash } from '../src/fixes/hashes.js';
 import { addMethod } from '../src/fixes/members.js';
@@ -86,6 +87,7 @@ export default defineRule({
   fixable: true,
   hasSuggestions: true,
   messages,
+  appliesTo: (file) => hasComparingFunctions(file) || importsHashedCollections(file),
   *check(file, level) {
     for (const fault of missingHashesIn(file, level === 'possible')) yield describe(file, fault);
     for (const key of importedHashlessKeys(file)) {

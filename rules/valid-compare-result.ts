@@ -1,5 +1,6 @@
 import { exactTestsIn } from '../src/analysis/compare-results.js';
 import type { ExactTest } from '../src/analysis/compare-results.js';
+import { testsEquality } from '../src/analysis/comparisons.js';
 import type { LintedFile } from '../src/analysis/file.js';
 import { replace } from '../src/fixes/edit.js';
 import type { Repair } from '../src/fixes/edit.js';
@@ -35,6 +36,7 @@ export default defineRule({
       'Both mean the same order, but this test matches only {{constant}}.',
     testSign: 'Test the sign of the result.',
   },
+  appliesTo: testsEquality,
   *check(file) {
     for (const found of exactTestsIn(file)) {
       const { test, result, call, difference } = found;

@@ -29,6 +29,8 @@ export interface RuleDefinition<MessageId extends string> {
   readonly fixable?: boolean;
   readonly hasSuggestions?: boolean;
   readonly messages: Readonly<Record<MessageId, string>>;
+  /** A quick test that `check` can find anything. Merely starting it in every file costs more than most rules' work. */
+  appliesTo?(file: LintedFile, level: Level): boolean;
   /** `level` is what the user asked for: a rule can skip the work for findings that would be dropped. */
   check(file: LintedFile, level: Level): Iterable<Finding<NoInfer<MessageId>>>;
 }
@@ -53,7 +55,8 @@ export function rangeOf({ at }: Finding<string>): Range {
 
 type Context = Readonly<TSESLint.RuleContext<string, Options>>;
 
-const files = new WeakMap<TSESTree.Program, { settings: unknown; file: LintedFile }>();
+/** Holds one file. In a WeakMap that lives long, each syntax tree would outlast the young collections. */
+let lastFile = new WeakMap<TSESTree.Program, { settings: unknown; file: LintedFile }>();
 
 function compilerOf({ sourceCode }: Context): Compiler | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
@@ -61,11 +64,17 @@ function compilerOf({ sourceCode }: Context): Compiler | undefined {
 }
 
 function fileOf(context: Context): LintedFile {
-  const { sourceCode, filename, settings } = context;
-  const known = files.get(sourceCode.ast);
+  const { sourceCode, settings } = context;
+  const known = lastFile.get(sourceCode.ast);
   if (known && known.settings === settings.equality) return known.file;
-  const file = new LintedFile(sourceCode as ParsedCode, filename, readSettings(settings.equality), compilerOf(context));
-  files.set(sourceCode.ast, { settings: settings.equality, file });
+  const file = new LintedFile(
+    sourceCode as ParsedCode,
+    context.filename,
+    readSettings(settings.equality),
+    compilerOf(context),
+  );
+  lastFile = new WeakMap();
+  lastFile.set(sourceCode.ast, { settings: settings.equality, file });
   return file;
 }
 
@@ -91,8 +100,13 @@ function report(context: Context, finding: Finding<string>): void {
 
 export function defineRule<MessageId extends string>(definition: RuleDefinition<MessageId>): Rule<MessageId> {
   const { description, canBeUnsure, fixable, hasSuggestions, messages } = definition;
-  const findings = (file: LintedFile, level: Level): Finding<MessageId>[] =>
-    [...definition.check(file, level)].filter((finding) => level === 'possible' || finding.level !== 'possible');
+  function findings(file: LintedFile, level: Level): Finding<MessageId>[] {
+    const found: Finding<MessageId>[] = [];
+    if (definition.appliesTo?.(file, level) === false) return found;
+    for (const finding of definition.check(file, level))
+      if (level === 'possible' || finding.level !== 'possible') found.push(finding);
+    return found;
+  }
   return {
     meta: {
       type: 'problem',

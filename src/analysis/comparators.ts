@@ -1,12 +1,13 @@
 import { ownerOf } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
-import { functionName, parametersOf, returnedBy } from '../syntax/functions.js';
+import { parametersOf, returnedBy } from '../syntax/functions.js';
 import { keyName, lastName, numberValue, withWrappers } from '../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { isKind, membersOf } from '../types/type.js';
 import type { LintedFile } from './file.js';
-import { forwardedTo, functionsIn, functionsOf } from './function-values.js';
+import { forwardedTo, functionsOf, namedFunctionsIn } from './function-values.js';
+import type { NamedFunction } from './function-values.js';
 import { COMPARATOR_KEYS, libraryComparators } from './libraries.js';
 import { sortCalls, takesComparator } from './sorts.js';
 
@@ -65,18 +66,17 @@ export function takesOneType(file: LintedFile, fn: FunctionNode): boolean {
   return left?.kind === right?.kind || left?.kind === 'unknown' || right?.kind === 'unknown';
 }
 
-function namedComparator(file: LintedFile, fn: FunctionNode): Comparator | undefined {
-  if (fn.params.length === 0 || fn.params.length > 3) return undefined;
-  const name = functionName(fn);
-  if (name === undefined) return undefined;
+function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Comparator | undefined {
+  if (name === undefined || fn.params.length === 0 || fn.params.length > 3) return undefined;
   const isListed = file.settings.comparatorNames.includes(name);
   if (!isListed && !COMPARATOR_NAME.test(name) && !isTypedAsComparator(file, fn)) return undefined;
-  if (!mayReturnNumber(file, fn) || (SORTS_TOO.test(name) && !isListed && !showsNumber(file, fn))) return undefined;
   const arity = parametersOf(fn).length;
+  if (arity !== 2 && (arity !== 1 || !(isListed || COMPARATOR_METHOD.test(name)))) return undefined;
+  if (!mayReturnNumber(file, fn) || (SORTS_TOO.test(name) && !isListed && !showsNumber(file, fn))) return undefined;
   // In `compare(other, options)` the operands are `this` and the first argument.
   if (arity === 2 && /^(other|that)$/.test(lastName(parametersOf(fn)[0] ?? fn) ?? '')) return undefined;
   if (arity === 2) return takesOneType(file, fn) ? { fn, owner: undefined, uses: [] } : undefined;
-  const binding = arity === 1 && (isListed || COMPARATOR_METHOD.test(name)) ? ownerOf(file, fn) : undefined;
+  const binding = ownerOf(file, fn);
   return binding && !binding.isStatic ? { fn, owner: binding.model, uses: [] } : undefined;
 }
 
@@ -95,9 +95,15 @@ function usesIn(file: LintedFile): ComparatorUse[] {
     const [argument, another] = sort.call.arguments;
     const [fn] = argument && !another ? functionsOf(file, argument) : [];
     if (!argument || !fn) continue;
-    const answer = takesComparator(file, sort);
-    if (answer !== 'no' || parametersOf(fn).length === 2)
-      uses.push({ argument, sort, expectsComparator: answer === 'yes' || returnsMinusOne(file, fn) });
+    if (parametersOf(fn).length !== 2 && takesComparator(file, sort) === 'no') continue;
+    uses.push({
+      argument,
+      sort,
+      // Only a faulty comparator needs this answer, which takes the receiver's type.
+      get expectsComparator() {
+        return takesComparator(file, sort) === 'yes' || returnsMinusOne(file, fn);
+      },
+    });
   }
   for (const { key, computed, value } of file.nodes('Property')) {
     if (!COMPARATOR_KEYS.has(keyName(key, computed) ?? '')) continue;
@@ -118,9 +124,9 @@ export const comparatorsIn = once((file: LintedFile): readonly Comparator[] => {
       found.set(fn, comparator);
     }
   }
-  for (const fn of functionsIn(file)) {
-    const comparator = found.has(fn) ? undefined : namedComparator(file, fn);
-    if (comparator) found.set(fn, comparator);
+  for (const named of namedFunctionsIn(file)) {
+    const comparator = found.has(named.fn) ? undefined : namedComparator(file, named);
+    if (comparator) found.set(named.fn, comparator);
   }
   return [...found.values()];
 });

@@ -1,15 +1,6 @@
 import { findMember, thisAt } from '../syntax/classes.js';
 import { functionName, parametersOf, returnedBy } from '../syntax/functions.js';
-import {
-  asMethodCall,
-  calleeOf,
-  isEqualityOperator,
-  isFunction,
-  lastName,
-  numberValue,
-  unwrap,
-  writeTo,
-} from '../syntax/nodes.js';
+import { asMethodCall, calleeOf, isFunction, lastName, numberValue, unwrap, writeTo } from '../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
 import { readsOf, resolve } from '../syntax/variables.js';
 import { isAlways, membersOf, withoutMissing } from '../types/type.js';
@@ -170,9 +161,9 @@ function judge(file: LintedFile, result: Node): Pick<ExactTest, 'call' | 'differ
 }
 
 export function* exactTestsIn(file: LintedFile): Generator<ExactTest> {
-  for (const test of file.nodes('BinaryExpression')) {
-    if (!isEqualityOperator(test.operator) || !(isUnit(test.right) || isUnit(test.left))) continue;
-    const [result, constant] = isUnit(test.right) ? [test.left, test.right] : [test.right, test.left];
+  for (const { node: test, left, right } of file.index.equalityTests) {
+    if (!isUnit(right) && !isUnit(left)) continue;
+    const [result, constant] = isUnit(right) ? [left, right] : [right, left];
     const verdict = /^(Call|Identifier)/.test(unwrap(result).type) && judge(file, result);
     if (verdict) yield { test, result, constant, ...verdict };
   }

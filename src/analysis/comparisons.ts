@@ -1,5 +1,6 @@
 import { asMethodCall, calleeOf, lastName, unwrap } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
+import type { LintedFile } from './file.js';
 import type { Term, Terms } from './operands.js';
 
 /** The ways in which two values can relate, as bits, so that a set of them is a mask. */
@@ -38,6 +39,11 @@ const OPERATORS: ReadonlyMap<string, readonly [measure: string, truthyFor: numbe
 
 const ORDERING_CALL = /^_*(compare|cmp)(?!Document)|(Compare|Comparator|Cmp)$/;
 const EQUALITY_CALL = /^_*(is|eq|equals?|(is|are)?[sS]ame\w*|isEqualTo)$|[a-z]Equals?$/;
+
+/** Whether a file has an equality operator, a `switch` or a call that may be `Object.is`. */
+export function testsEquality({ index }: LintedFile): boolean {
+  return index.equalityTests.length > 0 || index.byType.SwitchStatement.length > 0 || index.callsByName.has('is');
+}
 
 export function relationsFor(operator: string): number | undefined {
   return operator === '-' ? undefined : OPERATORS.get(operator)?.[1];

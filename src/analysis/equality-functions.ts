@@ -1,14 +1,15 @@
 import { findMember, modelOf, ownerOf } from '../syntax/classes.js';
 import type { ClassModel, Member } from '../syntax/classes.js';
-import { functionName, nameNodeOf, parametersOf, returnedBy } from '../syntax/functions.js';
-import { EFFECT_EQUALS, EFFECT_HASH, keyOf } from '../syntax/keys.js';
+import { functionName, parametersOf, returnedBy } from '../syntax/functions.js';
+import { EFFECT_EQUALS, EFFECT_HASH } from '../syntax/keys.js';
 import { isFunction, lastName, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { membersOf } from '../types/type.js';
 import { takesOneType } from './comparators.js';
 import type { LintedFile } from './file.js';
-import { forwardedTo, functionsIn, functionsOf } from './function-values.js';
+import { forwardedTo, functionsOf, namedFunctionsIn } from './function-values.js';
+import type { NamedFunction } from './function-values.js';
 import { libraryPredicates } from './libraries.js';
 import type { LibraryCallback, PredicateUse } from './libraries.js';
 
@@ -49,13 +50,6 @@ export function hashNamesFor(file: LintedFile, equalsName: string, form: Equalit
   if (equalsName === EFFECT_EQUALS) return [EFFECT_HASH];
   // A method named `hash` is too often a digest or a URL fragment; beside a two-argument equals it is a comparer's.
   return [...(form === 'binary' ? ['hash'] : []), 'hashCode', 'getHashCode', ...file.settings.hashNames];
-}
-
-/** The name of a function, with Effect's keys as `keyOf` gives them. */
-export function memberNameOf(file: LintedFile, fn: FunctionNode): string | undefined {
-  const key = nameNodeOf(fn);
-  const holder = key?.parent;
-  return key && holder && 'computed' in holder ? keyOf(file, key, holder.computed) : functionName(fn);
 }
 
 function mayReturnBoolean(file: LintedFile, fn: FunctionNode): boolean {
@@ -102,8 +96,7 @@ function hashBeside(
     .find((member) => isFunction(member?.value) && parametersOf(member.value).length > 0 === (form === 'binary'));
 }
 
-function namedEquality(file: LintedFile, fn: FunctionNode): EqualityFunction | undefined {
-  const name = memberNameOf(file, fn);
+function namedEquality(file: LintedFile, { fn, memberName: name }: NamedFunction): EqualityFunction | undefined {
   if (name === undefined) return undefined;
   const isProtocol = isEqualsMethodName(file, name);
   if (!isProtocol && fn.params.length < 2) return undefined;
@@ -160,9 +153,9 @@ function comparersByReference(file: LintedFile): EqualityFunction[] {
 /** The functions of a file that decide whether two values are equal. */
 export const equalityFunctionsIn = once((file: LintedFile): readonly EqualityFunction[] => {
   const found = new Map<FunctionNode, EqualityFunction>();
-  for (const fn of functionsIn(file)) {
-    const equality = namedEquality(file, fn);
-    if (equality) found.set(fn, equality);
+  for (const named of namedFunctionsIn(file)) {
+    const equality = namedEquality(file, named);
+    if (equality) found.set(named.fn, equality);
   }
   for (const comparer of comparersByReference(file)) found.set(comparer.fn, comparer);
   for (const use of libraryPredicates(file)) {

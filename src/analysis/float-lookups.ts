@@ -16,12 +16,16 @@ export interface ComputedKey {
   readonly fraction: string;
 }
 
+const POSITION_SEARCHES = ['indexOf', 'lastIndexOf'];
 const SEARCHES = /^(includes|indexOf|lastIndexOf)$/;
+
+export function mayLookForNaN(file: LintedFile): boolean {
+  return file.callsNamed(...POSITION_SEARCHES).length > 0 && file.text.includes('NaN');
+}
 
 /** The calls of an array's `indexOf` or `lastIndexOf` that look for NaN. */
 export function searchesForNaN(file: LintedFile): MethodCall[] {
-  if (!file.text.includes('NaN')) return [];
-  return file.callsNamed('indexOf', 'lastIndexOf').flatMap((call) => {
+  return file.callsNamed(...POSITION_SEARCHES).flatMap((call) => {
     const [method, sought] = [asMethodCall(call), call.arguments[0]];
     if (!method || !sought || !/^(Number\.)?NaN$/.test(file.globalName(resolve(file, sought)) ?? '')) return [];
     const isList = isAlways(
@@ -93,7 +97,7 @@ function isLookedUp(file: LintedFile, node: Arithmetic): boolean {
 
 /** The expressions that give a fraction. Each alone is the nearest number to its value, until it enters arithmetic. */
 function* fractionsIn(file: LintedFile): Iterable<readonly [Node, string]> {
-  for (const literal of file.fractions) {
+  for (const literal of file.index.fractions) {
     const value = numberValue(literal);
     if (value !== undefined && isInexact(value)) yield [literal, String(value)];
   }

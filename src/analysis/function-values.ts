@@ -1,4 +1,5 @@
-import { parametersOf, returnedBy, soleResult } from '../syntax/functions.js';
+import { functionName, nameNodeOf, parametersOf, returnedBy, soleResult } from '../syntax/functions.js';
+import { keyOf } from '../syntax/keys.js';
 import { calleeOf, isFunction, lastName, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
@@ -49,8 +50,23 @@ export function forwardedTo(file: LintedFile, fn: FunctionNode): FunctionNode | 
   return target && parametersOf(target).length === 2 ? target : undefined;
 }
 
-export const functionsIn = once((file: LintedFile): readonly FunctionNode[] => [
-  ...file.nodes('FunctionDeclaration'),
-  ...file.nodes('FunctionExpression'),
-  ...file.nodes('ArrowFunctionExpression'),
-]);
+export interface NamedFunction {
+  readonly fn: FunctionNode;
+  readonly name: string | undefined;
+  /** Its name with a computed key followed, and with Effect's keys as `keyOf` gives them. */
+  readonly memberName: string | undefined;
+}
+
+/** The functions of a file that have a name or a key. */
+export const namedFunctionsIn = once((file: LintedFile): readonly NamedFunction[] => {
+  const { FunctionDeclaration, FunctionExpression, ArrowFunctionExpression } = file.index.byType;
+  const named: NamedFunction[] = [];
+  for (const fn of FunctionDeclaration.concat(FunctionExpression, ArrowFunctionExpression) as FunctionNode[]) {
+    const key = nameNodeOf(fn);
+    if (!key) continue;
+    const name = key.type === 'Identifier' ? key.name : functionName(fn);
+    const { computed } = key.parent as { computed?: boolean };
+    named.push({ fn, name, memberName: computed === undefined ? name : keyOf(file, key, computed) });
+  }
+  return named;
+});

@@ -68,10 +68,6 @@ function textIfObject(file: LintedFile, key: Node): string | undefined {
 
 export function objectKeysIn(file: LintedFile): ObjectKey[] {
   const found: ObjectKey[] = [];
-  const addIndex = (node: Node, container?: Node): void => {
-    const text = textIfObject(file, node);
-    if (text) found.push({ node, text, container });
-  };
   const addText = (parts: readonly Node[], whole: Node): void => {
     const [use] = parts.some(mayBeObject) ? keyUsesOf(file, whole) : [];
     if (!use) return;
@@ -80,9 +76,10 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
       if (text) found.push({ node, text, container: use.container });
     }
   };
-  for (const member of file.nodes('MemberExpression')) if (member.computed) addIndex(member.property, member.object);
-  for (const property of file.nodes('Property')) if (property.computed) addIndex(property.key);
-  for (const { operator, left, right } of file.nodes('BinaryExpression')) if (operator === 'in') addIndex(left, right);
+  for (const { key, table } of file.index.propertyKeys) {
+    const text = textIfObject(file, key);
+    if (text) found.push({ node: key, text, container: table });
+  }
   for (const template of file.nodes('TemplateLiteral')) {
     // Text for people has spaces in it.
     if (
@@ -96,9 +93,9 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
     const value = call.callee.type === 'Identifier' ? call.arguments[0] : asMethodCall(call)?.receiver;
     if (value) addText([value], call);
   }
-  for (const sum of file.nodes('BinaryExpression')) {
-    if (sum.operator !== '+') continue;
-    const [part, glue] = sum.right.type === 'Literal' ? [sum.left, sum.right] : [sum.right, sum.left];
+  for (const { node: sum, left, right } of file.index.sums) {
+    const part = right.type === 'Literal' ? left : right;
+    const glue = part === left ? right : left;
     const text = stringValue(glue.type === 'BinaryExpression' ? glue.right : glue);
     const isPlausible = text !== undefined && !text.includes(' ') && mayBeObject(part);
     if (isPlausible && file.types.evidentTypeOf(part).kind === 'object') addText([part], sum);

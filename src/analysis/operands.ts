@@ -25,6 +25,10 @@ export const comparingFunctionsIn = once((file: LintedFile): ReadonlyMap<Functio
   return found;
 });
 
+export function hasComparingFunctions(file: LintedFile): boolean {
+  return comparingFunctionsIn(file).size > 0;
+}
+
 /**
  * An expression spelt in a standard way, with local constants written out and a mark for each operand. Two expressions
  * with one term have one value, unless the term `varies` and something ran between them.

@@ -13,13 +13,13 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 
 /** Checks a rule's options, and gives the level that they ask for. */
 export function readLevel(ruleId: string, options: readonly unknown[]): Level {
-  const [given = {}] = options;
+  const given = options[0] === undefined ? {} : options[0];
   if (options.length > 1 || !isRecord(given)) {
     const value = options.length > 1 ? options : given;
     throw wrongValue(`The options of ${ruleId}`, `one object whose "report" is ${LEVELS}`, value);
   }
-  const { report = 'certain', ...others } = given;
-  const [unknown] = Object.keys(others);
+  const { report = 'certain' } = given;
+  const unknown = Object.keys(given).find((name) => name !== 'report');
   if (unknown !== undefined) {
     throw new TypeError(`"${unknown}" is not an option of ${ruleId}. Its only option is "report": ${LEVELS}.`);
   }

@@ -124,11 +124,12 @@ function mayBeText(side: Node): boolean {
 function compared(
   file: LintedFile,
   node: SerializedEquality['node'],
-  sides: readonly Node[],
+  first: Node | undefined,
+  second: Node | undefined,
 ): SerializedEquality | undefined {
-  if (!sides[0] || !sides[1] || !sides.every(mayBeText)) return undefined;
-  const right = serializedIn(file, sides[1]);
-  const left = right && serializedIn(file, sides[0]);
+  if (!first || !second || !mayBeText(second) || !mayBeText(first)) return undefined;
+  const right = serializedIn(file, second);
+  const left = right && serializedIn(file, first);
   if (!left || left.separator !== right.separator) return undefined;
   const loss =
     left.separator === undefined
@@ -160,12 +161,13 @@ function* snapshotsIn(file: LintedFile): Generator<SerializedEquality> {
 }
 
 export function* serializedEqualitiesIn(file: LintedFile): Generator<SerializedEquality> {
-  for (const node of file.nodes('BinaryExpression')) {
-    const found = isEqualityOperator(node.operator) && compared(file, node, [node.left, node.right]);
+  for (const { node, left, right } of file.index.equalityTests) {
+    const found = compared(file, node, left, right);
     if (found) yield found;
   }
   for (const call of file.callsNamed('is')) {
-    const found = file.globalName(call.callee) === 'Object.is' && compared(file, call, call.arguments);
+    const found =
+      file.globalName(call.callee) === 'Object.is' && compared(file, call, call.arguments[0], call.arguments[1]);
     if (found) yield found;
   }
   yield* snapshotsIn(file);

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { Node } from './nodes.js';
-import { once } from './source.js';
+import { once, onceEach } from './source.js';
 import type { Source } from './source.js';
 
 /** One JSDoc tag that has a type: `@param {type} [name]`. */
@@ -20,7 +20,7 @@ function isDocComment({ type, value }: Comment): boolean {
   return type === 'Block' && value.startsWith('*');
 }
 
-const tagsIn = once((comment: Comment): readonly DocTag[] => {
+const tagsIn = onceEach((_: Source, comment: Comment): readonly DocTag[] => {
   if (!comment.value.includes('{')) return [];
   const text = comment.value.replace(/^[ \t]*\*/gm, '');
   const tags: DocTag[] = [];
@@ -62,7 +62,7 @@ export function docTagsOf(source: Source, declaration: Node): readonly DocTag[] 
     let end = node.range[0];
     while (end > 0 && source.text.charCodeAt(end - 1) <= 32) end--;
     const comment = source.text.startsWith('*/', end - 2) ? docCommentEndingAt(source, end) : undefined;
-    if (comment) return tagsIn(comment);
+    if (comment) return tagsIn(source, comment);
     if (!DOCUMENTED_THROUGH.test(node.parent?.type ?? '')) break;
   }
   return [];
@@ -75,7 +75,7 @@ export const typedefsIn = once((source: Source): ReadonlyMap<string, readonly Do
   for (const comment of source.comments) {
     if (!isDocComment(comment) || !comment.value.includes('@typedef')) continue;
     let current: DocTag[] = [];
-    for (const tag of tagsIn(comment)) {
+    for (const tag of tagsIn(source, comment)) {
       if (tag.tag === 'typedef') typedefs.set(tag.name, (current = []));
       current.push(tag);
     }

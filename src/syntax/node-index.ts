@@ -1,41 +1,62 @@
-import type { Node, NodeOf } from './nodes.js';
+import { calleeOf, isEqualityOperator, lastName } from './nodes.js';
+import type { Call, Node, NodeOf } from './nodes.js';
 
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
-/** The types of node that rules start from in every file. */
-const INDEXED_TYPES = [
-  'ArrowFunctionExpression',
-  'AssignmentExpression',
-  'BinaryExpression',
-  'CallExpression',
-  'ClassDeclaration',
-  'ClassExpression',
-  'FunctionDeclaration',
-  'FunctionExpression',
-  'ImportDeclaration',
-  'ImportExpression',
-  'MemberExpression',
-  'MethodDefinition',
-  'NewExpression',
-  'Property',
-  'SwitchStatement',
-  'TemplateLiteral',
-  'TSExternalModuleReference',
-] as const;
+/**
+ * An operator's node with its operands. typescript-eslint gives every such node a hidden class of its own, so V8 takes
+ * a slow path for each field that is read from it. These copies are read at the usual speed.
+ */
+export interface Operation<T extends 'BinaryExpression' | 'AssignmentExpression' = 'BinaryExpression'> {
+  readonly node: NodeOf<T>;
+  readonly left: Node;
+  readonly right: Node;
+}
 
-export interface NodeIndex {
-  readonly byType: ReadonlyMap<string, readonly Node[]>;
+/** What rules start from in every file, each list in source order. */
+export class NodeIndex {
+  readonly byType = {
+    ArrowFunctionExpression: [] as Node[],
+    AssignmentExpression: [] as Node[],
+    BinaryExpression: [] as Node[],
+    CallExpression: [] as Node[],
+    ClassDeclaration: [] as Node[],
+    ClassExpression: [] as Node[],
+    FunctionDeclaration: [] as Node[],
+    FunctionExpression: [] as Node[],
+    ImportDeclaration: [] as Node[],
+    ImportExpression: [] as Node[],
+    MemberExpression: [] as Node[],
+    MethodDefinition: [] as Node[],
+    NewExpression: [] as Node[],
+    Property: [] as Node[],
+    SwitchStatement: [] as Node[],
+    TemplateLiteral: [] as Node[],
+    TSExternalModuleReference: [] as Node[],
+  };
+  /** Calls by the last name of their callee: `f` for both `f()` and `a.b.f()`. */
+  readonly callsByName = new Map<string, Call[]>();
+  /** `===`, `!==`, `==` and `!=`. */
+  readonly equalityTests: Operation[] = [];
+  /** `+`. */
+  readonly sums: Operation[] = [];
+  /** `+=`. */
+  readonly additions: Operation<'AssignmentExpression'>[] = [];
+  /** The `key` of `table[key]`, `key in table` and `{ [key]: value }`. */
+  readonly propertyKeys: { readonly key: Node; readonly table: Node | undefined }[] = [];
   /** The number literals that are not whole. */
-  readonly fractions: readonly NodeOf<'Literal'>[];
+  readonly fractions: NodeOf<'Literal'>[] = [];
 }
 
-function isFraction({ value }: NodeOf<'Literal'>): boolean {
-  return typeof value === 'number' && !Number.isInteger(value);
-}
+/** A node beside its type, so that a `switch` on the type narrows the node. */
+type Tagged<N = Node> = N extends Node ? { type: `${N['type']}`; node: N } : never;
+
+/** Reads a field without V8's cache of hidden classes, which the nodes that `Operation` describes would miss. */
+const read = Reflect.get;
 
 /** Pushes a node's children, the first one last. */
 export function pushChildren(stack: Node[], node: Node, visitorKeys: VisitorKeys): void {
-  const keys = visitorKeys[node.type];
+  const keys = visitorKeys[read(node, 'type')];
   if (!keys) return;
   for (let k = keys.length - 1; k >= 0; k--) {
     const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[keys[k] as string];
@@ -45,91 +66,143 @@ export function pushChildren(stack: Node[], node: Node, visitorKeys: VisitorKeys
   }
 }
 
-function push(stack: Node[], node: Node | null | undefined): void {
-  if (!node) return;
-  const { type } = node;
-  if (type === 'Literal' ? isFraction(node) : type !== 'Identifier' && type !== 'ThisExpression') stack.push(node);
+function pushAll(stack: Node[], nodes: readonly (Node | null)[]): void {
+  for (let i = nodes.length - 1; i >= 0; i--) if (nodes[i]) stack.push(nodes[i] as Node);
 }
 
-function pushAll(stack: Node[], nodes: readonly (Node | null)[]): void {
-  for (let i = nodes.length - 1; i >= 0; i--) push(stack, nodes[i]);
+function addCall({ byType, callsByName }: NodeIndex, call: Call): void {
+  byType.CallExpression.push(call);
+  const name = lastName(calleeOf(call));
+  if (name === undefined) return;
+  const namesakes = callsByName.get(name);
+  if (namesakes) namesakes.push(call);
+  else callsByName.set(name, [call]);
+}
+
+function addBinary(index: NodeIndex, node: NodeOf<'BinaryExpression'>, left: Node, right: Node): void {
+  const operator = read(node, 'operator');
+  index.byType.BinaryExpression.push(node);
+  if (isEqualityOperator(operator)) index.equalityTests.push({ node, left, right });
+  else if (operator === '+') index.sums.push({ node, left, right });
+  else if (operator === 'in') index.propertyKeys.push({ key: left, table: right });
 }
 
 /**
- * Groups the nodes of `INDEXED_TYPES`, in source order. It does not enter types, since no code runs there.
+ * Walks a file once. It does not enter types, since no code runs there.
  * Every file pays for this walk, so the commonest nodes name their children: that is faster than the visitor keys.
  */
 export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys): NodeIndex {
-  const fractions: NodeOf<'Literal'>[] = [];
-  const byType = new Map<string, Node[]>(INDEXED_TYPES.map((type) => [type, []]));
+  const index = new NodeIndex();
+  const { byType } = index;
   const stack: Node[] = [program];
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    switch (node.type) {
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { type, node } = { type: read(next, 'type'), node: next } as Tagged;
+    switch (type) {
+      case 'Identifier':
+        // A parameter can have decorators, which some parsers leave out.
+        if (node.decorators as Node[] | undefined) pushAll(stack, node.decorators);
+        break;
+      case 'ThisExpression':
+      case 'TSTypeAnnotation':
+      case 'TSTypeParameterInstantiation':
+      case 'TSInterfaceDeclaration':
+      case 'TSTypeAliasDeclaration':
+      case 'JSXIdentifier':
+      case 'JSXText':
+        break;
       case 'MemberExpression':
-        if (node.computed) push(stack, node.property);
-        push(stack, node.object);
+        byType.MemberExpression.push(node);
+        if (node.computed) {
+          index.propertyKeys.push({ key: node.property, table: node.object });
+          stack.push(node.property);
+        }
+        stack.push(node.object);
+        break;
+      case 'Literal':
+        if (typeof node.value === 'number' && !Number.isInteger(node.value)) index.fractions.push(node);
         break;
       case 'CallExpression':
       case 'NewExpression':
+        if (type === 'CallExpression') addCall(index, node);
+        else byType.NewExpression.push(node);
         pushAll(stack, node.arguments);
-        push(stack, node.callee);
+        stack.push(node.callee);
+        break;
+      case 'ExpressionStatement':
+        stack.push(node.expression);
         break;
       case 'BinaryExpression':
       case 'AssignmentExpression':
-      case 'LogicalExpression':
-        push(stack, node.right);
-        push(stack, node.left);
+      case 'LogicalExpression': {
+        const left = read(node, 'left');
+        const right = read(node, 'right');
+        if (type === 'BinaryExpression') addBinary(index, node, left, right);
+        else if (type === 'AssignmentExpression') {
+          byType.AssignmentExpression.push(node);
+          if (read(node, 'operator') === '+=') index.additions.push({ node, left, right });
+        }
+        stack.push(right, left);
         break;
+      }
       case 'Property':
-        push(stack, node.value);
-        if (node.computed) push(stack, node.key);
+        byType.Property.push(node);
+        stack.push(node.value);
+        if (node.computed) {
+          index.propertyKeys.push({ key: node.key, table: undefined });
+          stack.push(node.key);
+        }
         break;
-      case 'ExpressionStatement':
-        push(stack, node.expression);
-        continue;
       case 'BlockStatement':
         pushAll(stack, node.body);
-        continue;
+        break;
       case 'VariableDeclaration':
         pushAll(stack, node.declarations);
-        continue;
+        break;
       case 'VariableDeclarator':
-        push(stack, node.init);
-        push(stack, node.id);
-        continue;
+        if (node.init) stack.push(node.init);
+        stack.push(node.id);
+        break;
       case 'IfStatement':
       case 'ConditionalExpression':
-        push(stack, node.alternate);
-        push(stack, node.consequent);
-        push(stack, node.test);
-        continue;
+        if (node.alternate) stack.push(node.alternate);
+        stack.push(node.consequent, node.test);
+        break;
       case 'ReturnStatement':
       case 'UnaryExpression':
-        push(stack, node.argument);
-        continue;
+        if (node.argument) stack.push(node.argument);
+        break;
+      case 'ArrowFunctionExpression':
+      case 'FunctionExpression':
+      case 'FunctionDeclaration':
+        byType[type].push(node);
+        stack.push(node.body);
+        pushAll(stack, node.params);
+        break;
       case 'ObjectExpression':
         pushAll(stack, node.properties);
-        continue;
+        break;
       case 'ArrayExpression':
         pushAll(stack, node.elements);
-        continue;
-      case 'Literal':
-        if (isFraction(node)) fractions.push(node);
-        continue;
-      case 'Identifier':
-        // A parameter can have decorators, which some parsers leave out.
-        pushAll(stack, (node.decorators as Node[] | undefined) ?? []);
-        continue;
-      case 'TSTypeAnnotation':
-      case 'TSInterfaceDeclaration':
-      case 'TSTypeAliasDeclaration':
-        continue;
+        break;
+      case 'TemplateLiteral':
+        byType.TemplateLiteral.push(node);
+        pushAll(stack, node.expressions);
+        break;
       case 'ImportDeclaration':
+        byType.ImportDeclaration.push(node);
+        break;
+      case 'MethodDefinition':
+      case 'ClassDeclaration':
+      case 'ClassExpression':
+      case 'SwitchStatement':
+      case 'ImportExpression':
+      case 'TSExternalModuleReference':
+        byType[type].push(node);
+        pushChildren(stack, node, visitorKeys);
         break;
       default:
         pushChildren(stack, node, visitorKeys);
     }
-    byType.get(node.type)?.push(node);
   }
-  return { byType, fractions };
+  return index;
 }

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { indexNodes, pushChildren } from './node-index.js';
 import type { NodeIndex, VisitorKeys } from './node-index.js';
-import { calleeOf, lastName, memberName, unwrap } from './nodes.js';
+import { memberName, unwrap } from './nodes.js';
 import type { Call, Identifier, Node, NodeOf, NodeType } from './nodes.js';
 import type { Scope, ScopeManager, Variable } from './scopes.js';
 
@@ -37,17 +37,19 @@ function mayOpenScope(node: Node): boolean {
   }
 }
 
+const NO_CALLS: readonly Call[] = [];
+let analysisCount = 0;
+
 /** One parsed file, with its nodes indexed so that no rule has to walk it. */
 export class Source {
   readonly text: string;
   readonly ast: TSESTree.Program;
   /** What `once` has worked out for this file. */
-  readonly analyses = new Map<object, unknown>();
+  readonly analyses = new Array<unknown>(analysisCount);
   readonly #code: ParsedCode;
-  readonly #variables = new Map<Node, Variable | undefined>();
-  #commonNodes: NodeIndex | undefined;
+  readonly #variables = new Map<Node, Variable | null>();
+  #index: NodeIndex | undefined;
   #allNodes: ReadonlyMap<string, readonly Node[]> | undefined;
-  #callsByName: Map<string, Call[]> | undefined;
 
   constructor(code: ParsedCode) {
     this.#code = code;
@@ -65,17 +67,12 @@ export class Source {
 
   /** Every node of a type, in source order. A type that `indexNodes` leaves out costs one more walk of the file. */
   nodes<T extends NodeType>(type: T): readonly NodeOf<T>[] {
-    const nodes = this.#index().byType.get(type) ?? (this.#allNodes ??= this.#indexAll()).get(type);
-    return (nodes ?? []) as readonly NodeOf<T>[];
+    const common: Partial<Record<NodeType, readonly Node[]>> = this.index.byType;
+    return (common[type] ?? (this.#allNodes ??= this.#indexAll()).get(type) ?? []) as readonly NodeOf<T>[];
   }
 
-  /** The number literals that are not whole, in source order. */
-  get fractions(): NodeIndex['fractions'] {
-    return this.#index().fractions;
-  }
-
-  #index(): NodeIndex {
-    return (this.#commonNodes ??= indexNodes(this.ast, this.#code.visitorKeys));
+  get index(): NodeIndex {
+    return (this.#index ??= indexNodes(this.ast, this.#code.visitorKeys));
   }
 
   #indexAll(): Map<string, Node[]> {
@@ -86,23 +83,13 @@ export class Source {
     return index;
   }
 
-  /** Calls grouped by the last name of their callee: `f` for both `f()` and `a.b.f()`. */
-  get callsByName(): ReadonlyMap<string, readonly Call[]> {
-    if (!this.#callsByName) {
-      this.#callsByName = new Map();
-      for (const call of this.nodes('CallExpression')) {
-        const name = lastName(calleeOf(call));
-        if (name !== undefined) append(this.#callsByName, name, call);
-      }
-    }
-    return this.#callsByName;
-  }
-
-  callsNamed(...names: readonly string[]): Call[] {
-    let calls: Call[] = [];
+  /** The calls whose callee ends in one of the names: `f` stands for both `f()` and `a.b.f()`. */
+  callsNamed(...names: readonly string[]): readonly Call[] {
+    const { callsByName } = this.index;
+    let calls = NO_CALLS;
     for (const name of names) {
-      const named = this.callsByName.get(name);
-      if (named) calls = calls.concat(named);
+      const named = callsByName.get(name);
+      if (named) calls = calls === NO_CALLS ? named : calls.concat(named);
     }
     return calls;
   }
@@ -136,13 +123,13 @@ export class Source {
 
   variableOf(identifier: Identifier): Variable | undefined {
     let variable = this.#variables.get(identifier);
-    if (!variable && !this.#variables.has(identifier)) {
+    if (variable === undefined) {
       const { parent } = identifier;
       const namesItsParent = parent.type === 'FunctionDeclaration' || parent.type === 'ClassDeclaration';
-      variable = this.lookUp(identifier.name, namesItsParent && parent.id === identifier ? parent.parent : identifier);
-      this.#variables.set(identifier, variable);
+      const at = namesItsParent && parent.id === identifier ? parent.parent : identifier;
+      this.#variables.set(identifier, (variable = this.lookUp(identifier.name, at) ?? null));
     }
-    return variable;
+    return variable ?? undefined;
   }
 
   /** The dotted name of a global that the file does not shadow, such as `Math.random`. */
@@ -163,25 +150,21 @@ export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
-interface Results<K, V> {
-  get(key: K): V | undefined;
-  has(key: K): boolean;
-  set(key: K, value: V): unknown;
-}
-
 /** Caches an analysis for as long as its subject, usually a file or a node, lives. */
 export function once<K extends object, V>(compute: (subject: K) => V): (subject: K) => V {
+  const place = analysisCount++;
   const bySubject = new WeakMap<K, V>();
-  const cached = (subject: K): V => {
+  return (subject) => {
     // A file holds its own results, which costs the garbage collector less than an entry in each of many WeakMaps.
-    const isFile = subject instanceof Source;
-    const results = (isFile ? subject.analyses : bySubject) as Results<object, V>;
-    const key = isFile ? cached : subject;
-    let result = results.get(key);
-    if (result === undefined && !results.has(key)) results.set(key, (result = compute(subject)));
+    if (subject instanceof Source) {
+      const { analyses } = subject;
+      if (analyses[place] === undefined && !(place in analyses)) analyses[place] = compute(subject);
+      return analyses[place] as V;
+    }
+    let result = bySubject.get(subject);
+    if (result === undefined && !bySubject.has(subject)) bySubject.set(subject, (result = compute(subject)));
     return result as V;
   };
-  return cached;
 }
 
 /** Like `once`, for an analysis of a node or a variable that also needs the file that it is in. */

@@ -51,5 +51,7 @@ export function resolve(source: Source, node: Node): Node {
 
 /** The identifiers that read a variable. */
 export function readsOf(variable: Variable): Node[] {
-  return variable.references.filter((reference) => reference.isRead()).map(({ identifier }) => identifier);
+  const reads: Node[] = [];
+  for (const reference of variable.references) if (reference.isRead()) reads.push(reference.identifier);
+  return reads;
 }

@@ -30,7 +30,7 @@ test('the index holds what a walk of every node finds, in the same order', () =>
   const ranges = (nodes: readonly Node[]) => nodes.map(({ range }) => range);
 
   const { byType, fractions } = indexNodes(code.ast, code.visitorKeys);
-  for (const [type, nodes] of byType) {
+  for (const [type, nodes] of Object.entries(byType)) {
     expect(nodes.length, type).toBeGreaterThan(0);
     expect(ranges(nodes), type).toEqual(ranges(all.filter((node) => String(node.type) === type)));
   }

@@ -5,10 +5,10 @@ import { EFFECT_HASH } from '../../syntax/keys.js';
 import { isFunction } from '../../syntax/nodes.js';
 import type { FunctionNode } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
-import { equalityFunctionsIn, hashNamesFor, memberNameOf } from '../equality-functions.js';
+import { equalityFunctionsIn, hashNamesFor } from '../equality-functions.js';
 import type { EqualityFunction } from '../equality-functions.js';
 import type { LintedFile } from '../file.js';
-import { functionsIn } from '../function-values.js';
+import { namedFunctionsIn } from '../function-values.js';
 
 export interface HashFunction {
   readonly fn: FunctionNode;
@@ -27,14 +27,8 @@ export function isHashMethodName(file: LintedFile, name: string): boolean {
   return name === EFFECT_HASH || hashNamesFor(file, 'equals', 'method').includes(name);
 }
 
-/** Spares most files the search for hashes. */
-export const mentionsHash = once(
-  (file: LintedFile): boolean => file.settings.hashNames.length > 0 || /[hH]ash/.test(file.text),
-);
-
 /** The functions of a file that a protocol or their name marks as hashes. */
 export const hashFunctionsIn = once((file: LintedFile): readonly HashFunction[] => {
-  if (!mentionsHash(file)) return [];
   const found = new Map<FunctionNode, HashFunction>();
   for (const equality of equalityFunctionsIn(file)) {
     const { hash } = equality;
@@ -43,11 +37,10 @@ export const hashFunctionsIn = once((file: LintedFile): readonly HashFunction[] 
     const form = equality.form === 'method' ? 'method' : 'comparer';
     found.set(hash.value, { fn: hash.value, name: hash.name, form, owner: hash.owner, equality });
   }
-  for (const fn of functionsIn(file)) {
-    const name = found.has(fn) ? undefined : memberNameOf(file, fn);
-    if (name === undefined) continue;
+  for (const { fn, memberName: name } of namedFunctionsIn(file)) {
+    if (name === undefined || found.has(fn)) continue;
+    if (!HASH_NAME.test(name) && !file.settings.hashNames.includes(name)) continue;
     const isProtocol = isHashMethodName(file, name);
-    if (!isProtocol && !HASH_NAME.test(name)) continue;
     const binding = isProtocol && parametersOf(fn).length === 0 ? ownerOf(file, fn) : undefined;
     const owner = binding && !binding.isStatic ? binding.model : undefined;
     found.set(fn, { fn, name, form: owner ? 'method' : 'plain', owner, equality: undefined });

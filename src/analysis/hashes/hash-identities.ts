@@ -12,7 +12,7 @@ import { readsCharacters } from './collisions.js';
 import { digestOf, digestOfTerm } from './digests.js';
 import type { Digest } from './digests.js';
 import { formulaOf } from './formulas.js';
-import { HASH_NAME, hashFunctionsIn, isHashMethodName, mentionsHash } from './hash-functions.js';
+import { HASH_NAME, hashFunctionsIn, isHashMethodName } from './hash-functions.js';
 import { membersIn } from './projections.js';
 import { RequirementReader, sidesOf } from './requirements.js';
 import type { Test } from './requirements.js';
@@ -95,9 +95,8 @@ function decidingDigest(file: LintedFile, equality: EqualityFunction): DigestCom
     : undefined;
 }
 
-function hashCallsIn(file: LintedFile): Call[] {
-  if (!mentionsHash(file) && !DIGEST_NAME.test(file.text)) return [];
-  const names = [...file.callsByName.keys()].filter(
+function hashCallsIn(file: LintedFile): readonly Call[] {
+  const names = [...file.index.callsByName.keys()].filter(
     (name) => HASH_NAME.test(name) || DIGEST_NAME.test(name) || isHashMethodName(file, name),
   );
   return file.callsNamed(...names);

@@ -1,6 +1,6 @@
 import { enclosingFunction, functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
 import { contains, isFunction, isNullish, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
-import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { isAlways, isKind, withoutMissing } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
 import { orderlessStep, overflowLength, readsCharacters, reorderedStrings } from './collisions.js';
@@ -226,6 +226,14 @@ function weaknessesOf(
   return whole && slips.length === 0 ? [whole] : slips;
 }
 
+function characterReadsIn(file: LintedFile): readonly Call[] {
+  return file.callsNamed('charCodeAt', 'codePointAt');
+}
+
+export function mayHash(file: LintedFile): boolean {
+  return hashFunctionsIn(file).length > 0 || characterReadsIn(file).length > 0;
+}
+
 /** The hashes of a file that lose more of their input than a hash must. */
 export function weakHashesIn(file: LintedFile, seekHazards: boolean): Weakness[] {
   const candidates = new Map<FunctionNode, HashFunction | undefined>();
@@ -233,7 +241,7 @@ export function weakHashesIn(file: LintedFile, seekHazards: boolean): Weakness[]
     if (hash.form !== 'plain' || /[*^&]|<<|imul|\+=|reduce|charCodeAt/.test(file.textOf(hash.fn.body)))
       candidates.set(hash.fn, hash);
   }
-  for (const call of file.callsNamed('charCodeAt', 'codePointAt')) {
+  for (const call of characterReadsIn(file)) {
     const { parent } = call.parent.type === 'TSNonNullExpression' ? call.parent : call;
     if (parent.type !== 'BinaryExpression' || !/^[+^]$/.test(parent.operator)) continue;
     const inner = enclosingFunction(call);

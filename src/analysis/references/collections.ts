@@ -1,7 +1,7 @@
 import { returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, lastName, memberName, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
-import { once } from '../../syntax/source.js';
+import { once, onceEach } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../file.js';
 import { functionOf } from '../function-values.js';
@@ -27,7 +27,9 @@ export interface NativeCollection {
 export const LOOKUP_METHODS = ['get', 'has', 'delete', 'getOrInsert', 'getOrInsertComputed'];
 const NATIVE_NAME = /^(Weak)?(Map|Set)$/;
 
-function describe(file: LintedFile, node: NodeOf<'NewExpression'>, name: string): NativeCollection {
+/** What the file does with one of `nativeCollectionsIn`. */
+export const collectionMadeBy = onceEach((file: LintedFile, node: NodeOf<'NewExpression'>): NativeCollection => {
+  const name = lastName(node.callee) ?? '';
   const place = destinationOf(file, node);
   const stored: Node[] = [];
   const lookups: Call[] = [];
@@ -58,14 +60,13 @@ function describe(file: LintedFile, node: NodeOf<'NewExpression'>, name: string)
   }
   isCounted &&= !isLoopedOver || stored.length === 0;
   return { node, name, stored, lookups, isCounted, isIterated, escapes };
-}
+});
 
-export const nativeCollectionsIn = once((file: LintedFile): ReadonlyMap<Node, NativeCollection> => {
-  const collections = new Map<Node, NativeCollection>();
+export const nativeCollectionsIn = once((file: LintedFile): ReadonlySet<NodeOf<'NewExpression'>> => {
+  const collections = new Set<NodeOf<'NewExpression'>>();
   for (const node of file.nodes('NewExpression')) {
     const name = lastName(node.callee) ?? '';
-    if (NATIVE_NAME.test(name) && file.globalName(node.callee) === name)
-      collections.set(node, describe(file, node, name));
+    if (NATIVE_NAME.test(name) && file.globalName(node.callee) === name) collections.add(node);
   }
   return collections;
 });

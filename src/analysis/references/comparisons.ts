@@ -1,5 +1,5 @@
 import { enclosingFunction } from '../../syntax/functions.js';
-import { calleeOf, isEqualityOperator, isFunction, isNullish, lastName, unwrap } from '../../syntax/nodes.js';
+import { calleeOf, isFunction, isNullish, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
 import { isPrimitive, membersOf } from '../../types/type.js';
@@ -29,13 +29,17 @@ export interface ReferenceComparison extends IdentityTest {
 const PRIMITIVE_PROPERTY = /^(length|size|type|kind|name|index|status|mode|width|height|count|tagName|nodeType)$/;
 
 /** Without a checker, a file that never names a value type cannot show that an operand has one. */
-const mayKnowValues = once(({ text, types, settings }: LintedFile) => ({
-  dates: types.hasChecker || /\bDate\b(?!\.(now|parse|UTC))/.test(text),
-  any:
+const mayKnowValues = once(
+  ({ text, types, settings }: LintedFile): boolean =>
     types.hasChecker ||
     settings.equalsNames.length > 0 ||
     /Date|URL|\dArray|ClampedArray|Buffer|DataView|[eE]q(ual|uiv|\b)|[sS]ame|Identical|With\(|distinctUntil/.test(text),
-}));
+);
+
+const mayKnowDates = once(
+  ({ text, types }: LintedFile): boolean =>
+    types.hasChecker || (text.includes('Date') && /\bDate\b(?!\.(now|parse|UTC))/.test(text)),
+);
 
 const makesDates = once(({ text }: LintedFile): boolean => text.includes('new Date'));
 
@@ -59,10 +63,8 @@ function mayBeObject(operand: Node): boolean {
 }
 
 function* identityTestsIn(file: LintedFile): Iterable<IdentityTest> {
-  for (const node of file.nodes('BinaryExpression')) {
-    const { operator, left, right } = node;
-    if (isEqualityOperator(operator) && mayBeObject(right) && mayBeObject(left))
-      yield { node, left, right, negated: operator[0] === '!' };
+  for (const { node, left, right } of file.index.equalityTests) {
+    if (mayBeObject(right) && mayBeObject(left)) yield { node, left, right, negated: node.operator[0] === '!' };
   }
   for (const node of file.callsNamed('is')) {
     const [left, right] = node.arguments;
@@ -119,7 +121,7 @@ function equalityAround(file: LintedFile, node: Node): EqualityFunction | undefi
 
 function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
   const { node, left, right } = test;
-  if (!mayKnowValues(file)[wantsPossible ? 'any' : 'dates']) return undefined;
+  if (!(wantsPossible ? mayKnowValues : mayKnowDates)(file)) return undefined;
   if ([left, right].some((operand) => unwrap(operand).type === 'ThisExpression' || intent.isSentinel(file, operand)))
     return undefined;
   // What the file shows of either side rules most comparisons out before the checker is asked.

@@ -3,6 +3,7 @@ import type { ClassModel } from '../../syntax/classes.js';
 import { isVariadic, parametersOf } from '../../syntax/functions.js';
 import { asMethodCall, callOf, calleeOf, contains, isFunction, lastName, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
+import { onceEach } from '../../syntax/source.js';
 import type { Variable } from '../../syntax/source.js';
 import { readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../file.js';
@@ -111,13 +112,9 @@ export function isHeldElsewhere(file: LintedFile, variable: Variable, read: Node
   );
 }
 
-const sharing = new WeakMap<ClassModel, boolean>();
-
 /** Whether constructing a class may register the instance somewhere, or give back one that exists. */
-export function sharesInstances(file: LintedFile, model: ClassModel): boolean {
-  let shares = sharing.get(model);
-  if (shares !== undefined) return shares;
-  shares = hasUnseenMembers(file, model);
+export const sharesInstances = onceEach((file: LintedFile, model: ClassModel): boolean => {
+  let shares = hasUnseenMembers(file, model);
   const bodies = new Set<Node>(lineageOf(file, model).flatMap(({ constructorFunction }) => constructorFunction ?? []));
   for (const body of bodies) {
     file.walk(body, (node) => {
@@ -131,6 +128,5 @@ export function sharesInstances(file: LintedFile, model: ClassModel): boolean {
       return false;
     });
   }
-  sharing.set(model, shares);
   return shares;
-}
+});

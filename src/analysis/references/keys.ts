@@ -5,14 +5,15 @@ import { UNKNOWN, elementOf, isAlways, isBuiltin, propertyOf, withoutMissing } f
 import type { Type } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
 import { functionOf } from '../function-values.js';
-import { LOOKUP_METHODS, initialKeysOf, nativeCollectionsIn } from './collections.js';
+import type { Level } from '../options.js';
+import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn } from './collections.js';
 import type { NativeCollection } from './collections.js';
 import { freshElementOf, freshKeyAmong, freshOriginOf, freshResultOf, isBuiltAnew } from './fresh-values.js';
 import { isAsserted } from './identity-intent.js';
-import { libraryKeysIn } from './library-keys.js';
-import { lodashCalls } from './lodash.js';
+import { importsKeyedLibrary, libraryKeysIn } from './library-keys.js';
+import { lodashCalls, usesLodash } from './lodash.js';
 import { originsOf } from './origins.js';
-import { destinationOf, placeOf } from './places.js';
+import { destinationOf, goesToPublicField, placeOf } from './places.js';
 import { isValueType, nounFor, objectKindOf, settledTypeOf } from './value-types.js';
 
 export interface ReferenceKey {
@@ -41,7 +42,9 @@ function freshLookup(file: LintedFile, call: Call, wantsPossible: boolean): Refe
   const origin = freshOriginOf(file, key, { throughCallers: nativeCollectionsIn(file).size > 0 });
   if (!origin || isAsserted(file, call)) return undefined;
   const sources = originsOf(file, receiver);
-  const collections = sources.flatMap((source) => nativeCollectionsIn(file).get(source) ?? []);
+  const collections = sources.flatMap((source) =>
+    source.type === 'NewExpression' && nativeCollectionsIn(file).has(source) ? collectionMadeBy(file, source) : [],
+  );
   const found = { at: key, collections, ...builtBy(file, origin) };
   if (collections[0]) return { ...found, fault: 'freshKey', container: collections[0].name };
   // A ValueMap, or any other subclass, can stand behind the type Map.
@@ -99,12 +102,18 @@ function keyTypeOf(file: LintedFile, { node, name, stored, lookups }: NativeColl
   return name === 'Map' ? propertyOf(element, '0') : element;
 }
 
+/** Of a collection that the file does not create, only a weak one is certain to compare by reference. */
+function mayUseCollections(file: LintedFile, wantsPossible: boolean): boolean {
+  if (nativeCollectionsIn(file).size > 0) return true;
+  return file.callsNamed(...LOOKUP_METHODS).length > 0 && (wantsPossible || file.text.includes('Weak'));
+}
+
 function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<ReferenceKey> {
   const collections = nativeCollectionsIn(file);
-  if (collections.size === 0 && !wantsPossible && !file.text.includes('Weak')) return;
+  if (!mayUseCollections(file, wantsPossible)) return;
+  const lookups = file.callsNamed(...LOOKUP_METHODS);
   const reported = new Map<unknown, Set<unknown>>();
-  const lookups = file.callsNamed(...LOOKUP_METHODS).sort((a, b) => a.range[0] - b.range[0]);
-  for (const call of lookups) {
+  for (const call of lookups.toSorted((a, b) => a.range[0] - b.range[0])) {
     const found = freshLookup(file, call, wantsPossible);
     if (!found) continue;
     // A `has` and the `get` after it are one fault.
@@ -114,9 +123,12 @@ function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<Refe
     if (!functions.has(enclosingFunction(call))) yield found;
     for (const subject of subjects) reported.set(subject, functions.add(enclosingFunction(call)));
   }
-  for (const collection of collections.values()) {
+  for (const node of collections) {
+    // Other files can fill such a collection, so only the type of its keys can be held against it.
+    if (!wantsPossible && goesToPublicField(file, node)) continue;
+    const collection = collectionMadeBy(file, node);
     if (reported.has(collection)) continue;
-    const { node, name } = collection;
+    const { name } = collection;
     const found = withFreshContents(file, collection);
     const type = found || !wantsPossible || name.startsWith('Weak') ? UNKNOWN : keyTypeOf(file, collection);
     if (found) yield found;
@@ -192,7 +204,15 @@ function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<Refere
   }
 }
 
+function mayUseLibraries(file: LintedFile): boolean {
+  return usesLodash(file) || importsKeyedLibrary(file) || file.index.callsByName.has('groupBy');
+}
+
+export function mayCompareKeys(file: LintedFile, level: Level): boolean {
+  return mayUseCollections(file, level === 'possible') || mayUseLibraries(file);
+}
+
 /** The places in a file where keys are compared by reference and equal contents seem to be meant. */
 export function referenceKeysIn(file: LintedFile, wantsPossible: boolean): ReferenceKey[] {
-  return [...inCollections(file, wantsPossible), ...inLibraries(file, wantsPossible)];
+  return [...inCollections(file, wantsPossible), ...(mayUseLibraries(file) ? inLibraries(file, wantsPossible) : [])];
 }

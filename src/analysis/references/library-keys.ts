@@ -64,6 +64,10 @@ function* inImmutable(file: LintedFile): Iterable<LibraryKey> {
   }
 }
 
+export function importsKeyedLibrary(file: LintedFile): boolean {
+  return importsModule(file, 'rxjs') || importsModule(file, 'immutable');
+}
+
 /** The new objects that rxjs's operators or Immutable's collections are given as keys. */
 export function libraryKeysIn(file: LintedFile): LibraryKey[] {
   return [...inStreams(file), ...inImmutable(file)];

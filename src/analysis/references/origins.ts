@@ -55,12 +55,19 @@ function findCallers(file: LintedFile, fn: FunctionNode): Callers {
     return { calls, areAll: !!variable && !isShared(variable) && calls.length === reads.length };
   }
   const name = functionName(fn);
-  const accesses = name === undefined ? [] : accessesOf(file, name);
-  if (accesses.length > MAX_CALLERS || !holder || !(ownerOf(file, fn) ?? holder.type === 'PropertyDefinition'))
-    return UNKNOWN_CALLERS;
-  const calls = accesses.flatMap((access) => (functionOf(file, access) === fn && callOf(access)) || []);
+  if (name === undefined || !holder) return UNKNOWN_CALLERS;
   const isPrivate =
     key.type === 'PrivateIdentifier' || ('accessibility' in holder && holder.accessibility === 'private');
+  // Only for a private method do the uses other than calls matter.
+  const accesses = isPrivate
+    ? accessesOf(file, name)
+    : file
+        .callsNamed(name)
+        .map(calleeOf)
+        .filter(({ type }) => type === 'MemberExpression');
+  if (accesses.length === 0 || accesses.length > MAX_CALLERS) return UNKNOWN_CALLERS;
+  if (!(ownerOf(file, fn) ?? holder.type === 'PropertyDefinition')) return UNKNOWN_CALLERS;
+  const calls = accesses.flatMap((access) => (functionOf(file, access) === fn && callOf(access)) || []);
   return { calls, areAll: isPrivate && calls.length === accesses.length };
 }
 

@@ -3,7 +3,7 @@ import type { ThisBinding } from '../../syntax/classes.js';
 import { accessesOf } from '../../syntax/mutations.js';
 import { memberName, unwrap, withWrappers, writeTo } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
-import { once } from '../../syntax/source.js';
+import { once, onceEach } from '../../syntax/source.js';
 import type { Variable } from '../../syntax/source.js';
 import { readsOf, valueDefinitions } from '../../syntax/variables.js';
 import { withoutMissing } from '../../types/type.js';
@@ -37,17 +37,15 @@ function storedBy(target: Node): Node {
   return write?.type === 'AssignmentExpression' && /^(\?\?|\|\|)?=$/.test(write.operator) ? write.right : target;
 }
 
-const variablePlace = once((variable: Variable): Place => {
-  const initial = valueDefinitions(variable).flatMap(({ node, name }): Node[] => {
-    if (node.type !== 'VariableDeclarator' || node.id !== name) return [name];
-    return node.init ? [node.init] : /^For(Of|In)/.test(node.parent.parent.type) ? [name] : [];
-  });
-  const writes = variable.references.filter((reference) => reference.isWrite() && !reference.init);
-  return {
-    values: [...initial, ...writes.map(({ identifier }) => storedBy(identifier))],
-    reads: readsOf(variable),
-    isPrivate: !isShared(variable),
-  };
+const variablePlace = onceEach((_: LintedFile, variable: Variable): Place => {
+  const values: Node[] = [];
+  for (const { node, name } of valueDefinitions(variable)) {
+    if (node.type !== 'VariableDeclarator' || node.id !== name) values.push(name);
+    else if (node.init) values.push(node.init);
+    else if (/^For(Of|In)/.test(node.parent.parent.type)) values.push(name);
+  }
+  for (const write of variable.references) if (write.isWrite() && !write.init) values.push(storedBy(write.identifier));
+  return { values, reads: readsOf(variable), isPrivate: !isShared(variable) };
 });
 
 function holderOf(file: LintedFile, { object }: NodeOf<'MemberExpression'>): ThisBinding | undefined {
@@ -76,14 +74,14 @@ function fieldPlace(file: LintedFile, { model, isStatic }: ThisBinding, name: st
   return { values: [...values], reads, isPrivate };
 }
 
-const fieldsOf = once<object, Map<string, Place | undefined>>(() => new Map());
+const fieldsOf = onceEach<LintedFile, object, Map<string, Place | undefined>>(() => new Map());
 
 /** The variable or field that an expression names. */
 export function placeOf(file: LintedFile, expression: Node): Place | undefined {
   const node = unwrap(expression);
   if (node.type === 'Identifier') {
     const variable = file.variableOf(node);
-    return variable && variablePlace(variable);
+    return variable && variablePlace(file, variable);
   }
   const name = node.type === 'MemberExpression' ? memberName(node) : undefined;
   const holder = node.type === 'MemberExpression' && name !== undefined ? holderOf(file, node) : undefined;
@@ -92,10 +90,23 @@ export function placeOf(file: LintedFile, expression: Node): Place | undefined {
 
 function placeIn(file: LintedFile, { model, isStatic }: ThisBinding, name: string): Place | undefined {
   const owner = findMember(file, model, name, isStatic ? 'statics' : 'members')?.owner ?? model;
-  const fields = fieldsOf(owner);
+  const fields = fieldsOf(file, owner);
   const key = isStatic ? `static ${name}` : name;
   if (!fields.has(key)) fields.set(key, fieldPlace(file, { model: owner, isStatic }, name));
   return fields.get(key);
+}
+
+const namesPrivate = once(({ text }: LintedFile): boolean => text.includes('private'));
+
+/** Whether a value is put in a field that any file can reach. It answers without a search for the field's uses. */
+export function goesToPublicField(file: LintedFile, value: Node): boolean {
+  const outer = withWrappers(value);
+  const { parent } = outer;
+  const target = parent?.type === 'AssignmentExpression' && parent.right === outer ? parent.left : parent;
+  if (target?.type === 'PropertyDefinition')
+    return target.key.type !== 'PrivateIdentifier' && target.accessibility !== 'private';
+  if (target === parent || target?.type !== 'MemberExpression') return false;
+  return !memberName(target)?.startsWith('#') && !namesPrivate(file);
 }
 
 /** The variable or field that an expression's value is put in. */

@@ -7,7 +7,7 @@ import type { LintedFile } from '../file.js';
 import { iterationOf } from './escapes.js';
 import { freshElementOf, freshOriginOf, freshResultOf, listBehind } from './fresh-values.js';
 import { isAsserted, isSentinel, listPickedFrom } from './identity-intent.js';
-import { lodashCalls, selectedTypeOf } from './lodash.js';
+import { lodashCalls, selectedTypeOf, usesLodash } from './lodash.js';
 import { methodCalledOn } from './origins.js';
 import { placeOf } from './places.js';
 import { isValueType, objectKindOf, presentMembers, settledTypeOf, tracedTypeOf } from './value-types.js';
@@ -119,6 +119,10 @@ function listFaultOf(file: LintedFile, search: Search, wantsPossible: boolean): 
   if (origin) return { ...search, fault: 'freshElements', origin, type: settledTypeOf(file, origin) };
   const type = wantsPossible ? elementOf(file.types.typeOf(sought)) : UNKNOWN;
   return isValueType(file, type) ? { ...search, fault: 'value', type } : undefined;
+}
+
+export function hasSearches(file: LintedFile): boolean {
+  return usesLodash(file) || file.callsNamed(...SEARCHES).length > 0;
 }
 
 /** The searches of a file that compare by reference where equal contents seem to be meant. */
