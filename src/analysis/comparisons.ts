@@ -38,7 +38,7 @@ const OPERATORS: ReadonlyMap<string, readonly [measure: string, truthyFor: numbe
 ] as const);
 
 const ORDERING_CALL = /^_*(compare|cmp)(?!Document)|(Compare|Comparator|Cmp)$/;
-const EQUALITY_CALL = /^_*(is|eq|equals?|(is|are)?[sS]ame\w*|isEqualTo)$|[a-z]Equals?$/;
+const EQUALITY_CALL = /^_*(is|eq|equals?|equals[A-Z]\w*|(is|are)?[sS]ame\w*|isEqualTo)$|[a-z]Equals?$/;
 
 /** Whether a file has an equality operator, a `switch` or a call that may be `Object.is`. */
 export function testsEquality({ index }: LintedFile): boolean {

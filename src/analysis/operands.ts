@@ -58,6 +58,11 @@ export function varies(term: Term): boolean {
   return term.includes(VARYING);
 }
 
+/** Where the variables that a term names are declared. */
+export function declarationsIn(term: Term): number[] {
+  return [...term.matchAll(/@(\d+)/g)].map(([, offset]) => Number(offset));
+}
+
 /** A loop's counter holds still during each turn. */
 function changes(variable: Variable): boolean {
   if (!isReassigned(variable)) return false;

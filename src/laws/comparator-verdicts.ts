@@ -8,9 +8,9 @@ import { drawIn } from '../analysis/randomness.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import type { Trace } from './interpreter/machine.js';
-import { isLawfulOrder } from './lawful-shapes.js';
 import type { OrderingLaw } from './ordering-laws.js';
 import { checkOrdering, signOf } from './ordering-laws.js';
+import { isLawfulByShape } from './proof/lawful-shapes.js';
 import type { Counterexample, Grade } from './search.js';
 import { showOperands, showPrimitive } from './show.js';
 
@@ -67,7 +67,8 @@ function judge(file: LintedFile, comparator: Comparator): ComparatorVerdict & { 
   const silent = { comparator, form: undefined, disorder: undefined, tie: undefined };
   if (deadComparisonsOf(file, fn).length > 0 || drawIn(file, fn)) return silent;
   const form = formFaultOf(file, comparator);
-  if ((form && form.kind !== 'boolean') || isLawfulOrder(file, fn, owner !== undefined)) return { ...silent, form };
+  if ((form && form.kind !== 'boolean') || isLawfulByShape(file, { fn, role: 'order', isMethod: owner !== undefined }))
+    return { ...silent, form };
   const { counterexamples, helpers } = checkOrdering(file, comparator);
   const isTie = ({ law }: Counterexample<OrderingLaw>): boolean => law === 'tie' || law === 'skippedTieBreak';
   const disorder = best(counterexamples.filter((each) => !isTie(each)));

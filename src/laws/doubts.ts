@@ -60,6 +60,15 @@ function comparesRanges({ crossings }: Survey): boolean {
   );
 }
 
+/** `a.isText ? byText(a, b) : byNumber(a, b)` asks one operand only, which suggests a list of one kind. */
+function picksKeyByKind(traces: readonly Trace[], differing: readonly Shape[]): boolean {
+  const keys = traces.map(({ ordered }) => ordered.at(-1));
+  const isTag = (shape: Shape): boolean => !shape.traits.has('compared') && !shape.traits.has('ordered');
+  // The traces of a comparator come in pairs, one for each direction.
+  const switchesKey = keys.some((key, index) => index % 2 === 1 && key && keys[index - 1] && key !== keys[index - 1]);
+  return switchesKey && differing.some((shape) => shape.survey.subject === 'order' && isTag(shape));
+}
+
 function mixesKinds(inputs: readonly Input[]): boolean {
   const kinds = new Set(inputs.map(({ option }) => option.kind).filter((kind) => kind !== 'missing'));
   return kinds.size > 1 && !mayMixKinds((inputs[0] as Input).shape);
@@ -93,6 +102,7 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
     // How the lists that an unknown function returns relate, as paths in one tree do, cannot be seen.
     (isTriple && differences.some(([input]) => input?.option.kind === 'array' && input.shape.role !== 'stored')) ||
     assumesAboutKinds(traces, operands) ||
+    picksKeyByKind(traces, shapes) ||
     comparesRanges((operands[0] as Input).shape.survey);
   return isDoubtful ? 'possible' : 'certain';
 }

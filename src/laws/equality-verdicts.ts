@@ -10,7 +10,7 @@ import { once } from '../syntax/source.js';
 import { isKind, membersOf } from '../types/type.js';
 import type { EqualityLaw } from './equality-laws.js';
 import { checkAgainstBase, checkEquality } from './equality-laws.js';
-import { isLawfulEquality } from './lawful-shapes.js';
+import { isLawfulByShape } from './proof/lawful-shapes.js';
 import type { Counterexample, Grade } from './search.js';
 import { showOperands } from './show.js';
 
@@ -56,13 +56,13 @@ function withValues(equality: EqualityFunction, counterexample: Counterexample<E
 }
 
 function judge(file: LintedFile, equality: EqualityFunction): EqualityVerdict | undefined {
-  const { fn, form, owner } = equality;
+  const { fn, form } = equality;
   if (deadComparisonsOf(file, fn).length > 0) return undefined;
   const fault = formFaultOf(file, equality);
   if (fault) return { equality, fault, grade: 'certain' };
   if (
     parametersOf(fn).length === 0 ||
-    (isLawfulEquality(file, fn, owner?.name, form === 'method') && !admitsOtherTypes(file, fn))
+    (isLawfulByShape(file, { fn, role: 'equality', isMethod: form === 'method' }) && !admitsOtherTypes(file, fn))
   )
     return undefined;
   const { counterexample, foreign, helpers } = checkEquality(file, equality);

@@ -11,7 +11,7 @@ import { Input } from '../samples/input.js';
 import { undecided } from '../signals.js';
 import { assign } from './bindings.js';
 import { bindingAt } from './captured.js';
-import { isMissingValue, iterate, toText } from './conversions.js';
+import { endsChain, iterate, toText } from './conversions.js';
 import type { Link } from './expressions.js';
 import { SHORT_CIRCUIT, evaluate, evaluateLink, readThis } from './expressions.js';
 import type { Machine } from './machine.js';
@@ -103,13 +103,13 @@ export function evaluateCall(m: Machine, node: Call, frame: Frame | undefined): 
   if (library) return library(m, evaluateList(m, node.arguments, frame), node);
   if (callee.type !== 'MemberExpression') {
     const target = evaluateLink(m, callee, frame);
-    if (target === SHORT_CIRCUIT || (node.optional && isMissingValue(m, target))) return SHORT_CIRCUIT;
+    if (target === SHORT_CIRCUIT || (node.optional && endsChain(m, target))) return SHORT_CIRCUIT;
     return call(m, target, undefined, evaluateList(m, node.arguments, frame), node);
   }
   const name = callee.computed ? keyOf(m.file, callee.property, true) : lastName(callee);
   if (callee.object.type === 'Super') return callSuper(m, name ?? undecided(), node, frame);
   const receiver = evaluateLink(m, callee.object, frame);
-  if (receiver === SHORT_CIRCUIT || (callee.optional && isMissingValue(m, receiver))) return SHORT_CIRCUIT;
+  if (receiver === SHORT_CIRCUIT || (callee.optional && endsChain(m, receiver))) return SHORT_CIRCUIT;
   if (name !== undefined) return callMember(m, receiver, name, evaluateList(m, node.arguments, frame), node);
   const key = evaluate(m, callee.property, frame);
   const list = evaluateList(m, node.arguments, frame);

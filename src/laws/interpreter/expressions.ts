@@ -11,7 +11,17 @@ import { undecided } from '../signals.js';
 import { assign, frameOf, readVariable } from './bindings.js';
 import { evaluateCall, evaluateList, evaluateNew } from './calls.js';
 import { capturedThis } from './captured.js';
-import { decide, isMissingValue, isTruthy, toNumber, toOperand, toText, tracedText, typeOf } from './conversions.js';
+import {
+  decide,
+  endsChain,
+  isMissingValue,
+  isTruthy,
+  toNumber,
+  toOperand,
+  toText,
+  tracedText,
+  typeOf,
+} from './conversions.js';
 import { isInstance, noteAssertion, noteIdentityTest } from './guards.js';
 import type { Machine } from './machine.js';
 import { getComputed, getProperty, hasProperty } from './members.js';
@@ -31,7 +41,7 @@ export function readThis(m: Machine, node: Node, frame: Frame | undefined): Valu
 
 function evaluateMember(m: Machine, node: NodeOf<'MemberExpression'>, frame: Frame | undefined): Link {
   const owner = evaluateLink(m, node.object, frame);
-  if (owner === SHORT_CIRCUIT || (node.optional && isMissingValue(m, owner))) return SHORT_CIRCUIT;
+  if (owner === SHORT_CIRCUIT || (node.optional && endsChain(m, owner))) return SHORT_CIRCUIT;
   const key = keyName(node.property, node.computed);
   return key === undefined
     ? getComputed(m, owner, evaluate(m, node.property, frame), node)
