@@ -132,6 +132,7 @@ class OrderNeeds {
       case 'ReturnStatement':
       case 'ArrowFunctionExpression': {
         const fn = enclosingFunction(node);
+        if (fn && asMethodCall(fn.parent)?.name === 'map') return this.#onlyMatched(fn.parent, depth + 1);
         return KEY_MAKER.test((fn && functionName(fn)) ?? '');
       }
       case 'CallExpression': {

@@ -1,6 +1,6 @@
 import type { Trace } from './interpreter/machine.js';
 import type { Input } from './samples/input.js';
-import { mayMixKinds } from './samples/input.js';
+import { mayMixKinds } from './samples/round.js';
 import type { Shape, Survey } from './samples/shape.js';
 import { isRangeEnd } from './samples/shape.js';
 import type { Grade } from './search.js';

@@ -5,7 +5,7 @@ import type { ClassModel } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { lastName } from '../syntax/nodes.js';
-import { membersOf } from '../types/type.js';
+import { elementOf, isKind, membersOf } from '../types/type.js';
 import { differ, differencesIn, gradeValues, takesOwnClass, treatsOperandsAlike } from './doubts.js';
 import type { Trace } from './interpreter/machine.js';
 import type { Value } from './interpreter/values.js';
@@ -88,7 +88,15 @@ function mayHaveKnownLength({ shape, option }: Input): boolean {
     !other.isWithin(shape) &&
     !shape.isWithin(other) &&
     (SIZE.test(other.key) || optionsFor(other).some(({ kind }) => kind === 'array'));
-  return option.type.kind !== 'array' || shape.survey.slots.some(givesSize);
+  const isVector = !shape.parent && isKind(elementOf(option.type), 'number');
+  return option.type.kind !== 'array' || isVector || shape.survey.slots.some(givesSize);
+}
+
+/** Whether code outside the file gives this value, or compares it as a whole, and so may rule the difference out. */
+function isSetByUnseenCode({ shape, children }: Input): boolean {
+  return (
+    shape.role === 'maintained' || shape.role === 'lookup' || (shape.parent !== undefined && children.has('(rank)'))
+  );
 }
 
 function gradeEquality(traces: readonly Trace[], operands: readonly Input[]): Grade | undefined {
@@ -96,12 +104,9 @@ function gradeEquality(traces: readonly Trace[], operands: readonly Input[]): Gr
   // A list may stand for a set, and a tolerance is usually meant.
   const isHazard =
     traces.some(({ usedTolerance, reads }) => usedTolerance || reads.some(hasDuplicates)) ||
-    differencesIn(traces).some(
-      ([input]) =>
-        input?.shape.role === 'maintained' ||
-        input?.shape.role === 'lookup' ||
-        (input?.option.kind === 'array' && mayHaveKnownLength(input)),
-    );
+    differencesIn(traces)
+      .flat()
+      .some((input) => isSetByUnseenCode(input) || (input.option.kind === 'array' && mayHaveKnownLength(input)));
   return grade && isHazard ? 'possible' : grade;
 }
 

@@ -1,15 +1,8 @@
-import type { Round } from './samples/input.js';
-import { mix } from './samples/input.js';
 import type { Option } from './samples/options.js';
 import { optionsFor } from './samples/options.js';
+import type { Round, RoundPlan } from './samples/round.js';
+import { mix } from './samples/round.js';
 import type { Shape, Survey } from './samples/shape.js';
-
-export interface RoundPlan {
-  /** The fields that differ. The rest agree, so that later tie-breaks and comparisons are reached. */
-  readonly focus: ReadonlySet<Shape>;
-  readonly size: number;
-  readonly isPlain: boolean;
-}
 
 /** A counterexample counts only after this many rounds that taught nothing new about the operands. */
 export const SETTLED_ROUNDS = 3;
@@ -53,9 +46,27 @@ function focusOf(slots: readonly Shape[], number: number): readonly Shape[] {
   }
 }
 
+/** A key that holds undefined looks like a key that is absent, which is how records most often fool an equality. */
+function planForRecords(slots: readonly Shape[]): RoundPlan | undefined {
+  const member = slots.find(({ key }) => key === '{}');
+  const values = member ? optionsFor(member) : [];
+  const unset = values.find(({ kind, value }) => kind === 'missing' && value === undefined);
+  if (!member?.parent || !unset) return undefined;
+  const records = optionsFor(member.parent).filter(({ kind, keys }) => kind === 'record' && keys?.length === 1);
+  const palettes = new Map([
+    [member.parent, records],
+    [member, [unset, ...values.slice(0, 1)]],
+  ]);
+  return records.length > 0
+    ? { focus: new Set(palettes.keys()), size: TABLE_SIZE, isPlain: false, palettes }
+    : undefined;
+}
+
 /** `number` counts the rounds since a new field was found. */
 export function planRound(survey: Survey, number: number, restarts: number, isLearning: boolean): RoundPlan {
   const slots = variableSlots(survey);
+  const forRecords = survey.subject === 'equality' && number % 8 === 2 && !isLearning && planForRecords(slots);
+  if (forRecords) return forRecords;
   const isPlain = survey.subject === 'equality' ? number % 2 === 1 : number % 5 !== 4 && number % 7 !== 2;
   if (isSimple(survey, slots)) {
     const start = Math.max(0, slots.length - number);

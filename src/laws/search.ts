@@ -12,8 +12,8 @@ import type { Trace } from './interpreter/machine.js';
 import { Machine } from './interpreter/machine.js';
 import { SETTLED_ROUNDS, planRound, roundsNeeded } from './rounds.js';
 import type { Input, Sample } from './samples/input.js';
-import { Round, mix } from './samples/input.js';
 import { optionsFor } from './samples/options.js';
+import { Round, mix } from './samples/round.js';
 import { Shape, Survey } from './samples/shape.js';
 import { OVER_BUDGET, RESTART } from './signals.js';
 import { Table } from './table.js';
@@ -177,8 +177,7 @@ export class Search {
     let [settled, covered, fruitless] = [0, 0, 0];
     for (let number = 0, restarts = 0; restarts < BUDGETS.restarts; number++) {
       const [version, slotCount] = [survey.version, survey.slots.length];
-      const plan = planRound(survey, covered, restarts, settled === 0);
-      const round = new Round(mix(number, 1), plan.focus, plan.isPlain, plan.size);
+      const round = new Round(mix(number, 1), planRound(survey, covered, restarts, settled === 0));
       this.machine.enter(round);
       try {
         const table = this.#table(round.seeds.map((seed) => ({ seed, choices: NO_CHOICES })));

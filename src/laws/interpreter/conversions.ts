@@ -112,12 +112,6 @@ export function isTruthy(m: Machine, value: Value): boolean {
 
 export function isMissingValue(m: Machine, value: Value): boolean {
   if (value instanceof Input) value.shape.allowMissing(undefined);
-  return endsChain(m, value);
-}
-
-/** Whether `value?.…` gives undefined. */
-export function endsChain(m: Machine, value: Value): boolean {
-  if (value instanceof Input) value.shape.tolerateMissing(undefined);
   noteTest(m, ownersOf(value));
   const decided = decide(m, value);
   return decided === null || decided === undefined;

@@ -11,18 +11,8 @@ import { undecided } from '../signals.js';
 import { assign, frameOf, readVariable } from './bindings.js';
 import { evaluateCall, evaluateList, evaluateNew } from './calls.js';
 import { capturedThis } from './captured.js';
-import {
-  decide,
-  endsChain,
-  isMissingValue,
-  isTruthy,
-  toNumber,
-  toOperand,
-  toText,
-  tracedText,
-  typeOf,
-} from './conversions.js';
-import { isInstance, noteAssertion, noteIdentityTest } from './guards.js';
+import { decide, isMissingValue, isTruthy, toNumber, toOperand, toText, tracedText, typeOf } from './conversions.js';
+import { endsChain, isInstance, noteAssertion, noteIdentityTest, noteInlineGuard } from './guards.js';
 import type { Machine } from './machine.js';
 import { getComputed, getProperty, hasProperty } from './members.js';
 import { areEqual, calculate, relate } from './operators.js';
@@ -135,12 +125,19 @@ function settles(m: Machine, operator: string, left: Value): boolean {
   return operator === '??' ? !isMissingValue(m, left) : isTruthy(m, left) === (operator === '||');
 }
 
+const guardsAccess = onceEach(
+  (file: LintedFile, { left, right }: NodeOf<'LogicalExpression'>): boolean =>
+    right.type !== 'BinaryExpression' && file.textOf(right).startsWith(`${file.textOf(left)}.`),
+);
+
 function evaluateLogical(m: Machine, node: NodeOf<'LogicalExpression'>, frame: Frame | undefined): Value {
   const left = evaluate(m, node.left, frame);
   // `x || {}` says that x is an object that can be missing.
   if (left instanceof Input && node.operator === '||' && /^(Object|Array)Expression$/.test(node.right.type))
     left.shape.allowMissing(undefined);
-  return settles(m, node.operator, left) ? left : evaluate(m, node.right, frame);
+  if (!settles(m, node.operator, left)) return evaluate(m, node.right, frame);
+  if (node.operator === '&&' && guardsAccess(m.file, node)) noteInlineGuard(m, left);
+  return left;
 }
 
 function evaluateAssignment(m: Machine, node: NodeOf<'AssignmentExpression'>, frame: Frame | undefined): Value {

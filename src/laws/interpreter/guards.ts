@@ -5,7 +5,7 @@ import { BOOLEAN } from '../../types/type.js';
 import { Input } from '../samples/input.js';
 import type { Kind } from '../samples/shape.js';
 import { undecided } from '../signals.js';
-import { decide, noteTest } from './conversions.js';
+import { decide, isMissingValue, noteTest } from './conversions.js';
 import { classOf } from './instances.js';
 import type { Machine } from './machine.js';
 import type { Value } from './values.js';
@@ -74,6 +74,19 @@ export function noteAssertion(
   const decided = decide(m, value, kind as 'number' | 'string' | undefined);
   if (decided === null || decided === undefined) m.trace.brokeAssertion = m.trace.isDoubtful = true;
   else if (kind && typeof decided !== kind) undecided();
+}
+
+/** `a.x?.y` and `a.x && a.x.y` are often written out of habit, so they alone do not show that a key can be missing. */
+export function noteInlineGuard(m: Machine, missing: Value): void {
+  if (m.survey.subject === 'order' && missing instanceof Input && missing.owners && missing.shape.isOpen)
+    m.trace.isDoubtful = true;
+}
+
+/** Whether `value?.…` gives undefined. */
+export function endsChain(m: Machine, value: Value): boolean {
+  const isMissing = isMissingValue(m, value);
+  if (isMissing) noteInlineGuard(m, value);
+  return isMissing;
 }
 
 /** After `if (a.id === b.id) return 0`, two different operands with one id are no input. */

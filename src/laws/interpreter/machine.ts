@@ -3,7 +3,7 @@ import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import type { Variable } from '../../syntax/source.js';
 import { NUMBER } from '../../types/type.js';
 import { BUDGETS } from '../budgets.js';
-import type { Round } from '../samples/input.js';
+import type { Round } from '../samples/round.js';
 import { Input } from '../samples/input.js';
 import type { Primitive, ShapeParts, Survey } from '../samples/shape.js';
 import { Shape } from '../samples/shape.js';

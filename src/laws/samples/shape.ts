@@ -49,7 +49,6 @@ export type Trait =
   | 'typeofObject'
   | 'overrun'
   | 'missingTested'
-  | 'missingHandled'
   | 'compared';
 
 /**
@@ -178,12 +177,6 @@ export class Shape {
 
   /** Records that the code allows for a missing value. A declared type overrules the code, except for a lookup. */
   allowMissing(value: null | undefined, isExact = false): void {
-    this.note('missingHandled');
-    this.tolerateMissing(value, isExact);
-  }
-
-  /** Records a `?.`, which is often written out of habit and so is a weaker sign. */
-  tolerateMissing(value: null | undefined, isExact = false): void {
     this.note('missingTested');
     if (!this.isOpen && this.role !== 'lookup' && this.role !== 'call') return;
     if (isExact || this.missing.size === 0) this.learn(this.missing, value);
