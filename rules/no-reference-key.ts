@@ -22,6 +22,9 @@ export default defineRule({
     freshDuplicates:
       'No duplicates are merged here. {{origin}} makes a new {{noun}} each time, and `{{container}}` tells objects ' +
       'apart by reference, even when their contents are the same.',
+    freshRecords:
+      'Duplicates may stay in this Set. {{origin}} makes a new {{noun}} each time, and a Set tells objects apart by ' +
+      'reference, even when their contents are the same. If it only gathers them, use an array.',
     freshMemoKey:
       'This never hits the cache. {{origin}} makes a new {{noun}} for each call, and `memoize` matches only the very ' +
       'object that it saw before, so the function runs every time and the cache keeps growing.',
@@ -34,7 +37,7 @@ export default defineRule({
   *check(file, level) {
     for (const found of referenceKeysIn(file, level === 'possible')) {
       const { fault, at, container, type, origin } = found;
-      const isCertain = fault !== 'valueKeys' && fault !== 'freshKeyOfUnknownMap';
+      const isCertain = fault !== 'valueKeys' && fault !== 'freshRecords' && fault !== 'freshKeyOfUnknownMap';
       yield {
         at,
         messageId: fault,

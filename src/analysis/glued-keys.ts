@@ -13,10 +13,19 @@ import type { Call, MethodCall, Node, NodeOf } from '../syntax/nodes.js';
 import { constantValue, isReassigned, readsOf, resolve } from '../syntax/variables.js';
 import { isKind, withoutMissing } from '../types/type.js';
 import type { LintedFile } from './file.js';
-import { contentOf, contentOfElements, piecesOf, seemsText, separatorOf } from './glued-text.js';
+import {
+  contentOf,
+  contentOfElements,
+  mappedElement,
+  piecesOf,
+  seemsFreeText,
+  seemsText,
+  separatorOf,
+} from './glued-text.js';
 import type { Content, Piece } from './glued-text.js';
 import { keyUsesOf } from './key-uses.js';
 import type { KeyUse } from './key-uses.js';
+import { listSourceOf } from './list-sources.js';
 import { listBehind } from './references/fresh-values.js';
 import { methodCalledOn } from './references/origins.js';
 
@@ -39,7 +48,8 @@ interface Seam extends Pick<GluedKey, 'contents' | 'separator'> {
 
 const TABLE_NAME = /cache|map|seen|visited|memo|index|lookup|count|group|dedup|uniq|By[A-Z]/i;
 /** Names of text that is glued to make longer text of its kind, or that has a structure of its own. */
-const SELF_DELIMITING = /(path|url|uri|source|shader|html|css|key)$/i;
+const STRUCTURED_TEXT = /(path|url|uri|source|shader|html|css)$/i;
+const KEY_NAME = /key$/i;
 const NUMBER_NAME =
   /^([a-z]\d?|row|col|column|line|left|top|width|height|from|to|id|index|day|month|year|hour|minute)$|[a-z](X|Y|Id|Index|Row|Col|Column)$/;
 const KEY_FUNCTION = /(^|[a-z_])[kK]ey(Of|For|Fn)?$/;
@@ -94,7 +104,8 @@ function picksConstant(file: LintedFile, piece: Node): boolean {
 /** Parameters, or the fields of one record, are plain data. What a call returns may start with a separator. */
 function areBareData(file: LintedFile, pieces: readonly Piece[]): boolean {
   const parts = pieces.filter((piece) => typeof piece === 'object');
-  if (parts.some((part) => SELF_DELIMITING.test(lastName(part) ?? '') || picksConstant(file, part))) return false;
+  const hasStructure = (name = ''): boolean => STRUCTURED_TEXT.test(name) || KEY_NAME.test(name);
+  if (parts.some((part) => hasStructure(lastName(part)) || picksConstant(file, part))) return false;
   const origins = new Set(parts.filter((part) => !isConstant(file, part)).map((part) => originOf(file, part)));
   return origins.size === 1 && !origins.has(undefined);
 }
@@ -107,7 +118,9 @@ function seamIn(file: LintedFile, pieces: readonly Piece[]): Seam | undefined {
     if (contents.every((content) => content === 'number'))
       return separator ? [] : [{ contents, separator, isBare: true }];
     if (hasLengths || (contents[1] === 'number' && isCounter(file, right))) return [];
-    const isAmbiguous = separator ? contents.every((each) => each === 'text') : !contents.includes('delimited');
+    const isAmbiguous = separator
+      ? contents.every((each) => each === 'text') && seemsFreeText(file, left) && seemsFreeText(file, right)
+      : !contents.includes('delimited') && !STRUCTURED_TEXT.test(lastName(left) ?? '');
     // Ordinary numbers collide, as 1 and 11 do; ordinary words seldom do.
     const isNumberLike = (part: Node, index: number): boolean =>
       contents[index] === 'number' ||
@@ -185,7 +198,9 @@ function gluedList(file: LintedFile, join: MethodCall, withHazards: boolean): Gl
   if (piecesOf(file, join.call)) return gluedPieces(file, join.call, withHazards);
   return judge(file, join.call, undefined, () => {
     const content = contentOfElements(file, join.receiver);
-    if (content !== 'text' && (content !== 'number' || separator)) return undefined;
+    const isFreeText = (): boolean =>
+      seemsFreeText(file, mappedElement(file, join.receiver) ?? listSourceOf(file, join.receiver));
+    if (separator ? content !== 'text' || !isFreeText() : content !== 'text' && content !== 'number') return undefined;
     return { contents: [content, content], separator, isBare: content === 'number' };
   });
 }

@@ -21,6 +21,9 @@ const KEEPS_CONTENT = /^(toString|toFixed|toLowerCase|toUpperCase|trim|normalize
 const DELIMITED_WORD =
   /^(prefix|suffix|postfix|sep|separator|delim|delimiter|namespace|ns|base|root|dir|ext|extension|indent|char|ch|letter|digit|sign|hash|uuid|guid|cls|origin|protocol|search)$/i;
 const TEXT_NAME = /^(name|title|label|text|email|word)$|(Name|Title|Label|Text|Email|Word|_name)$/;
+const FREE_TEXT_NAME =
+  /(name|title|label|text|description|city|street|address|artist|author|album|query|^first|^last)s?$/i;
+const IDENTIFIER_NAME = /(tag|node|class|prop|property|attr|attribute|type|event|method|host)_?names?$/i;
 const FLAG_NAME = /^(is|has|show|hide|use|can|should)[A-Z]/;
 const CHARACTERS =
   /^(chars?|characters|letters|digits|bits|cells|row|line|board|grid|tiles|state)$|(Chars|Letters|Digits|Bits)$/;
@@ -41,6 +44,16 @@ function concatenated(file: LintedFile, node: Node): Piece[] | undefined {
 export function seemsText(file: LintedFile, piece: Node): boolean {
   if (file.types.typeOf(piece).kind !== 'unknown') return false;
   return TEXT_NAME.test(lastName(piece) ?? '') || isKind(observedTypeOf(file, piece), 'string');
+}
+
+/** Whether a value is named like text that people write, which can hold a space. Tokens and identifiers cannot. */
+export function seemsFreeText(file: LintedFile, piece: Node): boolean {
+  const node = resolve(file, piece);
+  const method = asMethodCall(node);
+  if (method && KEEPS_CONTENT.test(method.name)) return seemsFreeText(file, method.receiver);
+  return [piece, node].some(
+    (each) => FREE_TEXT_NAME.test(lastName(each) ?? '') && !IDENTIFIER_NAME.test(lastName(each) ?? ''),
+  );
 }
 
 /** The pieces of a template, a chain of `+` or `concat`, or `[a, b].join(separator)`. */
@@ -97,7 +110,8 @@ function hasSeparatorInside(file: LintedFile, node: Node): boolean {
 
 export function contentOf(file: LintedFile, piece: Node): Content {
   const node = resolve(file, piece);
-  const name = lastName(piece) ?? '';
+  const bare = unwrap(piece);
+  const name = lastName(bare.type === 'LogicalExpression' ? bare.left : piece) ?? '';
   const lastWord = /[A-Z]?[a-z]+(?=[\d_]*$)/.exec(name.slice(-20))?.[0] ?? '';
   if (node.type === 'Literal' || DELIMITED_WORD.test(lastWord) || /^[A-Z][A-Z\d_]+$/.test(name)) return 'delimited';
   if (node.type === 'ConditionalExpression' || hasSeparatorInside(file, node)) return 'delimited';

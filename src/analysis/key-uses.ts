@@ -1,7 +1,7 @@
 import { enclosingFunction, parametersOf } from '../syntax/functions.js';
 import { accessesOf } from '../syntax/mutations.js';
 import { asMethodCall, callOf, calleeOf, keyName, lastName, memberName } from '../syntax/nodes.js';
-import { unwrap, withWrappers, writeTo } from '../syntax/nodes.js';
+import { contains, unwrap, withWrappers, writeTo } from '../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
 import { readsOf } from '../syntax/variables.js';
 import { isAlways, isBuiltin, isKind } from '../types/type.js';
@@ -58,6 +58,16 @@ function isKeyed(file: LintedFile, receiver: Node, method: string): boolean {
   // `get` alone may fetch a URL, and `add` may do a sum.
   const typeName = 'name' in type ? (type.name ?? '') : '';
   return method === 'has' || CONTAINER_NAME.test(lastName(receiver) ?? '') || CONTAINER_NAME.test(typeName);
+}
+
+/** False for a read that comes before a write or in the other branch of its `if`, within one turn of any loop. */
+function mayFollow(write: Node, read: Node): boolean {
+  let branch = write;
+  while (branch.parent && !contains(branch.parent, read)) branch = branch.parent;
+  if (write.parent?.type !== 'AssignmentExpression' || enclosingFunction(write) !== enclosingFunction(read))
+    return true;
+  const isOtherBranch = branch.parent?.type === 'IfStatement' && branch.parent.test !== branch;
+  return !isOtherBranch && read.range[0] > write.range[0];
 }
 
 /** Follows one value forwards through a file, and collects the places where it is a key. */
@@ -172,7 +182,8 @@ class KeySearch {
       return this.#storeMember(memberName(target), changes);
     if (target.type !== 'Identifier') return;
     const variable = this.#file.variableOf(target);
-    for (const read of variable ? readsOf(variable).slice(0, MAX_STEPS) : []) this.#go(read, changes);
+    for (const read of variable ? readsOf(variable).slice(0, MAX_STEPS) : [])
+      if (mayFollow(target, read)) this.#go(read, changes);
     const holder = target.parent.type === 'AssignmentPattern' ? target.parent : target;
     if (holder.parent.type === 'TSParameterProperty') this.#storeMember(target.name, changes);
   }

@@ -1,6 +1,6 @@
 import { importOf } from '../syntax/imports.js';
-import { asMethodCall, calleeOf, lastName } from '../syntax/nodes.js';
-import type { MethodCall, Node } from '../syntax/nodes.js';
+import { asMethodCall, calleeOf, isFunction, lastName } from '../syntax/nodes.js';
+import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { mutationOf } from '../syntax/mutations.js';
 import { readsOf, resolve } from '../syntax/variables.js';
@@ -38,6 +38,8 @@ export interface ListFacts {
   readonly distinct: 'elements' | 'keys' | undefined;
   /** It went through a filter, which may have removed values that its type admits. */
   readonly filtered: boolean;
+  /** Each element was made from another key or member of a Set, and so is likely to differ from the rest. */
+  readonly isMadeFromKeys?: boolean;
 }
 
 function distinctness(file: LintedFile, list: Node): ListFacts['distinct'] {
@@ -60,20 +62,35 @@ function isAddedTo(file: LintedFile, list: Node): boolean {
   });
 }
 
+/** Whether a callback puts its key, as in `key => …` or `([key, value]) => …`, in the record that it returns. */
+function keepsKey(file: LintedFile, callback: FunctionNode): boolean {
+  const [parameter] = callback.params;
+  const key = parameter?.type === 'ArrayPattern' ? parameter.elements[0] : parameter;
+  const variable = key?.type === 'Identifier' ? file.variableOf(key) : undefined;
+  return variable !== undefined && readsOf(variable).some(({ parent }) => parent?.type === 'Property');
+}
+
 export function listFacts(file: LintedFile, list: Node): ListFacts {
   let filtered = false;
+  let isMapped = false;
   let current: Node | undefined = list;
   for (let step = 0; current && step < MAX_STEPS && !isAddedTo(file, current); step++) {
     const node: Node = resolve(file, current);
     const distinct = distinctness(file, node);
-    if (distinct) return { distinct, filtered };
+    if (distinct) return isMapped ? { distinct: undefined, filtered, isMadeFromKeys: true } : { distinct, filtered };
     const method = asMethodCall(node);
-    filtered ||= method?.name === 'filter';
+    filtered ||= !isMapped && method?.name === 'filter';
+    isMapped ||=
+      method?.name === 'map' && isFunction(method.call.arguments[0]) && keepsKey(file, method.call.arguments[0]);
     if (node.type === 'ArrayExpression') {
       const [first, second] = node.elements;
       current = first?.type === 'SpreadElement' && !second ? first.argument : undefined;
     } else if (method?.name === 'from' && method.call.arguments.length === 1) current = method.call.arguments[0];
-    else current = method && KEEPS_ELEMENTS.test(method.name) ? method.receiver : undefined;
+    else
+      current =
+        method && (KEEPS_ELEMENTS.test(method.name) || (isMapped && method.name === 'map'))
+          ? method.receiver
+          : undefined;
   }
   return { distinct: undefined, filtered };
 }

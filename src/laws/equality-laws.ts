@@ -5,7 +5,7 @@ import type { ClassModel } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { lastName } from '../syntax/nodes.js';
-import { elementOf, isKind, membersOf } from '../types/type.js';
+import { membersOf } from '../types/type.js';
 import { differ, differencesIn, gradeValues, takesOwnClass, treatsOperandsAlike } from './doubts.js';
 import type { Trace } from './interpreter/machine.js';
 import type { Value } from './interpreter/values.js';
@@ -88,8 +88,7 @@ function mayHaveKnownLength({ shape, option }: Input): boolean {
     !other.isWithin(shape) &&
     !shape.isWithin(other) &&
     (SIZE.test(other.key) || optionsFor(other).some(({ kind }) => kind === 'array'));
-  const isVector = !shape.parent && isKind(elementOf(option.type), 'number');
-  return option.type.kind !== 'array' || isVector || shape.survey.slots.some(givesSize);
+  return option.type.kind !== 'array' || shape.survey.slots.some(givesSize);
 }
 
 /** Whether code outside the file gives this value, or compares it as a whole, and so may rule the difference out. */

@@ -66,7 +66,9 @@ function skipsTieBreak(trace: Trace, first: Input, second: Input): boolean {
 function factsOf(file: LintedFile, { uses }: Comparator): ListFacts {
   const facts = uses.map(({ sort }) => sort && listFacts(file, sort.receiver));
   const distinct = facts.every((each) => each?.distinct === facts[0]?.distinct) ? facts[0]?.distinct : undefined;
-  return { distinct, filtered: facts.length > 0 && facts.every((each) => each?.filtered) };
+  const holdsForAll = (fact: 'filtered' | 'isMadeFromKeys'): boolean =>
+    facts.length > 0 && facts.every((each) => each?.[fact]);
+  return { distinct, filtered: holdsForAll('filtered'), isMadeFromKeys: holdsForAll('isMadeFromKeys') };
 }
 
 function canOccurTogether({ distinct }: ListFacts, first: Input, second: Input): boolean {
@@ -151,7 +153,7 @@ function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
     {
       name: 'tie',
       arity: 2,
-      breach: (table, a, b) => (isNonZeroTie(table, a, b) ? both(table, a, b) : undefined),
+      breach: (table, a, b) => (!facts.isMadeFromKeys && isNonZeroTie(table, a, b) ? both(table, a, b) : undefined),
       grade,
     },
   ];

@@ -1,14 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lint } from '../support/rule-tests.js';
-import { HELPERS, ITEM, comparatorBody, comparer, equalsBody, item } from './generators.js';
+import { HELPERS, ITEM, comparatorBody, comparer, equalsBody } from './generators.js';
+import { ITEMS, compile, isBrokenEquality, isBrokenOrder } from './oracles.js';
 
 const RUNS = { seed: 20261221, numRuns: Number(process.env.EQUALITY_RUNS ?? 150) };
 const LAW_RULE = /valid-comparator|consistent-ties|valid-equals|consistent-hash-code/;
-const ITEMS = fc.sample(item, { seed: 1, numRuns: 45 });
-
-// The tests run the generated functions for real, which the plugin never does.
-const compile = (body) => new Function('a', 'b', `${HELPERS}\n${body}`);
 
 function findings(code) {
   const all = lint(`${ITEM}\n${HELPERS}\n${code}`, { level: 'possible' });
@@ -22,20 +19,6 @@ function findings(code) {
 function operandsIn(message) {
   const [values] = /\ba = .*?(?=, (?:compare|sameItem)\(|, the two are equal)/.exec(message);
   return new Function(`let a, b, c; ${values.replace(/ and (?=[bc] = )/, ', ')}; return { a, b, c };`)();
-}
-
-function isBrokenOrder(compare) {
-  const signs = ITEMS.map((a) => ITEMS.map((b) => Math.sign(compare(a, b) || 0)));
-  return signs.some((row, i) =>
-    row.some((ij, j) => ij + signs[j][i] !== 0 || (ij <= 0 && signs[j].some((jk, k) => jk <= 0 && row[k] > 0))),
-  );
-}
-
-function isBrokenEquality(equals) {
-  const same = ITEMS.map((a) => ITEMS.map((b) => equals(a, b)));
-  return same.some((row, i) =>
-    row.some((ij, j) => ij !== same[j][i] || (ij && same[j].some((jk, k) => jk && !row[k]))),
-  );
 }
 
 /** Checks every finding, and returns the share of the really broken functions that were reported. */

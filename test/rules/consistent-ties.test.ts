@@ -67,4 +67,7 @@ testRule('consistent-ties', [
   js('Object.entries(table).sort((a, b) => b[1] - a[1] || (a[0] > b[0] ? 1 : -1));'),
   js('const seen = new Set(list); Array.from(seen).sort((a, b) => (a > b ? 1 : -1));'),
   js('rows.sort((a, b) => (a.n < b.n ? -1 : 0));'),
+  js(
+    'Object.entries(counts).map(([reason, n]) => ({ reason, n })).sort((a, b) => b.n - a.n || (a.reason < b.reason ? -1 : 1));',
+  ),
 ]);

@@ -162,4 +162,17 @@ testRule('no-ambiguous-key', [
     level: 'possible',
     code: 'const seen = new Set(); export const f = (acid, strand) => seen.has(«`${acid}${strand}`»);',
   },
+
+  // Tokens hold no space, and a path ends in its own separator
+  using('property: string, keyword: string', 'seen.has(`${property} ${keyword}`)'),
+  using('tagName: string, name: string', 'seen.has(`${tagName} ${name}`)'),
+  using('pair: string', "seen.has(pair.split(' ').reverse().join(' '))"),
+  using('path: string, field: string', 'seen.has(path + field)'),
+  using('map: { root?: string }, file: string', "seen.has((map.root || '') + file)"),
+  {
+    name: 'text that is stored after the variable was a key',
+    filename: 'file.js',
+    code: `const link = (id) => ({ id });
+export function label(table, text, isList) { const known = table[text]; if (isList) text = [link(1), link(2)].map((each) => each).join(); else table[text] = 1; return known ?? text; }`,
+  },
 ]);

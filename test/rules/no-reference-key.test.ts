@@ -149,4 +149,15 @@ testRule('no-reference-key', [
     output:
       "import { ValueMap } from 'equality-comparers';\n\nexport const f = (times: number[]) => times.reduce((days, time) => { const day = new Date(time); return days.set(day, (days.get(day) ?? 0) + 1); }, new ValueMap());",
   },
+  {
+    code: 'export function pages(paths: string[]) { const files = new «Set»(); for (const path of paths) files.add({ path }); return [...files]; }',
+    level: 'possible',
+    message: 'If it only gathers them',
+  },
+  swapped(
+    'export function pages(paths: string[]) { const unique = new «Set»(); for (const path of paths) unique.add({ path }); return [...unique]; }',
+  ),
+  swapped(
+    'export function count(paths: string[]) { const files = new «Set»(); for (const path of paths) files.add({ path }); return files.size; }',
+  ),
 ]);

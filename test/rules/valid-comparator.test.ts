@@ -81,7 +81,7 @@ testRule('valid-comparator', [
   },
   typed('items.sort(«(a, b) =>» Math.round((a.rank - b.rank) / 1000));'),
   typed('items.sort(«(a, b) =>» a.rank - b.size);'),
-  js('rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);', { message: 'NaN' }),
+  js('rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);', { message: 'NaN', level: 'possible' }),
   js('rows.sort(«(a, b) =>» (sizes[a.url] || {}).bytes - (sizes[b.url] || {}).bytes);'),
   js('rows.sort(«(a, b) =>» (a.group === b.group ? a.order - b.order : 0));'),
   js(
@@ -253,4 +253,9 @@ testRule('valid-comparator', [
  nodes.sort((a, b) => { const [p, q] = [pathTo(a), pathTo(b)]; for (let i = 0; i < p.length && i < q.length; i++) if (p[i] !== q[i]) return p[i] - q[i]; return 0; });`,
     { level: 'certain' },
   ),
+
+  // Guards that are written out of habit, and lists of one kind
+  js('rows.sort(«(a, b) =>» a.title && a.title.localeCompare(b.title));', { level: 'possible' }),
+  'export const f = (rows: { meta?: { order: number } }[]) => rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);',
+  js('notes.sort(«(a, b) =>» (a.isFretted ? a.fret - b.fret : a.pitch - b.pitch));', { level: 'possible' }),
 ]);

@@ -166,4 +166,22 @@ testRule('valid-equals', [
     code: `import { count } from './maps.js';
  class Bag { items = new Map<string, number>(); equals(o: Bag) { return count(this.items) === count(o.items) && [...this.items].every(([k, v]) => o.items.get(k) === v); } }`,
   },
+  js(
+    'export const «isStyleEqual» = (style, oldStyle) => Object.keys(style).every((key) => style[key] === oldStyle[key]);',
+    { level: 'possible' },
+  ),
+  js(
+    `import { sameList } from './lists.js';
+export function «deepEquals»(a, b) {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && sameList(a, b);
+  return Object.keys(a).length === Object.keys(b).length && Object.keys(a).every((key) => deepEquals(a[key], b[key]));
+}`,
+    { level: 'possible', message: 'undefined' },
+  ),
+  js(
+    `import { isBlank } from './text.js';
+export const «sameCell» = (a, b) => a.row === b.row && (isBlank(a.text.trim()) || a.text === b.text);`,
+    { level: 'possible' },
+  ),
 ]);

@@ -1,5 +1,5 @@
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
-import { asMethodCall, callOf, calleeOf, lastName, withWrappers } from '../../syntax/nodes.js';
+import { asMethodCall, callOf, calleeOf, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
 import { UNKNOWN, elementOf, isAlways, isBuiltin, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -18,7 +18,13 @@ import { isValueType, nounFor, objectKindOf, settledTypeOf } from './value-types
 
 export interface ReferenceKey {
   readonly fault:
-    'freshKey' | 'freshKeyOfUnknownMap' | 'unreachableKeys' | 'freshDuplicates' | 'freshMemoKey' | 'valueKeys';
+    | 'freshKey'
+    | 'freshKeyOfUnknownMap'
+    | 'unreachableKeys'
+    | 'freshDuplicates'
+    | 'freshRecords'
+    | 'freshMemoKey'
+    | 'valueKeys';
   readonly at: Node;
   /** What compares the keys: `Map`, `Set`, `uniq` and so on. */
   readonly container: string;
@@ -29,6 +35,8 @@ export interface ReferenceKey {
   readonly collections: readonly NativeCollection[];
   readonly call?: Call;
 }
+
+const DEDUPLICATES = /uniq|seen|distinct|dedup|visited/i;
 
 function builtBy(file: LintedFile, origin: Node): Pick<ReferenceKey, 'origin' | 'type'> {
   return { origin, type: settledTypeOf(file, origin) };
@@ -65,6 +73,17 @@ function freshContentsOf(file: LintedFile, { node, name, stored }: NativeCollect
   return freshKeyAmong(file, initialKeysOf(file, initial) ?? []);
 }
 
+/** Records that are added one by one, and never counted, are often only being gathered. */
+function mayBeUsedAsList(file: LintedFile, { node, name }: NativeCollection, origin: Node): boolean {
+  if (name !== 'Set' || node.arguments.length > 0 || origin.type !== 'ObjectExpression') return false;
+  const counts = ({ parent }: Node): boolean =>
+    parent?.type === 'MemberExpression' &&
+    lastName(parent) === 'size' &&
+    !/^(Unary|If|Logical)/.test(parent.parent.type) &&
+    !(parent.parent.type === 'BinaryExpression' && numberValue(parent.parent.right) === 0);
+  return !destinationOf(file, node)?.reads.some((read) => DEDUPLICATES.test(lastName(read) ?? '') || counts(read));
+}
+
 /** A collection whose keys are all its own can find none that comes from outside, and can merge none. */
 function withFreshContents(file: LintedFile, collection: NativeCollection): ReferenceKey | undefined {
   const { node, name, lookups, isCounted, isIterated, escapes } = collection;
@@ -82,7 +101,8 @@ function withFreshContents(file: LintedFile, collection: NativeCollection): Refe
   if (!origin) return undefined;
   const found = { container: name, collections: [collection], ...builtBy(file, origin) };
   if (key) return { ...found, fault: 'unreachableKeys', at: key };
-  return found.type.kind === 'function' ? undefined : { ...found, fault: 'freshDuplicates', at: node.callee };
+  const fault = mayBeUsedAsList(file, collection, origin) ? 'freshRecords' : 'freshDuplicates';
+  return found.type.kind === 'function' ? undefined : { ...found, fault, at: node.callee };
 }
 
 function isReadOnce(file: LintedFile, list: Node): boolean {

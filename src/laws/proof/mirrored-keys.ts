@@ -5,7 +5,7 @@ import { functionOf } from '../../analysis/function-values.js';
 import type { Term, Terms } from '../../analysis/operands.js';
 import { FIRST, SECOND, comparingFunctionsIn, declarationsIn, mirrored, varies } from '../../analysis/operands.js';
 import type { Node } from '../../syntax/nodes.js';
-import { asMethodCall, calleeOf } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, unwrap } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import { isMissing, membersOf } from '../../types/type.js';
 
@@ -51,7 +51,8 @@ function isUnguarded(file: LintedFile, expression: Node, depth = 0): boolean {
 }
 
 function isAlwaysThere(file: LintedFile, node: Node): boolean {
-  const members = membersOf(file.types.typeOf(node));
+  // A `!` on a field overrules its type; on a lookup it only says that the table is complete.
+  const members = membersOf(file.types.typeOf(unwrap(node).type === 'MemberExpression' ? unwrap(node) : node));
   return (
     !members.some(isMissing) && new Set(members.map(({ kind }) => kind).filter((kind) => kind !== 'unknown')).size < 2
   );
