@@ -26,7 +26,7 @@ export default defineRule({
       if (
         !hash ||
         hash.owner !== owner ||
-        equalityVerdicts(file).some((each) => each.equality === equality && each.grade === 'certain')
+        equalityVerdicts(file, 'certain').some((each) => each.equality === equality && each.grade === 'certain')
       )
         continue;
       const found = checkHash(file, equality);

@@ -1,7 +1,7 @@
 import { changedKeysIn } from '../src/analysis/hashes/changed-keys.js';
 import { hashFunctionsIn } from '../src/analysis/hashes/hash-functions.js';
 import { importsRuntime } from '../src/analysis/hashes/hashed-keys.js';
-import { mutableHashesIn } from '../src/analysis/hashes/mutable-hashes.js';
+import { isUnkeyedCollection, mutableHashesIn } from '../src/analysis/hashes/mutable-hashes.js';
 import { markReadonly, resetCache } from '../src/fixes/hash-steps.js';
 import { rewriteHash } from '../src/fixes/hashes.js';
 import { quote } from '../src/quote.js';
@@ -47,10 +47,11 @@ export default defineRule({
       // No collection in JavaScript calls `getHashCode`, so such a hash is often only a fingerprint of the present state.
       const isFingerprint =
         fault.kind === 'written' && hash.name === 'getHashCode' && !file.settings.hashNames.includes(hash.name);
+      const isHazard = isFingerprint || (fault.kind !== 'writable' && isUnkeyedCollection(file, hash));
       yield {
         at,
-        messageId: isFingerprint ? 'writtenFingerprint' : fault.kind,
-        level: fault.kind === 'writable' || isFingerprint ? 'possible' : 'certain',
+        messageId: isHazard ? 'writtenFingerprint' : fault.kind,
+        level: fault.kind === 'writable' || isHazard ? 'possible' : 'certain',
         data,
         repairs: () => {
           if (fault.kind === 'writable')

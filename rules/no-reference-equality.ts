@@ -14,6 +14,9 @@ export default defineRule({
     fresh:
       'This comparison is always {{result}}. {{origin}} makes a new {{noun}}, and objects are compared by reference, ' +
       'so it equals no other, even one with the same contents.',
+    update:
+      'This comparison is always true, since {{origin}} makes a new {{noun}}. The update that it guards may run when ' +
+      'the contents have not changed.',
     dates:
       'This compares two Dates by reference, not by their time. `new Date(0)` and another `new Date(0)` are the same ' +
       'moment, and here they count as different.',

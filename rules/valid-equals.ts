@@ -43,7 +43,7 @@ export default defineRule({
     ...EQUALITY_REPAIRS,
   },
   *check(file, level) {
-    for (const verdict of [...equalityVerdicts(file), ...(level === 'possible' ? subclassVerdicts(file) : [])]) {
+    for (const verdict of [...equalityVerdicts(file, level), ...(level === 'possible' ? subclassVerdicts(file) : [])]) {
       const { equality, fault, grade, values = '', foreign = '', counterexample } = verdict;
       const [aa, ab, ba, bc, ac] = ['aa', 'ab', 'ba', 'bc', 'ac'].map(([x = '', y = '']) =>
         callText(equality, x, y),

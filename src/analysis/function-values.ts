@@ -37,6 +37,11 @@ export function functionsOf(file: LintedFile, expression: Node, depth = 0): Func
   return choices.slice(0, 16).flatMap((choice) => functionsOf(file, choice, depth + 1));
 }
 
+/** The calls of a function that use its own name. */
+export function callsOf(file: LintedFile, fn: FunctionNode): Node[] {
+  return file.callsNamed(functionName(fn) ?? '').filter((call) => functionOf(file, calleeOf(call)) === fn);
+}
+
 /** The function that `(a, b) => other(a, b)` only forwards to. */
 export function forwardedTo(file: LintedFile, fn: FunctionNode): FunctionNode | undefined {
   const result = soleResult(fn);

@@ -1,9 +1,8 @@
-import { functionName } from '../syntax/functions.js';
-import { calleeOf, numberValue, withWrappers } from '../syntax/nodes.js';
+import { numberValue, withWrappers } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { readsOf } from '../syntax/variables.js';
 import type { LintedFile } from './file.js';
-import { functionOf } from './function-values.js';
+import { callsOf } from './function-values.js';
 
 function zeroTestOn(file: LintedFile, value: Node, followsVariable: boolean): Node | undefined {
   const node = withWrappers(value);
@@ -37,9 +36,7 @@ function zeroTestOn(file: LintedFile, value: Node, followsVariable: boolean): No
 
 /** A place in the file that relies on a comparator giving 0 for a tie. */
 export function zeroTestOf(file: LintedFile, fn: FunctionNode): Node | undefined {
-  return file
-    .callsNamed(functionName(fn) ?? '')
-    .filter((call) => functionOf(file, calleeOf(call)) === fn)
+  return callsOf(file, fn)
     .map((call) => zeroTestOn(file, call, true))
     .find(Boolean);
 }

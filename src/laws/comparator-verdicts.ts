@@ -4,6 +4,7 @@ import type { Comparator } from '../analysis/comparators.js';
 import { comparatorsIn } from '../analysis/comparators.js';
 import { deadComparisonsOf } from '../analysis/dead-comparisons.js';
 import type { LintedFile } from '../analysis/file.js';
+import { judgesPairsOnly } from '../analysis/intended-laws.js';
 import { drawIn } from '../analysis/randomness.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
@@ -71,8 +72,12 @@ function judge(file: LintedFile, comparator: Comparator): ComparatorVerdict & { 
     return { ...silent, form };
   const { counterexamples, helpers } = checkOrdering(file, comparator);
   const isTie = ({ law }: Counterexample<OrderingLaw>): boolean => law === 'tie' || law === 'skippedTieBreak';
-  const disorder = best(counterexamples.filter((each) => !isTie(each)));
-  const tie = form || disorder?.grade === 'certain' ? undefined : best(counterexamples.filter(isTie));
+  const disorders = counterexamples.filter((each) => !isTie(each));
+  const graded = (each: Counterexample<OrderingLaw>): Counterexample<OrderingLaw> =>
+    each.operands.length > 2 && judgesPairsOnly(file, comparator) ? { ...each, grade: 'possible' } : each;
+  const disorder = best(disorders.map(graded));
+  const tie =
+    form || disorders.some(({ grade }) => grade === 'certain') ? undefined : best(counterexamples.filter(isTie));
   return { comparator, form, disorder, tie, helpers };
 }
 

@@ -4,7 +4,6 @@ import type { LintedFile } from '../analysis/file.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';
 import type { FunctionNode } from '../syntax/nodes.js';
-import { lastName } from '../syntax/nodes.js';
 import { membersOf } from '../types/type.js';
 import { differ, differencesIn, gradeValues, takesOwnClass, treatsOperandsAlike } from './doubts.js';
 import type { Trace } from './interpreter/machine.js';
@@ -33,7 +32,6 @@ interface Foreigner {
 }
 
 const SIZE = /count|size|length|width|height|dim|rank|rows|col(umn)?s/i;
-const VERSION = /^_*(old|prev(ious)?|last|orig(inal)?|new|next|cached)($|[A-Z_])/;
 const APPROXIMATE = /approx|epsilon|close|near|fuzz|toleran|almost|rough|similar|within/i;
 
 export function verdictOf({ status, result }: Trace): boolean | undefined {
@@ -107,11 +105,6 @@ function gradeEquality(traces: readonly Trace[], operands: readonly Input[]): Gr
       .flat()
       .some((input) => isSetByUnseenCode(input) || (input.option.kind === 'array' && mayHaveKnownLength(input)));
   return grade && isHazard ? 'possible' : grade;
-}
-
-/** Whether the parameters are an earlier and a later value, so that a check of one against the other can be meant. */
-function comparesVersions(fn: FunctionNode): boolean {
-  return parametersOf(fn).some((parameter) => VERSION.test(lastName(parameter) ?? ''));
 }
 
 function relationLaws(callable: Callable, checksTransitivity: boolean): Law<EqualityLaw>[] {
@@ -213,9 +206,7 @@ export function checkEquality(file: LintedFile, { fn, form, owner, name, uses }:
       // A field that is read from one argument only may be a tag, or show that the arguments differ in type.
       const sides = differencesIn(each.traces).map(([input]) => input?.shape.sides);
       if (callable.isMethod) return sides.includes(2) ? [] : [each];
-      return sides.includes(1) || sides.includes(2) || (isOnlyNamed && comparesVersions(fn))
-        ? [{ ...each, grade: 'possible' }]
-        : [each];
+      return sides.includes(1) || sides.includes(2) ? [{ ...each, grade: 'possible' }] : [each];
     }
     // "Same" and "equal" are often meant loosely, as in "either field matches".
     const isLoose = each.law === 'intransitive' && isOnlyNamed;

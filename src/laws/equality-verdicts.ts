@@ -3,10 +3,12 @@ import { deadComparisonsOf } from '../analysis/dead-comparisons.js';
 import type { EqualityFunction } from '../analysis/equality-functions.js';
 import { equalityFunctionsIn } from '../analysis/equality-functions.js';
 import type { LintedFile } from '../analysis/file.js';
+import { mayTakeFewerValues } from '../analysis/intended-laws.js';
+import type { Level } from '../analysis/options.js';
 import { findMember, lineageOf } from '../syntax/classes.js';
 import { isVariadic, parametersOf, returnedBy } from '../syntax/functions.js';
 import type { FunctionNode } from '../syntax/nodes.js';
-import { once } from '../syntax/source.js';
+import { onceEach } from '../syntax/source.js';
 import { isKind, membersOf } from '../types/type.js';
 import type { EqualityLaw } from './equality-laws.js';
 import { checkAgainstBase, checkEquality } from './equality-laws.js';
@@ -55,7 +57,7 @@ function withValues(equality: EqualityFunction, counterexample: Counterexample<E
   return { equality, fault: law, grade, counterexample, values: showOperands(operands, traces) };
 }
 
-function judge(file: LintedFile, equality: EqualityFunction): EqualityVerdict | undefined {
+const judge = onceEach((file: LintedFile, equality: EqualityFunction): EqualityVerdict | undefined => {
   const { fn, form } = equality;
   if (deadComparisonsOf(file, fn).length > 0) return undefined;
   const fault = formFaultOf(file, equality);
@@ -67,11 +69,15 @@ function judge(file: LintedFile, equality: EqualityFunction): EqualityVerdict | 
     return undefined;
   const { counterexample, foreign, helpers } = checkEquality(file, equality);
   return counterexample && { ...withValues(equality, counterexample), foreign, helpers };
-}
+});
 
 /** What is wrong with each equality function of a file. One that calls a faulty one is not blamed for it. */
-export const equalityVerdicts = once((file: LintedFile): readonly EqualityVerdict[] => {
-  const faulty = equalityFunctionsIn(file).flatMap((equality) => judge(file, equality) ?? []);
+export function equalityVerdicts(file: LintedFile, level: Level): readonly EqualityVerdict[] {
+  const faulty = equalityFunctionsIn(file).flatMap((equality): EqualityVerdict[] => {
+    const isUnsure = mayTakeFewerValues(file, equality);
+    const verdict = isUnsure && level === 'certain' ? undefined : judge(file, equality);
+    return verdict ? [isUnsure ? { ...verdict, grade: 'possible' } : verdict] : [];
+  });
   return faulty.filter(
     (verdict) =>
       !faulty.some((other) => {
@@ -80,11 +86,11 @@ export const equalityVerdicts = once((file: LintedFile): readonly EqualityVerdic
         return isCalled && (other.grade === 'certain' || verdict.grade === 'possible');
       }),
   );
-});
+}
 
 /** Overrides that are lawful within their class, and not between it and its base. */
 export function subclassVerdicts(file: LintedFile): EqualityVerdict[] {
-  const faulty = new Set(equalityVerdicts(file).map(({ equality }) => equality.fn));
+  const faulty = new Set(equalityVerdicts(file, 'possible').map(({ equality }) => equality.fn));
   return equalityFunctionsIn(file).flatMap((equality) => {
     const { fn, form, owner, name } = equality;
     const base = form === 'method' && owner ? lineageOf(file, owner)[1] : undefined;

@@ -109,4 +109,11 @@ testRule('no-mutable-hash-field', [
     level: 'possible',
     code: 'class Size { width = 0; grow() { this.width++; } equals(o: Size) { return this.width === o.width; } getHashCode() { return «this.width» | 0; } }',
   },
+  {
+    level: 'possible',
+    code: 'class Tally { n = 0; add() { this.n++; } clear() { this.n = 0; } equals(o: Tally) { return this.n === o.n; } hashCode() { return «this.n» | 0; } }',
+  },
+  `import { Set } from 'immutable';
+class Tally { n = 0; add() { this.n++; } clear() { this.n = 0; } equals(o: Tally) { return this.n === o.n; } hashCode() { return «this.n» | 0; } }
+export const tallies = Set([new Tally()]);`,
 ]);

@@ -115,4 +115,8 @@ testRule('no-reference-equality', [
     code: 'export const clash = (a, b) => «a.start === b.start»; clash({ start: new Date(5) }, { start: new Date(5) });',
   },
   'export function pick(isStatic: boolean) { const statics: string[] = []; const others: string[] = []; const list = isStatic ? statics : others; return list === others; }',
+  possible(
+    'export function render(memo, props) { const { id, ...rest } = props; if (memo[0] !== id || «memo[1] !== rest») memo[1] = rest; }',
+    { message: 'update that it guards' },
+  ),
 ]);

@@ -258,4 +258,14 @@ testRule('valid-comparator', [
   js('rows.sort(«(a, b) =>» a.title && a.title.localeCompare(b.title));', { level: 'possible' }),
   'export const f = (rows: { meta?: { order: number } }[]) => rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);',
   js('notes.sort(«(a, b) =>» (a.isFretted ? a.fret - b.fret : a.pitch - b.pitch));', { level: 'possible' }),
+  js(
+    `function «compareClaims»(a, b) { return a.owner === b.owner ? a.rank - b.rank : 0; }
+export const winner = (held, offered) => (compareClaims(held, offered) > 0 ? held : offered);`,
+    { level: 'possible' },
+  ),
+  js(
+    `const starts = (text) => Boolean(text) && text.startsWith('_');
+rows.sort(«(a, b) =>» { for (let i = 0; i < a.cells.length; i++) if (starts(a.cells[i]) !== starts(b.cells[i])) return starts(a.cells[i]) ? -1 : 1; return 0; });`,
+    { level: 'possible' },
+  ),
 ]);

@@ -184,4 +184,8 @@ export function «deepEquals»(a, b) {
 export const «sameCell» = (a, b) => a.row === b.row && (isBlank(a.text.trim()) || a.text === b.text);`,
     { level: 'possible' },
   ),
+  js(
+    'export const «sameValidity» = (a, b) => Object.keys(a.details).every((key) => a.details[key] === b.details[key]);',
+    { level: 'possible' },
+  ),
 ]);

@@ -21,6 +21,8 @@ export type MutableHash = { readonly hash: HashFunction; readonly field: string;
   | { readonly kind: 'writable'; readonly member: Member }
 );
 
+const COLLECTION_MEMBER = /^(add|addAll|push|put|get|clear|remove|delete|size|isEmpty|contains|has)$/;
+
 /** Whether a hash takes only the identity of an object, so that a change inside it does not matter. */
 function hashesIdentity(file: LintedFile, { node }: FieldRead): boolean {
   const { parent } = withWrappers(node);
@@ -65,6 +67,12 @@ function hasEquals(file: LintedFile, { equality }: HashFunction, owner: ClassMod
   if (equality || !hasUnseenMembers(file, owner)) return equality !== undefined;
   const type = file.types.typeOf(owner.node);
   return type.kind === 'object' && (type.property('equals') ?? type.property(EFFECT_EQUALS)) !== undefined;
+}
+
+/** A list or a set hashes its present contents by design, as Java's do. That does harm only where it is a key. */
+export function isUnkeyedCollection(file: LintedFile, { owner }: HashFunction): boolean {
+  const operations = [...(owner?.members.keys() ?? [])].filter((name) => COLLECTION_MEMBER.test(name));
+  return owner !== undefined && operations.length > 1 && hashedInstancesOf(file, owner).length === 0;
 }
 
 /** A hash that the constructor works out once, from fields that equals compares and that change later. */

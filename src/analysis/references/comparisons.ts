@@ -11,11 +11,11 @@ import { passedTypeOf } from '../observed-types.js';
 import { freshOriginOf } from './fresh-values.js';
 import * as intent from './identity-intent.js';
 import type { IdentityTest } from './identity-intent.js';
-import { objectKindOf, settledTypeOf } from './value-types.js';
+import { isValueType, objectKindOf, settledTypeOf } from './value-types.js';
 
 export interface ReferenceComparison extends IdentityTest {
-  /** `fresh` can never be true, `dates` is wrong for equal times, and the others may mean identity. */
-  readonly fault: 'fresh' | 'dates' | 'values' | 'parts';
+  /** `fresh` can never be true, nor can `update`, which may only cost time. `dates` is wrong for equal times, and the others may mean identity. */
+  readonly fault: 'fresh' | 'update' | 'dates' | 'values' | 'parts';
   /** The operand that the message is about, and its type. */
   readonly subject: Node;
   readonly type: Type;
@@ -106,7 +106,9 @@ function withFreshOperand(file: LintedFile, test: IdentityTest): ReferenceCompar
     const otherType = isLoose(test) ? settledTypeOf(file, other) : undefined;
     const isLiteral = /^(Array|Object)Expression$/.test(unwrap(subject).type);
     if (otherType && !objectKindOf(file, otherType) && !(isLiteral && otherType.kind === 'unknown')) return undefined;
-    return { ...test, fault: 'fresh', subject, origin, type: settledTypeOf(file, origin) };
+    const type = settledTypeOf(file, origin);
+    const isUpdate = !isValueType(file, type) && intent.guardsUpdate(file, test, subject);
+    return { ...test, fault: isUpdate ? 'update' : 'fresh', subject, origin, type };
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { enclosingFunction } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, isFunction, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, contains, isFunction, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { resolve } from '../../syntax/variables.js';
+import { readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../file.js';
 import { listBehind } from './fresh-values.js';
 import { placeOf } from './places.js';
@@ -134,6 +134,18 @@ export function asksWhichOne(file: LintedFile, { left, right }: IdentityTest): b
 /** UI frameworks compare props and state by reference on purpose. */
 export function comparesRenders(file: LintedFile, { left, right }: IdentityTest): boolean {
   return [left, right].some((operand) => RENDER_INPUT.test(file.textOf(resolve(file, operand))));
+}
+
+/** Whether it is `if (current !== next)`, and the branch then stores `next` or hands it on. */
+export function guardsUpdate(file: LintedFile, { node, negated }: IdentityTest, next: Node): boolean {
+  const variable = next.type === 'Identifier' && negated ? file.variableOf(next) : undefined;
+  let test = node;
+  while (test.parent?.type === 'LogicalExpression') test = test.parent;
+  const statement = test.parent;
+  if (!variable || statement?.type !== 'IfStatement') return false;
+  return readsOf(variable).some(
+    (read) => contains(statement.consequent, read) && /^(Assignment|Call)Expression$/.test(read.parent?.type ?? ''),
+  );
 }
 
 /** Whether the test seems to ask if a value was replaced, where a needless "yes" costs only time. */

@@ -1,0 +1,31 @@
+import { enclosingFunction, parametersOf } from '../syntax/functions.js';
+import { contains, lastName } from '../syntax/nodes.js';
+import type { Node } from '../syntax/nodes.js';
+import { membersOf } from '../types/type.js';
+import type { Comparator } from './comparators.js';
+import { comparatorsIn } from './comparators.js';
+import type { EqualityFunction } from './equality-functions.js';
+import type { LintedFile } from './file.js';
+import { callsOf } from './function-values.js';
+
+const VERSION = /^_*(old|prev(ious)?|last|orig(inal)?|new|next|cached)($|[A-Z_])/;
+const TAKES_ANYTHING = /deep|shallow/i;
+
+/** Whether the file only asks a comparator which of two values wins, so that three need not fit one order. */
+export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparator): boolean {
+  const calls = owner || uses.length > 0 ? [] : callsOf(file, fn);
+  const orders = (call: Node): boolean => comparatorsIn(file).some((other) => other.fn === enclosingFunction(call));
+  return calls.length > 0 && !calls.some(orders);
+}
+
+/**
+ * Whether only its name says that a function is an equality, and its callers may pass less than it seems to take:
+ * lists of one length, records with the same keys, or an earlier and a later version of one value.
+ */
+export function mayTakeFewerValues(file: LintedFile, { fn, form, name = '', hash, uses }: EqualityFunction): boolean {
+  if (form === 'method' || hash || uses.length > 0 || file.settings.equalsNames.includes(name)) return false;
+  if (TAKES_ANYTHING.test(name) || callsOf(file, fn).some((call) => contains(fn, call))) return false;
+  const isUntyped = (parameter: Node): boolean =>
+    membersOf(file.types.typeOf(parameter)).some((type) => type.kind === 'unknown' && !type.declared);
+  return parametersOf(fn).some((parameter) => VERSION.test(lastName(parameter) ?? '') || isUntyped(parameter));
+}
