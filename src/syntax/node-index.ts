@@ -70,6 +70,15 @@ function pushAll(stack: Node[], nodes: readonly (Node | null)[]): void {
   for (let i = nodes.length - 1; i >= 0; i--) if (nodes[i]) stack.push(nodes[i] as Node);
 }
 
+/** Of all identifiers only a parameter can have decorators, which some parsers leave out. */
+function pushParameters(stack: Node[], parameters: readonly Node[]): void {
+  for (let i = parameters.length - 1; i >= 0; i--) {
+    const parameter = parameters[i] as Node;
+    if (parameter.type !== 'Identifier') stack.push(parameter);
+    else if (parameter.decorators as Node[] | undefined) pushAll(stack, parameter.decorators);
+  }
+}
+
 function addCall({ byType, callsByName }: NodeIndex, call: Call): void {
   byType.CallExpression.push(call);
   const name = lastName(calleeOf(call));
@@ -99,15 +108,11 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
     const { type, node } = { type: read(next, 'type'), node: next } as Tagged;
     switch (type) {
       case 'Identifier':
-        // A parameter can have decorators, which some parsers leave out.
-        if (node.decorators as Node[] | undefined) pushAll(stack, node.decorators);
-        break;
       case 'ThisExpression':
       case 'TSTypeAnnotation':
       case 'TSTypeParameterInstantiation':
       case 'TSInterfaceDeclaration':
       case 'TSTypeAliasDeclaration':
-      case 'JSXIdentifier':
       case 'JSXText':
         break;
       case 'MemberExpression':
@@ -129,6 +134,10 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
         stack.push(node.callee);
         break;
       case 'ExpressionStatement':
+      case 'JSXExpressionContainer':
+      case 'ChainExpression':
+      case 'TSAsExpression':
+      case 'TSNonNullExpression':
         stack.push(node.expression);
         break;
       case 'BinaryExpression':
@@ -176,7 +185,7 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
       case 'FunctionDeclaration':
         byType[type].push(node);
         stack.push(node.body);
-        pushAll(stack, node.params);
+        pushParameters(stack, node.params);
         break;
       case 'ObjectExpression':
         pushAll(stack, node.properties);
@@ -190,6 +199,13 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
         break;
       case 'ImportDeclaration':
         byType.ImportDeclaration.push(node);
+        break;
+      case 'JSXElement':
+        pushAll(stack, node.children);
+        pushAll(stack, node.openingElement.attributes);
+        break;
+      case 'JSXAttribute':
+        if (node.value) stack.push(node.value);
         break;
       case 'MethodDefinition':
       case 'ClassDeclaration':

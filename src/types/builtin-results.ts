@@ -15,6 +15,7 @@ const STRING_METHODS = names('slice concat repeat replace replaceAll normalize a
 const PREDICATES = names('includes startsWith endsWith some every has test');
 const SAME_COLLECTION = names('slice filter sort toSorted reverse toReversed toSpliced splice with fill subarray');
 const ONE_ELEMENT = names('at find findLast pop shift');
+const TAKES_CALLBACK = /^(sort|toSorted|reduce(Right)?|map|flatMap|filter|forEach|some|every|find(Last)?(Index)?)$/;
 
 function resultOf(callback: Type): Type {
   return callback.kind === 'function' ? callback.returns() : T.UNKNOWN;
@@ -85,9 +86,10 @@ export function methodResult(receiver: Type, name: string, argument: Argument): 
   if (receiver.kind === 'object' || receiver.kind === 'function') return undefined;
   if (STRING_ONLY_METHODS.has(name)) return T.STRING;
   if (NUMBER_ONLY_METHODS.has(name)) return T.NUMBER;
-  const isText = receiver.kind === 'string' || (receiver.kind === 'unknown' && argument(0).kind === 'string');
-  if (name === 'split' && isText) return T.arrayOf(() => T.STRING);
-  if (name === 'join' && isText) return T.STRING;
+  if (name === 'split' || name === 'join') {
+    const isText = receiver.kind === 'string' || (receiver.kind === 'unknown' && argument(0).kind === 'string');
+    if (isText) return name === 'join' ? T.STRING : T.arrayOf(() => T.STRING);
+  }
   if (receiver.kind === 'unknown' || receiver.kind === 'union') return undefined;
   if (PREDICATES.has(name)) return T.BOOLEAN;
   if (receiver.kind === 'string') return STRING_METHODS.has(name) ? T.STRING : undefined;
@@ -143,11 +145,12 @@ export function globalResult(name: string, argument: Argument, argumentCount: nu
 }
 
 /** The parameters that a standard method hands to its callback. */
-export function callbackParameters(receiver: Type, name: string): readonly Type[] {
+export function callbackParameters(receiverType: () => Type, name: string): readonly Type[] {
+  if (!TAKES_CALLBACK.test(name)) return [];
+  const receiver = receiverType();
   const element = T.elementOf(receiver);
   if (name === 'sort' || name === 'toSorted') return [element, element];
   if (name === 'reduce' || name === 'reduceRight') return [T.UNKNOWN, element];
-  if (!/^(map|flatMap|filter|forEach|some|every|find(Last)?(Index)?)$/.test(name)) return [];
   if (receiver.kind === 'builtin' && receiver.name === 'Map') return receiver.typeArguments().toReversed();
   return [element, receiver.kind === 'array' ? T.NUMBER : T.UNKNOWN, receiver];
 }

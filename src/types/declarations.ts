@@ -56,11 +56,12 @@ export class Declarations {
     if (written) return written;
     const isUninitialised =
       node.type === 'VariableDeclarator' && !node.init && !/^For(Of|In)/.test(node.parent.parent.type);
-    const assigned = variable.references
-      .filter((reference) => reference.isWrite() && !reference.init)
-      .map(({ identifier }) => this.#assignedTo(identifier));
-    const initial = isUninitialised ? [] : [this.#evolved(this.patternType(name), () => readsOf(variable))];
-    return T.union([...initial, ...assigned.filter((type) => type !== undefined)]);
+    const types = isUninitialised ? [] : [this.#evolved(this.#received(name), () => readsOf(variable))];
+    for (const reference of variable.references) {
+      const assigned = reference.isWrite() && !reference.init ? this.#assignedTo(reference.identifier) : undefined;
+      if (assigned) types.push(assigned);
+    }
+    return T.union(types);
   }
 
   /** What a write stores. One that only updates, such as `+=`, keeps the type. */
@@ -103,8 +104,10 @@ export class Declarations {
 
   /** The type of the value that a parameter, a variable or a part of a destructuring pattern receives. */
   patternType(pattern: Node): Type {
-    const written = this.#written(pattern.type === 'AssignmentPattern' ? pattern.left : pattern);
-    if (written) return written;
+    return this.#written(pattern.type === 'AssignmentPattern' ? pattern.left : pattern) ?? this.#received(pattern);
+  }
+
+  #received(pattern: Node): Type {
     const { parent } = pattern;
     switch (parent?.type) {
       case 'VariableDeclarator': {
@@ -156,7 +159,7 @@ export class Declarations {
     }
     const method = parent && asMethodCall(parent);
     if (method?.call.arguments[0] !== fn) return [];
-    return callbackParameters(T.withoutMissing(this.#inference.typeOf(method.receiver)), method.name);
+    return callbackParameters(() => T.withoutMissing(this.#inference.typeOf(method.receiver)), method.name);
   }
 
   functionType(node: FunctionNode): FunctionType {

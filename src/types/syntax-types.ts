@@ -133,8 +133,8 @@ export class SyntaxTypes implements Inference {
   }
 
   #sum(left: Node, right: Node): Type {
+    if (T.isKind(this.typeOf(right), 'string') || T.isKind(this.typeOf(left), 'string')) return T.STRING;
     const types = [this.typeOf(right), this.typeOf(left)];
-    if (types.some((type) => T.isKind(type, 'string'))) return T.STRING;
     if (types.every((type) => T.isKind(type, 'number'))) return T.NUMBER;
     return types.every((type) => T.isKind(type, 'bigint')) ? T.BIGINT : T.UNKNOWN;
   }
@@ -148,9 +148,16 @@ export class SyntaxTypes implements Inference {
         ? this.#declarations.memberType(findMember(this.source, binding.model, key, 'statics'))
         : this.#declarations.staticType(node.object, key);
       if (type) return type;
-      if (key === 'length' || /^(Math|Number)\.[A-Z]\w*$/.test(this.source.globalName(node) ?? '')) return T.NUMBER;
+      if (key === 'length' || this.#isNumericConstant(node)) return T.NUMBER;
     }
     return T.propertyOf(owner, key);
+  }
+
+  #isNumericConstant(node: NodeOf<'MemberExpression'>): boolean {
+    const owner = lastName(node.object);
+    return (
+      (owner === 'Math' || owner === 'Number') && /^(Math|Number)\.[A-Z]\w*$/.test(this.source.globalName(node) ?? '')
+    );
   }
 
   #argumentsOf(call: Call | NodeOf<'NewExpression'>): (index: number) => Type {

@@ -157,6 +157,7 @@ export function literalType(value: string | number | boolean): PrimitiveType {
 
 /** A union with an unknown member keeps that member, since `Imported | null` still says that it can be null. */
 export function union(types: readonly Type[]): Type {
+  if (types.length < 2) return types[0] ?? UNKNOWN;
   const distinct = new Set<Type>();
   for (const type of types) {
     if (type.kind !== 'union') distinct.add(type);
