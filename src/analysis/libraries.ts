@@ -1,6 +1,7 @@
 import { callsInto, modulesIn } from '../syntax/imports.js';
 import { keyName } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
+import { append } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from './file.js';
 
@@ -60,19 +61,21 @@ function argumentAt(file: LintedFile, list: readonly Node[], place: Place): Node
 }
 
 function callbacksIn<Use>(rows: readonly Row<Use>[]): (file: LintedFile) => LibraryCallback<Use>[] {
-  const table = rows.flatMap(([modules, functions, place, use]) =>
-    modules.split(' ').map((module) => ({ module, functions: functions.split(' '), place, use })),
-  );
+  const byModule = new Map<string, { functions: string[]; place: Place; use: Use }[]>();
+  for (const [modules, functions, place, use] of rows)
+    for (const module of modules.split(' ')) append(byModule, module, { functions: functions.split(' '), place, use });
   return (file) => {
     const callbacks: LibraryCallback<Use>[] = [];
-    const imported = modulesIn(file);
-    for (const { module, functions, place, use } of table) {
-      if (!imported.has(module)) continue;
-      // A file spells out what it calls, except where the name of a one-function lodash package says it.
-      if (module !== 'lodash' && !functions.some((name) => file.text.includes(name))) continue;
-      for (const { name, call } of callsInto(file, module)) {
-        const argument = functions.includes(name) ? argumentAt(file, call.arguments, place) : undefined;
-        if (argument) callbacks.push({ argument, name, use });
+    for (const module of modulesIn(file)) {
+      const table = byModule.get(module);
+      if (!table) continue;
+      for (const { functions, place, use } of table) {
+        // A file spells out what it calls, except where the name of a one-function lodash package says it.
+        if (module !== 'lodash' && !functions.some((name) => file.text.includes(name))) continue;
+        for (const { name, call } of callsInto(file, module)) {
+          const argument = functions.includes(name) ? argumentAt(file, call.arguments, place) : undefined;
+          if (argument) callbacks.push({ argument, name, use });
+        }
       }
     }
     return callbacks;

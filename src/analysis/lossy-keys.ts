@@ -6,7 +6,7 @@ import type { LintedFile } from './file.js';
 import { functionOf } from './function-values.js';
 import { keyUsesOf, keyUsesOfList } from './key-uses.js';
 import { isUntestedParameter, passedTypeOf } from './observed-types.js';
-import { lodashCalls, selectedTypeOf } from './references/lodash.js';
+import { lodashCalls, selectedTypeOf, usesLodash } from './references/lodash.js';
 import { originsOf } from './references/origins.js';
 import {
   constantTextOf,
@@ -47,7 +47,7 @@ function mayBeObject(expression: Node): boolean {
   if (node.type === 'Identifier') return !PLAIN_NAME.test(node.name);
   if (node.type === 'MemberExpression') return !node.computed && !PLAIN_NAME.test(lastName(node) ?? '');
   if (node.type === 'CallExpression') return node.callee.type === 'Identifier';
-  return /^(Object|New|This)Expression$/.test(node.type);
+  return node.type === 'ObjectExpression' || node.type === 'NewExpression' || node.type === 'ThisExpression';
 }
 
 /** The compiler itself rejects an object as an index, so it is asked only about one that a cast lets through. */
@@ -112,7 +112,7 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
     const text = type && isKind(type, 'array') && constantTextOf(file, elementOf(type));
     if (text) found.push({ node: list, text, container: use.container, isIndirect: true });
   }
-  return [...found, ...objectGroupsIn(file)];
+  return usesLodash(file) || file.index.callsByName.has('groupBy') ? [...found, ...objectGroupsIn(file)] : found;
 }
 
 /** The selectors that give an object to a `groupBy` whose groups are the properties of its result. */

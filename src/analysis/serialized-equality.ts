@@ -1,6 +1,6 @@
 import { enclosingFunction, parametersOf, soleResult } from '../syntax/functions.js';
 import { asMethodCall, calleeOf, isEqualityOperator, lastName, stringValue, unwrap } from '../syntax/nodes.js';
-import type { Node, NodeOf } from '../syntax/nodes.js';
+import type { Call, Node, NodeOf } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
 import { elementOf, isAlways, isBuiltin, isKind, isPrimitive, isTypedArray } from '../types/type.js';
 import type { Type } from '../types/type.js';
@@ -139,24 +139,22 @@ function compared(
 }
 
 /** JSON that is compared with the variable or field that keeps it from one time to the next. */
-function* snapshotsIn(file: LintedFile): Generator<SerializedEquality> {
-  for (const call of file.callsNamed('stringify')) {
-    const value = jsonArgument(file, call);
-    if (!value) continue;
-    const uses = call.parent.type === 'VariableDeclarator' ? (destinationOf(file, call)?.reads ?? []) : [call];
-    for (const use of uses) {
-      const node = use.parent;
-      if (node?.type !== 'BinaryExpression' || !isEqualityOperator(node.operator)) continue;
-      const other = node.left === use ? node.right : node.left;
-      if (serializedIn(file, other) || resolve(file, use) !== call) continue;
-      const isKept = placeOf(file, other)?.values.some((stored) => {
-        const earlier = serializedIn(file, stored);
-        return earlier !== undefined && earlier.separator === undefined;
-      });
-      const loss = isKept ? jsonLoss(file, [value, value]) : undefined;
-      const side = { value, separator: undefined, isInPlace: false };
-      if (loss?.kind === 'dropped') yield { node, sides: [side, side], loss };
-    }
+function* snapshotsBy(file: LintedFile, call: Call): Generator<SerializedEquality> {
+  const value = jsonArgument(file, call);
+  if (!value) return;
+  const uses = call.parent.type === 'VariableDeclarator' ? (destinationOf(file, call)?.reads ?? []) : [call];
+  for (const use of uses) {
+    const node = use.parent;
+    if (node?.type !== 'BinaryExpression' || !isEqualityOperator(node.operator)) continue;
+    const other = node.left === use ? node.right : node.left;
+    if (serializedIn(file, other) || resolve(file, use) !== call) continue;
+    const isKept = placeOf(file, other)?.values.some((stored) => {
+      const earlier = serializedIn(file, stored);
+      return earlier !== undefined && earlier.separator === undefined;
+    });
+    const loss = isKept ? jsonLoss(file, [value, value]) : undefined;
+    const side = { value, separator: undefined, isInPlace: false };
+    if (loss?.kind === 'dropped') yield { node, sides: [side, side], loss };
   }
 }
 
@@ -170,5 +168,5 @@ export function* serializedEqualitiesIn(file: LintedFile): Generator<SerializedE
       file.globalName(call.callee) === 'Object.is' && compared(file, call, call.arguments[0], call.arguments[1]);
     if (found) yield found;
   }
-  yield* snapshotsIn(file);
+  for (const call of file.callsNamed('stringify')) yield* snapshotsBy(file, call);
 }

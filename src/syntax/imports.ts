@@ -29,9 +29,11 @@ const ENTRY_POINTS: readonly (readonly [pattern: RegExp, module: string])[] = [
 /** lodash's one-function packages spell their names in lower case. */
 const WORD_IN_PACKAGE_NAME = /(?<=.)(with|by|equal|index|of|uniq)/g;
 
+const ANY_ENTRY_POINT = new RegExp(ENTRY_POINTS.map(([{ source }]) => source).join('|'));
+
 export function moduleNamed(specifier: string): Imported {
   if (specifier.startsWith('.')) return { module: specifier, name: '' };
-  for (const [pattern, module] of ENTRY_POINTS) {
+  for (const [pattern, module] of ANY_ENTRY_POINT.test(specifier) ? ENTRY_POINTS : []) {
     const match = pattern.exec(specifier);
     if (!match) continue;
     const name = match[2] ?? '';

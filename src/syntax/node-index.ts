@@ -7,8 +7,8 @@ export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>
  * An operator's node with its operands. typescript-eslint gives every such node a hidden class of its own, so V8 takes
  * a slow path for each field that is read from it. These copies are read at the usual speed.
  */
-export interface Operation<T extends 'BinaryExpression' | 'AssignmentExpression' = 'BinaryExpression'> {
-  readonly node: NodeOf<T>;
+export interface Operation {
+  readonly node: NodeOf<'BinaryExpression'>;
   readonly left: Node;
   readonly right: Node;
 }
@@ -40,8 +40,6 @@ export class NodeIndex {
   readonly equalityTests: Operation[] = [];
   /** `+`. */
   readonly sums: Operation[] = [];
-  /** `+=`. */
-  readonly additions: Operation<'AssignmentExpression'>[] = [];
   /** The `key` of `table[key]`, `key in table` and `{ [key]: value }`. */
   readonly propertyKeys: { readonly key: Node; readonly table: Node | undefined }[] = [];
   /** The number literals that are not whole. */
@@ -146,10 +144,7 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
         const left = read(node, 'left');
         const right = read(node, 'right');
         if (type === 'BinaryExpression') addBinary(index, node, left, right);
-        else if (type === 'AssignmentExpression') {
-          byType.AssignmentExpression.push(node);
-          if (read(node, 'operator') === '+=') index.additions.push({ node, left, right });
-        }
+        else if (type === 'AssignmentExpression') byType.AssignmentExpression.push(node);
         stack.push(right, left);
         break;
       }

@@ -62,25 +62,6 @@ function mayBeObject(operand: Node): boolean {
   }
 }
 
-function* identityTestsIn(file: LintedFile): Iterable<IdentityTest> {
-  for (const { node, left, right } of file.index.equalityTests) {
-    if (mayBeObject(right) && mayBeObject(left)) yield { node, left, right, negated: node.operator[0] === '!' };
-  }
-  for (const node of file.callsNamed('is')) {
-    const [left, right] = node.arguments;
-    if (left && right && mayBeObject(left) && mayBeObject(right) && file.globalName(calleeOf(node)) === 'Object.is')
-      yield { node, left, right, negated: false };
-  }
-}
-
-function* caseTestsIn(file: LintedFile): Iterable<IdentityTest[]> {
-  for (const { discriminant: left, cases } of file.nodes('SwitchStatement')) {
-    if (!mayBeObject(left)) continue;
-    const tests = cases.flatMap(({ test }) => test ?? []);
-    if (tests.every(mayBeObject)) yield tests.map((right) => ({ node: right, left, right, negated: false }));
-  }
-}
-
 export function isLoose({ node }: IdentityTest): boolean {
   return node.type === 'BinaryExpression' && node.operator.length === 2;
 }
@@ -94,23 +75,19 @@ function isMarker(file: LintedFile, subject: Node, origin: Node): boolean {
 }
 
 function withFreshOperand(file: LintedFile, test: IdentityTest): ReferenceComparison | undefined {
-  for (const [subject, other] of [
-    [test.right, test.left],
-    [test.left, test.right],
-  ] as const) {
-    const origin = freshOriginOf(file, subject);
-    if (!origin) continue;
-    if (isMarker(file, subject, origin) || membersOf(file.types.evidentTypeOf(other)).every(isPrimitive))
-      return undefined;
-    // `==` turns an object into a primitive when the other side is one.
-    const otherType = isLoose(test) ? settledTypeOf(file, other) : undefined;
-    const isLiteral = /^(Array|Object)Expression$/.test(unwrap(subject).type);
-    if (otherType && !objectKindOf(file, otherType) && !(isLiteral && otherType.kind === 'unknown')) return undefined;
-    const type = settledTypeOf(file, origin);
-    const isUpdate = !isValueType(file, type) && intent.guardsUpdate(file, test, subject);
-    return { ...test, fault: isUpdate ? 'update' : 'fresh', subject, origin, type };
-  }
-  return undefined;
+  const rightOrigin = freshOriginOf(file, test.right);
+  const origin = rightOrigin ?? freshOriginOf(file, test.left);
+  if (!origin) return undefined;
+  const [subject, other] = rightOrigin ? [test.right, test.left] : [test.left, test.right];
+  if (isMarker(file, subject, origin) || membersOf(file.types.evidentTypeOf(other)).every(isPrimitive))
+    return undefined;
+  // `==` turns an object into a primitive when the other side is one.
+  const otherType = isLoose(test) ? settledTypeOf(file, other) : undefined;
+  const isLiteral = /^(Array|Object)Expression$/.test(unwrap(subject).type);
+  if (otherType && !objectKindOf(file, otherType) && !(isLiteral && otherType.kind === 'unknown')) return undefined;
+  const type = settledTypeOf(file, origin);
+  const isUpdate = !isValueType(file, type) && intent.guardsUpdate(file, test, subject);
+  return { ...test, fault: isUpdate ? 'update' : 'fresh', subject, origin, type };
 }
 
 function equalityAround(file: LintedFile, node: Node): EqualityFunction | undefined {
@@ -173,17 +150,23 @@ function faultOf(file: LintedFile, test: IdentityTest, wantsPossible: boolean): 
 }
 
 /** The comparisons of a file that ask for one object where equal contents seem to be meant. */
-export function* referenceComparisonsIn(file: LintedFile, wantsPossible: boolean): Iterable<ReferenceComparison> {
-  for (const test of identityTestsIn(file)) {
+export function referenceComparisonsIn(file: LintedFile, wantsPossible: boolean): ReferenceComparison[] {
+  const faults: ReferenceComparison[] = [];
+  const reports = (test: IdentityTest): boolean => {
     const found = faultOf(file, test, wantsPossible);
-    if (found) yield found;
+    if (found) faults.push(found);
+    return found !== undefined;
+  };
+  for (const { node, left, right } of file.index.equalityTests)
+    if (mayBeObject(right) && mayBeObject(left)) reports({ node, left, right, negated: node.operator[0] === '!' });
+  for (const node of file.callsNamed('is')) {
+    const [left, right] = node.arguments;
+    if (left && right && mayBeObject(left) && mayBeObject(right) && file.globalName(calleeOf(node)) === 'Object.is')
+      reports({ node, left, right, negated: false });
   }
-  for (const tests of caseTestsIn(file)) {
-    for (const test of tests) {
-      const found = faultOf(file, test, wantsPossible);
-      if (!found) continue;
-      yield found;
-      break;
-    }
+  for (const { discriminant: left, cases } of file.nodes('SwitchStatement')) {
+    if (!mayBeObject(left) || cases.some(({ test }) => test && !mayBeObject(test))) continue;
+    for (const { test: right } of cases) if (right && reports({ node: right, left, right, negated: false })) break;
   }
+  return faults;
 }
