@@ -116,7 +116,9 @@ export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault
   const branches = branchesOf(file, returnedBy(file, fn));
   if (uses.length > 0) {
     if (fn.async) return { kind: 'async' };
-    if (branches.length === 0) return /\b(throw|yield)\b/.test(file.textOf(fn.body)) ? undefined : { kind: 'noReturn' };
+    const isPlaceholder = fn.body.type === 'BlockStatement' && fn.body.body.length === 0;
+    if (branches.length === 0)
+      return isPlaceholder || /\b(throw|yield)\b/.test(file.textOf(fn.body)) ? undefined : { kind: 'noReturn' };
     if (branches.every((node) => numberValue(node) === 0)) return undefined;
     if (!isVariadic(file, fn) && usedOperands(file, fn) < 2) return { kind: 'ignoresOperand' };
     const types = branches.map((node) => (numberValue(node) === undefined ? file.types.typeOf(node) : undefined));

@@ -21,6 +21,7 @@ import { keyUsesOf } from './key-uses.js';
 import { listSourceOf } from './list-sources.js';
 import { observedElementOf } from './observed-types.js';
 import { comparingFunctionsIn } from './operands.js';
+import { methodCalledOn } from './references/origins.js';
 import { tracedTypeOf } from './references/value-types.js';
 import { constantTextOf } from './serialization.js';
 import { sortCalls } from './sorts.js';
@@ -34,7 +35,7 @@ export interface DefaultSort {
   readonly isInferred: boolean;
 }
 
-const MAX_DEPTH = 6;
+const MAX_DEPTH = 10;
 const CHECKS_EQUALITY = /^(expect|is|eq|same\w*)$|[eE]quals?|^to(Be|Match)/;
 const KEY_MAKER = /key(?!s)|hash|signature|fingerprint|canonical/i;
 
@@ -124,9 +125,12 @@ class OrderNeeds {
       case 'TemplateLiteral':
       case 'BinaryExpression':
         return this.#isKeyOrCompared(node) || this.#isKeyOrCompared(parent) || this.#onlyMatched(parent, depth + 1);
+      case 'Property':
+        return KEY_MAKER.test(lastName(parent.key) ?? '') || this.#onlyMatched(parent, depth + 1);
+      case 'LogicalExpression':
+      case 'ConditionalExpression':
       case 'ArrayExpression':
       case 'ObjectExpression':
-      case 'Property':
       case 'SpreadElement':
         return this.#onlyMatched(parent, depth + 1);
       case 'ReturnStatement':
@@ -207,6 +211,8 @@ export function* defaultSortsIn(file: LintedFile): Generator<DefaultSort> {
     const element = isInferred ? NUMBER : elementOf(list);
     const holds = contentsOf(file, element);
     if (!holds || (holds === 'numbers' && sortsWellAsText(file, unwrap(sort.receiver), element))) continue;
-    if (holds === 'objects' || !new OrderNeeds(file).anyOrderWillDo(sort)) yield { sort, element, holds, isInferred };
+    // Objects that are then joined have a graver fault, which is another rule's.
+    const isUnsortable = holds === 'objects' && methodCalledOn(sort.call)?.name !== 'join';
+    if (isUnsortable || !new OrderNeeds(file).anyOrderWillDo(sort)) yield { sort, element, holds, isInferred };
   }
 }

@@ -110,6 +110,13 @@ function areBareData(file: LintedFile, pieces: readonly Piece[]): boolean {
   return origins.size === 1 && !origins.has(undefined);
 }
 
+/** An id that needs `toString()` is as likely to be an object, whose text has a form of its own. */
+function isNamedLikeNumber(part: Node): boolean {
+  const receiver = asMethodCall(part)?.receiver;
+  const name = lastName(receiver ?? part) ?? '';
+  return NUMBER_NAME.test(name) && !(receiver && /id$/i.test(name));
+}
+
 function seamIn(file: LintedFile, pieces: readonly Piece[]): Seam | undefined {
   const hasLengths = pieces.some((piece) => typeof piece === 'object' && lastName(piece) === 'length');
   const seams = neighboursIn(pieces).flatMap(([left, right, separator]): Seam[] => {
@@ -123,8 +130,7 @@ function seamIn(file: LintedFile, pieces: readonly Piece[]): Seam | undefined {
       : !contents.includes('delimited') && !STRUCTURED_TEXT.test(lastName(left) ?? '');
     // Ordinary numbers collide, as 1 and 11 do; ordinary words seldom do.
     const isNumberLike = (part: Node, index: number): boolean =>
-      contents[index] === 'number' ||
-      (contents[index] === 'unknown' && NUMBER_NAME.test(lastName(asMethodCall(part)?.receiver ?? part) ?? ''));
+      contents[index] === 'number' || (contents[index] === 'unknown' && isNamedLikeNumber(part));
     const isBare = !separator && [left, right].every(isNumberLike) && areBareData(file, pieces);
     return isAmbiguous ? [{ contents, separator, isBare }] : [];
   });

@@ -107,6 +107,11 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
   return isDoubtful ? 'possible' : 'certain';
 }
 
+/** What a method reads from its argument alone, as in `other.isNumber()`, is a tag that is fixed for its own class. */
+export function restsOnArgumentsTag(traces: readonly Trace[]): boolean {
+  return differencesIn(traces).some(([input]) => input?.shape.sides === 2);
+}
+
 /** Whether both operands were treated as values of one type, as far as the code shows. */
 export function treatsOperandsAlike({ crossings, slots }: Survey): boolean {
   const isMirrored = [...crossings.values()].every(({ left, right }) => crossings.has(`${right.id} ${left.id}`));

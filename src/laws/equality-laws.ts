@@ -5,7 +5,14 @@ import type { ClassModel } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { membersOf } from '../types/type.js';
-import { differ, differencesIn, gradeValues, takesOwnClass, treatsOperandsAlike } from './doubts.js';
+import {
+  differ,
+  differencesIn,
+  gradeValues,
+  restsOnArgumentsTag,
+  takesOwnClass,
+  treatsOperandsAlike,
+} from './doubts.js';
 import type { Trace } from './interpreter/machine.js';
 import type { Value } from './interpreter/values.js';
 import { PlainObject } from './interpreter/values.js';
@@ -203,9 +210,9 @@ export function checkEquality(file: LintedFile, { fn, form, owner, name, uses }:
   const candidates = found.flatMap((each): Counterexample<EqualityLaw>[] => {
     if (!isPredicate || (!isOneType && !(isSignatureFault(each) && callable.isMethod))) return [];
     if (each.law === 'asymmetric') {
-      // A field that is read from one argument only may be a tag, or show that the arguments differ in type.
+      if (callable.isMethod) return restsOnArgumentsTag(each.traces) ? [] : [each];
+      // A field that is read from one argument only may show that the arguments differ in type.
       const sides = differencesIn(each.traces).map(([input]) => input?.shape.sides);
-      if (callable.isMethod) return sides.includes(2) ? [] : [each];
       return sides.includes(1) || sides.includes(2) ? [{ ...each, grade: 'possible' }] : [each];
     }
     // "Same" and "equal" are often meant loosely, as in "either field matches".

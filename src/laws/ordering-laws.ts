@@ -3,7 +3,7 @@ import type { LintedFile } from '../analysis/file.js';
 import type { ListFacts } from '../analysis/sorts.js';
 import { listFacts } from '../analysis/sorts.js';
 import type { FunctionNode } from '../syntax/nodes.js';
-import { differ, gradeValues, takesOwnClass, treatsOperandsAlike } from './doubts.js';
+import { differ, gradeValues, restsOnArgumentsTag, takesOwnClass, treatsOperandsAlike } from './doubts.js';
 import type { Trace } from './interpreter/machine.js';
 import { hasSeveralBits } from './interpreter/values.js';
 import type { Input } from './samples/input.js';
@@ -186,5 +186,9 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
   const isNumeric = [...results].every((result) => typeof result === 'number');
   const isComparator =
     uses.length > 0 || (orders && isNumeric && (owner ? takesOwnClass(survey) : treatsOperandsAlike(survey)));
-  return { counterexamples: isComparator && !returnsUnknown ? counterexamples : [], helpers: machine.entered };
+  const holds = ({ traces }: Counterexample<OrderingLaw>): boolean => !owner || !restsOnArgumentsTag(traces);
+  return {
+    counterexamples: isComparator && !returnsUnknown ? counterexamples.filter(holds) : [],
+    helpers: machine.entered,
+  };
 }

@@ -175,4 +175,9 @@ testRule('no-ambiguous-key', [
     code: `const link = (id) => ({ id });
 export function label(table, text, isList) { const known = table[text]; if (isList) text = [link(1), link(2)].map((each) => each).join(); else table[text] = 1; return known ?? text; }`,
   },
+  {
+    filename: 'file.js',
+    level: 'possible',
+    code: 'const seen = new Set(); export const f = (link) => seen.has(«link.typeId.toString() + link.nodeId.toString()»);',
+  },
 ]);

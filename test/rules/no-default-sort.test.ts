@@ -80,4 +80,5 @@ testRule('no-default-sort', [
   'export const others = (axis: number) => [(axis + 1) % 3, (axis + 2) % 3].sort();',
   'export function kinds(given?: number) { const all: number[] = []; if (given) all.push(given); else all.push(0, 1, 2); return all.sort(); }',
   'export const print = (groups: number[][]) => JSON.stringify(groups.map((group) => group.toSorted()));',
+  'export const query = (ids?: number[]) => ({ queryKey: ["rows", { filter: { ids: ids && [...ids].sort() } }] });',
 ]);

@@ -119,4 +119,12 @@ testRule('no-reference-equality', [
     'export function render(memo, props) { const { id, ...rest } = props; if (memo[0] !== id || «memo[1] !== rest») memo[1] = rest; }',
     { message: 'update that it guards' },
   ),
+  possible(
+    'export function hover(shown, show, end: number) { const ranges = [{ end }]; «ranges !== shown» && show(ranges); }',
+  ),
+  `import { computed } from 'mobx';
+export class Layer { alpha = 1; @computed get parts() { return { alpha: this.alpha }; } isFirst(items: object[]) { return items[0] === this.parts; } }`,
+  `const ON = { css: 'on' }; const OFF = { css: 'off' };
+function describe(state: { css: string }) { switch (state) { case ON: return 'connected'; default: return 'offline'; } }
+export const status = (isUp: boolean) => (isUp ? describe(ON) : describe(OFF));`,
 ]);

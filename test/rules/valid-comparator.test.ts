@@ -268,4 +268,15 @@ export const winner = (held, offered) => (compareClaims(held, offered) > 0 ? hel
 rows.sort(«(a, b) =>» { for (let i = 0; i < a.cells.length; i++) if (starts(a.cells[i]) !== starts(b.cells[i])) return starts(a.cells[i]) ? -1 : 1; return 0; });`,
     { level: 'possible' },
   ),
+  js(`import { Cell } from './cell.js';
+export class NumberCell extends Cell { constructor(n) { super(); this.n = n; } compareTo(other) { return other.isNumber() ? this.n - other.n : 0; } }`),
+  js(`import { matched } from './search.js';
+topics.sort((a, b) => { const x = matched.has(a.name); const y = matched.has(b.name); return x === y ? a.name.localeCompare(b.name) : x ? -1 : 1; });`),
+  {
+    level: 'certain',
+    code: `import type { Commit } from './commit.js';
+export const order = (ids: string[], commits: Map<string, Commit>) =>
+  ids.sort((a, b) => { const x = commits.get(a)?.seq; const y = commits.get(b)?.seq; return x !== undefined && y !== undefined ? x - y : 0; });`,
+  },
+  js('export const delegate = { sorter(a, b) {} };'),
 ]);

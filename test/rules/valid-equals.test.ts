@@ -188,4 +188,10 @@ export const «sameCell» = (a, b) => a.row === b.row && (isBlank(a.text.trim())
     'export const «sameValidity» = (a, b) => Object.keys(a.details).every((key) => a.details[key] === b.details[key]);',
     { level: 'possible' },
   ),
+  {
+    level: 'certain',
+    code: `import { equalsIgnoreCase } from './text.js';
+export const sameName = (a: { text: string; isRaw: boolean }, b: { text: string; isRaw: boolean }) =>
+  a.isRaw || b.isRaw ? equalsIgnoreCase(a.text, b.text) : a.text.toLowerCase() === b.text.toLowerCase();`,
+  },
 ]);

@@ -1,6 +1,6 @@
 import { hasUnseenMembers, lineageOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
-import { isVariadic, parametersOf } from '../../syntax/functions.js';
+import { enclosingFunction, isVariadic, parametersOf } from '../../syntax/functions.js';
 import { asMethodCall, callOf, calleeOf, contains, isFunction, lastName, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
@@ -104,6 +104,17 @@ export function isHeldElsewhere(file: LintedFile, variable: Variable, read: Node
   while (scope && !contains(scope, read)) scope = scope.parent;
   if (!scope || !declaration) return true;
   const block = scope;
+  // A function that reads the variable may be running with that same object as an argument.
+  const isInClosure = enclosingFunction(read) !== enclosingFunction(declaration);
+  const isHandedOn = (other: Node): boolean => {
+    const { parent } = withWrappers(other);
+    return (
+      parent?.type === 'CallExpression' &&
+      !contains(parent.callee, other) &&
+      functionOf(file, calleeOf(parent)) !== undefined
+    );
+  };
+  if (isInClosure && reads.some((other) => other !== read && isHandedOn(other))) return true;
   return reads.some(
     (other) =>
       other !== read &&

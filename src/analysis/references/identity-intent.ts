@@ -141,10 +141,10 @@ export function guardsUpdate(file: LintedFile, { node, negated }: IdentityTest, 
   const variable = next.type === 'Identifier' && negated ? file.variableOf(next) : undefined;
   let test = node;
   while (test.parent?.type === 'LogicalExpression') test = test.parent;
-  const statement = test.parent;
-  if (!variable || statement?.type !== 'IfStatement') return false;
+  const branch = test.parent?.type === 'IfStatement' ? test.parent.consequent : test;
+  if (!variable) return false;
   return readsOf(variable).some(
-    (read) => contains(statement.consequent, read) && /^(Assignment|Call)Expression$/.test(read.parent?.type ?? ''),
+    (read) => contains(branch, read) && /^(Assignment|Call)Expression$/.test(read.parent?.type ?? ''),
   );
 }
 

@@ -1,6 +1,6 @@
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
 import { asMethodCall, callOf, calleeOf, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
-import type { Call, Node } from '../../syntax/nodes.js';
+import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
 import { UNKNOWN, elementOf, isAlways, isBuiltin, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
@@ -73,6 +73,10 @@ function freshContentsOf(file: LintedFile, { node, name, stored }: NativeCollect
   return freshKeyAmong(file, initialKeysOf(file, initial) ?? []);
 }
 
+function testsEmptiness({ operator, right }: NodeOf<'BinaryExpression'>): boolean {
+  return numberValue(right) === (operator === '<' || operator === '>=' ? 1 : 0);
+}
+
 /** Records that are added one by one, and never counted, are often only being gathered. */
 function mayBeUsedAsList(file: LintedFile, { node, name }: NativeCollection, origin: Node): boolean {
   if (name !== 'Set' || node.arguments.length > 0 || origin.type !== 'ObjectExpression') return false;
@@ -80,7 +84,7 @@ function mayBeUsedAsList(file: LintedFile, { node, name }: NativeCollection, ori
     parent?.type === 'MemberExpression' &&
     lastName(parent) === 'size' &&
     !/^(Unary|If|Logical)/.test(parent.parent.type) &&
-    !(parent.parent.type === 'BinaryExpression' && numberValue(parent.parent.right) === 0);
+    !(parent.parent.type === 'BinaryExpression' && testsEmptiness(parent.parent));
   return !destinationOf(file, node)?.reads.some((read) => DEDUPLICATES.test(lastName(read) ?? '') || counts(read));
 }
 

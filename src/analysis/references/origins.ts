@@ -106,7 +106,9 @@ export function resultsOf(file: LintedFile, node: Node): readonly Node[] | undef
     fn = member && member.kind === 'getter' ? member.value : undefined;
   }
   if (!isFunction(fn) || fn.async || fn.generator) return undefined;
-  return knownResults(file, fn);
+  // A decorator such as MobX's `@computed` may hand out one result many times.
+  const isDecorated = 'decorators' in fn.parent && (fn.parent.decorators as Node[] | undefined)?.length;
+  return isDecorated ? undefined : knownResults(file, fn);
 }
 
 /** The method that is called on an expression. */

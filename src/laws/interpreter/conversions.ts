@@ -103,8 +103,8 @@ export function isTruthy(m: Machine, value: Value): boolean {
   if (value instanceof Input) {
     const { shape } = value;
     shape.note('truth');
-    if (shape.role === 'lookup' || (shape.kind && !/^(boolean|number|bigint|string)$/.test(shape.kind)))
-      shape.allowMissing(undefined);
+    const isLookup = shape.role === 'lookup' && !shape.declared.every(({ kind }) => kind === 'boolean');
+    if (isLookup || (shape.kind && !/^(boolean|number|bigint|string)$/.test(shape.kind))) shape.allowMissing(undefined);
   }
   noteTest(m, ownersOf(value));
   return Boolean(decide(m, value, 'truth'));

@@ -233,7 +233,11 @@ function dispatch(m: Machine, node: Node, frame: Frame | undefined): Link {
       return evaluateNew(m, node, frame);
     case 'SequenceExpression':
       return evaluateList(m, node.expressions, frame).at(-1);
-    case 'ChainExpression':
+    case 'ChainExpression': {
+      const value = evaluate(m, node.expression, frame);
+      if (value instanceof Input) value.shape.note('chained');
+      return value;
+    }
     case 'TSSatisfiesExpression':
       return evaluate(m, node.expression, frame);
     case 'TSNonNullExpression':

@@ -78,7 +78,12 @@ export function noteAssertion(
 
 /** `a.x?.y` and `a.x && a.x.y` are often written out of habit, so they alone do not show that a key can be missing. */
 export function noteInlineGuard(m: Machine, missing: Value): void {
-  if (m.survey.subject === 'order' && missing instanceof Input && missing.owners && missing.shape.isOpen)
+  if (
+    m.survey.subject === 'order' &&
+    missing instanceof Input &&
+    missing.owners &&
+    (missing.shape.isOpen || missing.shape.role === 'lookup')
+  )
     m.trace.isDoubtful = true;
 }
 

@@ -43,7 +43,7 @@ export function field(input: Input, key: string, role: Role = 'stored', isInferr
   const known = input.children.get(key);
   if (known) return known;
   // Code that asks whether a value has an `equals` is about to do something that a made-up field cannot stand for.
-  if (PROTOCOL_METHODS.has(key)) undecided();
+  if (PROTOCOL_METHODS.has(key) || key === '__proto__') undecided();
   const { type, variant = 0 } = input.option;
   const shape = input.shape.child(variant ? `${key}:${variant}` : key, () => {
     const isGetter = type.kind === 'object' && type.property(key)?.kind === 'getter';

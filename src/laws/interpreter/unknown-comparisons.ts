@@ -13,6 +13,7 @@ import type { Value } from './values.js';
 import { DateValue, hasSeveralBits, isPrimitive, ownersOf, PlainObject, Traced } from './values.js';
 
 const COMPARES = /compar|cmp|collat|order|sort|diff|^by[A-Z]|ascend|descend/i;
+const LOOSE = /ignor|insensitive|fuzzy|approx|loose/i;
 const NOT_AN_ORDER = /DocumentPosition|BoundaryPoints|different|differs/i;
 const RELATIONS: ReadonlyMap<string, (order: number) => boolean> = new Map([
   ...['lt', 'lessThan', 'isLessThan', 'isBefore'].map((name) => [name, (order: number) => order < 0] as const),
@@ -67,6 +68,8 @@ function isReturned(m: Machine, node: Node): boolean {
 export function callOnBoth(m: Machine, { name, node }: UnknownCall, owned: readonly Value[]): Value {
   const [left, right] = owned;
   if (owned.length !== 2 || hasSeveralBits(ownersOf(left)) || hasSeveralBits(ownersOf(right))) undecided();
+  // Made-up values that differ may be the same to it.
+  if (LOOSE.test(name) && lawfulOrder(m, left, right, false) !== 0) m.trace.isDoubtful = true;
   const relation = RELATIONS.get(name);
   if (relation) return relation(lawfulOrder(m, left, right, true));
   if (name === 'is' || namesEquality(m.file, name)) return lawfulOrder(m, left, right, false) === 0;

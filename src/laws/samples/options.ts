@@ -114,7 +114,9 @@ function missingOptions(shape: Shape): Option[] {
     values.add(null);
   // A sort moves undefined elements to the end without asking the comparator.
   if (isOperand && survey.subject === 'order' && values.delete(undefined) && shape.missing.size > 0) values.add(null);
-  const isDoubtful = isOperand && survey.subject === 'order' && !declared.some(isMissing);
+  // A test of `a.x?.y` is explained by a missing `x`.
+  const isDoubtful =
+    (isOperand || shape.traits.has('chained')) && survey.subject === 'order' && !declared.some(isMissing);
   const options = [...values].map((value): Option => ({ kind: 'missing', type: UNKNOWN, value, isDoubtful }));
   const isRecordValue = shape.key === '{}' && shape.isOpen && survey.subject === 'equality';
   if (isRecordValue && !values.has(undefined)) {

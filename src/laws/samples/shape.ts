@@ -49,6 +49,7 @@ export type Trait =
   | 'typeofObject'
   | 'overrun'
   | 'missingTested'
+  | 'chained'
   | 'compared';
 
 /**
