@@ -70,7 +70,8 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
   const found: ObjectKey[] = [];
   const addText = (parts: readonly Node[], whole: Node): void => {
     const [use] = parts.some(mayBeObject) ? keyUsesOf(file, whole) : [];
-    if (!use) return;
+    // Beside an index or an id, such a part does no harm to a React key.
+    if (!use || (parts.length > 1 && use.key.parent?.type === 'JSXExpressionContainer')) return;
     for (const node of parts.filter(mayBeObject)) {
       const text = constantTextOf(file, passedTypeOf(file, node));
       if (text) found.push({ node, text, container: use.container });

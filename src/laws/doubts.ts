@@ -1,3 +1,4 @@
+import { isMissing } from '../types/type.js';
 import type { Trace } from './interpreter/machine.js';
 import type { Input } from './samples/input.js';
 import { mayMixKinds } from './samples/round.js';
@@ -69,9 +70,25 @@ function picksKeyByKind(traces: readonly Trace[], differing: readonly Shape[]): 
   return switchesKey && differing.some((shape) => shape.survey.subject === 'order' && isTag(shape));
 }
 
+/** Whether a field is missing or empty, and only a test for truth says that it can be. A number may always be 0. */
+function isUnbackedGap({ operand, shape, option }: Input): boolean {
+  if (!operand || shape.isLookedUp || !shape.traits.has('truth')) return false;
+  if (option.kind === 'missing') return !shape.declared.some(isMissing);
+  return option.value === '' || (option.value === 0 && shape.isOpen && shape.use !== 'number');
+}
+
+/** `a.x && b.x ? … : 0` is as often written to satisfy a compiler, or for lists that have no `x` at all. */
+export function tiesOnUnbackedGap(traces: readonly Trace[]): boolean {
+  return traces.some(({ result, reads }) => !result && reads.some(isUnbackedGap));
+}
+
 function mixesKinds(inputs: readonly Input[]): boolean {
   const kinds = new Set(inputs.map(({ option }) => option.kind).filter((kind) => kind !== 'missing'));
   return kinds.size > 1 && !mayMixKinds((inputs[0] as Input).shape);
+}
+
+export function doubted(grade: Grade | undefined, hasDoubt: boolean): Grade | undefined {
+  return grade && hasDoubt ? 'possible' : grade;
 }
 
 /** Grades a counterexample by how much it assumes about values that the engine cannot see. */
@@ -107,9 +124,9 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
   return isDoubtful ? 'possible' : 'certain';
 }
 
-/** What a method reads from its argument alone, as in `other.isNumber()`, is a tag that is fixed for its own class. */
-export function restsOnArgumentsTag(traces: readonly Trace[]): boolean {
-  return differencesIn(traces).some(([input]) => input?.shape.sides === 2);
+/** What a method reads from its argument alone, as in `other.isNumber()`, may be a tag that is fixed for its own class. */
+export function argumentsTags(traces: readonly Trace[]): Shape[] {
+  return differencesIn(traces).flatMap(([input]) => (input?.shape.sides === 2 ? input.shape : []));
 }
 
 /** Whether both operands were treated as values of one type, as far as the code shows. */

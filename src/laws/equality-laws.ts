@@ -6,10 +6,11 @@ import { parametersOf } from '../syntax/functions.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { membersOf } from '../types/type.js';
 import {
+  argumentsTags,
   differ,
   differencesIn,
+  doubted,
   gradeValues,
-  restsOnArgumentsTag,
   takesOwnClass,
   treatsOperandsAlike,
 } from './doubts.js';
@@ -111,7 +112,7 @@ function gradeEquality(traces: readonly Trace[], operands: readonly Input[]): Gr
     differencesIn(traces)
       .flat()
       .some((input) => isSetByUnseenCode(input) || (input.option.kind === 'array' && mayHaveKnownLength(input)));
-  return grade && isHazard ? 'possible' : grade;
+  return doubted(grade, isHazard);
 }
 
 function relationLaws(callable: Callable, checksTransitivity: boolean): Law<EqualityLaw>[] {
@@ -210,7 +211,7 @@ export function checkEquality(file: LintedFile, { fn, form, owner, name, uses }:
   const candidates = found.flatMap((each): Counterexample<EqualityLaw>[] => {
     if (!isPredicate || (!isOneType && !(isSignatureFault(each) && callable.isMethod))) return [];
     if (each.law === 'asymmetric') {
-      if (callable.isMethod) return restsOnArgumentsTag(each.traces) ? [] : [each];
+      if (callable.isMethod) return argumentsTags(each.traces).length > 0 ? [] : [each];
       // A field that is read from one argument only may show that the arguments differ in type.
       const sides = differencesIn(each.traces).map(([input]) => input?.shape.sides);
       return sides.includes(1) || sides.includes(2) ? [{ ...each, grade: 'possible' }] : [each];

@@ -3,7 +3,16 @@ import type { LintedFile } from '../analysis/file.js';
 import type { ListFacts } from '../analysis/sorts.js';
 import { listFacts } from '../analysis/sorts.js';
 import type { FunctionNode } from '../syntax/nodes.js';
-import { differ, gradeValues, restsOnArgumentsTag, takesOwnClass, treatsOperandsAlike } from './doubts.js';
+import {
+  argumentsTags,
+  differ,
+  doubted,
+  gradeValues,
+  takesOwnClass,
+  tiesOnUnbackedGap,
+  treatsOperandsAlike,
+} from './doubts.js';
+import { identityTestsIn } from './identity-tests.js';
 import type { Trace } from './interpreter/machine.js';
 import { hasSeveralBits } from './interpreter/values.js';
 import type { Input } from './samples/input.js';
@@ -109,8 +118,7 @@ function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
     const hasMissing = traces.some(({ reads }) =>
       reads.some(({ operand, option }) => operand && option.kind === 'missing'),
     );
-    const graded = gradeValues(traces, operands);
-    return graded && hasMissing ? 'possible' : graded;
+    return doubted(gradeValues(traces, operands), hasMissing);
   };
   const triple = (name: OrderingLaw, ab: number, bc: number, ac: number): Law<OrderingLaw> => ({
     name,
@@ -119,7 +127,7 @@ function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
       order(table, a, b) === ab && order(table, b, c) === bc && order(table, a, c) === ac
         ? [...both(table, a, b), ...both(table, b, c), ...both(table, a, c)]
         : undefined,
-    grade,
+    grade: (traces, operands) => doubted(grade(traces, operands), tiesOnUnbackedGap(traces)),
   });
   const chain = triple('tieChain', 0, 0, -1);
   const isNonZeroTie = (table: Table, a: number, b: number): boolean =>
@@ -154,7 +162,8 @@ function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
       name: 'tie',
       arity: 2,
       breach: (table, a, b) => (!facts.isMadeFromKeys && isNonZeroTie(table, a, b) ? both(table, a, b) : undefined),
-      grade,
+      // After `if (a.text === b.text) return 0`, other ties need fields that are out of step with the text.
+      grade: (traces, operands) => doubted(grade(traces, operands), identityTestsIn(callable.fn).size > 0),
     },
   ];
 }
@@ -186,7 +195,8 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
   const isNumeric = [...results].every((result) => typeof result === 'number');
   const isComparator =
     uses.length > 0 || (orders && isNumeric && (owner ? takesOwnClass(survey) : treatsOperandsAlike(survey)));
-  const holds = ({ traces }: Counterexample<OrderingLaw>): boolean => !owner || !restsOnArgumentsTag(traces);
+  const holds = ({ traces }: Counterexample<OrderingLaw>): boolean =>
+    !owner || !argumentsTags(traces).some(({ role }) => role !== 'stored');
   return {
     counterexamples: isComparator && !returnsUnknown ? counterexamples.filter(holds) : [],
     helpers: machine.entered,

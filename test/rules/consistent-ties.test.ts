@@ -70,4 +70,9 @@ testRule('consistent-ties', [
   js(
     'Object.entries(counts).map(([reason, n]) => ({ reason, n })).sort((a, b) => b.n - a.n || (a.reason < b.reason ? -1 : 1));',
   ),
+  js(
+    `function compareVersions(a, b) { if (a.raw === b.raw) return 0; return a.major > b.major ? -1 : 1; }
+export const newest = (list) => list.sort((a, b) => compareVersions(a.version, b.version) || a.name.localeCompare(b.name));`,
+    { level: 'certain' },
+  ),
 ]);

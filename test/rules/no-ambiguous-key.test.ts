@@ -180,4 +180,8 @@ export function label(table, text, isList) { const known = table[text]; if (isLi
     level: 'possible',
     code: 'const seen = new Set(); export const f = (link) => seen.has(«link.typeId.toString() + link.nodeId.toString()»);',
   },
+  {
+    filename: 'file.tsx',
+    code: 'export const rows = (cells: { n: number }[]) => cells.map((cell, i) => <li key={`${cell}-${i}`} />);',
+  },
 ]);

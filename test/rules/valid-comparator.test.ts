@@ -279,4 +279,15 @@ export const order = (ids: string[], commits: Map<string, Commit>) =>
   ids.sort((a, b) => { const x = commits.get(a)?.seq; const y = commits.get(b)?.seq; return x !== undefined && y !== undefined ? x - y : 0; });`,
   },
   js('export const delegate = { sorter(a, b) {} };'),
+  js('apps.sort(«(a, b) =>» (a.cluster && b.cluster ? a.cluster.localeCompare(b.cluster) : 0));', {
+    level: 'possible',
+  }),
+  'export const f = (apps: { cluster?: string }[]) => apps.sort(«(a, b) =>» { if (!a.cluster || !b.cluster) return 0; return a.cluster.localeCompare(b.cluster); });',
+  fixed(
+    'export class Note { constructor(readonly pinned: boolean, readonly n: number) {} «compareTo»(other: Note) { return other.pinned ? 1 : this.n - other.n; } }',
+    'other.pinned ? 1',
+    'other.pinned && !this.pinned ? 1 : this.pinned && !other.pinned ? -1',
+  ),
+  js(`export class Small { isSmall = true; }
+export class Big { isSmall = false; constructor(n) { this.n = n; } compare(other) { return other.isSmall ? 1 : this.n - other.n; } }`),
 ]);

@@ -1,6 +1,6 @@
 import type { LintedFile } from '../../analysis/file.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
-import { hasUnseenMembers, lineageOf, thisAt } from '../../syntax/classes.js';
+import { classesIn, hasUnseenMembers, lineageOf, thisAt } from '../../syntax/classes.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { accessesOf, mutationOf } from '../../syntax/mutations.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
@@ -55,13 +55,21 @@ export function fieldHolding(file: LintedFile, model: ClassModel, variable: Vari
   return undefined;
 }
 
+/** Whether another class of the file starts with this flag set, so that it tells the classes apart. */
+function isTagOfSibling(file: LintedFile, name: string): boolean {
+  return classesIn(file).some(({ members }) => {
+    const value = members.get(name)?.value;
+    return value?.type === 'Literal' && value.value === true;
+  });
+}
+
 function initialPlan(file: LintedFile, { node, value, owner, name }: Member): FieldPlan {
   if (!value || owner.kind === 'literal') return 'stored';
   const initial = unwrap(value);
   if (initial.type === 'Literal') {
     const isFixed =
       ('readonly' in node && node.readonly) ||
-      (initial.value === true && /^is[A-Z]/.test(name)) ||
+      (/^is[A-Z]/.test(name) && (initial.value === true || (initial.value === false && isTagOfSibling(file, name)))) ||
       (Boolean(initial.value) && /^_*(type|kind|tag)$/.test(name));
     return isFixed ? 'computed' : 'stored';
   }
