@@ -290,4 +290,11 @@ export const order = (ids: string[], commits: Map<string, Commit>) =>
   ),
   js(`export class Small { isSmall = true; }
 export class Big { isSmall = false; constructor(n) { this.n = n; } compare(other) { return other.isSmall ? 1 : this.n - other.n; } }`),
+  js(
+    `export const make = ({ types }) => (list) => list.sort((a, b) => {
+  if (a.level === b.level) return 0;
+  return a.level === types.Error ? 1 : a.level === types.Warning ? -1 : 0;
+});`,
+    { level: 'certain' },
+  ),
 ]);

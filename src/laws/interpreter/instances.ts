@@ -57,7 +57,7 @@ export function field(input: Input, key: string, role: Role = 'stored', isInferr
       spell: spellMember(key),
     };
   });
-  shape.isNamedConstant = input.shape.isNamedConstant;
+  shape.isNamedConstant = input.shape.isNamedConstant || (shape.isCaptured && /^[A-Z]/.test(key));
   return input.child(key, shape);
 }
 
