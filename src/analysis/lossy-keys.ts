@@ -91,7 +91,7 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
     addText(template.expressions, template);
   }
   for (const call of file.callsNamed('String', 'toString')) {
-    const value = call.callee.type === 'Identifier' ? call.arguments[0] : asMethodCall(call)?.receiver;
+    const value = file.globalName(call.callee) === 'String' ? call.arguments[0] : asMethodCall(call)?.receiver;
     if (value) addText([value], call);
   }
   for (const { node: sum, left, right } of file.index.sums) {

@@ -184,4 +184,5 @@ export function label(table, text, isList) { const known = table[text]; if (isLi
     filename: 'file.tsx',
     code: 'export const rows = (cells: { n: number }[]) => cells.map((cell, i) => <li key={`${cell}-${i}`} />);',
   },
+  'const toString = (value: { text: string }) => value.text; export const f = (seen: Set<string>, value: { text: string }) => seen.has(toString(value));',
 ]);
