@@ -1,5 +1,6 @@
 import { equalityFunctionsIn } from '../src/analysis/equality-functions.js';
 
+import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { rewriteHash } from '../src/fixes/hashes.js';
 import { checkHash } from '../src/laws/agreement-laws.js';
 import { equalityVerdicts } from '../src/laws/equality-verdicts.js';
@@ -19,6 +20,7 @@ export default defineRule({
     unstable: `This hash comes from {{draw}}, not from what equals compares. Two equal values hash differently, ${CONSEQUENCE}`,
     rewrite: 'Make the hash again from what equals compares.{{install}}',
   },
+  appliesTo: hasComparingFunctions,
   *check(file) {
     for (const equality of equalityFunctionsIn(file)) {
       const { hash, owner } = equality;

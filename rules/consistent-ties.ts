@@ -1,3 +1,4 @@
+import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { zeroTestOf } from '../src/analysis/zero-tests.js';
 import { TIE_REPAIRS, tieRepairs } from '../src/fixes/comparators.js';
 import { comparatorVerdicts } from '../src/laws/comparator-verdicts.js';
@@ -19,6 +20,7 @@ export default defineRule({
     tie: `This comparator does not return 0 for a tie. ${BOTH}, so tied items may change places, and differently in each engine.`,
     ...TIE_REPAIRS,
   },
+  appliesTo: hasComparingFunctions,
   *check(file, level) {
     for (const { comparator, tie, disorder } of comparatorVerdicts(file)) {
       // At this level valid-comparator reports the graver fault.

@@ -1,6 +1,7 @@
 import { comparatorsIn } from '../src/analysis/comparators.js';
 import { equalityFunctionsIn } from '../src/analysis/equality-functions.js';
 import type { LintedFile } from '../src/analysis/file.js';
+import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { COMPARATOR_REPAIRS, disorderRepairs, resultRepairs, useRepairs } from '../src/fixes/comparators.js';
 import { checkOrderAgainstEquals } from '../src/laws/agreement-laws.js';
 import { comparatorVerdicts } from '../src/laws/comparator-verdicts.js';
@@ -90,6 +91,7 @@ export default defineRule({
   fixable: true,
   hasSuggestions: true,
   messages,
+  appliesTo: hasComparingFunctions,
   *check(file, level) {
     const verdicts = comparatorVerdicts(file);
     for (const verdict of verdicts) yield* findingsFor(file, verdict);

@@ -1,4 +1,5 @@
 import type { EqualityFunction } from '../src/analysis/equality-functions.js';
+import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { EQUALITY_REPAIRS, equalityRepairs } from '../src/fixes/equalities.js';
 import { equalityVerdicts, subclassVerdicts } from '../src/laws/equality-verdicts.js';
 import { shorten } from '../src/quote.js';
@@ -42,6 +43,7 @@ export default defineRule({
       '`{{library}}` wants true for equal values, and this function returns nothing, so no two values count as equal.',
     ...EQUALITY_REPAIRS,
   },
+  appliesTo: hasComparingFunctions,
   *check(file, level) {
     for (const verdict of [...equalityVerdicts(file, level), ...(level === 'possible' ? subclassVerdicts(file) : [])]) {
       const { equality, fault, grade, values = '', foreign = '', counterexample } = verdict;

@@ -1,4 +1,5 @@
 import { enclosingFunction, functionName, soleResult } from '../syntax/functions.js';
+import type { Operation } from '../syntax/node-index.js';
 import {
   asMethodCall,
   contains,
@@ -16,6 +17,7 @@ import type { LintedFile } from './file.js';
 import {
   contentOf,
   contentOfElements,
+  isConversion,
   mappedElement,
   piecesOf,
   seemsFreeText,
@@ -184,17 +186,11 @@ function judge(file: LintedFile, node: Node, pieces: Piece[] | undefined, seamOf
   return [{ node, pieces, uses, contents, separator, isCertain: isBare && !isReactKey && (areNumbers || inTable) }];
 }
 
-/** In `a + b` two numbers are added, so it can be a certain fault only by gluing bare data. */
-function isPlainSum(node: Node): boolean {
-  const isPlain = ({ type }: Node): boolean => type === 'Identifier' || type === 'MemberExpression';
-  return node.type === 'BinaryExpression' && isPlain(node.left) && isPlain(node.right);
-}
-
 function gluedPieces(file: LintedFile, node: Node, withHazards: boolean): GluedKey[] {
   const pieces = piecesOf(file, node) ?? [];
   const hasNeighbours = neighboursIn(pieces).some(([, , separator]) => withHazards || !separator);
   const isProse = pieces.some((piece) => typeof piece === 'string' && piece !== ' ' && /[\s<(]/.test(piece));
-  if (!hasNeighbours || isProse || (!withHazards && isPlainSum(node) && !areBareData(file, pieces))) return [];
+  if (!hasNeighbours || isProse) return [];
   return judge(file, node, pieces, () => seamIn(file, pieces));
 }
 
@@ -244,40 +240,49 @@ function gluedByReduce(file: LintedFile, call: Call): GluedKey[] {
   });
 }
 
+function isArithmetic(side: Node): boolean {
+  return side.type === 'BinaryExpression' ? side.operator !== '+' : numberValue(side) !== undefined;
+}
+
 /** Whether a `+` ends a chain and stands where a key can be made. Most sums are ruled out here, at no cost. */
-function mayEndKey({ operator, parent, left, right }: NodeOf<'BinaryExpression'>): boolean {
-  if (operator !== '+' || (parent.type === 'BinaryExpression' && parent.operator !== 'in')) return false;
-  const isArithmetic = (side: Node): boolean =>
-    (side.type === 'BinaryExpression' && side.operator !== '+') || numberValue(side) !== undefined;
-  if (isArithmetic(left) || isArithmetic(right)) return false;
-  return left.type === 'BinaryExpression' || (left.type !== 'Literal' && right.type !== 'Literal');
+function mayEndKey({ node, left, right }: Operation, withHazards: boolean): boolean {
+  if (left.type !== 'BinaryExpression') {
+    if (left.type === 'Literal' || right.type === 'Literal') return false;
+    // Only numbers make a certain finding, and two of them are added unless one is turned into text.
+    if (!withHazards && !isConversion(left) && !isConversion(right)) return false;
+  }
+  if (isArithmetic(right) || isArithmetic(left)) return false;
+  return node.parent.type !== 'BinaryExpression' || node.parent.operator === 'in';
+}
+
+function hasSeam({ quasis, parent }: NodeOf<'TemplateLiteral'>, withHazards: boolean): boolean {
+  for (let index = 1; index < quasis.length - 1; index++) {
+    const text = quasis[index]?.value.cooked;
+    if (!text || (withHazards && text === ' ')) return parent.type !== 'TaggedTemplateExpression';
+  }
+  return false;
 }
 
 /** Only a loop's own variable makes a certain finding, which spares a look at most assignments. */
-function mayAddItem({ operator, right }: NodeOf<'AssignmentExpression'>, withHazards: boolean): boolean {
-  return operator === '+=' && (withHazards || right.type === 'Identifier');
+function mayAddItem(node: NodeOf<'AssignmentExpression'>, withHazards: boolean): boolean {
+  return node.operator === '+=' && (withHazards || node.right.type === 'Identifier');
 }
 
 export function gluedKeysIn(file: LintedFile, withHazards: boolean): GluedKey[] {
-  const templates = file
-    .nodes('TemplateLiteral')
-    .filter(({ expressions, parent }) => expressions.length > 1 && parent.type !== 'TaggedTemplateExpression');
-  const found = [
-    ...[...templates, ...file.nodes('BinaryExpression').filter(mayEndKey)].flatMap((node) =>
-      gluedPieces(file, node, withHazards),
-    ),
-    ...file
-      .nodes('AssignmentExpression')
-      .flatMap((node) => (mayAddItem(node, withHazards) ? gluedInLoop(file, node) : [])),
-    ...file.callsNamed('reduce').flatMap((call) => gluedByReduce(file, call)),
-    ...file
-      .callsNamed('concat')
-      .flatMap((call) => (methodCalledOn(call)?.name === 'concat' ? [] : gluedPieces(file, call, withHazards))),
-    ...file.callsNamed('join').flatMap((call) => {
-      const join = asMethodCall(call);
-      return join ? gluedList(file, join, withHazards) : [];
-    }),
-  ];
+  const found: GluedKey[] = [];
+  for (const template of file.nodes('TemplateLiteral'))
+    if (hasSeam(template, withHazards)) found.push(...gluedPieces(file, template, withHazards));
+  for (const sum of file.index.sums)
+    if (mayEndKey(sum, withHazards)) found.push(...gluedPieces(file, sum.node, withHazards));
+  for (const assignment of file.nodes('AssignmentExpression'))
+    if (mayAddItem(assignment, withHazards)) found.push(...gluedInLoop(file, assignment));
+  for (const call of file.callsNamed('reduce')) found.push(...gluedByReduce(file, call));
+  for (const call of file.callsNamed('concat'))
+    if (methodCalledOn(call)?.name !== 'concat') found.push(...gluedPieces(file, call, withHazards));
+  for (const call of file.callsNamed('join')) {
+    const join = asMethodCall(call);
+    if (join) found.push(...gluedList(file, join, withHazards));
+  }
   return found.filter(
     (key) =>
       !found.some((outer) => outer !== key && contains(outer.node, key.node) && (outer.isCertain || !key.isCertain)),

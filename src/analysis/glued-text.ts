@@ -108,6 +108,13 @@ function hasSeparatorInside(file: LintedFile, node: Node): boolean {
   return pieces.some((piece) => typeof piece === 'string');
 }
 
+/** Whether an expression is a call whose text holds just what it is given: `String(n)`, `n.toFixed()`. */
+export function isConversion(expression: Node): boolean {
+  const node = unwrap(expression);
+  const name = node.type === 'CallExpression' ? lastName(calleeOf(node)) : undefined;
+  return name !== undefined && (name === 'String' || KEEPS_CONTENT.test(name));
+}
+
 export function contentOf(file: LintedFile, piece: Node): Content {
   const node = resolve(file, piece);
   const bare = unwrap(piece);
