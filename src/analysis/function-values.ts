@@ -75,3 +75,10 @@ export const namedFunctionsIn = once((file: LintedFile): readonly NamedFunction[
   }
   return named;
 });
+
+const functionNamesIn = once((file: LintedFile) => new Set(namedFunctionsIn(file).map(({ name }) => name)));
+
+/** False for a method that no function of the file is named after, which spares working out its receiver's type. */
+export function mayBeOwnFunction(file: LintedFile, callee: Node): boolean {
+  return callee.type !== 'MemberExpression' || functionNamesIn(file).has(lastName(callee));
+}

@@ -6,12 +6,12 @@ import { isFunction } from '../syntax/nodes.js';
 import { differencesIn } from './doubts.js';
 import { verdictOf } from './equality-laws.js';
 import type { Trace } from './interpreter/machine.js';
-import { signOf } from './ordering-laws.js';
 import type { Input } from './samples/input.js';
 import type { Shape } from './samples/shape.js';
 import type { Counterexample, Law } from './search.js';
 import { Search } from './search.js';
 import { showOperands, showPrimitive } from './show.js';
+import { signOf } from './signs.js';
 import type { Callable, Table } from './table.js';
 
 export interface HashDisagreement {

@@ -10,10 +10,11 @@ import type { FunctionNode } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import type { Trace } from './interpreter/machine.js';
 import type { OrderingLaw } from './ordering-laws.js';
-import { checkOrdering, signOf } from './ordering-laws.js';
+import { checkOrdering } from './ordering-laws.js';
 import { isLawfulByShape } from './proof/lawful-shapes.js';
 import type { Counterexample, Grade } from './search.js';
 import { showOperands, showPrimitive } from './show.js';
+import { signOf } from './signs.js';
 
 /** Values that a comparator orders inconsistently, ready for a message. */
 export interface OrderingWitness {

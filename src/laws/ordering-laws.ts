@@ -3,6 +3,7 @@ import type { LintedFile } from '../analysis/file.js';
 import type { ListFacts } from '../analysis/sorts.js';
 import { listFacts } from '../analysis/sorts.js';
 import type { FunctionNode } from '../syntax/nodes.js';
+import { once } from '../syntax/source.js';
 import {
   argumentsTags,
   differ,
@@ -19,6 +20,7 @@ import type { Input } from './samples/input.js';
 import type { Shape } from './samples/shape.js';
 import type { Counterexample, Grade, Law } from './search.js';
 import { Search } from './search.js';
+import { Signs } from './signs.js';
 import type { Callable, Table } from './table.js';
 
 export type OrderingLaw = 'oneSided' | 'cycle' | 'tieChain' | 'tieSplit' | 'skippedTieBreak' | 'tie';
@@ -30,18 +32,9 @@ export interface OrderingResult {
   readonly helpers: ReadonlySet<FunctionNode>;
 }
 
-/** Rounding can leave a tiny result where exact arithmetic gives 0. */
-const ROUNDING_ERROR = 1e-9;
 /** Flags that usually hold for one element only. */
 const SINGLES_OUT =
   /default|current|active|selected|primary|main|root|self|owner|first|last|final|^(is)?(me|you|all|other)$/i;
-
-/** The sign as `sort` reads it: NaN is a tie. */
-export function signOf({ status, result }: Trace): number | undefined {
-  if (status !== 'returned') return undefined;
-  const number = Number(result) || 0;
-  return number !== 0 && Math.abs(number) < ROUNDING_ERROR ? undefined : Math.sign(number);
-}
 
 /** The input at a shape's place in an operand, whether or not the code has read it. */
 function inputAt(operand: Input, shape: Shape): Input | undefined {
@@ -80,38 +73,14 @@ function factsOf(file: LintedFile, { uses }: Comparator): ListFacts {
   return { distinct, filtered: holdsForAll('filtered'), isMadeFromKeys: holdsForAll('isMadeFromKeys') };
 }
 
-function canOccurTogether({ distinct }: ListFacts, first: Input, second: Input): boolean {
-  const [left, right] = distinct === 'keys' ? [first.children.get('0'), second.children.get('0')] : [first, second];
-  if (!distinct || !left?.isDecided || !right?.isDecided || left.option.value === undefined) return true;
-  return differ(left, right);
-}
-
 function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
   const both = (table: Table, a: number, b: number): [Trace, Trace] => [
     table.pair(callable, a, b),
     table.pair(callable, b, a),
   ];
-  const signs = new WeakMap<Table, (number | undefined)[]>();
-  const sign = (table: Table, a: number, b: number): number | undefined => {
-    let known = signs.get(table);
-    if (!known) {
-      known = table.operands.flatMap((first, i) =>
-        table.operands.map((second, j) => {
-          const result = i === j ? undefined : signOf(table.pair(callable, i, j));
-          return canOccurTogether(facts, first, second) ? result : undefined;
-        }),
-      );
-      signs.set(table, known);
-    }
-    return known[a * table.size + b];
-  };
-  /** A pair that gets the same sign both ways is taken as tied. If the laws then hold, only ties are disturbed. */
-  const order = (table: Table, a: number, b: number): number | undefined => {
-    const forward = sign(table, a, b);
-    const backward = sign(table, b, a);
-    if (forward === undefined || backward === undefined || (forward === 0) !== (backward === 0)) return undefined;
-    return forward === backward ? 0 : forward;
-  };
+  const signsIn = once((table: Table) => new Signs(table, callable, facts));
+  const sign = (table: Table, a: number, b: number): number | undefined => signsIn(table).sign(a, b);
+  const order = (table: Table, a: number, b: number): number | undefined => signsIn(table).order(a, b);
   const grade = (traces: readonly Trace[], operands: readonly Input[]): Grade | undefined => {
     if (!facts.filtered) return gradeValues(traces, operands);
     if (traces.some(({ brokeAssertion }) => brokeAssertion)) return undefined;
@@ -123,6 +92,7 @@ function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
   const triple = (name: OrderingLaw, ab: number, bc: number, ac: number): Law<OrderingLaw> => ({
     name,
     arity: 3,
+    holdsIn: (table) => signsIn(table).fitOneOrder,
     breach: (table, a, b, c) =>
       order(table, a, b) === ab && order(table, b, c) === bc && order(table, a, c) === ac
         ? [...both(table, a, b), ...both(table, b, c), ...both(table, a, c)]

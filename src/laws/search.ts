@@ -25,6 +25,8 @@ export type Grade = 'certain' | 'possible';
 export interface Law<Name extends string = string> {
   readonly name: Name;
   readonly arity: 1 | 2 | 3;
+  /** Whether a whole table keeps it, where that is quicker to see than by trying all operands. */
+  holdsIn?(table: Table): boolean;
   /** The calls that show these operands to break it, if they do. */
   breach(table: Table, a: number, b: number, c: number): readonly Trace[] | undefined;
   /** Undefined where the values cannot be trusted at all. */
@@ -102,6 +104,7 @@ export class Search {
   }
 
   #scan<Name extends string>(law: Law<Name>, table: Table): Counterexample<Name> | undefined {
+    if (law.holdsIn?.(table)) return undefined;
     let best: Counterexample<Name> | undefined;
     let graded = 0;
     for (let a = 0; a < table.size; a++) {

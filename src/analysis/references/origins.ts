@@ -17,7 +17,7 @@ import { append, once, onceEach } from '../../syntax/source.js';
 import { readsOf } from '../../syntax/variables.js';
 import { withoutMissing } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
-import { functionOf } from '../function-values.js';
+import { functionOf, mayBeOwnFunction } from '../function-values.js';
 import { isShared, placeOf } from './places.js';
 
 export type Invocation = NodeOf<'CallExpression' | 'NewExpression'>;
@@ -99,7 +99,8 @@ const knownResults = onceEach(returnedBy);
 /** The results of a call or a getter whose function the file shows. */
 export function resultsOf(file: LintedFile, node: Node): readonly Node[] | undefined {
   let fn: Node | undefined;
-  if (node.type === 'CallExpression') fn = functionOf(file, calleeOf(node));
+  if (node.type === 'CallExpression')
+    fn = mayBeOwnFunction(file, calleeOf(node)) ? functionOf(file, calleeOf(node)) : undefined;
   else if (node.type === 'MemberExpression' && getterNamesIn(file).has(memberName(node))) {
     const type = withoutMissing(file.types.evidentTypeOf(node.object));
     const member = type.kind === 'object' && type.model && findMember(file, type.model, memberName(node) ?? '');

@@ -16,6 +16,8 @@ export interface Operand {
   readonly bit: number;
 }
 
+const NO_CHILDREN: ReadonlyMap<string, Input> = new Map();
+
 function mixText(seed: number, text: string): number {
   let hash = seed;
   for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
@@ -37,7 +39,7 @@ function commonOption(shape: Shape, palette: readonly Option[], hash: number): O
 export class Input {
   readonly owners: number;
   readonly path: string;
-  readonly children = new Map<string, Input>();
+  #children: Map<string, Input> | undefined;
   /** Fields that the constructor computes, kept to be shown. */
   computed: Map<string, Primitive> | undefined;
   /** What the interpreter has made of it: an array, a Set or a Map. */
@@ -87,6 +89,10 @@ export class Input {
     return own > 0 && seeds[mix(seeds[own] ?? 0, this.#hash) % own] === operand?.sample.seed;
   }
 
+  get children(): ReadonlyMap<string, Input> {
+    return this.#children ?? NO_CHILDREN;
+  }
+
   get isDecided(): boolean {
     return this.#option !== undefined;
   }
@@ -134,8 +140,9 @@ export class Input {
   }
 
   child(key: string, shape: Shape): Input {
-    let child = this.children.get(key);
-    if (!child) this.children.set(key, (child = new Input(this.round, shape, this.operand, this, key)));
+    let child = this.#children?.get(key);
+    if (!child)
+      (this.#children ??= new Map()).set(key, (child = new Input(this.round, shape, this.operand, this, key)));
     return child;
   }
 }
