@@ -37,6 +37,7 @@ export interface DefaultSort {
 
 const MAX_DEPTH = 10;
 const CHECKS_EQUALITY = /^(expect|is|eq|same\w*)$|[eE]quals?|^to(Be|Match)/;
+const KEYED_METHOD = /^(has|get|add|del|delete)$/;
 const KEY_MAKER = /key(?!s)|hash|signature|fingerprint|canonical/i;
 
 function isNumeric(type: Type): boolean {
@@ -141,7 +142,8 @@ class OrderNeeds {
       }
       case 'CallExpression': {
         const name = lastName(calleeOf(parent)) ?? '';
-        return name === 'stringify' || name === 'String' || CHECKS_EQUALITY.test(name);
+        const isKey = parent.arguments[0] === node && KEYED_METHOD.test(asMethodCall(parent)?.name ?? '');
+        return isKey || name === 'stringify' || name === 'String' || CHECKS_EQUALITY.test(name);
       }
       case 'MemberExpression':
         return parent.object === node && this.#memberOnlyMatches(parent, depth);

@@ -39,17 +39,23 @@ function isUnseen({ role }: Shape): boolean {
   return role === 'call' || role === 'rank' || role === 'maintained';
 }
 
-/** Tests such as `isFile(a)` and `isFolder(a)` may exclude each other, and may cover every case between them. */
+function testsKind({ option, shape }: Input): boolean {
+  if (shape.traits.has('marksKind')) return shape.isOpen;
+  return option.kind === 'boolean' && (shape.role !== 'stored' || (shape.isOpen && /^is[A-Z]/.test(shape.key)));
+}
+
+function passes({ option }: Input): boolean {
+  return option.kind !== 'missing' && option.value !== false;
+}
+
+/** Tests such as `isFile(a)` and `'children' in a` may exclude each other, and may cover every case between them. */
 function assumesAboutKinds(traces: readonly Trace[], operands: readonly Input[]): boolean {
-  const tests = [...new Set(traces.flatMap(({ reads }) => reads))].filter(
-    ({ option, shape, operand }) =>
-      operand && option.kind === 'boolean' && (shape.role !== 'stored' || (shape.isOpen && /^is[A-Z]/.test(shape.key))),
-  );
-  const passed = new Set(tests.filter(({ option }) => option.value).map(({ shape }) => shape));
+  const tests = [...new Set(traces.flatMap(({ reads }) => reads))].filter((input) => input.operand && testsKind(input));
+  const passed = new Set(tests.filter(passes).map(({ shape }) => shape));
   return operands.some(({ owners }) => {
     const own = tests.filter((test) => test.owners === owners);
-    const passes = own.filter(({ option }) => option.value).length;
-    return own.length > 1 && (passes > 1 || (passes === 0 && passed.size > 1));
+    const count = own.filter(passes).length;
+    return own.length > 1 && (count > 1 || (count === 0 && passed.size > 1));
   });
 }
 

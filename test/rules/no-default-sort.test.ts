@@ -81,4 +81,5 @@ testRule('no-default-sort', [
   'export function kinds(given?: number) { const all: number[] = []; if (given) all.push(given); else all.push(0, 1, 2); return all.sort(); }',
   'export const print = (groups: number[][]) => JSON.stringify(groups.map((group) => group.toSorted()));',
   'export const query = (ids?: number[]) => ({ queryKey: ["rows", { filter: { ids: ids && [...ids].sort() } }] });',
+  'export const isPicked = (picks: { has(atoms: number[]): boolean }, atoms: number[]) => picks.has(atoms.slice().sort());',
 ]);

@@ -297,4 +297,8 @@ export class Big { isSmall = false; constructor(n) { this.n = n; } compare(other
 });`,
     { level: 'certain' },
   ),
+  js(
+    `export function make() { var none; return (list) => list.sort((a, b) => (a.n === b.n ? 0 : a.n === none ? 1 : b.n === none ? -1 : a.n - b.n)); }`,
+  ),
+  js("ops.sort((a, b) => a.at - b.at || ('insert' in a && 'remove' in b ? 1 : -1));", { level: 'certain' }),
 ]);

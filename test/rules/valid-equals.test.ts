@@ -194,4 +194,7 @@ export const «sameCell» = (a, b) => a.row === b.row && (isBlank(a.text.trim())
 export const sameName = (a: { text: string; isRaw: boolean }, b: { text: string; isRaw: boolean }) =>
   a.isRaw || b.isRaw ? equalsIgnoreCase(a.text, b.text) : a.text.toLowerCase() === b.text.toLowerCase();`,
   },
+  js(
+    'export class Member { constructor(uuid) { this.uuid = uuid; } equals(other) { return this.uuid != null ? this.uuid.equals(other.uuid) : other.uuid === null; } }',
+  ),
 ]);

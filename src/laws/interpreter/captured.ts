@@ -71,6 +71,14 @@ function madeUp(m: Machine, variable: Variable, use: Identifier): Value {
   return input;
 }
 
+/** `var nothing;` is how older code and minifiers spell undefined. */
+function isNeverSet({ defs, references }: Variable): boolean {
+  const declaration = defs[0]?.node.parent;
+  const isBare =
+    declaration?.type === 'VariableDeclaration' && !declaration.declare && declaration.parent.type === 'BlockStatement';
+  return isBare && !references.some((reference) => reference.isWrite());
+}
+
 function capture(m: Machine, variable: Variable, use: Identifier): Value {
   const definition = valueDefinitions(variable)[0];
   if (definition?.node.type === 'TSEnumDeclaration') {
@@ -80,7 +88,7 @@ function capture(m: Machine, variable: Variable, use: Identifier): Value {
     if (members.every(([, value]) => value !== undefined)) return new PlainObject(new Map(members));
   }
   const initializer = constantValue(variable);
-  if (!initializer) return madeUp(m, variable, use);
+  if (!initializer) return isNeverSet(variable) ? undefined : madeUp(m, variable, use);
   const model =
     isClass(initializer) || initializer.type === 'FunctionDeclaration' ? classNamedBy(m.file, use) : undefined;
   if (model && (model.kind === 'class' || model.members.size > 0)) return new ClassValue(model);

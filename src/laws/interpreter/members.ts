@@ -176,6 +176,7 @@ export function hasProperty(m: Machine, value: Value, key: Value): boolean {
   if (type.kind === 'object' && type.propertyNames()?.includes(name) === false) return false;
   const member = field(target, name);
   member.shape.allowMissing(undefined, true);
+  member.shape.note('marksKind');
   return decide(m, member) !== undefined;
 }
 

@@ -50,6 +50,7 @@ export type Trait =
   | 'overrun'
   | 'missingTested'
   | 'chained'
+  | 'marksKind'
   | 'compared';
 
 /**
@@ -130,6 +131,7 @@ export class Shape {
   /** For an import: a constant that differs from every other. */
   isNamedConstant = false;
   options: readonly Option[] | undefined;
+  #isMissingGuessed = false;
 
   constructor(
     readonly survey: Survey,
@@ -180,7 +182,11 @@ export class Shape {
   allowMissing(value: null | undefined, isExact = false): void {
     this.note('missingTested');
     if (!this.isOpen && this.role !== 'lookup' && this.role !== 'call') return;
-    if (isExact || this.missing.size === 0) this.learn(this.missing, value);
+    if (!isExact && this.missing.size > 0) return;
+    // `== null` and a test for truth do not say which of the two it is, so an exact test overrules them.
+    if (this.#isMissingGuessed && !this.missing.has(value)) this.missing.clear();
+    this.#isMissingGuessed = !isExact;
+    this.learn(this.missing, value);
   }
 
   /** Takes a use as evidence of the kind. `wasUsed` says that a value of the old kind may be in play. */
