@@ -54,6 +54,8 @@ const STRUCTURED_TEXT = /(path|url|uri|source|shader|html|css)$/i;
 const KEY_NAME = /key$/i;
 const NUMBER_NAME =
   /^([a-z]\d?|row|col|column|line|left|top|width|height|from|to|id|index|day|month|year|hour|minute)$|[a-z](X|Y|Id|Index|Row|Col|Column)$/;
+/** A name that is made up to be new is not looked up by its parts. */
+const MAKES_UNIQUE = /random|\bDate\.now\(/i;
 const KEY_FUNCTION = /(^|[a-z_])[kK]ey(Of|For|Fn)?$/;
 
 /** The pairs of expressions that have nothing, or only a space, between them. */
@@ -121,6 +123,7 @@ function isNamedLikeNumber(part: Node): boolean {
 
 function seamIn(file: LintedFile, pieces: readonly Piece[]): Seam | undefined {
   const hasLengths = pieces.some((piece) => typeof piece === 'object' && lastName(piece) === 'length');
+  if (pieces.some((piece) => typeof piece === 'object' && MAKES_UNIQUE.test(file.textOf(piece)))) return undefined;
   const seams = neighboursIn(pieces).flatMap(([left, right, separator]): Seam[] => {
     if (isConstant(file, left) || isConstant(file, right)) return [];
     const contents = [contentOf(file, left), contentOf(file, right)] as const;

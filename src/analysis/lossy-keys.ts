@@ -16,6 +16,7 @@ import {
   jsonArgument,
   jsonPartsOf,
   nameIfLostInJson,
+  receiverOfToString,
 } from './serialization.js';
 import { sortCalls } from './sorts.js';
 
@@ -91,7 +92,7 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
     addText(template.expressions, template);
   }
   for (const call of file.callsNamed('String', 'toString')) {
-    const value = file.globalName(call.callee) === 'String' ? call.arguments[0] : asMethodCall(call)?.receiver;
+    const value = file.globalName(call.callee) === 'String' ? call.arguments[0] : receiverOfToString(call);
     if (value) addText([value], call);
   }
   for (const { node: sum, left, right } of file.index.sums) {

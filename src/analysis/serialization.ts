@@ -124,3 +124,10 @@ export function constantTextOf(file: LintedFile, type: Type): string | undefined
   const collection = membersOf(type).find((member) => member.kind === 'builtin');
   return `[object ${collection?.name ?? 'Object'}]`;
 }
+
+/** The `x` of `x.toString()`. With an argument that is no radix or encoding, it is a helper of the same name. */
+export function receiverOfToString(node: Node): Node | undefined {
+  const method = asMethodCall(node);
+  const isStandard = method?.name === 'toString' && method.call.arguments.every(({ type }) => type === 'Literal');
+  return isStandard ? method.receiver : undefined;
+}

@@ -18,6 +18,7 @@ import {
   jsonArgument,
   jsonPartsOf,
   nameIfLostInJson,
+  receiverOfToString,
 } from './serialization.js';
 
 /** A value that is turned into text: by JSON, or by `join` with a separator. `String` joins an array by commas. */
@@ -53,7 +54,7 @@ function serializedBy(file: LintedFile, node: Node): Omit<Serialized, 'isInPlace
   if (json) return { value: json, separator: undefined };
   const method = asMethodCall(node);
   if (!method) return lastName(node.callee) === 'String' ? asText(node.arguments[0]) : undefined;
-  if (method.name === 'toString') return asText(method.receiver);
+  if (receiverOfToString(method.call)) return asText(method.receiver);
   const separator = method.name === 'join' ? separatorOf(file, method) : undefined;
   return separator === undefined ? undefined : { value: method.receiver, separator };
 }

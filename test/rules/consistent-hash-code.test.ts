@@ -92,4 +92,9 @@ testRule('consistent-hash-code', [
     class Cell { constructor(readonly at: number[]) {} equals(o: Cell) { return equals(this.at, o.at); } hashCode() { return hashAll(this.at); } }`,
   js('class Node { equals(o) { return this === o; } hashCode() { return this.serial; } }'),
   js('class Link { equals(o) { return this.path === o.path; } hash() { return this.fragment; } }'),
+  {
+    filename: 'file.js',
+    code: `import { Kind } from './kinds.js';
+export class Skip { constructor(n) { this.action = Kind.SKIP; this.n = n; } equals(o) { return this.n === o.n; } hashCode() { return (this.action * 31 + this.n) | 0; } }`,
+  },
 ]);

@@ -185,4 +185,6 @@ export function label(table, text, isList) { const known = table[text]; if (isLi
     code: 'export const rows = (cells: { n: number }[]) => cells.map((cell, i) => <li key={`${cell}-${i}`} />);',
   },
   'const toString = (value: { text: string }) => value.text; export const f = (seen: Set<string>, value: { text: string }) => seen.has(toString(value));',
+  numbers('seen.add(`${Math.floor(Math.random() * 1e9)}${x}${y}`)'),
+  'const Pins = { toString: (pins: { n: number }[]) => pins.map(({ n }) => n).join() }; export const f = (seen: Set<string>, pins: { n: number }[]) => seen.has(Pins.toString(pins));',
 ]);

@@ -127,4 +127,6 @@ export class Layer { alpha = 1; @computed get parts() { return { alpha: this.alp
   `const ON = { css: 'on' }; const OFF = { css: 'off' };
 function describe(state: { css: string }) { switch (state) { case ON: return 'connected'; default: return 'offline'; } }
 export const status = (isUp: boolean) => (isUp ? describe(ON) : describe(OFF));`,
+  `class Chunk { next?: Chunk; render(): Chunk { return this.next ?? this; } }
+export function isDone() { const body = new Chunk(); return body === body.render(); }`,
 ]);

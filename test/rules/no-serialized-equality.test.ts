@@ -65,4 +65,5 @@ testRule('no-serialized-equality', [
     code: 'const f = (a, b) => «JSON.stringify(a) === JSON.stringify(b)»; f({ tags: new Set([1]) }, { tags: new Set([2]) });',
   },
   "export const isEqual = (a: string[], b: string[]) => a.join('\\0') === b.join('\\0');",
+  'const Pins = { toString: (pins: { n: number }[]) => pins.map(({ n }) => n).join() }; export const same = (a: { n: number }[], b: { n: number }[]) => Pins.toString(a) === Pins.toString(b);',
 ]);

@@ -84,6 +84,8 @@ function mayRunBefore(first: Node, second: Node, scope: Node): boolean {
   // In `map.set(key, map.get(key) + 1)` the key is stored last.
   const awaitsSecond = first.parent?.type === 'CallExpression' && contains(first.parent, second);
   if (first.range[0] < second.range[0] && !awaitsSecond) return true;
+  // Both sides of a comparison run before it does.
+  if (second.parent?.type === 'BinaryExpression' && contains(second.parent, first)) return true;
   for (let around = second.parent; around && around !== scope; around = around.parent) {
     if (around.type === 'PropertyDefinition' || (isFunction(around) && !iterationOf(around))) return true;
     const repeats = isFunction(around) || /^(For|While|DoWhile)/.test(around.type);

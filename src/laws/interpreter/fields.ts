@@ -18,6 +18,7 @@ import { isReassigned } from '../../syntax/variables.js';
 export type FieldPlan = 'stored' | 'computed' | 'maintained';
 
 const NORMALISES = /\.(to(Locale)?(Lower|Upper)Case|trim|normalize|sort|toSorted|abs|min|max)\(/;
+const NAMED_CONSTANT = /^[\w$]+(\.[\w$]+)*\.[A-Z]\w*$/;
 const plans = new WeakMap<Member, FieldPlan>();
 
 function isCacheFill(file: LintedFile, write: Node, name: string): boolean {
@@ -77,6 +78,7 @@ function initialPlan(file: LintedFile, { node, value, owner, name }: Member): Fi
   if (initial.type === 'Identifier' && variables.every(({ defs }) => defs[0]?.type === 'Parameter')) return 'stored';
   if (variables.some(isReassigned)) return 'maintained';
   const text = file.textOf(initial);
+  if (variables.length === 0 && NAMED_CONSTANT.test(text)) return 'computed';
   const isShared = variables.some(
     ({ references, defs }) =>
       defs[0]?.type !== 'Parameter' || references.some(({ identifier }) => !contains(value, identifier)),
@@ -109,7 +111,8 @@ function planField(file: LintedFile, member: Member, hashFunction: FunctionNode 
   if (writes.some((write) => isWorkedOut(file, write, member.name))) return 'maintained';
   const plan = initialPlan(file, member);
   if (plan !== 'computed' || (writes.length === 0 && !accesses.some(mutationOf))) return plan;
-  return member.value && unwrap(member.value).type === 'Literal' ? 'stored' : 'maintained';
+  const initial = member.value && unwrap(member.value);
+  return initial && (initial.type === 'Literal' || NAMED_CONSTANT.test(file.textOf(initial))) ? 'stored' : 'maintained';
 }
 
 export function fieldPlan(file: LintedFile, member: Member, hashFunction: FunctionNode | undefined): FieldPlan {
