@@ -306,4 +306,5 @@ export class Big { isSmall = false; constructor(n) { this.n = n; } compare(other
 export const compareDays = (a, b) => (typeOf(a) === 'date' && typeOf(b) === 'date' ? a.getTime() - b.getTime() : 0);`,
     { level: 'certain' },
   ),
+  js("filters.sort(«(a, b) =>» (a.type === 'numeric' ? a.value - b.value : 0));", { level: 'possible' }),
 ]);
