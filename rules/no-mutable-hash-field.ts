@@ -1,6 +1,6 @@
 import { changedKeysIn } from '../src/analysis/hashes/changed-keys.js';
 import { hashFunctionsIn } from '../src/analysis/hashes/hash-functions.js';
-import { importsRuntime } from '../src/analysis/hashes/hashed-keys.js';
+import { importsRuntime } from '../src/analysis/hashes/hashed-collections.js';
 import { isUnkeyedCollection, mutableHashesIn } from '../src/analysis/hashes/mutable-hashes.js';
 import { markReadonly, resetCache } from '../src/fixes/hash-steps.js';
 import { rewriteHash } from '../src/fixes/hashes.js';

@@ -1,13 +1,14 @@
 import type { LintedFile } from '../src/analysis/file.js';
-import { describeUse, importsHashedCollections } from '../src/analysis/hashes/hashed-keys.js';
-import { importedHashlessKeys, misnamedEqualsIn, missingHashesIn } from '../src/analysis/hashes/missing-hashes.js';
+import { importsHashedCollections } from '../src/analysis/hashes/hashed-collections.js';
+import { describeUse } from '../src/analysis/hashes/hashed-keys.js';
 import type { MissingHash } from '../src/analysis/hashes/missing-hashes.js';
+import { importedHashlessKeys, misnamedEqualsIn, missingHashesIn } from '../src/analysis/hashes/missing-hashes.js';
 import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { replace } from '../src/fixes/edit.js';
 import { addHash } from '../src/fixes/hashes.js';
 import { addMethod } from '../src/fixes/members.js';
-import { defineRule } from '../src/rule.js';
 import type { Finding } from '../src/rule.js';
+import { defineRule } from '../src/rule.js';
 import type { ClassModel } from '../src/syntax/classes.js';
 import { headOf } from '../src/syntax/functions.js';
 import { accessesOf } from '../src/syntax/mutations.js';

@@ -1,5 +1,6 @@
 import { enclosingFunction, functionName, soleResult } from '../syntax/functions.js';
 import type { Operation } from '../syntax/node-index.js';
+import type { Call, MethodCall, Node, NodeOf } from '../syntax/nodes.js';
 import {
   asMethodCall,
   contains,
@@ -7,13 +8,13 @@ import {
   lastName,
   numberValue,
   stringValue,
-  unwrap,
   withWrappers,
 } from '../syntax/nodes.js';
-import type { Call, MethodCall, Node, NodeOf } from '../syntax/nodes.js';
-import { constantValue, isReassigned, readsOf, resolve } from '../syntax/variables.js';
 import { isKind, withoutMissing } from '../types/type.js';
 import type { LintedFile } from './file.js';
+import type { Seam } from './glued-seams.js';
+import { neighboursIn, seamIn } from './glued-seams.js';
+import type { Piece } from './glued-text.js';
 import {
   contentOf,
   contentOfElements,
@@ -24,123 +25,24 @@ import {
   seemsText,
   separatorOf,
 } from './glued-text.js';
-import type { Content, Piece } from './glued-text.js';
-import { keyUsesOf } from './key-uses.js';
 import type { KeyUse } from './key-uses.js';
+import { keyUsesOf } from './key-uses.js';
 import { listSourceOf } from './list-sources.js';
 import { listBehind } from './references/fresh-values.js';
 import { methodCalledOn } from './references/origins.js';
 
 /** A key in which the place where one part ends and the next begins cannot be told. */
-export interface GluedKey {
+export interface GluedKey extends Pick<Seam, 'contents' | 'separator'> {
   readonly node: Node;
   /** Absent when the parts come from a list or a loop. */
   readonly pieces: readonly Piece[] | undefined;
-  /** What the two parts that run together hold. */
-  readonly contents: readonly [Content, Content];
-  readonly separator: '' | ' ';
+
   readonly uses: readonly KeyUse[];
   readonly isCertain: boolean;
 }
 
-interface Seam extends Pick<GluedKey, 'contents' | 'separator'> {
-  /** Whether nothing suggests that one of the two parts marks its own start or end. */
-  readonly isBare: boolean;
-}
-
 const TABLE_NAME = /cache|map|seen|visited|memo|index|lookup|count|group|dedup|uniq|By[A-Z]/i;
-/** Names of text that is glued to make longer text of its kind, or that has a structure of its own. */
-const STRUCTURED_TEXT = /(path|url|uri|source|shader|html|css)$/i;
-const KEY_NAME = /key$/i;
-const NUMBER_NAME =
-  /^([a-z]\d?|row|col|column|line|left|top|width|height|from|to|id|index|day|month|year|hour|minute)$|[a-z](X|Y|Id|Index|Row|Col|Column)$/;
-/** A name that is made up to be new is not looked up by its parts. */
-const MAKES_UNIQUE = /random|\bDate\.now\(/i;
 const KEY_FUNCTION = /(^|[a-z_])[kK]ey(Of|For|Fn)?$/;
-
-/** The pairs of expressions that have nothing, or only a space, between them. */
-function neighboursIn(pieces: readonly Piece[]): (readonly [Node, Node, Seam['separator']])[] {
-  const pairs: (readonly [Node, Node, Seam['separator']])[] = [];
-  pieces.forEach((piece, index) => {
-    const separator = pieces[index + 1] === ' ' ? ' ' : '';
-    const next = pieces[index + (separator ? 2 : 1)];
-    if (typeof piece === 'object' && typeof next === 'object') pairs.push([piece, next, separator]);
-  });
-  return pairs;
-}
-
-/** A module's constant, or an entry of one, is one of a few texts that the author knows. */
-function isConstant(file: LintedFile, piece: Node): boolean {
-  let root = unwrap(piece);
-  while (root.type === 'MemberExpression') root = unwrap(root.object);
-  const variable = root.type === 'Identifier' ? file.variableOf(root) : undefined;
-  if (variable?.scope.block.type !== 'Program' || isReassigned(variable)) return false;
-  return variable.defs[0]?.type === 'ImportBinding' || constantValue(variable) !== undefined;
-}
-
-/** `name + counter` is how a name that is not yet taken is found. */
-function isCounter(file: LintedFile, piece: Node): boolean {
-  const variable = piece.type === 'Identifier' ? file.variableOf(piece) : undefined;
-  return piece.type === 'UpdateExpression' || (variable !== undefined && isReassigned(variable));
-}
-
-/** The object that a part is a field of, or the parameter list or pattern that it comes from. */
-function originOf(file: LintedFile, piece: Node): Node | string | undefined {
-  const node = resolve(file, piece);
-  const method = asMethodCall(node);
-  if (method?.call.arguments.length === 0) return originOf(file, method.receiver);
-  if (node.type === 'MemberExpression') return file.textOf(node.object);
-  const definition = node.type === 'Identifier' ? file.variableOf(node)?.defs[0] : undefined;
-  if (definition?.node.parent?.parent?.type.startsWith('For')) return 'a loop';
-  const isFromCall = definition?.node.type === 'VariableDeclarator' && definition.node.init?.type === 'CallExpression';
-  return isFromCall ? undefined : definition?.node;
-}
-
-/** A name that also picks an entry of a fixed table is one of a few words. */
-function picksConstant(file: LintedFile, piece: Node): boolean {
-  const variable = piece.type === 'Identifier' ? file.variableOf(piece) : undefined;
-  return (variable ? readsOf(variable) : []).some(({ parent }) => {
-    const table = parent?.type === 'MemberExpression' && parent.computed ? resolve(file, parent.object) : undefined;
-    return table?.type === 'ObjectExpression' && table.properties.length > 0;
-  });
-}
-
-/** Parameters, or the fields of one record, are plain data. What a call returns may start with a separator. */
-function areBareData(file: LintedFile, pieces: readonly Piece[]): boolean {
-  const parts = pieces.filter((piece) => typeof piece === 'object');
-  const hasStructure = (name = ''): boolean => STRUCTURED_TEXT.test(name) || KEY_NAME.test(name);
-  if (parts.some((part) => hasStructure(lastName(part)) || picksConstant(file, part))) return false;
-  const origins = new Set(parts.filter((part) => !isConstant(file, part)).map((part) => originOf(file, part)));
-  return origins.size === 1 && !origins.has(undefined);
-}
-
-/** An id that needs `toString()` is as likely to be an object, whose text has a form of its own. */
-function isNamedLikeNumber(part: Node): boolean {
-  const receiver = asMethodCall(part)?.receiver;
-  const name = lastName(receiver ?? part) ?? '';
-  return NUMBER_NAME.test(name) && !(receiver && /id$/i.test(name));
-}
-
-function seamIn(file: LintedFile, pieces: readonly Piece[]): Seam | undefined {
-  const hasLengths = pieces.some((piece) => typeof piece === 'object' && lastName(piece) === 'length');
-  if (pieces.some((piece) => typeof piece === 'object' && MAKES_UNIQUE.test(file.textOf(piece)))) return undefined;
-  const seams = neighboursIn(pieces).flatMap(([left, right, separator]): Seam[] => {
-    if (isConstant(file, left) || isConstant(file, right)) return [];
-    const contents = [contentOf(file, left), contentOf(file, right)] as const;
-    if (contents.every((content) => content === 'number'))
-      return separator ? [] : [{ contents, separator, isBare: true }];
-    if (hasLengths || (contents[1] === 'number' && isCounter(file, right))) return [];
-    const isAmbiguous = separator
-      ? contents.every((each) => each === 'text') && seemsFreeText(file, left) && seemsFreeText(file, right)
-      : !contents.includes('delimited') && !STRUCTURED_TEXT.test(lastName(left) ?? '');
-    // Ordinary numbers collide, as 1 and 11 do; ordinary words seldom do.
-    const isNumberLike = (part: Node, index: number): boolean =>
-      contents[index] === 'number' || (contents[index] === 'unknown' && isNamedLikeNumber(part));
-    const isBare = !separator && [left, right].every(isNumberLike) && areBareData(file, pieces);
-    return isAmbiguous ? [{ contents, separator, isBare }] : [];
-  });
-  return seams.find(({ isBare }) => isBare) ?? seams[0];
-}
 
 /** Whether a use keeps many entries apart, rather than naming an ordinary property as `style[side + name]` does. */
 function isInTable(file: LintedFile, { kind, container, key }: KeyUse): boolean {

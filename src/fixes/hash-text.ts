@@ -1,9 +1,9 @@
 import type { Part } from '../analysis/hashes/compared-parts.js';
-import type { HashLibrary } from '../analysis/hashes/hashed-keys.js';
-import { OPERAND, POSITION } from '../analysis/hashes/projections.js';
+import type { HashLibrary } from '../analysis/hashes/hashed-collections.js';
 import type { Projection } from '../analysis/hashes/projections.js';
-import { isAlways, isKind, isPrimitive, membersOf } from '../types/type.js';
+import { OPERAND, POSITION } from '../analysis/hashes/projections.js';
 import type { Type } from '../types/type.js';
+import { isAlways, isKind, isPrimitive, membersOf } from '../types/type.js';
 
 /** What the text of a hash depends on, besides the parts. */
 export interface HashContext {

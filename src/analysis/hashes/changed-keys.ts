@@ -1,14 +1,14 @@
 import { modelOf } from '../../syntax/classes.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import { asMethodCall, contains, isFunction, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
+import { asMethodCall, contains, isFunction, unwrap } from '../../syntax/nodes.js';
 import { isReassigned, readsOf, resolve } from '../../syntax/variables.js';
 import { isAlways, isBuiltin, isTypedArray } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
 import { fieldsReadBy } from './field-reads.js';
 import { changeAt } from './field-writes.js';
-import { collectionOf, importsRuntime } from './hashed-keys.js';
-import type { Collection } from './hashed-keys.js';
+import type { Collection } from './hashed-collections.js';
+import { collectionOf, importsRuntime } from './hashed-collections.js';
 
 export interface ChangedKey {
   readonly change: Node;

@@ -1,17 +1,17 @@
 import { importOf } from '../../syntax/imports.js';
 import { EFFECT_EQUALS, keyOf } from '../../syntax/keys.js';
-import { calleeOf, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
-import { isAlways, isPrimitive, membersOf } from '../../types/type.js';
+import { calleeOf, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Type } from '../../types/type.js';
+import { isAlways, isPrimitive, membersOf } from '../../types/type.js';
 import type { EqualityFunction } from '../equality-functions.js';
 import type { LintedFile } from '../file.js';
-import { hashLibraryOf } from './hashed-keys.js';
-import type { HashLibrary } from './hashed-keys.js';
-import { OPERAND, POSITION, project, projectReceiver } from './projections.js';
+import type { HashLibrary } from './hashed-collections.js';
+import { hashLibraryOf } from './hashed-collections.js';
 import type { Projection } from './projections.js';
-import { RequirementReader, sidesOf } from './requirements.js';
+import { OPERAND, POSITION, project, projectReceiver } from './projections.js';
 import type { Each, Requirement, Test } from './requirements.js';
+import { RequirementReader, sidesOf } from './requirements.js';
 
 /** One thing that an equals compares, and how. The `of` of an item reads `source[POSITION]`. */
 export type Part =

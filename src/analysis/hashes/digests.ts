@@ -1,19 +1,19 @@
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { importOf } from '../../syntax/imports.js';
 import { keyOf } from '../../syntax/keys.js';
-import { calleeOf, lastName, memberName } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
+import { calleeOf, lastName, memberName } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import { isKind } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
 import { collidingFields, collidingItems, orderlessStep, readsCharacters } from './collisions.js';
-import { ITEM, TOTAL } from './folds.js';
 import type { Fold } from './folds.js';
+import { ITEM, TOTAL } from './folds.js';
 import { FormulaReader } from './formulas.js';
 import { HASH_NAME, isHashMethodName } from './hash-functions.js';
-import { hashLibraryOf } from './hashed-keys.js';
-import { chainOf, hasHashMultiplier, inputsOf, isArithmetic, subtermsOf, untruncated } from './terms.js';
+import { hashLibraryOf } from './hashed-collections.js';
 import type { Term } from './terms.js';
+import { chainOf, hasHashMultiplier, inputsOf, isArithmetic, subtermsOf, untruncated } from './terms.js';
 
 /** A number that many different values share. */
 export interface Digest {

@@ -1,28 +1,22 @@
-import { classesIn, findMember, hasUnseenMembers, lineageOf, modelOf } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
+import { classesIn, findMember, hasUnseenMembers, lineageOf, modelOf } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { importOf } from '../../syntax/imports.js';
 import { EFFECT_EQUALS, EFFECT_HASH, keyOf } from '../../syntax/keys.js';
 import { accessesOf } from '../../syntax/mutations.js';
-import { isClass, isFunction, withWrappers } from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
+import { isClass, isFunction, withWrappers } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
-import { isKind } from '../../types/type.js';
 import type { ObjectType } from '../../types/type.js';
-import { equalityFunctionsIn, isEqualsMethodName } from '../equality-functions.js';
+import { isKind } from '../../types/type.js';
 import type { EqualityFunction } from '../equality-functions.js';
+import { equalityFunctionsIn, isEqualsMethodName } from '../equality-functions.js';
 import type { LintedFile } from '../file.js';
 import { fieldsReadBy } from './field-reads.js';
 import { isNeverWritten } from './field-writes.js';
-import {
-  collectionOf,
-  hashLibraryOf,
-  hashedInstancesOf,
-  hashedKeysIn,
-  importsHashedCollections,
-  importsRuntime,
-} from './hashed-keys.js';
+import { collectionOf, hashLibraryOf, importsHashedCollections, importsRuntime } from './hashed-collections.js';
 import type { HashedKey } from './hashed-keys.js';
+import { hashedInstancesOf, hashedKeysIn } from './hashed-keys.js';
 import { droppedField, structuralBaseFields } from './inherited-hashes.js';
 
 /** An equals whose hash is missing or does not count, and the evidence that this matters. */

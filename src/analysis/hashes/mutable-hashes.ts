@@ -1,18 +1,18 @@
-import { findMember, hasUnseenMembers } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
+import { findMember, hasUnseenMembers } from '../../syntax/classes.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { importOf } from '../../syntax/imports.js';
-import { accessesOf } from '../../syntax/mutations.js';
 import { EFFECT_EQUALS } from '../../syntax/keys.js';
-import { asMethodCall, calleeOf, contains, isFunction, withWrappers, writeTo } from '../../syntax/nodes.js';
+import { accessesOf } from '../../syntax/mutations.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, contains, isFunction, withWrappers, writeTo } from '../../syntax/nodes.js';
 import { isAlways } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
-import { fieldNames, fieldsReadBy } from './field-reads.js';
 import type { FieldRead } from './field-reads.js';
+import { fieldNames, fieldsReadBy } from './field-reads.js';
 import { laterWrites } from './field-writes.js';
-import { HASH_NAME, hashFunctionsIn } from './hash-functions.js';
 import type { HashFunction } from './hash-functions.js';
+import { HASH_NAME, hashFunctionsIn } from './hash-functions.js';
 import { hashedInstancesOf } from './hashed-keys.js';
 
 export type MutableHash = { readonly hash: HashFunction; readonly field: string; readonly at: Node } & (

@@ -36,10 +36,17 @@ const mayKnowValues = once(
     /Date|URL|\dArray|ClampedArray|Buffer|DataView|[eE]q(ual|uiv|\b)|[sS]ame|Identical|With\(|distinctUntil/.test(text),
 );
 
-const mayKnowDates = once(
-  ({ text, types }: LintedFile): boolean =>
-    types.hasChecker || (text.includes('Date') && /\bDate\b(?!\.(now|parse|UTC))/.test(text)),
+const namesDates = once(
+  ({ text }: LintedFile): boolean => text.includes('Date') && /\bDate\b(?!\.(now|parse|UTC))/.test(text),
 );
+
+const TIME_WORD =
+  /date|time|day|week|month|year|start|end|begin|from|since|until|expir|deadline|due|when|stamp|modif|creat|birth|now|(ed|s|\b)_?(at|on)\b/i;
+
+/** Asking the checker about every `===` is most of a typed run's cost, so it is asked where something hints at a date. */
+function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boolean {
+  return namesDates(file) || (file.types.hasChecker && [left, right].some((side) => TIME_WORD.test(file.textOf(side))));
+}
 
 const makesDates = once(({ text }: LintedFile): boolean => text.includes('new Date'));
 
@@ -100,7 +107,7 @@ function equalityAround(file: LintedFile, node: Node): EqualityFunction | undefi
 
 function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
   const { node, left, right } = test;
-  if (!(wantsPossible ? mayKnowValues : mayKnowDates)(file)) return undefined;
+  if (!(wantsPossible ? mayKnowValues(file) : mayCompareDates(file, test))) return undefined;
   if ([left, right].some((operand) => unwrap(operand).type === 'ThisExpression' || intent.isSentinel(file, operand)))
     return undefined;
   // What the file shows of either side rules most comparisons out before the checker is asked.

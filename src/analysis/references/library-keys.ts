@@ -1,8 +1,8 @@
 import { callsInto, importOf, importsModule } from '../../syntax/imports.js';
-import { asMethodCall, calleeOf } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf } from '../../syntax/nodes.js';
 import type { LintedFile } from '../file.js';
-import { collectionOf, typedCollection } from '../hashes/hashed-keys.js';
+import { collectionOf, typedCollection } from '../hashes/hashed-collections.js';
 import { freshElementOf, freshOriginOf, freshResultOf } from './fresh-values.js';
 import { isAsserted } from './identity-intent.js';
 
