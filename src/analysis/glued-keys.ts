@@ -88,6 +88,7 @@ function judge(file: LintedFile, node: Node, pieces: Piece[] | undefined, seamOf
   if (!areNumbers && (namesProperty || isBuiltUp(file, node, uses))) return [];
   // A React key must differ only from its siblings', which often share one of the parts.
   const isReactKey = uses.length > 0 && uses.every(({ key }) => key.parent?.type === 'JSXExpressionContainer');
+  if (isReactKey && !areNumbers && contents.includes('number')) return [];
   return [{ node, pieces, uses, contents, separator, isCertain: isBare && !isReactKey && (areNumbers || inTable) }];
 }
 

@@ -187,4 +187,8 @@ export function label(table, text, isList) { const known = table[text]; if (isLi
   'const toString = (value: { text: string }) => value.text; export const f = (seen: Set<string>, value: { text: string }) => seen.has(toString(value));',
   numbers('seen.add(`${Math.floor(Math.random() * 1e9)}${x}${y}`)'),
   'const Pins = { toString: (pins: { n: number }[]) => pins.map(({ n }) => n).join() }; export const f = (seen: Set<string>, pins: { n: number }[]) => seen.has(Pins.toString(pins));',
+  {
+    filename: 'file.tsx',
+    code: 'export const rows = (names: string[]) => names.map((name, i) => <li key={name + i} />);',
+  },
 ]);
