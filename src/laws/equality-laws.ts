@@ -156,7 +156,10 @@ function observer(callable: Callable, seen: Set<string>): (table: Table) => bool
 }
 
 /** Searches for values on which an equality function is not reflexive, symmetric or transitive, or throws. */
-export function checkEquality(file: LintedFile, { fn, form, owner, name, uses }: EqualityFunction): EqualityResult {
+export function checkEquality(
+  file: LintedFile,
+  { fn, form, owner, name, hash, uses }: EqualityFunction,
+): EqualityResult {
   const callable: Callable = { fn, isMethod: form === 'method' };
   const search = new Search(file, { kind: 'equality', fn, classes: callable.isMethod && owner ? [owner] : [] });
   const foreigners = callable.isMethod ? foreignValues(file, fn) : [];
@@ -201,9 +204,11 @@ export function checkEquality(file: LintedFile, { fn, form, owner, name, uses }:
   const { survey, machine } = search;
   const isSignatureFault = ({ law }: Counterexample<EqualityLaw>): boolean =>
     law === 'throws' || law === 'throwsOnForeign';
+  const isComparer = !callable.isMethod && hash !== undefined;
   // A name can lie: the function may take two different things, or not answer with a boolean at all.
   const isOneType =
     treatsOperandsAlike(survey) ||
+    isComparer ||
     uses.some(({ use }) => use === 'dedupe') ||
     (callable.isMethod && takesOwnClass(survey));
   const isPredicate = uses.length > 0 || (seen.has('boolean') && !seen.has('number'));
@@ -214,7 +219,7 @@ export function checkEquality(file: LintedFile, { fn, form, owner, name, uses }:
       if (callable.isMethod) return argumentsTags(each.traces).length > 0 ? [] : [each];
       // A field that is read from one argument only may show that the arguments differ in type.
       const sides = differencesIn(each.traces).map(([input]) => input?.shape.sides);
-      return sides.includes(1) || sides.includes(2) ? [{ ...each, grade: 'possible' }] : [each];
+      return !isComparer && (sides.includes(1) || sides.includes(2)) ? [{ ...each, grade: 'possible' }] : [each];
     }
     // "Same" and "equal" are often meant loosely, as in "either field matches".
     const isLoose = each.law === 'intransitive' && isOnlyNamed;

@@ -85,7 +85,6 @@ export function roundsNeeded(survey: Survey, { captured }: Round): number {
   const slots = variableSlots(survey);
   if (isSimple(survey, slots)) return slots.length + SETTLED_ROUNDS;
   const choices = slots.reduce((product, slot) => product * optionsFor(slot).length, 1);
-  // Where the first difference has always decided, one more look at each field is enough.
-  const rounds = choices <= 5 ? SETTLED_ROUNDS + 1 : 4 + (survey.isRegular ? 1 : 5) * slots.length;
+  const rounds = choices <= 5 ? SETTLED_ROUNDS + 1 : 4 + 5 * slots.length;
   return Math.min(captured.size > 0 ? 2 * rounds : rounds, MAX_ROUNDS);
 }

@@ -97,4 +97,8 @@ testRule('consistent-hash-code', [
     code: `import { Kind } from './kinds.js';
 export class Skip { constructor(n) { this.action = Kind.SKIP; this.n = n; } equals(o) { return this.n === o.n; } hashCode() { return (this.action * 31 + this.n) | 0; } }`,
   },
+  `const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
+export class Ratio { readonly n: number; readonly d: number;
+  constructor(n: number, d: number) { if (n <= 0 || d <= 0) throw new RangeError('not positive'); const g = gcd(n, d); this.n = n / g; this.d = d / g; }
+  equals(o: Ratio) { return this.n * o.d === o.n * this.d; } hashCode() { return (this.n * 31 + this.d) | 0; } }`,
 ]);

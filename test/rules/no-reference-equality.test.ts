@@ -129,4 +129,6 @@ function describe(state: { css: string }) { switch (state) { case ON: return 'co
 export const status = (isUp: boolean) => (isUp ? describe(ON) : describe(OFF));`,
   `class Chunk { next?: Chunk; render(): Chunk { return this.next ?? this; } }
 export function isDone() { const body = new Chunk(); return body === body.render(); }`,
+  `const later = (a: Date, b: Date) => (a < b ? b : a);
+export function isDelayed(planned: Date, ready: Date) { const actual = later(planned, ready); return actual !== planned; }`,
 ]);

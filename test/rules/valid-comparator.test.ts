@@ -307,4 +307,13 @@ export const compareDays = (a, b) => (typeOf(a) === 'date' && typeOf(b) === 'dat
     { level: 'certain' },
   ),
   js("filters.sort(«(a, b) =>» (a.type === 'numeric' ? a.value - b.value : 0));", { level: 'possible' }),
+  js(
+    'labels.sort(«(a, b) =>» (/^\\d+$/.test(a) && /^\\d+$/.test(b) ? Number(a) - Number(b) : a < b ? -1 : a > b ? 1 : 0));',
+  ),
+  `enum Tier { Gold, Silver, Bronze, None }
+export function «compareTiers»(a: { tier: Tier; n: number }, b: { tier: Tier; n: number }) {
+  if (a.tier === b.tier) return a.n - b.n;
+  if (a.tier === Tier.None) return 1;
+  return a.tier !== Tier.Gold && b.tier === Tier.Gold ? 1 : -1;
+}`,
 ]);

@@ -197,4 +197,7 @@ export const sameName = (a: { text: string; isRaw: boolean }, b: { text: string;
   js(
     'export class Member { constructor(uuid) { this.uuid = uuid; } equals(other) { return this.uuid != null ? this.uuid.equals(other.uuid) : other.uuid === null; } }',
   ),
+  js(
+    'export const sizes = { «equals»(a, b) { return a.width === b.width && a.height === b.width; }, hash: (a) => a.width | 0 };',
+  ),
 ]);

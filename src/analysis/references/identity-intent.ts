@@ -1,8 +1,9 @@
-import { enclosingFunction } from '../../syntax/functions.js';
+import { enclosingFunction, returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, calleeOf, contains, isFunction, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
 import { readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../file.js';
+import { functionOf } from '../function-values.js';
 import { listBehind } from './fresh-values.js';
 import { placeOf } from './places.js';
 
@@ -16,6 +17,7 @@ export interface IdentityTest {
 
 const MAX_CONTEXT = 4000;
 const COMPARES_CONTENTS = /equal|equiv|same|compare|match|^(eq|cmp|every|some)$/i;
+const PICKS = /^(clamp|min|max|earlie(r|st)|late(r|st))/;
 const ASSERTION = /^(expect|assert\w*|t)\b/;
 const RENDER_INPUT =
   /\b((prev|previous|next|old|new|last)(Props|State)|this\.(props|state)|(previous|current)Value)\b|[rR]ef\.current\b/;
@@ -108,18 +110,32 @@ export function listPickedFrom(file: LintedFile, operand: Node): string | undefi
   return list && plainText(file, list);
 }
 
+function picksAnArgument(file: LintedFile, call: Call): boolean {
+  const fn = functionOf(file, calleeOf(call));
+  if (!fn) return PICKS.test(lastName(calleeOf(call)) ?? '');
+  const isParameter = (node: Node): boolean =>
+    node.type === 'ConditionalExpression'
+      ? isParameter(node.consequent) || isParameter(node.alternate)
+      : node.type === 'Identifier' && file.variableOf(node)?.defs[0]?.node === fn;
+  return returnedBy(file, fn).some(isParameter);
+}
+
 function isChosenFrom(file: LintedFile, chosen: Node, candidate: Node): boolean {
   const values = unwrap(chosen).type === 'Identifier' ? (placeOf(file, chosen)?.values ?? []) : [];
   return values.slice(0, 20).some((value) => {
     const node = unwrap(value);
     const options =
-      node.type === 'ConditionalExpression'
-        ? [node.consequent, node.alternate]
-        : node.type === 'LogicalExpression'
-          ? [node.left, node.right]
-          : node.range[0] < chosen.range[0]
-            ? [node]
-            : [];
+      node.type === 'CallExpression'
+        ? picksAnArgument(file, node)
+          ? node.arguments
+          : []
+        : node.type === 'ConditionalExpression'
+          ? [node.consequent, node.alternate]
+          : node.type === 'LogicalExpression'
+            ? [node.left, node.right]
+            : node.range[0] < chosen.range[0]
+              ? [node]
+              : [];
     return options.some((option) => plainText(file, option) === plainText(file, candidate));
   });
 }

@@ -81,6 +81,10 @@ export function matcherFor(m: Machine, pattern: Pattern, subject: Value, text: s
   const shape = shapeOf(subject);
   if (sample.trim() === '') shape?.note('space');
   else shape?.learn(shape.fragments, sample);
+  // Only the sample itself matches a pattern that is anchored at both ends.
+  if (sample && /^\^.*\$$/.test(pattern.regex.pattern)) shape?.learn(shape.constants, sample);
+  // Matching digits is how code asks whether text is a number.
+  if (/^\d+$/.test(sample)) shape?.note('nanTested');
   if (pattern.regex.flags.includes('i')) shape?.note('case');
   expression.lastIndex = 0;
   return expression;

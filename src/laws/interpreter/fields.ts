@@ -136,3 +136,12 @@ export function ownFields(file: LintedFile, model: ClassModel): string[] | undef
   const members = lineageOf(file, model).flatMap(({ members }) => [...members.values()]);
   return members.filter(({ kind, name }) => kind === 'field' && !name.startsWith('#')).map(({ name }) => name);
 }
+
+/** The plain tests of its arguments for which a constructor throws, so that no instance is made from them. */
+export const rejectionsIn = onceEach((file: LintedFile, { body }: FunctionNode): readonly Node[] =>
+  (body.type === 'BlockStatement' ? body.body : []).flatMap((statement) => {
+    if (statement.type !== 'IfStatement' || /\bthis\b|\w\(|typeof|instanceof/.test(file.textOf(statement.test)))
+      return [];
+    return /^\{?\s*throw\b/.test(file.textOf(statement.consequent)) ? statement.test : [];
+  }),
+);

@@ -7,9 +7,9 @@ import { Input } from '../samples/input.js';
 import type { Role } from '../samples/shape.js';
 import { undecided } from '../signals.js';
 import { call } from './calls.js';
-import { memberShape } from './conversions.js';
+import { isTruthy, memberShape } from './conversions.js';
 import { evaluate } from './expressions.js';
-import { fieldHolding, fieldPlan, fieldsWrittenBy } from './fields.js';
+import { fieldHolding, fieldPlan, fieldsWrittenBy, rejectionsIn } from './fields.js';
 import type { Machine } from './machine.js';
 import type { Concrete, Frame, Value } from './values.js';
 import { ClassValue, Closure, Global, PlainObject, Traced } from './values.js';
@@ -79,6 +79,8 @@ function computedField(m: Machine, input: Input, { value, owner, name }: Member)
       return holder === undefined ? field(input, `(${variable.name})`, 'argument') : field(input, holder);
     },
   };
+  const guards = owner.constructorFunction ? rejectionsIn(m.file, owner.constructorFunction) : [];
+  if (guards.some((test) => isTruthy(m, evaluate(m, test, frame)))) undecided();
   const result = evaluate(m, value, frame);
   if (result instanceof Traced) (input.computed ??= new Map()).set(name, result.value);
   return result;
