@@ -71,7 +71,7 @@ function comparesRanges({ crossings }: Survey): boolean {
 
 /** `a.isText ? byText(a, b) : byNumber(a, b)` asks one operand only, which suggests a list of one kind. */
 function picksKeyByKind(traces: readonly Trace[], differing: readonly Shape[]): boolean {
-  const keys = traces.map(({ ordered, result }) => ordered.at(-1) ?? (result === 0 ? 'none' : undefined));
+  const keys = traces.map(({ ordered }) => ordered.at(-1));
   const isTag = (shape: Shape): boolean => !shape.traits.has('compared') && !shape.traits.has('ordered');
   // The traces of a comparator come in pairs, one for each direction.
   const switchesKey = keys.some((key, index) => index % 2 === 1 && key && keys[index - 1] && key !== keys[index - 1]);

@@ -306,7 +306,10 @@ export class Big { isSmall = false; constructor(n) { this.n = n; } compare(other
 export const compareDays = (a, b) => (typeOf(a) === 'date' && typeOf(b) === 'date' ? a.getTime() - b.getTime() : 0);`,
     { level: 'certain' },
   ),
-  js("filters.sort(«(a, b) =>» (a.type === 'numeric' ? a.value - b.value : 0));", { level: 'possible' }),
+  js("filters.sort(«(a, b) =>» (a.type === 'numeric' ? a.value - b.value : 0));"),
+  js('export function «compareBuilds»(a, b) { if (!a.isValid || !b.isValid) return NaN; return a.n - b.n; }', {
+    level: 'possible',
+  }),
   js(
     'labels.sort(«(a, b) =>» (/^\\d+$/.test(a) && /^\\d+$/.test(b) ? Number(a) - Number(b) : a < b ? -1 : a > b ? 1 : 0));',
   ),

@@ -1,4 +1,5 @@
 import type { Node, NodeOf } from '../../syntax/nodes.js';
+import { lastName } from '../../syntax/nodes.js';
 import { NULL_ACCESS, undecided } from '../signals.js';
 import { assign } from './bindings.js';
 import { isTruthy, iterate, keysOf } from './conversions.js';
@@ -76,6 +77,8 @@ export function execute(m: Machine, node: Node, frame: Frame): Completion {
     case 'BlockStatement':
       return executeAll(m, node.body, frame);
     case 'ReturnStatement':
+      // A plain `return NaN` rejects its input, as a `throw` does.
+      if (node.argument && lastName(node.argument) === 'NaN') m.trace.isDoubtful = true;
       m.returnValue = node.argument ? evaluate(m, node.argument, frame) : undefined;
       return 'return';
     case 'IfStatement':
