@@ -98,3 +98,34 @@ testRule('no-hash-as-identity', [
 export class Code { constructor(text) { this.text = text; } equals(other) { return «digest(this.text) === digest(other.text)»; } }`,
   },
 ]);
+
+describe('the values in a message of no-hash-as-identity', () => {
+  const witnessIn = (code: string) =>
+    /such as (.*) and (.*)\. Those/.exec(lint(code, { rule: 'no-hash-as-identity' })[0].message).slice(1);
+
+  it.each([
+    '(h * 31 + text.charCodeAt(i)) | 0',
+    '((h << 5) + h) ^ text.charCodeAt(i)',
+    'h + text.charCodeAt(i)',
+    'h ^ text.charCodeAt(i)',
+  ])('are strings that %s confuses', (step) => {
+    const code = `${hashText(step)} const sameText = (a: string, b: string) => hashText(a) === hashText(b);`;
+    const [a, b] = witnessIn(code);
+    expect(a).not.toBe(b);
+    expect(holds(`${code} export const holds = () => sameText(${a}, ${b});`)).toBe(true);
+  });
+
+  it.each(['this.x ^ this.y', '(this.x * 397) ^ this.y', '37 * (37 * 17 + this.y) + this.x'])(
+    'are fields that %s confuses',
+    (hash) => {
+      const code = pixel(BY_HASH, hash);
+      const [a, b] = witnessIn(code);
+      expect(a).not.toBe(b);
+      expect(
+        holds(
+          `${code} const at = ({ x, y }) => new Pixel(x, y); export const holds = () => at(${a}).equals(at(${b}));`,
+        ),
+      ).toBe(true);
+    },
+  );
+});
