@@ -6,8 +6,6 @@ import type { Shape, Survey } from './samples/shape.js';
 import { isRangeEnd } from './samples/shape.js';
 import type { Grade } from './search.js';
 
-const NAMES_TYPE = /(^|\.)(typeOf|kindOf)\(/;
-
 /** What the calls read from the operands, grouped by place. */
 function readsByPath(traces: readonly Trace[]): Map<string, Input[]> {
   const groups = new Map<string, Input[]>();
@@ -124,8 +122,6 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
     (isRanked &&
       shapes.some(({ role, traits }) => role !== 'rank' && !traits.has('compared') && !traits.has('length'))) ||
     differences.some(mixesKinds) ||
-    // An unknown `typeOf(a)` must agree with what `a` is, which the engine picks apart from it.
-    (isTriple && shapes.some(({ role, key }) => role === 'call' && NAMES_TYPE.test(key))) ||
     // How the lists that an unknown function returns relate, as paths in one tree do, cannot be seen.
     (isTriple && differences.some(([input]) => input?.option.kind === 'array' && input.shape.role !== 'stored')) ||
     assumesAboutKinds(traces, operands) ||

@@ -301,11 +301,6 @@ export class Big { isSmall = false; constructor(n) { this.n = n; } compare(other
     `export function make() { var none; return (list) => list.sort((a, b) => (a.n === b.n ? 0 : a.n === none ? 1 : b.n === none ? -1 : a.n - b.n)); }`,
   ),
   js("ops.sort((a, b) => a.at - b.at || ('insert' in a && 'remove' in b ? 1 : -1));", { level: 'certain' }),
-  js(
-    `import { typeOf } from './kinds.js';
-export const compareDays = (a, b) => (typeOf(a) === 'date' && typeOf(b) === 'date' ? a.getTime() - b.getTime() : 0);`,
-    { level: 'certain' },
-  ),
   js("filters.sort(«(a, b) =>» (a.type === 'numeric' ? a.value - b.value : 0));"),
   js('export function «compareBuilds»(a, b) { if (!a.isValid || !b.isValid) return NaN; return a.n - b.n; }', {
     level: 'possible',
