@@ -1,13 +1,14 @@
 import { contains, isFunction, numberValue, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
-import { once } from '../syntax/source.js';
+import { onceEach } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
 import { GREATER, LESS, TIED, asComparison } from './comparisons.js';
 import type { Comparison } from './comparisons.js';
 import type { LintedFile } from './file.js';
 import { assuming, exhaustedBy, knownAbout, tiedBy } from './known-relations.js';
 import type { Knowledge } from './known-relations.js';
-import { Terms, comparingFunctionsIn, mirrored, readsOperand, varies } from './operands.js';
+import { comparingFunctionsIn, mirrored, readsOperand, termsOf, varies } from './operands.js';
+import type { Terms } from './operands.js';
 import { comparesWithItself, laterDefinition } from './self-comparisons.js';
 
 type Chain = NodeOf<'LogicalExpression'>;
@@ -199,14 +200,10 @@ class DeadSearch {
   }
 }
 
-const resultsIn = once<LintedFile, Map<FunctionNode, readonly DeadComparison[]>>(() => new Map());
-
 /** The dead comparisons of a comparator or an equals function. Any other function has none. */
-export function deadComparisonsOf(file: LintedFile, fn: FunctionNode): readonly DeadComparison[] {
+export const deadComparisonsOf = onceEach((file: LintedFile, fn: FunctionNode): readonly DeadComparison[] => {
   const subject = comparingFunctionsIn(file).get(fn);
-  if (!subject || fn.range[1] - fn.range[0] > MAX_FUNCTION_LENGTH) return [];
-  const results = resultsIn(file);
-  let found = results.get(fn);
-  if (!found) results.set(fn, (found = new DeadSearch(new Terms(file, subject)).found));
-  return found;
-}
+  return subject && fn.range[1] - fn.range[0] <= MAX_FUNCTION_LENGTH
+    ? new DeadSearch(termsOf(file, subject)).found
+    : [];
+});

@@ -26,7 +26,7 @@ import {
   separatorOf,
 } from './glued-text.js';
 import type { KeyUse } from './key-uses.js';
-import { keyUsesOf } from './key-uses.js';
+import { isReactKey, keyUsesOf } from './key-uses.js';
 import { listSourceOf } from './list-sources.js';
 import { listBehind } from './references/fresh-values.js';
 import { methodCalledOn } from './references/origins.js';
@@ -45,8 +45,9 @@ const TABLE_NAME = /cache|map|seen|visited|memo|index|lookup|count|group|dedup|u
 const KEY_FUNCTION = /(^|[a-z_])[kK]ey(Of|For|Fn)?$/;
 
 /** Whether a use keeps many entries apart, rather than naming an ordinary property as `style[side + name]` does. */
-function isInTable(file: LintedFile, { kind, container, key }: KeyUse): boolean {
-  if (kind !== 'property') return key.parent?.type !== 'JSXExpressionContainer';
+function isInTable(file: LintedFile, use: KeyUse): boolean {
+  const { kind, container, key } = use;
+  if (kind !== 'property') return !isReactKey(use);
   if (!container || TABLE_NAME.test(lastName(container) ?? ''))
     return container !== undefined || key.type === 'CallExpression';
   const owner = container.type === 'Identifier' ? file.variableOf(container)?.defs[0]?.node : undefined;
@@ -87,9 +88,9 @@ function judge(file: LintedFile, node: Node, pieces: Piece[] | undefined, seamOf
   const namesProperty = !inTable && uses.length > 0 && uses.every(({ kind }) => kind === 'property');
   if (!areNumbers && (namesProperty || isBuiltUp(file, node, uses))) return [];
   // A React key must differ only from its siblings', which often share one of the parts.
-  const isReactKey = uses.length > 0 && uses.every(({ key }) => key.parent?.type === 'JSXExpressionContainer');
-  if (isReactKey && !areNumbers && contents.includes('number')) return [];
-  return [{ node, pieces, uses, contents, separator, isCertain: isBare && !isReactKey && (areNumbers || inTable) }];
+  const isForReact = uses.length > 0 && uses.every(isReactKey);
+  if (isForReact && !areNumbers && contents.includes('number')) return [];
+  return [{ node, pieces, uses, contents, separator, isCertain: isBare && !isForReact && (areNumbers || inTable) }];
 }
 
 function gluedPieces(file: LintedFile, node: Node, withHazards: boolean): GluedKey[] {

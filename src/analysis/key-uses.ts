@@ -60,12 +60,17 @@ function isKeyed(file: LintedFile, receiver: Node, method: string): boolean {
   return method === 'has' || CONTAINER_NAME.test(lastName(receiver) ?? '') || CONTAINER_NAME.test(typeName);
 }
 
+/** Whether a use is the `key` of a JSX element. */
+export function isReactKey({ key }: KeyUse): boolean {
+  return key.parent?.type === 'JSXExpressionContainer';
+}
+
 /** False for a read that comes before a write or in the other branch of its `if`, within one turn of any loop. */
 function mayFollow(write: Node, read: Node): boolean {
-  let branch = write;
-  while (branch.parent && !contains(branch.parent, read)) branch = branch.parent;
   if (write.parent?.type !== 'AssignmentExpression' || enclosingFunction(write) !== enclosingFunction(read))
     return true;
+  let branch = write;
+  while (branch.parent && !contains(branch.parent, read)) branch = branch.parent;
   const isOtherBranch = branch.parent?.type === 'IfStatement' && branch.parent.test !== branch;
   return !isOtherBranch && read.range[0] > write.range[0];
 }

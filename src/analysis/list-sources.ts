@@ -3,18 +3,30 @@ import type { Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from './file.js';
 
+export const KEEPS_ELEMENTS = /^(filter|slice|sort|toSorted|reverse|toReversed)$/;
+const MAX_STEPS = 8;
+
+/** The `list` of `[...list]` or `Array.from(list)`. */
+export function copiedBy(copy: Node): Node | undefined {
+  const [only, another] = copy.type === 'ArrayExpression' ? copy.elements : [];
+  if (only?.type === 'SpreadElement' && !another) return only.argument;
+  const method = asMethodCall(copy);
+  return method?.name === 'from' && method.call.arguments.length === 1 ? method.call.arguments[0] : undefined;
+}
+
+/** The list whose elements an expression copies, filters or reorders. */
+export function listBefore(list: Node): Node | undefined {
+  const method = asMethodCall(list);
+  return method && KEEPS_ELEMENTS.test(method.name) ? method.receiver : copiedBy(list);
+}
+
 /** The list that a chain of `sort`, `filter` and the like starts from, or the `map` that made its elements. */
 export function listSourceOf(file: LintedFile, list: Node): Node {
   let node = resolve(file, list);
-  for (let step = 0; step < 8; step++) {
-    const method = asMethodCall(node);
-    const [only, another] = node.type === 'ArrayExpression' ? node.elements : [];
-    if (method && /^(sort|toSorted|filter|slice|reverse|toReversed)$/.test(method.name))
-      node = resolve(file, method.receiver);
-    else if (method?.name === 'from' && method.call.arguments.length === 1)
-      node = resolve(file, method.call.arguments[0] ?? node);
-    else if (only?.type === 'SpreadElement' && !another) node = resolve(file, only.argument);
-    else break;
+  for (let step = 0; step < MAX_STEPS; step++) {
+    const before = listBefore(node);
+    if (!before) break;
+    node = resolve(file, before);
   }
   return node;
 }

@@ -4,7 +4,7 @@ import { isReassigned, readsOf } from '../syntax/variables.js';
 import { elementOf, isAlways, isKind, isPrimitive } from '../types/type.js';
 import type { LintedFile } from './file.js';
 import { functionOf } from './function-values.js';
-import { keyUsesOf, keyUsesOfList } from './key-uses.js';
+import { isReactKey, keyUsesOf, keyUsesOfList } from './key-uses.js';
 import { isUntestedParameter, passedTypeOf } from './observed-types.js';
 import { lodashCalls, selectedTypeOf, usesLodash } from './references/lodash.js';
 import { originsOf } from './references/origins.js';
@@ -72,7 +72,7 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
   const addText = (parts: readonly Node[], whole: Node): void => {
     const [use] = parts.some(mayBeObject) ? keyUsesOf(file, whole) : [];
     // Beside an index or an id, such a part does no harm to a React key.
-    if (!use || (parts.length > 1 && use.key.parent?.type === 'JSXExpressionContainer')) return;
+    if (!use || (parts.length > 1 && isReactKey(use))) return;
     for (const node of parts.filter(mayBeObject)) {
       const text = constantTextOf(file, passedTypeOf(file, node));
       if (text) found.push({ node, text, container: use.container });

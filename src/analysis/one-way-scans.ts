@@ -1,4 +1,5 @@
-import { asMethodCall, contains, isFunction, lastName, memberName, numberValue, unwrap } from '../syntax/nodes.js';
+import { asMethodCall, contains, isFunction, lastName, memberName, numberValue } from '../syntax/nodes.js';
+import { copiedBy } from './list-sources.js';
 import type { Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
 import { nodesIn } from './decisions.js';
@@ -21,13 +22,6 @@ export interface Scan {
 }
 
 type Pass = Pick<Scan, 'node' | 'meansMatch'> & { readonly list: Node; readonly body: Node };
-
-function withoutCopy(list: Node): Node {
-  const [only, another] = list.type === 'ArrayExpression' ? list.elements : [];
-  if (only?.type === 'SpreadElement' && !another) return only.argument;
-  const call = asMethodCall(list);
-  return call?.name === 'from' && call.call.arguments.length === 1 ? (call.call.arguments[0] as Node) : list;
-}
 
 function passOf(terms: Terms, node: Node): Pass | undefined {
   if (node.type === 'ForOfStatement' || node.type === 'ForInStatement')
@@ -59,7 +53,7 @@ function onlyLooksUp(terms: Terms, { body }: Pass, other: Node): boolean {
 }
 
 function scanOf(terms: Terms, pass: Pass): Scan {
-  const own = withoutCopy(pass.list);
+  const own = copiedBy(pass.list) ?? pass.list;
   const isCounterpart = (node: Node): node is Node =>
     node.parent?.type === 'MemberExpression' && node.parent.object === node && areMirrored(terms, own, node);
   const [other] = nodesIn(terms, pass.body, isCounterpart);
@@ -90,9 +84,9 @@ export function oneWayScans(terms: Terms): Scan[] {
   terms.file.walk(terms.subject.fn.body, (node) => {
     const pass = passOf(terms, node);
     const isOutermost = !passes.some((outer) => contains(outer.node, node));
-    if (pass && isOutermost && readsOperand(terms.of(unwrap(withoutCopy(pass.list))) ?? '')) passes.push(pass);
+    if (pass && isOutermost && readsOperand(terms.of(copiedBy(pass.list) ?? pass.list) ?? '')) passes.push(pass);
   });
-  const lists = passes.map(({ list }) => terms.of(withoutCopy(list)) ?? '');
+  const lists = passes.map(({ list }) => terms.of(copiedBy(list) ?? list) ?? '');
   return passes
     .filter((_, index) => !lists.includes(mirrored(lists[index] ?? '')))
     .map((pass) => scanOf(terms, pass))

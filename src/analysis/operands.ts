@@ -2,7 +2,7 @@ import { enclosingFunction, parametersOf } from '../syntax/functions.js';
 import { asMethodCall, calleeOf, contains, isFunction, keyName, lastName, memberName } from '../syntax/nodes.js';
 import { unwrap, writeTo } from '../syntax/nodes.js';
 import type { FunctionNode, Identifier, Node } from '../syntax/nodes.js';
-import { once } from '../syntax/source.js';
+import { once, onceEach } from '../syntax/source.js';
 import type { Variable } from '../syntax/source.js';
 import { isReassigned, valueDefinitions } from '../syntax/variables.js';
 import { comparatorsIn } from './comparators.js';
@@ -192,3 +192,6 @@ export class Terms {
     return this.#compound('[]', [loop.receiver, index]);
   }
 }
+
+/** The terms of one of `comparingFunctionsIn`, shared by the analyses that read it. */
+export const termsOf = onceEach((file: LintedFile, subject: ComparingFunction): Terms => new Terms(file, subject));

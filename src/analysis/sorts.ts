@@ -7,8 +7,8 @@ import { readsOf, resolve } from '../syntax/variables.js';
 import { isAlways, isBuiltin, isTypedArray, membersOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
+import { listBefore } from './list-sources.js';
 
-export const KEEPS_ELEMENTS = /^(filter|slice|sort|toSorted|reverse|toReversed)$/;
 const ARRAY_METHOD = /^(map|filter|flat|flatMap|slice|concat|split|toSorted|toReversed)$/;
 const MAX_STEPS = 16;
 
@@ -82,15 +82,7 @@ export function listFacts(file: LintedFile, list: Node): ListFacts {
     filtered ||= !isMapped && method?.name === 'filter';
     isMapped ||=
       method?.name === 'map' && isFunction(method.call.arguments[0]) && keepsKey(file, method.call.arguments[0]);
-    if (node.type === 'ArrayExpression') {
-      const [first, second] = node.elements;
-      current = first?.type === 'SpreadElement' && !second ? first.argument : undefined;
-    } else if (method?.name === 'from' && method.call.arguments.length === 1) current = method.call.arguments[0];
-    else
-      current =
-        method && (KEEPS_ELEMENTS.test(method.name) || (isMapped && method.name === 'map'))
-          ? method.receiver
-          : undefined;
+    current = isMapped && method?.name === 'map' ? method.receiver : listBefore(node);
   }
   return { distinct: undefined, filtered };
 }

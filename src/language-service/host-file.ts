@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import type { Node, Range } from '../syntax/nodes.js';
 import type { Compiler } from '../types/checker-types.js';
-import { firstWhere } from './search.js';
+import { firstWhere } from '../syntax/first-where.js';
 
 /** Deeper trees are left alone: they can overflow the native parser's stack, which would end the server. */
 const MAX_DEPTH = 1000;

@@ -65,12 +65,11 @@ function best(counterexamples: readonly Counterexample<OrderingLaw>[]): Ordering
 }
 
 function judge(file: LintedFile, comparator: Comparator): ComparatorVerdict & { helpers?: ReadonlySet<FunctionNode> } {
-  const { fn, owner } = comparator;
+  const { fn } = comparator;
   const silent = { comparator, form: undefined, disorder: undefined, tie: undefined };
   if (deadComparisonsOf(file, fn).length > 0 || drawIn(file, fn)) return silent;
   const form = formFaultOf(file, comparator);
-  if ((form && form.kind !== 'boolean') || isLawfulByShape(file, { fn, role: 'order', isMethod: owner !== undefined }))
-    return { ...silent, form };
+  if ((form && form.kind !== 'boolean') || isLawfulByShape(file, fn)) return { ...silent, form };
   const { counterexamples, helpers } = checkOrdering(file, comparator);
   const isTie = ({ law }: Counterexample<OrderingLaw>): boolean => law === 'tie' || law === 'skippedTieBreak';
   const disorders = counterexamples.filter((each) => !isTie(each));

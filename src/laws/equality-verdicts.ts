@@ -58,15 +58,11 @@ function withValues(equality: EqualityFunction, counterexample: Counterexample<E
 }
 
 const judge = onceEach((file: LintedFile, equality: EqualityFunction): EqualityVerdict | undefined => {
-  const { fn, form } = equality;
+  const { fn } = equality;
   if (deadComparisonsOf(file, fn).length > 0) return undefined;
   const fault = formFaultOf(file, equality);
   if (fault) return { equality, fault, grade: 'certain' };
-  if (
-    parametersOf(fn).length === 0 ||
-    (isLawfulByShape(file, { fn, role: 'equality', isMethod: form === 'method' }) && !admitsOtherTypes(file, fn))
-  )
-    return undefined;
+  if (parametersOf(fn).length === 0 || (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn))) return undefined;
   const { counterexample, foreign, helpers } = checkEquality(file, equality);
   return counterexample && { ...withValues(equality, counterexample), foreign, helpers };
 });

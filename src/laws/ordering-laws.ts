@@ -99,6 +99,7 @@ function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
         : undefined,
     grade: (traces, operands) => doubted(grade(traces, operands), tiesOnUnbackedGap(traces)),
   });
+  const testsIdentity = identityTestsIn(callable.fn).size > 0;
   const chain = triple('tieChain', 0, 0, -1);
   const isNonZeroTie = (table: Table, a: number, b: number): boolean =>
     order(table, a, b) === 0 && sign(table, a, b) !== 0;
@@ -133,7 +134,7 @@ function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
       arity: 2,
       breach: (table, a, b) => (!facts.isMadeFromKeys && isNonZeroTie(table, a, b) ? both(table, a, b) : undefined),
       // After `if (a.text === b.text) return 0`, other ties need fields that are out of step with the text.
-      grade: (traces, operands) => doubted(grade(traces, operands), identityTestsIn(callable.fn).size > 0),
+      grade: (traces, operands) => doubted(grade(traces, operands), testsIdentity),
     },
   ];
 }

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { firstWhere } from './first-where.js';
 import type { Node } from './nodes.js';
 import { once, onceEach } from './source.js';
 import type { Source } from './source.js';
@@ -42,13 +43,7 @@ const tagsIn = onceEach((_: Source, comment: Comment): readonly DocTag[] => {
 
 /** The doc comment that ends at a position. */
 function docCommentEndingAt({ comments }: Source, end: number): Comment | undefined {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((comments[middle]?.range[1] ?? end) < end) low = middle + 1;
-    else high = middle;
-  }
-  const comment = comments[low];
+  const comment = comments[firstWhere(comments, ({ range }) => range[1] >= end)];
   return comment?.range[1] === end && isDocComment(comment) ? comment : undefined;
 }
 

@@ -15,7 +15,7 @@ const linter = new Linter();
 function isProven(code) {
   linter.verify(`${ITEM}\n${HELPERS}\n${code}`, { languageOptions: { parser: { parseForESLint } } });
   const file = new LintedFile(linter.getSourceCode(), 'file.ts', readSettings(undefined), undefined);
-  return isLawfulByShape(file, [...comparingFunctionsIn(file).values()].at(-1));
+  return isLawfulByShape(file, [...comparingFunctionsIn(file).keys()].at(-1));
 }
 
 const order = (body) => `export function compareItems(a: Item, b: Item): number { ${body} }`;

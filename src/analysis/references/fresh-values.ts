@@ -6,7 +6,7 @@ import { constantValue, isReassigned, readsOf } from '../../syntax/variables.js'
 import { isAlways, isTypedArray } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
 import { functionOf } from '../function-values.js';
-import { KEEPS_ELEMENTS } from '../sorts.js';
+import { KEEPS_ELEMENTS } from '../list-sources.js';
 import { escapesAt, isHeldElsewhere, iterationOf, sharesInstances } from './escapes.js';
 import { isBuiltByLibrary } from './library-values.js';
 import { callersOf, methodCalledOn, parameterAt, resultsOf } from './origins.js';

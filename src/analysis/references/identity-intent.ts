@@ -121,23 +121,16 @@ function picksAnArgument(file: LintedFile, call: Call): boolean {
 }
 
 function isChosenFrom(file: LintedFile, chosen: Node, candidate: Node): boolean {
+  const optionsIn = (node: Node): readonly Node[] => {
+    if (node.type === 'CallExpression') return picksAnArgument(file, node) ? node.arguments : [];
+    if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
+    if (node.type === 'LogicalExpression') return [node.left, node.right];
+    return node.range[0] < chosen.range[0] ? [node] : [];
+  };
   const values = unwrap(chosen).type === 'Identifier' ? (placeOf(file, chosen)?.values ?? []) : [];
-  return values.slice(0, 20).some((value) => {
-    const node = unwrap(value);
-    const options =
-      node.type === 'CallExpression'
-        ? picksAnArgument(file, node)
-          ? node.arguments
-          : []
-        : node.type === 'ConditionalExpression'
-          ? [node.consequent, node.alternate]
-          : node.type === 'LogicalExpression'
-            ? [node.left, node.right]
-            : node.range[0] < chosen.range[0]
-              ? [node]
-              : [];
-    return options.some((option) => plainText(file, option) === plainText(file, candidate));
-  });
+  return values
+    .slice(0, 20)
+    .some((value) => optionsIn(unwrap(value)).some((option) => plainText(file, option) === plainText(file, candidate)));
 }
 
 /** Whether the test asks which object this is: one operand was chosen from the other, or both from one list. */
@@ -155,10 +148,10 @@ export function comparesRenders(file: LintedFile, { left, right }: IdentityTest)
 /** Whether it is `if (current !== next)`, and the branch then stores `next` or hands it on. */
 export function guardsUpdate(file: LintedFile, { node, negated }: IdentityTest, next: Node): boolean {
   const variable = next.type === 'Identifier' && negated ? file.variableOf(next) : undefined;
+  if (!variable) return false;
   let test = node;
   while (test.parent?.type === 'LogicalExpression') test = test.parent;
   const branch = test.parent?.type === 'IfStatement' ? test.parent.consequent : test;
-  if (!variable) return false;
   return readsOf(variable).some(
     (read) => contains(branch, read) && /^(Assignment|Call)Expression$/.test(read.parent?.type ?? ''),
   );

@@ -2,7 +2,7 @@ import { isFunction } from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
 import type { Definition, Reference, Scope, ScopeManager, Variable } from '../../syntax/scopes.js';
 import { append } from '../../syntax/source.js';
-import { firstWhere } from '../search.js';
+import { firstWhere } from '../../syntax/first-where.js';
 import { decoratesParameter, escapesParent, HOLDS_VARS, initializesField, ownScopeType } from './nesting.js';
 import type { ScopeType } from './nesting.js';
 import { roleOf } from './roles.js';

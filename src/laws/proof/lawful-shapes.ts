@@ -1,6 +1,6 @@
 import type { LintedFile } from '../../analysis/file.js';
-import type { ComparingFunction } from '../../analysis/operands.js';
-import { FIRST, SECOND, Terms } from '../../analysis/operands.js';
+import { FIRST, SECOND, comparingFunctionsIn, termsOf } from '../../analysis/operands.js';
+import type { FunctionNode } from '../../syntax/nodes.js';
 import { KeyedCall, UNPROVEN } from './keyed-call.js';
 import type { Scenario } from './keyed-call.js';
 import { MirroredKeys } from './mirrored-keys.js';
@@ -30,10 +30,10 @@ function isProven(keys: MirroredKeys): boolean {
  * Whether the first key on which the operands differ always decides, in opposite ways for the two directions. Such a
  * comparator is a lexicographic order and such an equality compares field by field, so neither needs a search.
  */
-export function isLawfulByShape(file: LintedFile, subject: ComparingFunction): boolean {
-  const [start, end] = subject.fn.range;
-  if (end - start > MAX_LENGTH) return false;
-  const terms = new Terms(file, subject);
+export function isLawfulByShape(file: LintedFile, fn: FunctionNode): boolean {
+  const subject = comparingFunctionsIn(file).get(fn);
+  if (!subject || fn.range[1] - fn.range[0] > MAX_LENGTH) return false;
+  const terms = termsOf(file, subject);
   try {
     return !terms.hasEffects && isProven(new MirroredKeys(terms));
   } catch (signal) {
