@@ -31,6 +31,6 @@ export function mayTakeFewerValues(file: LintedFile, { fn, form, name = '', hash
   if (form === 'method' || hash || uses.length > 0 || file.settings.equalsNames.includes(name)) return false;
   if (TAKES_ANYTHING.test(name) || callsOf(file, fn).some((call) => contains(fn, call))) return false;
   const isUntyped = (parameter: Node): boolean =>
-    membersOf(file.types.typeOf(parameter)).some((type) => type.kind === 'unknown' && !type.declared);
+    membersOf(file.types.typeOf(parameter)).some((type) => type.kind === 'unknown' && type.declared !== 'unknown');
   return parametersOf(fn).some((parameter) => VERSION.test(lastName(parameter) ?? '') || isUntyped(parameter));
 }

@@ -72,7 +72,7 @@ function mayFollow(write: Node, read: Node): boolean {
   let branch = write;
   while (branch.parent && !contains(branch.parent, read)) branch = branch.parent;
   const isOtherBranch = branch.parent?.type === 'IfStatement' && branch.parent.test !== branch;
-  return !isOtherBranch && read.range[0] > write.range[0];
+  return !isOtherBranch && read.range[0] >= write.parent.range[1];
 }
 
 /** Follows one value forwards through a file, and collects the places where it is a key. */

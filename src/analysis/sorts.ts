@@ -1,5 +1,5 @@
 import { importOf } from '../syntax/imports.js';
-import { asMethodCall, calleeOf, isFunction, lastName } from '../syntax/nodes.js';
+import { asMethodCall, calleeOf, contains, isFunction, isNullish, lastName, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { mutationOf } from '../syntax/mutations.js';
@@ -7,6 +7,7 @@ import { readsOf, resolve } from '../syntax/variables.js';
 import { isAlways, isBuiltin, isTypedArray, membersOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
+import { functionOf } from './function-values.js';
 import { listBefore } from './list-sources.js';
 
 const ARRAY_METHOD = /^(map|filter|flat|flatMap|slice|concat|split|toSorted|toReversed)$/;
@@ -36,8 +37,8 @@ export function takesComparator(file: LintedFile, { receiver, name }: MethodCall
 export interface ListFacts {
   /** No two elements are the same, or, for entries, no two have the same key. */
   readonly distinct: 'elements' | 'keys' | undefined;
-  /** It went through a filter, which may have removed values that its type admits. */
-  readonly filtered: boolean;
+  /** The filters that it went through, which may have removed values that its type admits. */
+  readonly filters: readonly MethodCall[];
   /** Each element was made from another key or member of a Set, and so is likely to differ from the rest. */
   readonly isMadeFromKeys?: boolean;
 }
@@ -71,18 +72,26 @@ function keepsKey(file: LintedFile, callback: FunctionNode): boolean {
 }
 
 export function listFacts(file: LintedFile, list: Node): ListFacts {
-  let filtered = false;
+  const filters: MethodCall[] = [];
   let isMapped = false;
   let current: Node | undefined = list;
   for (let step = 0; current && step < MAX_STEPS && !isAddedTo(file, current); step++) {
     const node: Node = resolve(file, current);
     const distinct = distinctness(file, node);
-    if (distinct) return isMapped ? { distinct: undefined, filtered, isMadeFromKeys: true } : { distinct, filtered };
+    if (distinct) return isMapped ? { distinct: undefined, filters, isMadeFromKeys: true } : { distinct, filters };
     const method = asMethodCall(node);
-    filtered ||= !isMapped && method?.name === 'filter';
+    if (!isMapped && method?.name === 'filter') filters.push(method);
     isMapped ||=
       method?.name === 'map' && isFunction(method.call.arguments[0]) && keepsKey(file, method.call.arguments[0]);
     current = isMapped && method?.name === 'map' ? method.receiver : listBefore(node);
   }
-  return { distinct: undefined, filtered };
+  return { distinct: undefined, filters };
+}
+
+/** The fields that a filter tests for a value, as `type` in `(rule) => rule.type !== 'none'`. */
+export function tagsTestedBy(file: LintedFile, { call }: MethodCall): string[] {
+  const test = call.arguments[0] && functionOf(file, call.arguments[0]);
+  return file.index.equalityTests
+    .filter(({ node, right }) => test && contains(test, node) && !isNullish(right))
+    .flatMap(({ left }) => (unwrap(left).type === 'MemberExpression' && lastName(left)) || []);
 }

@@ -1,12 +1,13 @@
 import type { Comparator } from '../analysis/comparators.js';
 import type { LintedFile } from '../analysis/file.js';
 import type { ListFacts } from '../analysis/sorts.js';
-import { listFacts } from '../analysis/sorts.js';
+import { listFacts, tagsTestedBy } from '../analysis/sorts.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import {
   argumentsTags,
   differ,
+  differencesIn,
   doubted,
   gradeValues,
   takesOwnClass,
@@ -68,12 +69,25 @@ function skipsTieBreak(trace: Trace, first: Input, second: Input): boolean {
 function factsOf(file: LintedFile, { uses }: Comparator): ListFacts {
   const facts = uses.map(({ sort }) => sort && listFacts(file, sort.receiver));
   const distinct = facts.every((each) => each?.distinct === facts[0]?.distinct) ? facts[0]?.distinct : undefined;
-  const holdsForAll = (fact: 'filtered' | 'isMadeFromKeys'): boolean =>
-    facts.length > 0 && facts.every((each) => each?.[fact]);
-  return { distinct, filtered: holdsForAll('filtered'), isMadeFromKeys: holdsForAll('isMadeFromKeys') };
+  const holdsForAll = (fact: (list: ListFacts) => unknown): boolean =>
+    facts.length > 0 && facts.every((each) => each && fact(each));
+  return {
+    distinct,
+    filters: holdsForAll(({ filters }) => filters.length > 0) ? facts.flatMap((each) => each?.filters ?? []) : [],
+    isMadeFromKeys: holdsForAll(({ isMadeFromKeys }) => isMadeFromKeys),
+  };
 }
 
-function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
+/** Whether a counterexample needs a missing value, or a tag's value, that a filter may have removed. */
+function mayBeFilteredOut(file: LintedFile, { filters }: ListFacts, traces: readonly Trace[]): boolean {
+  const tags = filters.flatMap((filter) => tagsTestedBy(file, filter));
+  return (
+    traces.some(({ reads }) => reads.some(({ operand, option }) => operand && option.kind === 'missing')) ||
+    differencesIn(traces).some(([input]) => input?.option.kind === 'string' && tags.includes(input.shape.key))
+  );
+}
+
+function lawsFor(file: LintedFile, callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
   const both = (table: Table, a: number, b: number): [Trace, Trace] => [
     table.pair(callable, a, b),
     table.pair(callable, b, a),
@@ -82,12 +96,9 @@ function lawsFor(callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
   const sign = (table: Table, a: number, b: number): number | undefined => signsIn(table).sign(a, b);
   const order = (table: Table, a: number, b: number): number | undefined => signsIn(table).order(a, b);
   const grade = (traces: readonly Trace[], operands: readonly Input[]): Grade | undefined => {
-    if (!facts.filtered) return gradeValues(traces, operands);
+    if (facts.filters.length === 0) return gradeValues(traces, operands);
     if (traces.some(({ brokeAssertion }) => brokeAssertion)) return undefined;
-    const hasMissing = traces.some(({ reads }) =>
-      reads.some(({ operand, option }) => operand && option.kind === 'missing'),
-    );
-    return doubted(gradeValues(traces, operands), hasMissing);
+    return doubted(gradeValues(traces, operands), mayBeFilteredOut(file, facts, traces));
   };
   const triple = (name: OrderingLaw, ab: number, bc: number, ac: number): Law<OrderingLaw> => ({
     name,
@@ -145,7 +156,7 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
   const callable: Callable = { fn, isMethod: owner !== undefined };
   const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [] });
   const results = new Set<number | string>();
-  const counterexamples = search.run(lawsFor(callable, factsOf(file, comparator)), 5, (table) => {
+  const counterexamples = search.run(lawsFor(file, callable, factsOf(file, comparator)), 5, (table) => {
     let isDecided = false;
     for (let a = 0; a < table.size; a++) {
       for (let b = 0; b < table.size; b++) {

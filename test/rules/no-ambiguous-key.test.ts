@@ -9,6 +9,9 @@ const closed = (add, has) =>
   `export const has = (x: number, y: number) => { const key = ${has}; return seen.has(key); };`;
 
 testRule('no-ambiguous-key', [
+  // An assignment's own right side reads the earlier value.
+  `const links = (id: string) => [{ html: id }].join(', ');
+export function label(names: Record<string, string>, text: string) { text = names[text] ?? links(text); return text; }`,
   // Glued parts
   {
     code: numbers('seen.has(«`${x}${y}`»)'),

@@ -301,6 +301,19 @@ export class Big { isSmall = false; constructor(n) { this.n = n; } compare(other
     `export function make() { var none; return (list) => list.sort((a, b) => (a.n === b.n ? 0 : a.n === none ? 1 : b.n === none ? -1 : a.n - b.n)); }`,
   ),
   js("ops.sort((a, b) => a.at - b.at || ('insert' in a && 'remove' in b ? 1 : -1));", { level: 'certain' }),
+  {
+    code: `declare const rules: { target: 'none' | 'group' | 'user'; order: number }[];
+rules.filter((rule) => rule.target !== 'none').sort(«(a, b) =>» {
+  if (a.target !== b.target) return a.target === 'group' ? -1 : 1;
+  return a.order - b.order;
+});`,
+    level: 'possible',
+  },
+  `declare const rules: { target: 'none' | 'group' | 'user'; order: number }[];
+rules.filter((rule) => rule.order !== 0).sort(«(a, b) =>» {
+  if (a.target !== b.target) return a.target === 'group' ? -1 : 1;
+  return a.order - b.order;
+});`,
   js("filters.sort(«(a, b) =>» (a.type === 'numeric' ? a.value - b.value : 0));"),
   js('export function «compareBuilds»(a, b) { if (!a.isValid || !b.isValid) return NaN; return a.n - b.n; }', {
     level: 'possible',

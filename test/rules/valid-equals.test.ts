@@ -5,6 +5,10 @@ const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
 
 testRule('valid-equals', [
   {
+    code: 'export function «itemsAreEqual»(a: any, b: any) { for (const key in a) if (a[key] !== b[key]) return false; return true; }',
+    level: 'possible',
+  },
+  {
     code: 'export const «sameTags» = (a: string[], b: string[]) => a.every((tag) => b.includes(tag));',
     message: /sameTags\(a, b\) is true but sameTags\(b, a\) is false/,
   },
