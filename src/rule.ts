@@ -30,7 +30,7 @@ export interface RuleDefinition<MessageId extends string> {
   readonly hasSuggestions?: boolean;
   readonly messages: Readonly<Record<MessageId, string>>;
   /** A quick test that `check` can find anything. Merely starting it in every file costs more than most rules' work. */
-  appliesTo?(file: LintedFile, level: Level): boolean;
+  readonly appliesTo?: (file: LintedFile, level: Level) => boolean;
   /** `level` is what the user asked for: a rule can skip the work for findings that would be dropped. */
   check(file: LintedFile, level: Level): Iterable<Finding<NoInfer<MessageId>>>;
 }
@@ -98,11 +98,18 @@ function report(context: Context, finding: Finding<string>): void {
   });
 }
 
+/** A fault of ours must not stop a user's lint run. The tests set this variable, so that none hides here. */
+function survive(error: unknown): void {
+  if (process.env.EQUALITY_DEBUG) throw error;
+}
+
+const NO_LISTENERS: TSESLint.RuleListener = {};
+
 export function defineRule<MessageId extends string>(definition: RuleDefinition<MessageId>): Rule<MessageId> {
-  const { description, canBeUnsure, fixable, hasSuggestions, messages } = definition;
+  const { description, canBeUnsure, fixable, hasSuggestions, messages, appliesTo = () => true } = definition;
   function findings(file: LintedFile, level: Level): Finding<MessageId>[] {
     const found: Finding<MessageId>[] = [];
-    if (definition.appliesTo?.(file, level) === false) return found;
+    if (!appliesTo(file, level)) return found;
     for (const finding of definition.check(file, level))
       if (level === 'possible' || finding.level !== 'possible') found.push(finding);
     return found;
@@ -120,14 +127,18 @@ export function defineRule<MessageId extends string>(definition: RuleDefinition<
     findings,
     create(context) {
       const level = readLevel(context.id, context.options);
+      const file = fileOf(context);
+      try {
+        if (!appliesTo(file, level)) return NO_LISTENERS;
+      } catch (error) {
+        survive(error);
+      }
       return {
         'Program:exit'(): void {
-          const file = fileOf(context);
           try {
             for (const finding of findings(file, level)) report(context, finding);
           } catch (error) {
-            // A fault of ours must not stop a user's lint run. The tests set this variable, so that none hides here.
-            if (process.env.EQUALITY_DEBUG) throw error;
+            survive(error);
           }
         },
       };

@@ -19,6 +19,7 @@ import {
   contentOf,
   contentOfElements,
   isConversion,
+  isProse,
   mappedElement,
   piecesOf,
   seemsFreeText,
@@ -96,8 +97,7 @@ function judge(file: LintedFile, node: Node, pieces: Piece[] | undefined, seamOf
 function gluedPieces(file: LintedFile, node: Node, withHazards: boolean): GluedKey[] {
   const pieces = piecesOf(file, node) ?? [];
   const hasNeighbours = neighboursIn(pieces).some(([, , separator]) => withHazards || !separator);
-  const isProse = pieces.some((piece) => typeof piece === 'string' && piece !== ' ' && /[\s<(]/.test(piece));
-  if (!hasNeighbours || isProse) return [];
+  if (!hasNeighbours || pieces.some((piece) => typeof piece === 'string' && piece !== ' ' && isProse(piece))) return [];
   return judge(file, node, pieces, () => seamIn(file, pieces));
 }
 

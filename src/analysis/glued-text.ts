@@ -28,6 +28,11 @@ const FLAG_NAME = /^(is|has|show|hide|use|can|should)[A-Z]/;
 const CHARACTERS =
   /^(chars?|characters|letters|digits|bits|cells|row|line|board|grid|tiles|state)$|(Chars|Letters|Digits|Bits)$/;
 
+/** Whether literal text is for people, or is code or markup, and so is no part of a key. */
+export function isProse(text: string): boolean {
+  return /[\s<(]/.test(text);
+}
+
 function concatenated(file: LintedFile, node: Node): Piece[] | undefined {
   const operands: Node[] = [];
   let rest = node;

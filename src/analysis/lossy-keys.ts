@@ -4,6 +4,7 @@ import { isReassigned, readsOf } from '../syntax/variables.js';
 import { elementOf, isAlways, isKind, isPrimitive } from '../types/type.js';
 import type { LintedFile } from './file.js';
 import { functionOf } from './function-values.js';
+import { isProse } from './glued-text.js';
 import { isReactKey, keyUsesOf, keyUsesOfList } from './key-uses.js';
 import { isUntestedParameter, passedTypeOf } from './observed-types.js';
 import { lodashCalls, selectedTypeOf, usesLodash } from './references/lodash.js';
@@ -51,6 +52,10 @@ function mayBeObject(expression: Node): boolean {
   return node.type === 'ObjectExpression' || node.type === 'NewExpression' || node.type === 'ThisExpression';
 }
 
+function isEvidentlyPrimitive(file: LintedFile, node: Node): boolean {
+  return isAlways(file.types.evidentTypeOf(node), isPrimitive);
+}
+
 /** The compiler itself rejects an object as an index, so it is asked only about one that a cast lets through. */
 function textIfObject(file: LintedFile, key: Node): string | undefined {
   if (!mayBeObject(key)) return undefined;
@@ -63,14 +68,16 @@ function textIfObject(file: LintedFile, key: Node): string | undefined {
     const isGivenObject = originsOf(file, node).some(({ type }) => /^(Object|New)Expression$/.test(type));
     return isGivenObject ? constantTextOf(file, passedTypeOf(file, node)) : undefined;
   }
-  if (isCast ? isAlways(evident, isPrimitive) : !constantTextOf(file, evident)) return undefined;
+  if (isCast ? isEvidentlyPrimitive(file, node) : !constantTextOf(file, evident)) return undefined;
   return constantTextOf(file, file.types.typeOf(node));
 }
 
 export function objectKeysIn(file: LintedFile): ObjectKey[] {
   const found: ObjectKey[] = [];
   const addText = (parts: readonly Node[], whole: Node): void => {
-    const [use] = parts.some(mayBeObject) ? keyUsesOf(file, whole) : [];
+    const [use] = parts.some((part) => mayBeObject(part) && !isEvidentlyPrimitive(file, part))
+      ? keyUsesOf(file, whole)
+      : [];
     // Beside an index or an id, such a part does no harm to a React key.
     if (!use || (parts.length > 1 && isReactKey(use))) return;
     for (const node of parts.filter(mayBeObject)) {
@@ -83,10 +90,9 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
     if (text) found.push({ node: key, text, container: table });
   }
   for (const template of file.nodes('TemplateLiteral')) {
-    // Text for people has spaces in it.
     if (
       template.parent.type === 'TaggedTemplateExpression' ||
-      template.quasis.some(({ value }) => value.raw.includes(' '))
+      template.quasis.some(({ value }) => isProse(value.cooked ?? ''))
     )
       continue;
     addText(template.expressions, template);
@@ -99,7 +105,7 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
     const part = right.type === 'Literal' ? left : right;
     const glue = part === left ? right : left;
     const text = stringValue(glue.type === 'BinaryExpression' ? glue.right : glue);
-    const isPlausible = text !== undefined && !text.includes(' ') && mayBeObject(part);
+    const isPlausible = text !== undefined && !isProse(text) && mayBeObject(part);
     if (isPlausible && file.types.evidentTypeOf(part).kind === 'object') addText([part], sum);
   }
   for (const call of file.callsNamed('join')) {

@@ -19,9 +19,9 @@ export function readLevel(ruleId: string, options: readonly unknown[]): Level {
     throw wrongValue(`The options of ${ruleId}`, `one object whose "report" is ${LEVELS}`, value);
   }
   const { report = 'certain' } = given;
-  const unknown = Object.keys(given).find((name) => name !== 'report');
-  if (unknown !== undefined) {
-    throw new TypeError(`"${unknown}" is not an option of ${ruleId}. Its only option is "report": ${LEVELS}.`);
+  for (const name in given) {
+    if (name !== 'report')
+      throw new TypeError(`"${name}" is not an option of ${ruleId}. Its only option is "report": ${LEVELS}.`);
   }
   if (report === 'certain' || report === 'possible') return report;
   throw wrongValue(`The option "report" of ${ruleId}`, LEVELS, report);

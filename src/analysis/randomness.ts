@@ -3,12 +3,15 @@ import { importOf } from '../syntax/imports.js';
 import { calleeOf, isFunction } from '../syntax/nodes.js';
 import type { Call, FunctionNode, Node } from '../syntax/nodes.js';
 import { contains } from '../syntax/nodes.js';
+import { once } from '../syntax/source.js';
 import { constantValue } from '../syntax/variables.js';
 import type { LintedFile } from './file.js';
 import { functionOf } from './function-values.js';
 
 const GLOBAL_RANDOM = /^(Math\.random|crypto\.(getRandomValues|randomUUID))$/;
 const IMPORTED_RANDOM = /^(lodash:(random|sample)|es-toolkit:(random(Int)?|sample)|crypto:random(Int|Bytes|UUID))$/;
+
+const mentionsRandomness = once(({ text }: LintedFile): boolean => /[rR]andom|sample/.test(text));
 
 function isRandomCall(file: LintedFile, call: Call): boolean {
   const callee = calleeOf(call);
@@ -19,7 +22,7 @@ function isRandomCall(file: LintedFile, call: Call): boolean {
 
 /** A random draw that a function makes anew on each call and that decides its result. */
 export function drawIn(file: LintedFile, fn: FunctionNode, seen = new Set<Node>()): Call | undefined {
-  if (seen.has(fn)) return undefined;
+  if (seen.has(fn) || !mentionsRandomness(file)) return undefined;
   seen.add(fn);
   const pending = returnedBy(file, fn);
   file.walk(fn.body, (node) => {

@@ -5,7 +5,7 @@ import { resolve } from '../syntax/variables.js';
 import { elementOf, isAlways, isBuiltin, isKind, isPrimitive, isTypedArray } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
-import { functionOf } from './function-values.js';
+import { functionOf, mayBeOwnFunction } from './function-values.js';
 import { collisionOf, contentOfElements, separatorOf } from './glued-text.js';
 import { passedTypeOf } from './observed-types.js';
 import { comparingFunctionsIn } from './operands.js';
@@ -64,7 +64,10 @@ function serializedIn(file: LintedFile, side: Node): Serialized | undefined {
   const isInPlace = node === unwrap(side);
   const direct = serializedBy(file, node);
   if (direct) return { ...direct, isInPlace };
-  const helper = node.type === 'CallExpression' ? functionOf(file, calleeOf(node)) : undefined;
+  const helper =
+    node.type === 'CallExpression' && mayBeOwnFunction(file, calleeOf(node))
+      ? functionOf(file, calleeOf(node))
+      : undefined;
   const result = helper && soleResult(helper);
   const inner = result && serializedBy(file, unwrap(result));
   if (!inner || node.type !== 'CallExpression') return undefined;

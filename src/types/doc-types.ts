@@ -10,7 +10,8 @@ import type { Type } from './type.js';
 
 const MAX_TYPE_LENGTH = 400;
 const MAX_REMEMBERED_TYPES = 2000;
-const IMPORTED_TYPE = /^import\([^()]*\)[\w.]*$/;
+/** An import, a function or an intersection tells nothing, so it is not worth parsing. */
+const OPAQUE_TYPE = /^(import\([^()]*\)[\w.]*$|\([^()]*\) =>|[\w.]+ &[^|]*$)/;
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map([
   ['string', T.STRING],
   ['number', T.NUMBER],
@@ -35,7 +36,7 @@ function parseInAnyDialect(text: string): RootResult | undefined {
 const parsedTypes = new Map<string, RootResult | undefined>();
 
 function parsed(text: string): RootResult | undefined {
-  if (text.length > MAX_TYPE_LENGTH || IMPORTED_TYPE.test(text)) return undefined;
+  if (text.length > MAX_TYPE_LENGTH || OPAQUE_TYPE.test(text)) return undefined;
   if (/^\w+$/.test(text) && text !== 'null' && text !== 'undefined') return { type: 'JsdocTypeName', value: text };
   if (!parsedTypes.has(text)) {
     if (parsedTypes.size >= MAX_REMEMBERED_TYPES) parsedTypes.clear();

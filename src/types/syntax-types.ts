@@ -4,6 +4,7 @@ import { importOf } from '../syntax/imports.js';
 import { keyOf } from '../syntax/keys.js';
 import { asMethodCall, calleeOf, lastName } from '../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../syntax/nodes.js';
+import { once } from '../syntax/source.js';
 import type { Source } from '../syntax/source.js';
 import { Annotations } from './annotations.js';
 import type { Inference } from './annotations.js';
@@ -14,6 +15,9 @@ import type { Type } from './type.js';
 
 const MAX_DEPTH = 60;
 const COMPARISON = /^([=!]==?|[<>]=?|in|instanceof)$/;
+
+/** Elsewhere all arithmetic gives a number, with no need to look at its operands. */
+const mentionsBigint = once(({ text }: Source): boolean => /[bB]ig(Ui|[iI])nt|\b\d\w*n\b/.test(text));
 
 /** The back end that knows only what the file shows. */
 export class SyntaxTypes implements Inference {
@@ -129,6 +133,7 @@ export class SyntaxTypes implements Inference {
   }
 
   #numeric(...operands: readonly Node[]): Type {
+    if (!mentionsBigint(this.source)) return T.NUMBER;
     return operands.some((operand) => T.isKind(this.typeOf(operand), 'bigint')) ? T.BIGINT : T.NUMBER;
   }
 

@@ -1,6 +1,6 @@
 import { classNamedBy } from '../../syntax/classes.js';
 import { returnedBy } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, isFunction, unwrap, withWrappers } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, isFunction, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Identifier, Node, NodeOf } from '../../syntax/nodes.js';
 import { constantValue, isReassigned, readsOf } from '../../syntax/variables.js';
 import { isAlways, isTypedArray } from '../../types/type.js';
@@ -25,6 +25,9 @@ const MAX_STEPS = 60;
 const BUILDS_OBJECT =
   /^(Array(\.(from|of))?|Object\.(keys|values|entries|fromEntries|create)|Buffer\.(from|alloc|concat)|\w+\d+(Clamped)?Array\.(from|of))$/;
 const RETURNS_ARGUMENT = /^Object\.(freeze|seal|assign)$/;
+/** The last names of those two, which spare most calls a look at their scope. */
+const MAY_BE_BUILDER =
+  /^(Array|from|of|keys|values|entries|fromEntries|create|alloc|concat|freeze|seal|assign|structuredClone)$/;
 const COPIES_LIST = /^(map|filter|slice|subarray|concat|flat|flatMap|toSorted|toReversed|toSpliced|with|splice)$/;
 const READS_LIST =
   /^(map|flatMap|filter|forEach|some|every|find\w*|reduce|includes|indexOf|slice|sort|join|at|pop|shift)$/;
@@ -127,7 +130,7 @@ class Search {
 
   #call(call: Call, options: FreshnessOptions, isNamed: boolean): Node | undefined {
     const file = this.#file;
-    const global = file.globalName(calleeOf(call)) ?? '';
+    const global = (MAY_BE_BUILDER.test(lastName(calleeOf(call)) ?? '') && file.globalName(calleeOf(call))) || '';
     const [first] = call.arguments;
     if (BUILDS_OBJECT.test(global)) return call;
     if (RETURNS_ARGUMENT.test(global)) return first && this.value(first, options, isNamed);
