@@ -7,7 +7,8 @@ import type { Shape, Survey } from './samples/shape.js';
 /** A counterexample counts only after this many rounds that taught nothing new about the operands. */
 export const SETTLED_ROUNDS = 3;
 const MAX_ROUNDS = 60;
-const TABLE_SIZE = 7;
+const LARGE_TABLE_SIZE = 7;
+const TABLE_SIZE = 5;
 const QUICK_TABLE_SIZE = 4;
 
 function variableSlots({ slots }: Survey): Shape[] {
@@ -58,8 +59,15 @@ function planForRecords(slots: readonly Shape[]): RoundPlan | undefined {
     [member, [unset, ...values.slice(0, 1)]],
   ]);
   return records.length > 0
-    ? { focus: new Set(palettes.keys()), size: TABLE_SIZE, isPlain: false, palettes }
+    ? { focus: new Set(palettes.keys()), size: LARGE_TABLE_SIZE, isPlain: false, palettes }
     : undefined;
+}
+
+/** A large table has more triples for each call. A comparator needs them only where a gap in one key lets another make a cycle. */
+function tableSizeFor({ subject }: Survey, focus: readonly Shape[]): number {
+  const mayHaveGap = ({ traits, missing }: Shape): boolean =>
+    missing.size > 0 || (traits.has('truth') && traits.has('ordered'));
+  return subject === 'equality' || (focus.length > 1 && focus.some(mayHaveGap)) ? LARGE_TABLE_SIZE : TABLE_SIZE;
 }
 
 /** `number` counts the rounds since a new field was found. */
@@ -76,9 +84,9 @@ export function planRound(survey: Survey, number: number, restarts: number, isLe
       isPlain,
     };
   }
+  const focus = focusOf(slots, isLearning ? number + restarts : number);
   // While each round still teaches something, small ones teach it more cheaply.
-  const size = isLearning ? QUICK_TABLE_SIZE : TABLE_SIZE;
-  return { focus: new Set(focusOf(slots, isLearning ? number + restarts : number)), size, isPlain };
+  return { focus: new Set(focus), size: isLearning ? QUICK_TABLE_SIZE : tableSizeFor(survey, focus), isPlain };
 }
 
 export function roundsNeeded(survey: Survey, { captured }: Round): number {
