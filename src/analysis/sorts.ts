@@ -1,8 +1,8 @@
 import { importOf } from '../syntax/imports.js';
-import { asMethodCall, calleeOf, contains, isFunction, isNullish, lastName, unwrap } from '../syntax/nodes.js';
+import { asMethodCall, calleeOf, contains, isFunction, isNullish, lastName, unwrap, writeTo } from '../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
-import { mutationOf } from '../syntax/mutations.js';
+import { accessesOf, mutationOf } from '../syntax/mutations.js';
 import { readsOf, resolve } from '../syntax/variables.js';
 import { isAlways, isBuiltin, isTypedArray, membersOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
@@ -86,6 +86,16 @@ export function listFacts(file: LintedFile, list: Node): ListFacts {
     current = isMapped && method?.name === 'map' ? method.receiver : listBefore(node);
   }
   return { distinct: undefined, filters };
+}
+
+/** Whether the file sets a field on every turn of some loop, as it does to fill in a list before a sort. */
+export function isFilledInLoop(file: LintedFile, field: string): boolean {
+  return accessesOf(file, field).some((access) => {
+    const statement = access.object.type === 'ThisExpression' ? undefined : writeTo(access)?.parent;
+    const holder = statement?.parent?.type === 'BlockStatement' ? statement.parent.parent : statement?.parent;
+    if (isFunction(holder)) return asMethodCall(holder.parent)?.name === 'forEach';
+    return holder?.type.startsWith('For') ?? false;
+  });
 }
 
 /** The fields that a filter tests for a value, as `type` in `(rule) => rule.type !== 'none'`. */

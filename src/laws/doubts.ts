@@ -76,6 +76,29 @@ function picksKeyByKind(traces: readonly Trace[], differing: readonly Shape[]): 
   return switchesKey && differing.some((shape) => shape.survey.subject === 'order' && isTag(shape));
 }
 
+/** In `{ type, value: string | number }` the tag says which kind the value is, so the two cannot vary apart. */
+function variesTagOrKind(traces: readonly Trace[]): boolean {
+  const groups = [...readsByPath(traces).values()].map((inputs) => ({
+    shape: (inputs[0] as Input).shape,
+    values: new Set(inputs.map(({ option }) => option.value)).size,
+    kinds: kindsOf(inputs).size,
+  }));
+  const isUnion = ({ declared }: Shape): boolean =>
+    new Set(declared.filter((type) => !isMissing(type)).map(({ kind }) => kind)).size > 1;
+  const isTag = ({ constants, traits }: Shape): boolean => constants.size > 0 && !traits.has('compared');
+  return groups.some(
+    (value) =>
+      isUnion(value.shape) &&
+      groups.some(
+        (tag) =>
+          tag !== value &&
+          tag.shape.parent === value.shape.parent &&
+          isTag(tag.shape) &&
+          (tag.values > 1 || value.kinds > 1),
+      ),
+  );
+}
+
 /** Whether a field is missing or empty, and only a test for truth says that it can be. A number may always be 0. */
 function isUnbackedGap({ operand, shape, option }: Input): boolean {
   if (!operand || shape.isLookedUp || !shape.traits.has('truth')) return false;
@@ -88,9 +111,12 @@ export function tiesOnUnbackedGap(traces: readonly Trace[]): boolean {
   return traces.some(({ result, reads }) => !result && reads.some(isUnbackedGap));
 }
 
+function kindsOf(inputs: readonly Input[]): ReadonlySet<string> {
+  return new Set(inputs.map(({ option }) => option.kind).filter((kind) => kind !== 'missing'));
+}
+
 function mixesKinds(inputs: readonly Input[]): boolean {
-  const kinds = new Set(inputs.map(({ option }) => option.kind).filter((kind) => kind !== 'missing'));
-  return kinds.size > 1 && !mayMixKinds((inputs[0] as Input).shape);
+  return kindsOf(inputs).size > 1 && !mayMixKinds((inputs[0] as Input).shape);
 }
 
 export function doubted(grade: Grade | undefined, hasDoubt: boolean): Grade | undefined {
@@ -126,6 +152,7 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
     (isTriple && differences.some(([input]) => input?.option.kind === 'array' && input.shape.role !== 'stored')) ||
     assumesAboutKinds(traces, operands) ||
     picksKeyByKind(traces, shapes) ||
+    variesTagOrKind(traces) ||
     comparesRanges((operands[0] as Input).shape.survey);
   return isDoubtful ? 'possible' : 'certain';
 }

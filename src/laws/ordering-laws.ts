@@ -1,7 +1,7 @@
 import type { Comparator } from '../analysis/comparators.js';
 import type { LintedFile } from '../analysis/file.js';
 import type { ListFacts } from '../analysis/sorts.js';
-import { listFacts, tagsTestedBy } from '../analysis/sorts.js';
+import { isFilledInLoop, listFacts, tagsTestedBy } from '../analysis/sorts.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import {
@@ -87,6 +87,21 @@ function mayBeFilteredOut(file: LintedFile, { filters }: ListFacts, traces: read
   );
 }
 
+/** Whether a counterexample needs an optional field to be missing, which the file fills in for a whole list. */
+function mayBeFilledIn(file: LintedFile, traces: readonly Trace[]): boolean {
+  const isFilledIn = ({ option, shape }: Input): boolean =>
+    option.kind === 'missing' &&
+    !shape.traits.has('missingTested') &&
+    !shape.traits.has('truth') &&
+    isFilledInLoop(file, shape.key);
+  return traces.some(({ reads }) => reads.some(isFilledIn));
+}
+
+/** A missing operand, or one that a parser gives nothing for, is invalid input and often unequal to itself on purpose. */
+function readsInvalidOperand({ reads }: Trace): boolean {
+  return reads.some(({ operand, parent, option }) => operand && !parent && option.kind === 'missing');
+}
+
 function lawsFor(file: LintedFile, callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
   const both = (table: Table, a: number, b: number): [Trace, Trace] => [
     table.pair(callable, a, b),
@@ -96,7 +111,7 @@ function lawsFor(file: LintedFile, callable: Callable, facts: ListFacts): Law<Or
   const sign = (table: Table, a: number, b: number): number | undefined => signsIn(table).sign(a, b);
   const order = (table: Table, a: number, b: number): number | undefined => signsIn(table).order(a, b);
   const grade = (traces: readonly Trace[], operands: readonly Input[]): Grade | undefined => {
-    if (facts.filters.length === 0) return gradeValues(traces, operands);
+    if (facts.filters.length === 0) return doubted(gradeValues(traces, operands), mayBeFilledIn(file, traces));
     if (traces.some(({ brokeAssertion }) => brokeAssertion)) return undefined;
     return doubted(gradeValues(traces, operands), mayBeFilteredOut(file, facts, traces));
   };
@@ -145,7 +160,7 @@ function lawsFor(file: LintedFile, callable: Callable, facts: ListFacts): Law<Or
       arity: 2,
       breach: (table, a, b) => (!facts.isMadeFromKeys && isNonZeroTie(table, a, b) ? both(table, a, b) : undefined),
       // After `if (a.text === b.text) return 0`, other ties need fields that are out of step with the text.
-      grade: (traces, operands) => doubted(grade(traces, operands), testsIdentity),
+      grade: (traces, operands) => doubted(grade(traces, operands), testsIdentity || traces.some(readsInvalidOperand)),
     },
   ];
 }

@@ -4,6 +4,23 @@ import { testRule } from '../support/rule-tests.js';
 const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
 
 testRule('consistent-ties', [
+  {
+    code: `export function «compareParts»(a: number | null, b: number | null): number {
+  return a === null ? -1 : b === null ? 1 : a - b;
+}
+export const differs = (a: number | null, b: number) => compareParts(a, b) !== 0;`,
+    level: 'possible',
+  },
+  {
+    code: `import { parse } from './parse.js';
+export function «compareVersions»(a: string, b: string): number {
+  const [left, right] = [parse(a), parse(b)];
+  if (!left && !right) return 1;
+  return (left ? left.major : 0) - (right ? right.major : 0);
+}
+export const isSame = (a: string, b: string) => compareVersions(a, b) === 0;`,
+    level: 'possible',
+  },
   fixed(
     js(
       'const «compareJobs» = (a, b) => (a.due < b.due ? -1 : 1); export const isTie = (a, b) => compareJobs(a, b) === 0;',

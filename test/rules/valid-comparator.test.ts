@@ -314,6 +314,24 @@ rules.filter((rule) => rule.order !== 0).sort(«(a, b) =>» {
   if (a.target !== b.target) return a.target === 'group' ? -1 : 1;
   return a.order - b.order;
 });`,
+  {
+    code: `interface Token { kind: number; value: string | number }
+export function «compareTokens»(a: Token, b: Token): number {
+  if (a.kind === 1 && b.kind === 1) return Number(a.value) - Number(b.value);
+  if (typeof a.value === 'string' && typeof b.value === 'string') return a.value.localeCompare(b.value);
+  return a.kind === 1 ? 1 : b.kind === 1 ? -1 : 0;
+}`,
+    level: 'possible',
+  },
+  {
+    code: typed(
+      'for (const item of items) item.due = item.rank;\nitems.sort(«(a, b) =>» (a.due < b.due ? -1 : a.due > b.due ? 1 : 0));',
+    ),
+    level: 'possible',
+  },
+  typed(
+    'for (const item of items) if (item.pinned) item.due = 0;\nitems.sort(«(a, b) =>» (a.due < b.due ? -1 : a.due > b.due ? 1 : 0));',
+  ),
   js("filters.sort(«(a, b) =>» (a.type === 'numeric' ? a.value - b.value : 0));"),
   js('export function «compareBuilds»(a, b) { if (!a.isValid || !b.isValid) return NaN; return a.n - b.n; }', {
     level: 'possible',
