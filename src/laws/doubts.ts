@@ -100,7 +100,7 @@ function variesTagOrKind(traces: readonly Trace[]): boolean {
 }
 
 /** Whether a field is missing or empty, and only a test for truth says that it can be. A number may always be 0. */
-function isUnbackedGap({ operand, shape, option }: Input): boolean {
+export function isUnbackedGap({ operand, shape, option }: Input): boolean {
   if (!operand || shape.isLookedUp || !shape.traits.has('truth')) return false;
   if (option.kind === 'missing') return !shape.declared.some(isMissing);
   return option.value === '' || (option.value === 0 && shape.isOpen && shape.use !== 'number');

@@ -11,6 +11,7 @@ import {
   differencesIn,
   doubted,
   gradeValues,
+  isUnbackedGap,
   takesOwnClass,
   treatsOperandsAlike,
 } from './doubts.js';
@@ -133,7 +134,11 @@ function relationLaws(callable: Callable, checksTransitivity: boolean): Law<Equa
       is(table, a, b) && is(table, b, c) && is(table, a, c) === false
         ? [table.pair(callable, a, b), table.pair(callable, b, c), table.pair(callable, a, c)]
         : undefined,
-    grade: gradeEquality,
+    grade: (traces, operands) =>
+      doubted(
+        gradeEquality(traces, operands),
+        traces.some(({ reads }) => reads.some(isUnbackedGap)),
+      ),
   };
   return checksTransitivity ? [symmetry, transitivity] : [symmetry];
 }

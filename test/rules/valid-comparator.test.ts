@@ -332,6 +332,11 @@ export function «compareTokens»(a: Token, b: Token): number {
   typed(
     'for (const item of items) if (item.pinned) item.due = 0;\nitems.sort(«(a, b) =>» (a.due < b.due ? -1 : a.due > b.due ? 1 : 0));',
   ),
+  js(`export const sortBy = (rows, field) => rows.sort((a, b) => {
+  const first = a.get(field);
+  const scale = field === 'size' ? -1 : 1;
+  return scale * (first - b.get(field));
+});`),
   js("filters.sort(«(a, b) =>» (a.type === 'numeric' ? a.value - b.value : 0));"),
   js('export function «compareBuilds»(a, b) { if (!a.isValid || !b.isValid) return NaN; return a.n - b.n; }', {
     level: 'possible',

@@ -5,6 +5,11 @@ const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
 
 testRule('valid-equals', [
   {
+    code: `import { uniqWith } from 'lodash';
+export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show && b.show ? a.show === b.show : a.season === b.season));`,
+    level: 'possible',
+  },
+  {
     code: 'export function «itemsAreEqual»(a: any, b: any) { for (const key in a) if (a[key] !== b[key]) return false; return true; }',
     level: 'possible',
   },

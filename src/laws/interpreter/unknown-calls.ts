@@ -29,7 +29,8 @@ export const PREDICATE = /^(is|has|can|should|includes|contains|matches|test)($|
 
 /** Shows an argument in the text of a call, and tells it from every other. */
 function spellArgument(m: Machine, value: Value): string {
-  if (value instanceof Input && value.shape.isCaptured && value.shape.isOpen && !value.isDecided)
+  // Whether it is decided changes from call to call, and one call must keep one spelling.
+  if (value instanceof Input && value.shape.isCaptured && value.shape.isOpen && !value.shape.use)
     return spellCaptured(value);
   const decided = decide(m, value, 'scalar');
   if (isPrimitive(decided)) return showPrimitive(decided);
