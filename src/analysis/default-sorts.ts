@@ -84,6 +84,13 @@ function contentsOf(file: LintedFile, element: Type): DefaultSort['holds'] | und
   return element.kind === 'object' && element.property('compareTo')?.kind === 'method' ? 'comparables' : undefined;
 }
 
+function isStored(list: Node): boolean {
+  const node = withWrappers(list);
+  const { parent } = node;
+  if (parent?.type === 'Property') return parent.value === node;
+  return parent?.type === 'CallExpression' && parent.arguments[1] === node && asMethodCall(parent)?.name === 'set';
+}
+
 /** Sees whether sorted values only go where all that matters is that equal lists come out alike. */
 class OrderNeeds {
   readonly #file: LintedFile;
@@ -104,7 +111,17 @@ class OrderNeeds {
     const reads = (variable ? readsOf(variable) : []).filter(
       ({ range, parent }) => range[0] >= place.range[1] && !(parent && lastName(parent) === 'length'),
     );
-    return reads.length > 0 && reads.every((read) => this.#onlyMatched(read, depth + 1));
+    // A list that is stored beside the key made from it was sorted for that key.
+    const needed = reads.some((read) => this.#isJoinedToKey(read)) ? reads.filter((read) => !isStored(read)) : reads;
+    return reads.length > 0 && needed.every((read) => this.#onlyMatched(read, depth + 1));
+  }
+
+  #isJoinedToKey(list: Node): boolean {
+    const join = methodCalledOn(list);
+    if (join?.name !== 'join') return false;
+    const { parent } = withWrappers(join.call);
+    const isNamedKey = parent?.type === 'Property' && KEY_MAKER.test(lastName(parent.key) ?? '');
+    return isNamedKey || keyUsesOf(this.#file, join.call).length > 0;
   }
 
   #isKeyOrCompared(text: Node): boolean {

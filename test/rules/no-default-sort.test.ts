@@ -56,6 +56,12 @@ testRule('no-default-sort', [
 
   // Any fixed order will do
   sorted('number[]', "sort().join(',')"),
+  'export function group(given: number[]) { const ids = [...given].sort(); return { ids, key: ids.join() }; }',
+  'export function add(groups: Map<string, number[]>, ids: number[]) { ids.sort(); groups.set(ids.join(), ids); }',
+  ...['{ ids, text: ids.join() }', '{ least: ids[0], key: ids.join() }'].map((result) => ({
+    code: `export function group(ids: number[]) { ids.«sort()»; return ${result}; }`,
+    output: `export function group(ids: number[]) { ids.sort((a, b) => a - b); return ${result}; }`,
+  })),
   'export const f = (ids: number[]) => JSON.stringify({ ids: [...ids].sort() });',
   'export const f = (a: number[], b: number[]) => { const x = [...a].sort(), y = [...b].sort(); return x.length === y.length && x.every((v, i) => v === y[i]); };',
   'export const f = (seen: Set<string>, a: number, b: number) => { const [low, high] = [a, b].sort(); seen.add(`${low}-${high}`); };',
