@@ -350,4 +350,17 @@ export function «compareTiers»(a: { tier: Tier; n: number }, b: { tier: Tier; 
   if (a.tier === Tier.None) return 1;
   return a.tier !== Tier.Gold && b.tier === Tier.Gold ? 1 : -1;
 }`,
+
+  // Text that is cut
+  js('widths.sort((a, b) => (parseFloat(a.slice(0, -2)) < parseFloat(b.slice(0, -2)) ? -1 : 1));'),
+  js(
+    'cells.sort((a, b) => { const x = parseInt(a.slice(1, -1)), y = parseInt(b.slice(1, -1)); return x < y ? -1 : 1; });',
+  ),
+  ...['id.slice(2)', 'id.substring(5)'].map((key) =>
+    fixed(
+      js(`rows.sort(«(a, b) =>» { const x = a.${key}, y = b.${key}; return x > y ? 1 : 0; });`, { message: "{ id: '" }),
+      '1 : 0',
+      '1 : x < y ? -1 : 0',
+    ),
+  ),
 ]);

@@ -119,7 +119,8 @@ export const ARRAY_METHODS: Methods = new Map<string, Method>([
   ['join', join],
   ['toString', join],
   ['at', at],
-  ['slice', (m, receiver, [start, end]) => iterate(m, receiver).slice(bound(m, start), bound(m, end))],
+  // Text has a `slice` too, so this is no proof that the receiver is a list.
+  ['slice', (m, receiver, [start, end]) => iterate(m, decide(m, receiver)).slice(bound(m, start), bound(m, end))],
   ['concat', (m, receiver, list) => m.sized([...iterate(m, receiver), ...flattened(m, list)])],
   ['flat', (m, receiver, list) => (list.length > 0 ? undecided() : flattened(m, iterate(m, receiver)))],
   ['toReversed', (m, receiver) => iterate(m, receiver).toReversed()],

@@ -1,3 +1,4 @@
+import { numberValue } from '../../syntax/nodes.js';
 import { checkPresent, decide, noteTest, toNumber, toText } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
 import { noteMeeting } from '../interpreter/meetings.js';
@@ -9,6 +10,8 @@ import { undecided } from '../signals.js';
 import { at } from './arrays.js';
 import type { Method, Methods } from './methods.js';
 import { matcherFor } from './patterns.js';
+
+const MAX_CUT = 16;
 
 function changing(trait: Trait | undefined, change: (text: string) => string): Method {
   return (m, receiver) => {
@@ -31,6 +34,18 @@ function positional(
     return isPastEnd && isMadeUp(receiver)
       ? new Traced(result, receiver.shape, receiver.owners, 'beyond')
       : traced(result, receiver);
+  };
+}
+
+/** The usual texts have two characters at most, so a deeper cut at fixed places would leave nothing to compare. */
+function cutting(read: Parameters<typeof positional>[0]): Method {
+  const method = positional(read);
+  return (m, receiver, list, node) => {
+    const [start = 0, end = 0] = node.type === 'CallExpression' ? node.arguments.map(numberValue) : [];
+    const cut = Math.max(start, 0) + Math.max(-end, 0);
+    const shape = shapeOf(receiver);
+    if (cut > 1 && cut <= MAX_CUT) shape?.learn(shape.cuts, cut);
+    return method(m, receiver, list, node);
   };
 }
 
@@ -143,9 +158,9 @@ export const STRING_METHODS: Methods = new Map<string, Method>([
   ['charAt', positional((text, index) => text.charAt(index))],
   ['charCodeAt', positional((text, index) => text.charCodeAt(index))],
   ['codePointAt', positional((text, index) => text.codePointAt(index))],
-  ['slice', positional((text, start, end) => text.slice(start, end))],
-  ['substring', positional((text, start, end) => text.substring(start, end))],
-  ['substr', positional((text, start, length) => text.slice(start).slice(0, length))],
+  ['slice', cutting((text, start, end) => text.slice(start, end))],
+  ['substring', cutting((text, start, end) => text.substring(start, end))],
+  ['substr', cutting((text, start, length) => text.slice(start).slice(0, length))],
   ['at', (m, receiver, list, node) => at(m, receiver, list, node)],
   ['padStart', padding((text, length, filler) => text.padStart(length, filler))],
   ['padEnd', padding((text, length, filler) => text.padEnd(length, filler))],

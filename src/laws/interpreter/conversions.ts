@@ -136,7 +136,12 @@ export function toOperand(m: Machine, value: Value, use: Use): Value {
   const decided = decide(m, value, use);
   if (isPrimitive(decided)) return value;
   if (decided instanceof DateValue) return decided.time;
-  if (Array.isArray(decided)) return callMember(m, value, 'join', [], m.file.ast);
+  if (Array.isArray(decided)) {
+    // What is sliced and then used as a number or a string is text.
+    const source = decided[0] instanceof Input ? decided[0].parent : undefined;
+    if (source?.shape.use === 'search') decide(m, source, 'string');
+    return callMember(m, value, 'join', [], m.file.ast);
+  }
   const method = use === 'text' || use === 'string' ? 'toString' : 'valueOf';
   if (hasKnownMethod(m, decided, method)) return toOperand(m, callMember(m, decided, method, [], m.file.ast), use);
   return decided instanceof Input ? rankOf(decided) : undecided();
@@ -166,7 +171,7 @@ export function parseNumber(m: Machine, value: Value, parse: (primitive: Primiti
   const number = parse(primitive);
   const shape = typeof primitive === 'string' ? shapeOf(operand) : undefined;
   shape?.note('numericText');
-  if (shape && Number.isNaN(number) && !shape.traits.has('nanTested')) undecided();
+  if (Number.isNaN(number) && (shape ? !shape.traits.has('nanTested') : Array.isArray(value))) undecided();
   return number;
 }
 

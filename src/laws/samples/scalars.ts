@@ -59,6 +59,7 @@ export function stringsFor(shape: Shape): Scalar[] {
   if (traits.has('case') && !isNumeric) special.push('A', 'B');
   if (traits.has('space')) special.push(' a', 'a b', 'a  b');
   if (traits.has('length')) special.push(x + x, x + y);
+  for (const cut of shape.cuts) special.push(...generic.map((letter) => letter.repeat(cut + 1)));
   if (isNumeric && traits.has('nanTested')) special.push('10', '1a', 'a');
   return assemble(shape, generic, special);
 }

@@ -120,6 +120,8 @@ export class Shape {
   /** Text that the code looks for in it, and text that it is split at. */
   readonly fragments = new Set<string>();
   readonly separators = new Set<string>();
+  /** How many characters the code cuts off its ends. */
+  readonly cuts = new Set<number>();
   /** Distances between two values that fall on either side of a tolerance. */
   readonly steps = new Set<number>();
   /** Relative tolerances. */
