@@ -209,4 +209,16 @@ export const sameName = (a: { text: string; isRaw: boolean }, b: { text: string;
   js(
     'export const sizes = { «equals»(a, b) { return a.width === b.width && a.height === b.width; }, hash: (a) => a.width | 0 };',
   ),
+
+  // Built-ins that take a missing value
+  `export function sameTags(a: string[] | undefined, b: string[] | undefined) {
+  const x = new Set(a), y = new Set(b);
+  return x.size === y.size && [...x].every((tag) => y.has(tag));
+}`,
+  `export function sameKeys(a: Record<string, number> | null, b: Record<string, number> | null) {
+  let balance = 0;
+  for (const key in a) balance += key.length;
+  for (const key in b) balance -= key.length;
+  return balance === 0;
+}`,
 ]);

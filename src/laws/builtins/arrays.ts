@@ -1,7 +1,17 @@
 import type { Node } from '../../syntax/nodes.js';
 import { BUDGETS } from '../budgets.js';
 import { call } from '../interpreter/calls.js';
-import { decide, isTruthy, iterate, toNumber, toText, tracedText } from '../interpreter/conversions.js';
+import {
+  decide,
+  isNothing,
+  isTruthy,
+  isUndefined,
+  iterate,
+  toNumber,
+  toOptionalNumber,
+  toText,
+  tracedText,
+} from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
 import { getElement } from '../interpreter/members.js';
 import { areEqual } from '../interpreter/operators.js';
@@ -13,12 +23,8 @@ import type { Method, Methods } from './methods.js';
 type Visit = (element: Value, index: number) => Value;
 
 function withCallback(run: (elements: readonly Value[], visit: Visit, m: Machine) => Value): Method {
-  return (m, receiver, [callback], node) =>
-    run(
-      [...iterate(m, receiver)],
-      (element, index) => call(m, callback, undefined, [element, index, receiver], node),
-      m,
-    );
+  return (m, receiver, [callback, self], node) =>
+    run([...iterate(m, receiver)], (element, index) => call(m, callback, self, [element, index, receiver], node), m);
 }
 
 function withTest(
@@ -39,19 +45,32 @@ function indexOf(m: Machine, receiver: Value, [sought, from]: readonly Value[]):
   return from === undefined ? iterate(m, receiver).findIndex((element) => areEqual(m, sought, element)) : undecided();
 }
 
-/** An insertion sort, which gives the same result in every engine. */
+const includes: Method = (m, receiver, list) => {
+  if (indexOf(m, receiver, list) >= 0) return true;
+  const elements = iterate(m, receiver);
+  return (
+    elements.length > 0 && Number.isNaN(decide(m, list[0])) && elements.some((each) => Number.isNaN(decide(m, each)))
+  );
+};
+
+/** An insertion sort, which gives the same result in every engine. Undefined goes last, and is never compared. */
 function sorted(m: Machine, elements: readonly Value[], comparator: Value, node: Node): Value[] {
   const isAfter = (first: Value, second: Value): boolean =>
     comparator === undefined
       ? toText(m, first) > toText(m, second)
       : toNumber(m, call(m, comparator, undefined, [first, second], node)) > 0;
   const result: Value[] = [];
+  const unset: Value[] = [];
   for (const element of elements) {
+    if (isUndefined(m, element)) {
+      unset.push(element);
+      continue;
+    }
     let place = result.length;
     for (; place > 0 && isAfter(result[place - 1], element); place--) m.step();
     result.splice(place, 0, element);
   }
-  return result;
+  return result.concat(unset);
 }
 
 function flattened(m: Machine, elements: readonly Value[]): Value[] {
@@ -63,13 +82,17 @@ function flattened(m: Machine, elements: readonly Value[]): Value[] {
   );
 }
 
-const join: Method = (m, receiver, [separator = ',']) => {
+const join: Method = (m, receiver, [separator]) => {
   // A list can hold itself.
   if (++m.callDepth > BUDGETS.callDepth) undecided();
   m.step();
-  const texts = iterate(m, receiver).map((element) => tracedText(m, element));
+  const texts = iterate(m, receiver).map((element) =>
+    isNothing(m, element, 'text') ? traced('', element) : tracedText(m, element),
+  );
   m.callDepth--;
-  const text = m.sized(texts.map((each) => decide(m, each)).join(toText(m, separator)));
+  const text = m.sized(
+    texts.map((each) => decide(m, each)).join(isUndefined(m, separator, 'text') ? ',' : toText(m, separator)),
+  );
   return texts.reduce<Value>((result, part) => traced(text, result, part), traced(text, receiver));
 };
 
@@ -84,12 +107,10 @@ const reduce: Method = (m, receiver, [callback, ...initial], node) => {
 };
 
 export const at: Method = (m, receiver, [given]) => {
-  const index = toNumber(m, given);
+  const index = Math.trunc(toNumber(m, given)) || 0;
   const { length } = iterate(m, receiver);
   return getElement(m, receiver, index < 0 ? index + length : index, true);
 };
-
-const bound = (m: Machine, value: Value): number | undefined => (value === undefined ? undefined : toNumber(m, value));
 
 export const ARRAY_METHODS: Methods = new Map<string, Method>([
   ['every', withTest((elements, test) => elements.every(test))],
@@ -102,7 +123,7 @@ export const ARRAY_METHODS: Methods = new Map<string, Method>([
   ['flatMap', withCallback((elements, visit, m) => flattened(m, elements.map(visit)))],
   ['forEach', withCallback((elements, visit) => void elements.forEach(visit))],
   ['reduce', reduce],
-  ['includes', (m, receiver, list) => indexOf(m, receiver, list) >= 0],
+  ['includes', includes],
   [
     'indexOf',
     (m, receiver, list) => {
@@ -120,7 +141,11 @@ export const ARRAY_METHODS: Methods = new Map<string, Method>([
   ['toString', join],
   ['at', at],
   // Text has a `slice` too, so this is no proof that the receiver is a list.
-  ['slice', (m, receiver, [start, end]) => iterate(m, decide(m, receiver)).slice(bound(m, start), bound(m, end))],
+  [
+    'slice',
+    (m, receiver, [start, end]) =>
+      iterate(m, decide(m, receiver)).slice(toOptionalNumber(m, start), toOptionalNumber(m, end)),
+  ],
   ['concat', (m, receiver, list) => m.sized([...iterate(m, receiver), ...flattened(m, list)])],
   ['flat', (m, receiver, list) => (list.length > 0 ? undecided() : flattened(m, iterate(m, receiver)))],
   ['toReversed', (m, receiver) => iterate(m, receiver).toReversed()],
@@ -136,7 +161,7 @@ export const ARRAY_METHODS: Methods = new Map<string, Method>([
   [
     'splice',
     changing((elements, [start, count, ...added], m) =>
-      elements.splice(toNumber(m, start), bound(m, count) ?? elements.length, ...added),
+      elements.splice(toNumber(m, start), toOptionalNumber(m, count) ?? elements.length, ...added),
     ),
   ],
   [

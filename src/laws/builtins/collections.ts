@@ -1,9 +1,9 @@
 import { call } from '../interpreter/calls.js';
-import { decide, identityOf, iterate, memberShape, noteTest } from '../interpreter/conversions.js';
+import { decide, identityOf, isNothing, iterate, memberShape, noteTest } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
 import { absent, getElement, learnKeys, noteLookup } from '../interpreter/members.js';
 import type { Value } from '../interpreter/values.js';
-import { Collection, ownersOf } from '../interpreter/values.js';
+import { Collection, ownersOf, shapeOf } from '../interpreter/values.js';
 import { Input } from '../samples/input.js';
 import type { Method, Methods } from './methods.js';
 
@@ -39,7 +39,9 @@ function store(m: Machine, collection: Collection, key: Value, value: Value): Co
 
 export function collectionOf(m: Machine, kind: Collection['kind'], source: Value): Collection {
   const collection = new Collection(kind);
-  for (const item of source === undefined ? [] : iterate(m, source)) {
+  for (const item of isNothing(m, source, shapeOf(source)?.kind === 'string' ? 'string' : 'array')
+    ? []
+    : iterate(m, source)) {
     const [key, value] = kind === 'set' ? [item, item] : [getElement(m, item, 0, true), getElement(m, item, 1, true)];
     collection.entries.set(identityOf(m, key), [key, value]);
   }
@@ -73,9 +75,9 @@ export const COLLECTION_METHODS: Methods = new Map<string, Method>([
   ],
   [
     'forEach',
-    (m, receiver, [callback], node) => {
+    (m, receiver, [callback, self], node) => {
       for (const [key, value] of [...(decide(m, receiver) as Collection).entries.values()])
-        call(m, callback, undefined, [value, key], node);
+        call(m, callback, self, [value, key], node);
       return undefined;
     },
   ],

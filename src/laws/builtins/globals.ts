@@ -3,6 +3,7 @@ import { call } from '../interpreter/calls.js';
 import {
   decide,
   isTruthy,
+  isUndefined,
   iterate,
   keysOf,
   parseNumber,
@@ -73,7 +74,7 @@ function noteSign(_: Machine, [value]: readonly Value[]): void {
 }
 
 function parsing(parse: (text: string, radix: number) => number): Builtin {
-  return (m, [value, radix = 10]) =>
+  return (m, [value, radix = 0]) =>
     traced(
       parseNumber(m, value, (primitive) => parse(String(primitive), toNumber(m, radix))),
       value,
@@ -107,6 +108,12 @@ function serialized(m: Machine, value: Value, node: Node, depth: number): string
   );
 }
 
+const stringify: Builtin = (m, [value, ...rest], node) => {
+  if (rest.length > 0) undecided();
+  const text = isUndefined(m, value, 'scalar') ? undefined : serialized(m, value, node, 0);
+  return traced(text, Array.isArray(value) ? value[0] : value);
+};
+
 const arrayFrom: Builtin = (m, [source, callback], node) => {
   const elements = [...iterate(m, source)];
   return callback === undefined
@@ -120,6 +127,11 @@ const toNumberValue: Builtin = (m, [value]) => {
 };
 
 const meeting = (m: Machine, [first, second]: readonly Value[]): void => noteMeeting(m, first, second, true);
+const isSameValue: Builtin = (m, [first, second]) => {
+  const equal = areEqual(m, first, second);
+  const decided = decide(m, first);
+  return typeof decided === 'number' ? Object.is(decided, decide(m, second)) : equal;
+};
 const hasOwn: Builtin = (m, [value, key]) => hasProperty(m, value, key);
 const keys: Builtin = (m, [value]) => keysOf(m, value);
 
@@ -154,7 +166,7 @@ const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['Number.isInteger', testingNumber(Number.isInteger, false)],
   ['Array.isArray', (m, [value]) => isOfKind(m, value, 'array')],
   ['Array.from', arrayFrom],
-  ['Object.is', (m, [first, second]) => areEqual(m, first, second)],
+  ['Object.is', isSameValue],
   ['Object.keys', keys],
   ['Object.getOwnPropertyNames', keys],
   ['Reflect.ownKeys', keys],
@@ -165,11 +177,7 @@ const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['Object.hasOwnProperty.call', hasOwn],
   ['Object.getPrototypeOf', (m, [value]) => getProperty(m, value, 'constructor')],
   ['Object.freeze', (_, [value]) => value],
-  [
-    'JSON.stringify',
-    (m, [value, ...rest], node) =>
-      rest.length > 0 ? undecided() : traced(serialized(m, value, node, 0), Array.isArray(value) ? value[0] : value),
-  ],
+  ['JSON.stringify', stringify],
   ['Date.now', (m, _, node) => (m.mode === 'hash' ? m.draw(node) : NOW)],
   ['Date.parse', (m, [value]) => timeOf(m, value)],
 ]);

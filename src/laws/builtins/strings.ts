@@ -1,5 +1,5 @@
 import { numberValue } from '../../syntax/nodes.js';
-import { checkPresent, decide, noteTest, toNumber, toText } from '../interpreter/conversions.js';
+import { checkPresent, decide, noteTest, toNumber, toOptionalNumber, toText } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
 import { noteMeeting } from '../interpreter/meetings.js';
 import { noteLookup } from '../interpreter/members.js';
@@ -25,11 +25,7 @@ function positional(
 ): Method {
   return (m, receiver, [first = 0, second]) => {
     shapeOf(receiver)?.note('length');
-    const result = read(
-      toText(m, receiver),
-      toNumber(m, first),
-      second === undefined ? undefined : toNumber(m, second),
-    );
+    const result = read(toText(m, receiver), toNumber(m, first), toOptionalNumber(m, second));
     const isPastEnd = result === undefined || Number.isNaN(result);
     return isPastEnd && isMadeUp(receiver)
       ? new Traced(result, receiver.shape, receiver.owners, 'beyond')
@@ -63,11 +59,7 @@ function sought(m: Machine, receiver: Value, part: Value, facts: 'fragments' | '
 
 function searching(search: (text: string, part: string, from: number | undefined) => boolean | number): Method {
   return (m, receiver, [part, from]) => {
-    const result = search(
-      toText(m, receiver),
-      sought(m, receiver, part, 'fragments'),
-      from === undefined ? undefined : toNumber(m, from),
-    );
+    const result = search(toText(m, receiver), sought(m, receiver, part, 'fragments'), toOptionalNumber(m, from));
     return typeof result === 'number' && !ownersOf(part) ? traced(result, receiver) : result;
   };
 }
@@ -124,7 +116,7 @@ const split: Method = (m, receiver, [separator, limit]) => {
     separator instanceof Pattern
       ? matcherFor(m, separator, receiver, text)
       : sought(m, receiver, separator, 'separators');
-  return text.split(glue, limit === undefined ? undefined : toNumber(m, limit)).map((part) => traced(part, receiver));
+  return text.split(glue, toOptionalNumber(m, limit)).map((part) => traced(part, receiver));
 };
 
 function match(m: Machine, subject: Value, pattern: Value, isAll: boolean): Value {

@@ -110,6 +110,17 @@ export function isTruthy(m: Machine, value: Value): boolean {
   return Boolean(decide(m, value, 'truth'));
 }
 
+/** Whether a value is undefined, as built-ins ask of their arguments. Unlike a test in the code, it teaches nothing. */
+export function isUndefined(m: Machine, value: Value, use?: Use): boolean {
+  checkPresent(m, value);
+  return decide(m, value, use) === undefined;
+}
+
+/** Like `isUndefined`, for null too. */
+export function isNothing(m: Machine, value: Value, use?: Use): boolean {
+  return isUndefined(m, value, use) || decide(m, value) === null;
+}
+
 export function isMissingValue(m: Machine, value: Value): boolean {
   if (value instanceof Input) value.shape.allowMissing(undefined);
   noteTest(m, ownersOf(value));
@@ -179,6 +190,10 @@ export function toNumber(m: Machine, value: Value): number {
   return typeof value === 'number' ? value : parseNumber(m, value, Number);
 }
 
+export function toOptionalNumber(m: Machine, value: Value): number | undefined {
+  return isUndefined(m, value, 'scalar') ? undefined : toNumber(m, value);
+}
+
 export function toText(m: Machine, value: Value): string {
   checkPresent(m, value);
   return String(toPrimitive(m, value, 'text'));
@@ -238,7 +253,8 @@ export function keysOf(m: Machine, value: Value): Value[] {
   shapeOf(value)?.note('length');
   const decided = decideObject(m, value, 'record');
   if (Array.isArray(decided)) return decided.map((_, index) => String(index));
-  if (decided instanceof PlainObject) return m.sized([...decided.fields.keys()]);
+  // An object puts keys that are whole numbers first.
+  if (decided instanceof PlainObject) return m.sized(Object.keys(Object.fromEntries(decided.fields)));
   if (!(decided instanceof Input)) return typeof decided === 'string' ? undecided() : [];
   const { keys, type, model } = decided.option;
   if (keys) return [...keys, ...namedKeys(m, decided)].map((key) => new Traced(key, decided.shape, decided.owners));

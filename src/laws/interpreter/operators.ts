@@ -24,8 +24,11 @@ export function areEqual(m: Machine, given: Value, otherGiven: Value, isStrict =
   const second = decide(m, right, learnFrom(right, left, isStrict));
   let equal: boolean;
   if (isPrimitive(first) && isPrimitive(second)) equal = isStrict ? first === second : first == second;
-  else if (isPrimitive(first) || isPrimitive(second)) equal = false;
-  else {
+  else if (isPrimitive(first) || isPrimitive(second)) {
+    // `[1] == 1` compares the list's text.
+    const [list, other] = Array.isArray(first) ? [first, second] : [second, first];
+    equal = !isStrict && Array.isArray(list) && other !== null && other !== undefined ? undecided() : false;
+  } else {
     equal = isLink(left, right) ?? isLink(right, left) ?? identityOf(m, left) === identityOf(m, right);
     if (equal && left instanceof Input && right instanceof Input && left.option.kind !== 'date')
       m.trace.identical.push([left, right]);

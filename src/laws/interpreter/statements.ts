@@ -2,7 +2,7 @@ import type { Node, NodeOf } from '../../syntax/nodes.js';
 import { lastName } from '../../syntax/nodes.js';
 import { NULL_ACCESS, undecided } from '../signals.js';
 import { assign } from './bindings.js';
-import { isTruthy, iterate, keysOf } from './conversions.js';
+import { isNothing, isTruthy, iterate, keysOf } from './conversions.js';
 import { evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
 import { areEqual } from './operators.js';
@@ -45,6 +45,11 @@ function loopOver(
     if (turn < values.length) assign(m, target, values[turn], frame);
     return turn < values.length;
   });
+}
+
+/** Unlike `Object.keys`, `for...in` takes null and undefined, and finds nothing in them. */
+function enumerate(m: Machine, value: Value): Value[] {
+  return isNothing(m, value, 'record') ? [] : keysOf(m, value);
 }
 
 function executeSwitch(m: Machine, node: NodeOf<'SwitchStatement'>, frame: Frame): Completion {
@@ -106,7 +111,7 @@ export function execute(m: Machine, node: Node, frame: Frame): Completion {
     case 'ForOfStatement':
       return loopOver(m, node, iterate(m, evaluate(m, node.right, frame)), frame);
     case 'ForInStatement':
-      return loopOver(m, node, keysOf(m, evaluate(m, node.right, frame)), frame);
+      return loopOver(m, node, enumerate(m, evaluate(m, node.right, frame)), frame);
     case 'SwitchStatement':
       return executeSwitch(m, node, frame);
     case 'BreakStatement':
