@@ -84,6 +84,10 @@ function contentsOf(file: LintedFile, element: Type): DefaultSort['holds'] | und
   return element.kind === 'object' && element.property('compareTo')?.kind === 'method' ? 'comparables' : undefined;
 }
 
+function isKeyProperty(node: Node | undefined): boolean {
+  return node?.type === 'Property' && KEY_MAKER.test(lastName(node.key) ?? '');
+}
+
 function isStored(list: Node): boolean {
   const node = withWrappers(list);
   const { parent } = node;
@@ -119,9 +123,7 @@ class OrderNeeds {
   #isJoinedToKey(list: Node): boolean {
     const join = methodCalledOn(list);
     if (join?.name !== 'join') return false;
-    const { parent } = withWrappers(join.call);
-    const isNamedKey = parent?.type === 'Property' && KEY_MAKER.test(lastName(parent.key) ?? '');
-    return isNamedKey || keyUsesOf(this.#file, join.call).length > 0;
+    return isKeyProperty(withWrappers(join.call).parent) || keyUsesOf(this.#file, join.call).length > 0;
   }
 
   #isKeyOrCompared(text: Node): boolean {
@@ -144,7 +146,7 @@ class OrderNeeds {
       case 'BinaryExpression':
         return this.#isKeyOrCompared(node) || this.#isKeyOrCompared(parent) || this.#onlyMatched(parent, depth + 1);
       case 'Property':
-        return KEY_MAKER.test(lastName(parent.key) ?? '') || this.#onlyMatched(parent, depth + 1);
+        return isKeyProperty(parent) || this.#onlyMatched(parent, depth + 1);
       case 'LogicalExpression':
       case 'ConditionalExpression':
       case 'ArrayExpression':

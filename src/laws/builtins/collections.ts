@@ -1,9 +1,17 @@
 import { call } from '../interpreter/calls.js';
-import { decide, identityOf, isNothing, iterate, memberShape, noteTest } from '../interpreter/conversions.js';
+import {
+  decide,
+  identityOf,
+  isNothing,
+  iterate,
+  memberShape,
+  noteTest,
+  useForIteration,
+} from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
 import { absent, getElement, learnKeys, noteLookup } from '../interpreter/members.js';
 import type { Value } from '../interpreter/values.js';
-import { Collection, ownersOf, shapeOf } from '../interpreter/values.js';
+import { Collection, ownersOf } from '../interpreter/values.js';
 import { Input } from '../samples/input.js';
 import type { Method, Methods } from './methods.js';
 
@@ -39,9 +47,8 @@ function store(m: Machine, collection: Collection, key: Value, value: Value): Co
 
 export function collectionOf(m: Machine, kind: Collection['kind'], source: Value): Collection {
   const collection = new Collection(kind);
-  for (const item of isNothing(m, source, shapeOf(source)?.kind === 'string' ? 'string' : 'array')
-    ? []
-    : iterate(m, source)) {
+  if (isNothing(m, source, useForIteration(source))) return collection;
+  for (const item of iterate(m, source)) {
     const [key, value] = kind === 'set' ? [item, item] : [getElement(m, item, 0, true), getElement(m, item, 1, true)];
     collection.entries.set(identityOf(m, key), [key, value]);
   }

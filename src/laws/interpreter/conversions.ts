@@ -228,9 +228,13 @@ export function typeOf(m: Machine, value: Value): string {
     : 'object';
 }
 
+export function useForIteration(value: Value): Use {
+  return shapeOf(value)?.kind === 'string' ? 'string' : 'array';
+}
+
 /** The values that `for...of` yields. */
 export function iterate(m: Machine, value: Value): readonly Value[] {
-  const decided = decideObject(m, value, shapeOf(value)?.kind === 'string' ? 'string' : 'array');
+  const decided = decideObject(m, value, useForIteration(value));
   if (Array.isArray(decided)) return m.sized(decided);
   if (typeof decided === 'string') {
     shapeOf(value)?.note('length');
