@@ -38,6 +38,7 @@ export interface DefaultSort {
 const MAX_DEPTH = 10;
 const CHECKS_EQUALITY = /^(expect|is|eq|same\w*)$|[eE]quals?|^to(Be|Match)/;
 const KEYED_METHOD = /^(has|get|add|del|delete)$/;
+const WEEKDAYS = /(week_?days|days?_?of_?(the_?)?weeks?)$/i;
 const KEY_MAKER = /key(?!s)|hash|signature|fingerprint|canonical/i;
 
 function isNumeric(type: Type): boolean {
@@ -54,7 +55,17 @@ function isDigitRemainder(node: Node): boolean {
   return node.type === 'BinaryExpression' && node.operator === '%' && (numberValue(node.right) ?? Infinity) <= 10;
 }
 
-function sortsWellAsText(file: LintedFile, list: Node, element: Type): boolean {
+/** The days of a week have one digit. */
+function holdsWeekdays(file: LintedFile, { call, receiver }: MethodCall): boolean {
+  const target = call.parent.type === 'VariableDeclarator' ? call.parent.id : call;
+  const names = [target, receiver, listSourceOf(file, receiver)].map((node) => lastName(node) ?? '');
+  const mentionsWeeks = (): boolean => /week_?(day|end)/i.test(file.textOf(enclosingFunction(call) ?? call));
+  return names.some((name) => WEEKDAYS.test(name) || (/days$/i.test(name) && mentionsWeeks()));
+}
+
+function sortsWellAsText(file: LintedFile, sort: MethodCall, element: Type): boolean {
+  if (holdsWeekdays(file, sort)) return true;
+  const list = unwrap(sort.receiver);
   if (haveOneWidth(membersOf(withoutMissing(element)).map((member) => 'value' in member && member.value))) return true;
   const variable = list.type === 'Identifier' ? file.variableOf(list) : undefined;
   const literal = resolve(file, list);
@@ -231,7 +242,7 @@ export function* defaultSortsIn(file: LintedFile): Generator<DefaultSort> {
     if (isInferred && !seemsNumeric(file, sort)) continue;
     const element = isInferred ? NUMBER : elementOf(list);
     const holds = contentsOf(file, element);
-    if (!holds || (holds === 'numbers' && sortsWellAsText(file, unwrap(sort.receiver), element))) continue;
+    if (!holds || (holds === 'numbers' && sortsWellAsText(file, sort, element))) continue;
     // Objects that are then joined have a graver fault, which is another rule's.
     const isUnsortable = holds === 'objects' && methodCalledOn(sort.call)?.name !== 'join';
     if (isUnsortable || !new OrderNeeds(file).anyOrderWillDo(sort)) yield { sort, element, holds, isInferred };

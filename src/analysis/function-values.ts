@@ -29,7 +29,7 @@ export function functionsOf(file: LintedFile, expression: Node, depth = 0): Func
   const node = resolve(file, expression);
   let choices: Node[] = [];
   if (node.type === 'ConditionalExpression') choices = [node.consequent, node.alternate];
-  else if (node.type === 'LogicalExpression') choices = [node.left, node.right];
+  else if (node.type === 'LogicalExpression') choices = node.operator === '&&' ? [node.right] : [node.left, node.right];
   else if (node.type === 'CallExpression') {
     const factory = functionOf(file, calleeOf(node));
     choices = factory ? returnedBy(file, factory) : [];

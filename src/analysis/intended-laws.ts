@@ -1,6 +1,6 @@
 import { enclosingFunction, nameNodeOf, parametersOf } from '../syntax/functions.js';
-import { contains, lastName } from '../syntax/nodes.js';
-import type { Node } from '../syntax/nodes.js';
+import { asMethodCall, contains, lastName } from '../syntax/nodes.js';
+import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { readsOf } from '../syntax/variables.js';
 import { membersOf } from '../types/type.js';
 import type { Comparator } from './comparators.js';
@@ -8,6 +8,8 @@ import { comparatorsIn } from './comparators.js';
 import type { EqualityFunction } from './equality-functions.js';
 import type { LintedFile } from './file.js';
 import { callsOf } from './function-values.js';
+import { callersOf, originsOf } from './references/origins.js';
+import type { Invocation } from './references/origins.js';
 import { isShared } from './references/places.js';
 
 const VERSION = /^_*(old|prev(ious)?|last|orig(inal)?|new|next|cached)($|[A-Z_])/;
@@ -23,6 +25,25 @@ export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparato
   return calls.length > 0 && calls.length === readsOf(variable).length && !calls.some(orders);
 }
 
+/** What gives a list its length, if that is evident: the list that it was mapped from, or the count of a literal. */
+function lengthOf(file: LintedFile, list: Node): string | number | undefined {
+  const method = asMethodCall(list);
+  if (method?.name === 'map') return file.textOf(method.receiver);
+  const elements = list.type === 'ArrayExpression' ? list.elements : [];
+  return elements.length > 0 && elements.every((each) => each?.type !== 'SpreadElement') ? elements.length : undefined;
+}
+
+function getsListsOfOneLength(file: LintedFile, fn: FunctionNode): boolean {
+  const { calls, areAll } = callersOf(file, fn);
+  const hasOneLength = (call: Invocation): boolean => {
+    const lengths = new Set(
+      call.arguments.flatMap((each) => originsOf(file, each)).map((list) => lengthOf(file, list)),
+    );
+    return lengths.size === 1 && !lengths.has(undefined);
+  };
+  return areAll && calls.length > 0 && calls.every(hasOneLength);
+}
+
 /**
  * Whether only its name says that a function is an equality, and its callers may pass less than it seems to take:
  * lists of one length, records with the same keys, or an earlier and a later version of one value.
@@ -32,5 +53,6 @@ export function mayTakeFewerValues(file: LintedFile, { fn, form, name = '', hash
   if (TAKES_ANYTHING.test(name) || callsOf(file, fn).some((call) => contains(fn, call))) return false;
   const isUntyped = (parameter: Node): boolean =>
     membersOf(file.types.typeOf(parameter)).some((type) => type.kind === 'unknown' && type.declared !== 'unknown');
-  return parametersOf(fn).some((parameter) => VERSION.test(lastName(parameter) ?? '') || isUntyped(parameter));
+  const isLoose = (parameter: Node): boolean => VERSION.test(lastName(parameter) ?? '') || isUntyped(parameter);
+  return parametersOf(fn).some(isLoose) || getsListsOfOneLength(file, fn);
 }

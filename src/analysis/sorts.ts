@@ -88,11 +88,24 @@ export function listFacts(file: LintedFile, list: Node): ListFacts {
   return { distinct: undefined, filters };
 }
 
-/** Whether the file sets a field on every turn of some loop, as it does to fill in a list before a sort. */
-export function isFilledInLoop(file: LintedFile, field: string): boolean {
+/** `x.field ??= value`, or the same after `if (!x.field)`. */
+function setsDefault(file: LintedFile, write: Node | undefined, holder: Node | undefined): boolean {
+  if (write?.type !== 'AssignmentExpression') return false;
+  const target = file.textOf(write.left);
+  const looksAtIt = (node: Node): boolean => file.textOf(node).includes(target);
+  if (write.operator !== '=') return write.operator === '??=' || write.operator === '||=';
+  return holder?.type === 'IfStatement'
+    ? looksAtIt(holder.test)
+    : write.right.type === 'LogicalExpression' && looksAtIt(write.right.left);
+}
+
+/** Whether the file gives a field a default, or sets it on every turn of some loop, as it does before a sort. */
+export function isFilledIn(file: LintedFile, field: string): boolean {
   return accessesOf(file, field).some((access) => {
-    const statement = access.object.type === 'ThisExpression' ? undefined : writeTo(access)?.parent;
+    const write = access.object.type === 'ThisExpression' ? undefined : writeTo(access);
+    const statement = write?.parent;
     const holder = statement?.parent?.type === 'BlockStatement' ? statement.parent.parent : statement?.parent;
+    if (setsDefault(file, write, holder)) return true;
     if (isFunction(holder)) return asMethodCall(holder.parent)?.name === 'forEach';
     return holder?.type.startsWith('For') ?? false;
   });

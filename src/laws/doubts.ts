@@ -76,6 +76,21 @@ function picksKeyByKind(traces: readonly Trace[], differing: readonly Shape[]): 
   return switchesKey && differing.some((shape) => shape.survey.subject === 'order' && isTag(shape));
 }
 
+/** `a.kind === b.kind ? … : a.kind === 'x' ? -1 : 1` is right for two kinds, and the code names no third. */
+function isDecidedByUnnamedTags(trace: Trace): boolean {
+  const areUnnamed = (inputs: readonly Input[]): boolean => {
+    const { shape } = inputs[0] as Input;
+    const { constants, declared, survey } = shape;
+    const isTag = !declared.some((type) => 'value' in type) && [...constants].some((each) => typeof each === 'string');
+    return (
+      isTag &&
+      survey.subject === 'order' &&
+      inputs.every(({ option: { value } }) => typeof value === 'string' && !constants.has(value))
+    );
+  };
+  return Boolean(trace.result) && trace.ordered.length === 0 && differencesIn([trace]).some(areUnnamed);
+}
+
 /** In `{ type, value: string | number }` the tag says which kind the value is, so the two cannot vary apart. */
 function variesTagOrKind(traces: readonly Trace[]): boolean {
   const groups = [...readsByPath(traces).values()].map((inputs) => ({
@@ -97,18 +112,6 @@ function variesTagOrKind(traces: readonly Trace[]): boolean {
           (tag.values > 1 || value.kinds > 1),
       ),
   );
-}
-
-/** Whether a field is missing or empty, and only a test for truth says that it can be. A number may always be 0. */
-export function isUnbackedGap({ operand, shape, option }: Input): boolean {
-  if (!operand || shape.isLookedUp || !shape.traits.has('truth')) return false;
-  if (option.kind === 'missing') return !shape.declared.some(isMissing);
-  return option.value === '' || (option.value === 0 && shape.isOpen && shape.use !== 'number');
-}
-
-/** `a.x && b.x ? … : 0` is as often written to satisfy a compiler, or for lists that have no `x` at all. */
-export function tiesOnUnbackedGap(traces: readonly Trace[]): boolean {
-  return traces.some(({ result, reads }) => !result && reads.some(isUnbackedGap));
 }
 
 function kindsOf(inputs: readonly Input[]): ReadonlySet<string> {
@@ -152,6 +155,7 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
     (isTriple && differences.some(([input]) => input?.option.kind === 'array' && input.shape.role !== 'stored')) ||
     assumesAboutKinds(traces, operands) ||
     picksKeyByKind(traces, shapes) ||
+    traces.some(isDecidedByUnnamedTags) ||
     variesTagOrKind(traces) ||
     comparesRanges((operands[0] as Input).shape.survey);
   return isDoubtful ? 'possible' : 'certain';

@@ -11,10 +11,10 @@ import {
   differencesIn,
   doubted,
   gradeValues,
-  isUnbackedGap,
   takesOwnClass,
   treatsOperandsAlike,
 } from './doubts.js';
+import { isUnbackedGap } from './gaps.js';
 import type { Trace } from './interpreter/machine.js';
 import type { Value } from './interpreter/values.js';
 import { PlainObject } from './interpreter/values.js';

@@ -1,19 +1,17 @@
 import type { Comparator } from '../analysis/comparators.js';
 import type { LintedFile } from '../analysis/file.js';
 import type { ListFacts } from '../analysis/sorts.js';
-import { isFilledInLoop, listFacts, tagsTestedBy } from '../analysis/sorts.js';
+import { listFacts } from '../analysis/sorts.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
+import { argumentsTags, differ, doubted, gradeValues, takesOwnClass, treatsOperandsAlike } from './doubts.js';
 import {
-  argumentsTags,
-  differ,
-  differencesIn,
-  doubted,
-  gradeValues,
-  takesOwnClass,
-  tiesOnUnbackedGap,
-  treatsOperandsAlike,
-} from './doubts.js';
+  mayBeFilledIn,
+  mayBeFilteredOut,
+  mayOnlyPleaseCompiler,
+  readsInvalidOperand,
+  restsOnUnbackedGap,
+} from './gaps.js';
 import { identityTestsIn } from './identity-tests.js';
 import type { Trace } from './interpreter/machine.js';
 import { hasSeveralBits } from './interpreter/values.js';
@@ -78,31 +76,8 @@ function factsOf(file: LintedFile, { uses }: Comparator): ListFacts {
   };
 }
 
-/** Whether a counterexample needs a missing value, or a tag's value, that a filter may have removed. */
-function mayBeFilteredOut(file: LintedFile, { filters }: ListFacts, traces: readonly Trace[]): boolean {
-  const tags = filters.flatMap((filter) => tagsTestedBy(file, filter));
-  return (
-    traces.some(({ reads }) => reads.some(({ operand, option }) => operand && option.kind === 'missing')) ||
-    differencesIn(traces).some(([input]) => input?.option.kind === 'string' && tags.includes(input.shape.key))
-  );
-}
-
-/** Whether a counterexample needs an optional field to be missing, which the file fills in for a whole list. */
-function mayBeFilledIn(file: LintedFile, traces: readonly Trace[]): boolean {
-  const isFilledIn = ({ option, shape }: Input): boolean =>
-    option.kind === 'missing' &&
-    !shape.traits.has('missingTested') &&
-    !shape.traits.has('truth') &&
-    isFilledInLoop(file, shape.key);
-  return traces.some(({ reads }) => reads.some(isFilledIn));
-}
-
-/** A missing operand, or one that a parser gives nothing for, is invalid input and often unequal to itself on purpose. */
-function readsInvalidOperand({ reads }: Trace): boolean {
-  return reads.some(({ operand, parent, option }) => operand && !parent && option.kind === 'missing');
-}
-
-function lawsFor(file: LintedFile, callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
+function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
+  const { file, isJavaScript } = machine;
   const both = (table: Table, a: number, b: number): [Trace, Trace] => [
     table.pair(callable, a, b),
     table.pair(callable, b, a),
@@ -123,7 +98,11 @@ function lawsFor(file: LintedFile, callable: Callable, facts: ListFacts): Law<Or
       order(table, a, b) === ab && order(table, b, c) === bc && order(table, a, c) === ac
         ? [...both(table, a, b), ...both(table, b, c), ...both(table, a, c)]
         : undefined,
-    grade: (traces, operands) => doubted(grade(traces, operands), tiesOnUnbackedGap(traces)),
+    grade: (traces, operands) =>
+      doubted(
+        grade(traces, operands),
+        restsOnUnbackedGap(traces) || (!isJavaScript && mayOnlyPleaseCompiler(traces, evidentOperandType)),
+      ),
   });
   const testsIdentity = identityTestsIn(callable.fn).size > 0;
   const chain = triple('tieChain', 0, 0, -1);
@@ -160,7 +139,7 @@ function lawsFor(file: LintedFile, callable: Callable, facts: ListFacts): Law<Or
       arity: 2,
       breach: (table, a, b) => (!facts.isMadeFromKeys && isNonZeroTie(table, a, b) ? both(table, a, b) : undefined),
       // After `if (a.text === b.text) return 0`, other ties need fields that are out of step with the text.
-      grade: (traces, operands) => doubted(grade(traces, operands), testsIdentity || traces.some(readsInvalidOperand)),
+      grade: (traces, operands) => doubted(grade(traces, operands), testsIdentity || readsInvalidOperand(traces)),
     },
   ];
 }
@@ -171,7 +150,7 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
   const callable: Callable = { fn, isMethod: owner !== undefined };
   const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [] });
   const results = new Set<number | string>();
-  const counterexamples = search.run(lawsFor(file, callable, factsOf(file, comparator)), 5, (table) => {
+  const counterexamples = search.run(lawsFor(search, callable, factsOf(file, comparator)), 5, (table) => {
     let isDecided = false;
     for (let a = 0; a < table.size; a++) {
       for (let b = 0; b < table.size; b++) {
@@ -194,8 +173,12 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
     uses.length > 0 || (orders && isNumeric && (owner ? takesOwnClass(survey) : treatsOperandsAlike(survey)));
   const holds = ({ traces }: Counterexample<OrderingLaw>): boolean =>
     !owner || !argumentsTags(traces).some(({ role }) => role !== 'stored');
+  // One that no sort is seen to use, and that is never negative, may return a code or a distance.
+  const mayBeNoOrder = uses.length === 0 && !owner && !results.has(-1);
+  const graded = (each: Counterexample<OrderingLaw>): Counterexample<OrderingLaw> =>
+    mayBeNoOrder ? { ...each, grade: 'possible' } : each;
   return {
-    counterexamples: isComparator && !returnsUnknown ? counterexamples.filter(holds) : [],
+    counterexamples: isComparator && !returnsUnknown ? counterexamples.filter(holds).map(graded) : [],
     helpers: machine.entered,
   };
 }

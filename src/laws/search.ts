@@ -53,7 +53,8 @@ const MAX_SHRINKS = 60;
 
 const NO_CHOICES: Sample['choices'] = new Map();
 
-function operandType(file: LintedFile, { fn, classes }: Subject): Type {
+/** A node that has the operands' type. */
+function operandNode(file: LintedFile, { fn, classes }: Subject): Node | undefined {
   let typed: Node | undefined = classes.length > 0 ? undefined : parametersOf(fn)[0];
   if (classes.length > 0) {
     file.walk(fn.body, (node) => {
@@ -61,7 +62,7 @@ function operandType(file: LintedFile, { fn, classes }: Subject): Type {
       return !typed && (!isFunction(node) || node.type === 'ArrowFunctionExpression');
     });
   }
-  return typed && typed.type !== 'RestElement' && classes[0]?.kind !== 'literal' ? file.types.typeOf(typed) : UNKNOWN;
+  return typed?.type !== 'RestElement' && classes[0]?.kind !== 'literal' ? typed : undefined;
 }
 
 /** Looks for operands that break a law, a small table at a time. It is seeded, so it always finds the same. */
@@ -69,6 +70,8 @@ export class Search {
   readonly survey: Survey;
   readonly machine: Machine;
   readonly root: Shape;
+  /** As much of the operands' type as the file itself shows. */
+  readonly evidentOperandType: () => Type;
 
   constructor(file: LintedFile, subject: Subject) {
     const [owner] = subject.classes;
@@ -82,7 +85,9 @@ export class Search {
       privateScope: owner?.kind === 'literal' ? enclosingFunction(owner.node) : owner?.constructorFunction,
       hashFunction: subject.hashFunction,
     });
-    this.root = new Shape(this.survey, undefined, { key: '', type: operandType(file, subject) });
+    const operand = operandNode(file, subject);
+    this.evidentOperandType = () => (operand ? file.types.evidentTypeOf(operand) : UNKNOWN);
+    this.root = new Shape(this.survey, undefined, { key: '', type: operand ? file.types.typeOf(operand) : UNKNOWN });
     this.root.classes = subject.classes;
   }
 

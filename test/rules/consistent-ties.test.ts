@@ -92,4 +92,12 @@ export const isSame = (a: string, b: string) => compareVersions(a, b) === 0;`,
 export const newest = (list) => list.sort((a, b) => compareVersions(a.version, b.version) || a.name.localeCompare(b.name));`,
     { level: 'certain' },
   ),
+  js(
+    `trips.sort((a, b) => {
+  if (!Array.isArray(b.stops)) return -1;
+  if (!Array.isArray(a.stops)) return 1;
+  return a.stops[0].time - b.stops[0].time;
+});`,
+    { level: 'certain' },
+  ),
 ]);

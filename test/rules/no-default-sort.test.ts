@@ -88,4 +88,10 @@ testRule('no-default-sort', [
   'export const print = (groups: number[][]) => JSON.stringify(groups.map((group) => group.toSorted()));',
   'export const query = (ids?: number[]) => ({ queryKey: ["rows", { filter: { ids: ids && [...ids].sort() } }] });',
   'export const isPicked = (picks: { has(atoms: number[]): boolean }, atoms: number[]) => picks.has(atoms.slice().sort());',
+  'export const f = (weekdays: number[]) => weekdays.sort();',
+  "export function label(picked: string[]) { const days = picked.map(Number).sort(); return days[0] === 0 ? 'Weekends' : days; }",
+  {
+    code: 'export const f = (days: number[]) => days.«sort()»;',
+    output: 'export const f = (days: number[]) => days.sort((a, b) => a - b);',
+  },
 ]);

@@ -351,6 +351,69 @@ export function «compareTiers»(a: { tier: Tier; n: number }, b: { tier: Tier; 
   return a.tier !== Tier.Gold && b.tier === Tier.Gold ? 1 : -1;
 }`,
 
+  // Guards that the compiler demands
+  ...['a.name === undefined || b.name === undefined', 'a.name == null || b.name == null'].map((guard) => ({
+    code: `import type { Group } from './group.js';
+export const f = (groups: Group[]) => groups.sort(«(a, b) =>» (${guard} ? 0 : a.name.localeCompare(b.name)));`,
+    files: { 'group.ts': 'export interface Group { name?: string }' },
+    level: 'possible',
+  })),
+  js('groups.sort(«(a, b) =>» (a.name === undefined || b.name === undefined ? 0 : a.name.localeCompare(b.name)));'),
+  {
+    code: `type Entry = [id: string, page: { order: number } | undefined];
+export function «compareEntries»([, a]: Entry, [, b]: Entry): number { return a && b ? a.order - b.order : 0; }`,
+    level: 'possible',
+  },
+  {
+    code: `import type { Part } from './part.js';
+export function f(parts: Part[], acts: string[]) {
+  const ranks = new Map<string, number>();
+  acts.forEach((act, index) => ranks.set(act, index));
+  return parts.sort(«(a, b) =>» {
+    if (a.actId === b.actId) return a.n - b.n;
+    return (ranks.get(a.actId) ?? Number.POSITIVE_INFINITY) - (ranks.get(b.actId) ?? Number.POSITIVE_INFINITY);
+  });
+}`,
+    level: 'possible',
+    message: /^(?!.*= Infinity)/,
+  },
+  ...['if (!item.due) item.due = 0;', 'item.due ??= 0;', 'item.due = item.due || 0;'].map((fill) => ({
+    code: typed(`export function add(item: Item) { ${fill} items.push(item); items.sort(«(a, b) =>» b.due - a.due); }`),
+    level: 'possible',
+  })),
+  js(
+    `lines.sort(«(a, b) =>» {
+  const byOwner = a.owner && a.owner.name && b.owner && b.owner.name ? a.owner.name.localeCompare(b.owner.name) : 0;
+  return byOwner || a.n - b.n;
+});`,
+    { level: 'possible' },
+  ),
+
+  // Values that the code does not show to occur
+  js(
+    `export const f = (cues, now) => cues.sort((a, b) => {
+  const x = a.start === 'now' ? now * 1 : a.start, y = b.start === 'now' ? now * 1 : b.start;
+  return x < y ? -1 : x > y ? 1 : a.id - b.id;
+});`,
+    { level: 'certain' },
+  ),
+  js("Object.keys(diff).sort(«(a, b) =>» (a[0] === b[0] ? a.localeCompare(b) : a[0] === '-' ? -1 : 1));", {
+    level: 'possible',
+  }),
+  js("import { one, two } from './scratch.js'; keys.sort((a, b) => one.measure(a.id) - two.measure(b.id));", {
+    level: 'certain',
+  }),
+  {
+    code: `enum Outcome { Neutral, Good, Bad }
+export function «targetComparator»(actual: number, expected: number): Outcome { return actual >= expected ? Outcome.Good : Outcome.Neutral; }`,
+    level: 'possible',
+  },
+  js(`export function print(node, options) {
+  const order = options.order && ((node) => (a, b) => options.order(node[a], node[b]));
+  return Object.keys(node).sort(order && order(node));
+}`),
+  js('const order = (node) => (a, b) => node[a] - node[b]; Object.keys(sizes).sort(order && order(sizes));'),
+
   // Text that is cut
   js('widths.sort((a, b) => (parseFloat(a.slice(0, -2)) < parseFloat(b.slice(0, -2)) ? -1 : 1));'),
   js(

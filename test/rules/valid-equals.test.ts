@@ -221,4 +221,10 @@ export const sameName = (a: { text: string; isRaw: boolean }, b: { text: string;
   for (const key in b) balance -= key.length;
   return balance === 0;
 }`,
+  {
+    code: `const «sameScores» = (x: number[], y: number[]) => x.every((score, index) => score === y[index]);
+export const areTied = (tests: ((team: string) => number)[], home: string, away: string) =>
+  sameScores(tests.map((test) => test(home)), tests.map((test) => test(away)));`,
+    level: 'possible',
+  },
 ]);

@@ -109,7 +109,7 @@ export function noteArithmetic(m: Machine, operator: string, left: Value, right:
   if (operator === '-') {
     noteMeeting(m, left, right, true);
     // The distance from a constant is the same on both sides of it.
-    if (left instanceof Input && typeof right === 'number' && right > 3 && m.mode !== 'hash')
+    if (left instanceof Input && typeof right === 'number' && right > 3 && right < Infinity && m.mode !== 'hash')
       for (const near of [right - 1, right + 1]) left.shape.learn(left.shape.constants, near);
   } else if (operator === '*') {
     for (const factor of [left, right])

@@ -55,6 +55,8 @@ export function noteMeeting(m: Machine, left: Value, right: Value, ordered: bool
   if (left.shape === right.shape && isCompound(left) === isCompound(right)) return left.shape.note('compared');
   // `a.getX()` may be `b.x` by another name, and `moment(a.time)` may stand for `a.time`.
   if (isWorkedOutUnseen(left.shape) !== isWorkedOutUnseen(right.shape)) undecided();
+  // Two helpers or tables, one for each operand, may be twins: scratch objects, say.
+  if (left.shape !== right.shape && left.shape.isLookedUp && right.shape.isLookedUp) m.trace.isDoubtful = true;
   const [first, second] = left.owners === m.leftOwner ? [left.shape, right.shape] : [right.shape, left.shape];
   const id = `${first.id} ${second.id}`;
   if (!m.survey.crossings.has(id)) m.survey.crossings.set(id, { left: first, right: second, ordered });

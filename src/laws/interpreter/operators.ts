@@ -50,6 +50,10 @@ export function areEqual(m: Machine, given: Value, otherGiven: Value, isStrict =
   return equal;
 }
 
+function isGuessedText(value: Value, own: unknown, other: unknown): boolean {
+  return typeof own === 'string' && typeof other === 'number' && value instanceof Input && value.shape.isOpen;
+}
+
 export function relate(m: Machine, operator: string, given: Value, otherGiven: Value): boolean {
   // What has a length and is ordered by an operator is text.
   for (const side of [given, otherGiven])
@@ -65,6 +69,8 @@ export function relate(m: Machine, operator: string, given: Value, otherGiven: V
   noteMeeting(m, left, right, true);
   const first = decide(m, left) as number;
   const second = decide(m, right) as number;
+  // An untyped field that meets a number is one, even if it can also hold a keyword such as 'auto'.
+  if (isGuessedText(left, first, second) || isGuessedText(right, second, first)) m.trace.isDoubtful = true;
   return operator === '<'
     ? first < second
     : operator === '>'

@@ -92,7 +92,13 @@ function openOptions(shape: Shape): Option[] {
     !shape.traits.has('ordered') &&
     shape.constants.size === 0 &&
     !shape.traits.has('unique');
-  const options = optionsOfKind(shape, isFlag ? 'boolean' : (shape.kind ?? fallback), UNKNOWN);
+  const kind = isFlag ? 'boolean' : (shape.kind ?? fallback);
+  // That a comparator tests for a kind does not show what else occurs, if anything.
+  const isGuess =
+    shape.survey.subject === 'order' && !tested.has(kind) && [...tested].some((test) => typeof test === 'string');
+  const options = optionsOfKind(shape, kind, UNKNOWN).map((option) =>
+    isGuess ? { ...option, isDoubtful: true } : option,
+  );
   for (const test of tested) {
     if (typeof test !== 'string') options.push({ kind: 'object', type: UNKNOWN, model: test });
     else if (test === 'object')
