@@ -1,4 +1,5 @@
 import { defaultSortsIn } from '../src/analysis/default-sorts.js';
+import { mayHaveOneWidth } from '../src/analysis/number-widths.js';
 import { sortCalls } from '../src/analysis/sorts.js';
 import { defaultSortRepairs } from '../src/fixes/sorts.js';
 import { defineRule } from '../src/rule.js';
@@ -8,11 +9,12 @@ const CAUSE = 'Without a comparator, `{{method}}` orders by text';
 
 export default defineRule({
   description: 'Disallow sorting numbers, dates or objects without a comparator',
-  canBeUnsure: false,
+  canBeUnsure: true,
   fixable: true,
   hasSuggestions: true,
   messages: {
     numbers: `${CAUSE}, also for numbers: 10 comes before 9.`,
+    calendarNumbers: `${CAUSE}. That suits numbers with as many digits, but a shorter one may come after a longer one.`,
     rows: `${CAUSE}, also for arrays that start with a number: [10, …] comes before [9, …].`,
     dates: `${CAUSE}, and a date's text starts with its weekday: every Friday comes before every Monday.`,
     objects: `${CAUSE}, and all of these objects have the same text, such as "[object Object]". The list stays as it was.`,
@@ -25,9 +27,11 @@ export default defineRule({
     for (const found of defaultSortsIn(file)) {
       const { call, name } = found.sort;
       const callee = calleeOf(call);
+      const isUnsure = found.holds === 'numbers' && mayHaveOneWidth(file, found.sort);
       yield {
         at: callee.type === 'MemberExpression' && !callee.computed ? [callee.property.range[0], call.range[1]] : call,
-        messageId: found.holds,
+        messageId: isUnsure ? 'calendarNumbers' : found.holds,
+        level: isUnsure ? 'possible' : 'certain',
         data: { method: name },
         repairs: () => defaultSortRepairs(file, found),
       };

@@ -66,6 +66,13 @@ export function takesOneType(file: LintedFile, fn: FunctionNode): boolean {
   return left?.kind === right?.kind || left?.kind === 'unknown' || right?.kind === 'unknown';
 }
 
+/** A function that hands back one of its arguments merges or picks, whatever its name. */
+function returnsParameter(file: LintedFile, fn: FunctionNode): boolean {
+  const isParameter = (node: Node): boolean =>
+    node.type === 'Identifier' && parametersOf(fn).includes(file.variableOf(node)?.defs[0]?.name as Node);
+  return returnedBy(file, fn).every(isParameter);
+}
+
 function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Comparator | undefined {
   if (name === undefined || fn.params.length === 0 || fn.params.length > 3) return undefined;
   const isListed = file.settings.comparatorNames.includes(name);
@@ -73,6 +80,7 @@ function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Compara
   const arity = parametersOf(fn).length;
   if (arity !== 2 && (arity !== 1 || !(isListed || COMPARATOR_METHOD.test(name)))) return undefined;
   if (!mayReturnNumber(file, fn) || (SORTS_TOO.test(name) && !isListed && !showsNumber(file, fn))) return undefined;
+  if (returnsParameter(file, fn)) return undefined;
   // In `compare(other, options)` the operands are `this` and the first argument.
   if (arity === 2 && /^(other|that)$/.test(lastName(parametersOf(fn)[0] ?? fn) ?? '')) return undefined;
   if (arity === 2) return takesOneType(file, fn) ? { fn, owner: undefined, uses: [] } : undefined;

@@ -1,24 +1,14 @@
 import { enclosingFunction, functionName } from '../syntax/functions.js';
-import { asMethodCall, callOf, calleeOf, lastName, memberName, numberValue } from '../syntax/nodes.js';
+import { asMethodCall, callOf, calleeOf, lastName, memberName } from '../syntax/nodes.js';
 import { stringValue, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../syntax/nodes.js';
-import { mutationOf } from '../syntax/mutations.js';
-import { readsOf, resolve } from '../syntax/variables.js';
-import {
-  NUMBER,
-  elementOf,
-  isAlways,
-  isBuiltin,
-  isKind,
-  isTypedArray,
-  membersOf,
-  propertyOf,
-  withoutMissing,
-} from '../types/type.js';
+import { readsOf } from '../syntax/variables.js';
+import { NUMBER, elementOf, isAlways, isBuiltin, isKind, isTypedArray, membersOf, propertyOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
 import { keyUsesOf } from './key-uses.js';
 import { listSourceOf } from './list-sources.js';
+import { sortsWellAsText } from './number-widths.js';
 import { observedElementOf } from './observed-types.js';
 import { comparingFunctionsIn } from './operands.js';
 import { methodCalledOn } from './references/origins.js';
@@ -38,53 +28,10 @@ export interface DefaultSort {
 const MAX_DEPTH = 10;
 const CHECKS_EQUALITY = /^(expect|is|eq|same\w*)$|[eE]quals?|^to(Be|Match)/;
 const KEYED_METHOD = /^(has|get|add|del|delete)$/;
-const WEEKDAYS = /(week_?days|days?_?of_?(the_?)?weeks?)$/i;
 const KEY_MAKER = /key(?!s)|hash|signature|fingerprint|canonical/i;
 
 function isNumeric(type: Type): boolean {
   return isAlways(type, ({ kind }) => kind === 'number' || kind === 'bigint');
-}
-
-/** Whole numbers of one width have the same order as text. */
-function haveOneWidth(values: readonly unknown[]): boolean {
-  const widths = values.map((value) => (typeof value === 'number' && /^\d+$/.test(`${value}`) ? `${value}`.length : 0));
-  return widths.every((width) => width > 0 && width === widths[0]);
-}
-
-function isDigitRemainder(node: Node): boolean {
-  return node.type === 'BinaryExpression' && node.operator === '%' && (numberValue(node.right) ?? Infinity) <= 10;
-}
-
-/** The days of a week have one digit. */
-function holdsWeekdays(file: LintedFile, { call, receiver }: MethodCall): boolean {
-  const target = call.parent.type === 'VariableDeclarator' ? call.parent.id : call;
-  const names = [target, receiver, listSourceOf(file, receiver)].map((node) => lastName(node) ?? '');
-  const mentionsWeeks = (): boolean => /week_?(day|end)/i.test(file.textOf(enclosingFunction(call) ?? call));
-  return names.some((name) => WEEKDAYS.test(name) || (/days$/i.test(name) && mentionsWeeks()));
-}
-
-function sortsWellAsText(file: LintedFile, sort: MethodCall, element: Type): boolean {
-  if (holdsWeekdays(file, sort)) return true;
-  const list = unwrap(sort.receiver);
-  if (haveOneWidth(membersOf(withoutMissing(element)).map((member) => 'value' in member && member.value))) return true;
-  const variable = list.type === 'Identifier' ? file.variableOf(list) : undefined;
-  const literal = resolve(file, list);
-  if (literal.type !== 'ArrayExpression') return false;
-  const added = (variable ? readsOf(variable) : []).flatMap((read): readonly Node[] => {
-    const mutation = mutationOf(read);
-    const method = mutation && asMethodCall(mutation);
-    if (!mutation || /^(sort|pop|shift|reverse)$/.test(method?.name ?? '')) return [];
-    return method?.name === 'push' ? method.call.arguments : [mutation];
-  });
-  const values = [...literal.elements, ...added].map(
-    (each) => each && (isDigitRemainder(each) ? 0 : numberValue(each)),
-  );
-  // One more value among several written codes of one width is another such code.
-  const written = values.filter((value) => value !== undefined);
-  return (
-    values.length > 0 &&
-    haveOneWidth(written.length >= 3 && written.length === values.length - 1 && added.length > 0 ? written : values)
-  );
 }
 
 function contentsOf(file: LintedFile, element: Type): DefaultSort['holds'] | undefined {
@@ -190,6 +137,8 @@ class OrderNeeds {
       case 'map':
       case 'filter':
         return this.#onlyMatched(call, depth + 1);
+      case 'includes':
+        return true;
       case 'every':
       case 'some':
         return argument !== undefined && /\]\s*[=!]==?|[=!]==?\s*[\w.]+\[/.test(this.#file.textOf(argument));
@@ -242,7 +191,7 @@ export function* defaultSortsIn(file: LintedFile): Generator<DefaultSort> {
     if (isInferred && !seemsNumeric(file, sort)) continue;
     const element = isInferred ? NUMBER : elementOf(list);
     const holds = contentsOf(file, element);
-    if (!holds || (holds === 'numbers' && sortsWellAsText(file, sort, element))) continue;
+    if (!holds || (holds === 'numbers' && sortsWellAsText(file, unwrap(sort.receiver), element))) continue;
     // Objects that are then joined have a graver fault, which is another rule's.
     const isUnsortable = holds === 'objects' && methodCalledOn(sort.call)?.name !== 'join';
     if (isUnsortable || !new OrderNeeds(file).anyOrderWillDo(sort)) yield { sort, element, holds, isInferred };

@@ -81,6 +81,8 @@ function areBareData(file: LintedFile, pieces: readonly Piece[]): boolean {
 function isNamedLikeNumber(part: Node): boolean {
   const receiver = asMethodCall(part)?.receiver;
   const name = lastName(receiver ?? part) ?? '';
+  // The components of a vector or a colour are often fractions, whose point keeps them apart.
+  if (unwrap(receiver ?? part).type === 'MemberExpression' && /^[xyzwrgb]$/.test(name)) return false;
   return NUMBER_NAME.test(name) && !(receiver && /id$/i.test(name));
 }
 

@@ -1,8 +1,8 @@
 import { importOf } from '../syntax/imports.js';
-import { asMethodCall, calleeOf, contains, isFunction, isNullish, lastName, unwrap, writeTo } from '../syntax/nodes.js';
+import { asMethodCall, calleeOf, contains, isFunction, isNullish, lastName, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
-import { accessesOf, mutationOf } from '../syntax/mutations.js';
+import { mutationOf } from '../syntax/mutations.js';
 import { readsOf, resolve } from '../syntax/variables.js';
 import { isAlways, isBuiltin, isTypedArray, membersOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
@@ -86,29 +86,6 @@ export function listFacts(file: LintedFile, list: Node): ListFacts {
     current = isMapped && method?.name === 'map' ? method.receiver : listBefore(node);
   }
   return { distinct: undefined, filters };
-}
-
-/** `x.field ??= value`, or the same after `if (!x.field)`. */
-function setsDefault(file: LintedFile, write: Node | undefined, holder: Node | undefined): boolean {
-  if (write?.type !== 'AssignmentExpression') return false;
-  const target = file.textOf(write.left);
-  const looksAtIt = (node: Node): boolean => file.textOf(node).includes(target);
-  if (write.operator !== '=') return write.operator === '??=' || write.operator === '||=';
-  return holder?.type === 'IfStatement'
-    ? looksAtIt(holder.test)
-    : write.right.type === 'LogicalExpression' && looksAtIt(write.right.left);
-}
-
-/** Whether the file gives a field a default, or sets it on every turn of some loop, as it does before a sort. */
-export function isFilledIn(file: LintedFile, field: string): boolean {
-  return accessesOf(file, field).some((access) => {
-    const write = access.object.type === 'ThisExpression' ? undefined : writeTo(access);
-    const statement = write?.parent;
-    const holder = statement?.parent?.type === 'BlockStatement' ? statement.parent.parent : statement?.parent;
-    if (setsDefault(file, write, holder)) return true;
-    if (isFunction(holder)) return asMethodCall(holder.parent)?.name === 'forEach';
-    return holder?.type.startsWith('For') ?? false;
-  });
 }
 
 /** The fields that a filter tests for a value, as `type` in `(rule) => rule.type !== 'none'`. */

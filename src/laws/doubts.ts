@@ -76,6 +76,12 @@ function picksKeyByKind(traces: readonly Trace[], differing: readonly Shape[]): 
   return switchesKey && differing.some((shape) => shape.survey.subject === 'order' && isTag(shape));
 }
 
+/** A comparator that asks for the parent of one operand only is sorting siblings. */
+function isParentOfOne({ key, sides, survey, parent }: Shape): boolean {
+  if (survey.subject !== 'order' || !parent) return false;
+  return (sides !== 3 && /parent/i.test(key)) || isParentOfOne(parent);
+}
+
 /** `a.kind === b.kind ? … : a.kind === 'x' ? -1 : 1` is right for two kinds, and the code names no third. */
 function isDecidedByUnnamedTags(trace: Trace): boolean {
   const areUnnamed = (inputs: readonly Input[]): boolean => {
@@ -156,6 +162,7 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
     assumesAboutKinds(traces, operands) ||
     picksKeyByKind(traces, shapes) ||
     traces.some(isDecidedByUnnamedTags) ||
+    shapes.some(isParentOfOne) ||
     variesTagOrKind(traces) ||
     comparesRanges((operands[0] as Input).shape.survey);
   return isDoubtful ? 'possible' : 'certain';

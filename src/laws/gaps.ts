@@ -1,7 +1,7 @@
 // Whether a missing or empty value that a counterexample needs can really occur.
 import type { LintedFile } from '../analysis/file.js';
 import type { ListFacts } from '../analysis/sorts.js';
-import { isFilledIn, tagsTestedBy } from '../analysis/sorts.js';
+import { tagsTestedBy } from '../analysis/sorts.js';
 import type { Type } from '../types/type.js';
 import { elementOf, isMissing, membersOf, propertyOf } from '../types/type.js';
 import { differencesIn } from './doubts.js';
@@ -15,9 +15,22 @@ function gapsIn(traces: readonly Trace[]): Input[] {
 
 /** Whether a field is missing or empty, and only a test for truth says that it can be. A number may always be 0. */
 export function isUnbackedGap({ operand, shape, option }: Input): boolean {
-  if (!operand || shape.isLookedUp || !shape.traits.has('truth')) return false;
+  if (!operand || !shape.traits.has('truth')) return false;
+  if (shape.isLookedUp) return option.value === '' || option.value === 0;
   if (option.kind === 'missing') return !shape.declared.some(isMissing);
   return option.value === '' || (option.value === 0 && shape.isOpen && shape.use !== 'number');
+}
+
+/** `a.name ? a.name : a.id` does not show that an untyped name is ever empty, nor `'x' in a` that an `x` is ever absent. */
+export function needsGuessedGap(traces: readonly Trace[], operands: readonly Input[]): boolean {
+  const isGuessed = (read: Input): boolean => {
+    const { option, shape } = read;
+    if (!shape.traits.has('ordered')) return false;
+    if (operands.length > 2 && option.kind === 'missing') return shape.traits.has('marksKind');
+    const isZeroInChain = operands.length > 2 && option.value === 0;
+    return !isZeroInChain && isUnbackedGap(read) && (shape.isOpen || shape.isLookedUp);
+  };
+  return traces.some(({ reads }) => reads.some(isGuessed));
 }
 
 /** `a.x && b.x ? … : 0` is as often written for lists that have no `x` at all, and `a.x && a.x.y` out of habit. */
@@ -51,13 +64,6 @@ export function mayBeFilteredOut(file: LintedFile, { filters }: ListFacts, trace
   return (
     gapsIn(traces).length > 0 ||
     differencesIn(traces).some(([input]) => input?.option.kind === 'string' && tags.includes(input.shape.key))
-  );
-}
-
-/** Whether a counterexample needs an optional field to be missing, which the file fills in. */
-export function mayBeFilledIn(file: LintedFile, traces: readonly Trace[]): boolean {
-  return gapsIn(traces).some(
-    ({ shape: { traits, key } }) => !traits.has('missingTested') && !traits.has('truth') && isFilledIn(file, key),
   );
 }
 

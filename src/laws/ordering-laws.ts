@@ -6,7 +6,7 @@ import type { FunctionNode } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { argumentsTags, differ, doubted, gradeValues, takesOwnClass, treatsOperandsAlike } from './doubts.js';
 import {
-  mayBeFilledIn,
+  needsGuessedGap,
   mayBeFilteredOut,
   mayOnlyPleaseCompiler,
   readsInvalidOperand,
@@ -86,9 +86,10 @@ function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, fa
   const sign = (table: Table, a: number, b: number): number | undefined => signsIn(table).sign(a, b);
   const order = (table: Table, a: number, b: number): number | undefined => signsIn(table).order(a, b);
   const grade = (traces: readonly Trace[], operands: readonly Input[]): Grade | undefined => {
-    if (facts.filters.length === 0) return doubted(gradeValues(traces, operands), mayBeFilledIn(file, traces));
-    if (traces.some(({ brokeAssertion }) => brokeAssertion)) return undefined;
-    return doubted(gradeValues(traces, operands), mayBeFilteredOut(file, facts, traces));
+    const isFiltered = facts.filters.length > 0;
+    if (isFiltered && traces.some(({ brokeAssertion }) => brokeAssertion)) return undefined;
+    const hasDoubt = needsGuessedGap(traces, operands) || (isFiltered && mayBeFilteredOut(file, facts, traces));
+    return doubted(gradeValues(traces, operands), hasDoubt);
   };
   const triple = (name: OrderingLaw, ab: number, bc: number, ac: number): Law<OrderingLaw> => ({
     name,

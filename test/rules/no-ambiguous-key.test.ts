@@ -194,4 +194,9 @@ export function label(table, text, isList) { const known = table[text]; if (isLi
     filename: 'file.tsx',
     code: 'export const rows = (names: string[]) => names.map((name, i) => <li key={name + i} />);',
   },
+  {
+    filename: 'file.js',
+    code: 'const cache = {}; export const paint = (color) => (cache[«`${color.r}${color.g}${color.b}`»] ??= 1);',
+    level: 'possible',
+  },
 ]);

@@ -73,7 +73,7 @@ testRule('no-default-sort', [
   },
   {
     filename: 'file.js',
-    code: 'export const f = (albums) => albums.map((album) => album.year).«sort()»; f([{ year: 999 }]);',
+    code: 'export const f = (albums) => albums.map((album) => album.tracks).«sort()»; f([{ tracks: 9 }]);',
   },
   {
     filename: 'file.js',
@@ -88,8 +88,14 @@ testRule('no-default-sort', [
   'export const print = (groups: number[][]) => JSON.stringify(groups.map((group) => group.toSorted()));',
   'export const query = (ids?: number[]) => ({ queryKey: ["rows", { filter: { ids: ids && [...ids].sort() } }] });',
   'export const isPicked = (picks: { has(atoms: number[]): boolean }, atoms: number[]) => picks.has(atoms.slice().sort());',
-  'export const f = (weekdays: number[]) => weekdays.sort();',
-  "export function label(picked: string[]) { const days = picked.map(Number).sort(); return days[0] === 0 ? 'Weekends' : days; }",
+  'export function has(marks: number[], at: number) { const sorted = marks.toSorted(); return sorted.includes(at); }',
+  ...[
+    'export const f = (weekdays: number[]) => weekdays.«sort()»;',
+    "export function label(picked: string[]) { const days = picked.map(Number).«sort()»; return days[0] === 0 ? 'Weekends' : days; }",
+    'export const f = (years: Set<number>) => Array.from(years).«sort()».reverse();',
+    'export const f = (dates: Date[]) => dates.map((date) => date.getTime()).«sort()»;',
+    'export function f(visits: number[]) { const old = visits.«sort()».slice(5); return old.map((time) => new Date(time)); }',
+  ].map((code) => ({ code, level: 'possible', output: code.replace('«sort()»', 'sort((a, b) => a - b)') })),
   {
     code: 'export const f = (days: number[]) => days.«sort()»;',
     output: 'export const f = (days: number[]) => days.sort((a, b) => a - b);',

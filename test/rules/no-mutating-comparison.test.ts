@@ -88,4 +88,8 @@ testRule('no-mutating-comparison', [
     filename: 'file.js',
     code: 'export function sortByAngle(points, sign) { points.sort((a, b) => (a.angle - b.angle) * sign); }',
   },
+  {
+    filename: 'file.js',
+    code: 'export function compareFields(found, known) { for (const name in known) delete found[name]; return found; }',
+  },
 ]);

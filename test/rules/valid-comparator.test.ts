@@ -323,15 +323,8 @@ export function «compareTokens»(a: Token, b: Token): number {
 }`,
     level: 'possible',
   },
-  {
-    code: typed(
-      'for (const item of items) item.due = item.rank;\nitems.sort(«(a, b) =>» (a.due < b.due ? -1 : a.due > b.due ? 1 : 0));',
-    ),
-    level: 'possible',
-  },
-  typed(
-    'for (const item of items) if (item.pinned) item.due = 0;\nitems.sort(«(a, b) =>» (a.due < b.due ? -1 : a.due > b.due ? 1 : 0));',
-  ),
+  { code: typed('items.sort(«(a, b) =>» (a.due < b.due ? -1 : a.due > b.due ? 1 : 0));'), level: 'possible' },
+  typed('items.sort(«(a, b) =>» Number(a.due) - Number(b.due));'),
   js(`export const sortBy = (rows, field) => rows.sort((a, b) => {
   const first = a.get(field);
   const scale = field === 'size' ? -1 : 1;
@@ -377,10 +370,11 @@ export function f(parts: Part[], acts: string[]) {
     level: 'possible',
     message: /^(?!.*= Infinity)/,
   },
-  ...['if (!item.due) item.due = 0;', 'item.due ??= 0;', 'item.due = item.due || 0;'].map((fill) => ({
-    code: typed(`export function add(item: Item) { ${fill} items.push(item); items.sort(«(a, b) =>» b.due - a.due); }`),
-    level: 'possible',
-  })),
+  {
+    code: `export const rank = (cards: string[], score: (card: string) => number | undefined) =>
+  cards.map((card) => { const raw = score(card); return { card, n: raw === undefined ? 0 : raw }; }).sort((a, b) => b.n - a.n);`,
+    level: 'certain',
+  },
   js(
     `lines.sort(«(a, b) =>» {
   const byOwner = a.owner && a.owner.name && b.owner && b.owner.name ? a.owner.name.localeCompare(b.owner.name) : 0;
@@ -390,6 +384,13 @@ export function f(parts: Part[], acts: string[]) {
   ),
 
   // Values that the code does not show to occur
+  js('rows.sort(«(a, b) =>» (a.alias || a.id).localeCompare(b.alias || a.id));', { level: 'possible' }),
+  js(
+    "parts.sort(«(a, b) =>» (Object.hasOwn(a, 'name') && Object.hasOwn(b, 'name') ? a.name.localeCompare(b.name) : 0));",
+    { level: 'possible' },
+  ),
+  js('points.sort(«(a, b) =>» (Math.abs(a.x - b.x) > 0.001 ? a.x - b.x : a.y - b.y));', { level: 'possible' }),
+  js('nodes.sort(«(a, b) =>» (a.parent.isOpen ? a.n - b.n : 0));', { level: 'possible' }),
   js(
     `export const f = (cues, now) => cues.sort((a, b) => {
   const x = a.start === 'now' ? now * 1 : a.start, y = b.start === 'now' ? now * 1 : b.start;

@@ -25,6 +25,18 @@ function isWorkedOutUnseen({ role, parent }: Shape): boolean {
   );
 }
 
+/** The compiler rejects `-` and `<` on an optional value, so this one was narrowed, or its project ignores the `?`. */
+function isUntestedGap(value: Input | Traced): boolean {
+  const { traits } = value.shape;
+  return (
+    value instanceof Input &&
+    value.option.kind === 'missing' &&
+    !traits.has('missingTested') &&
+    !traits.has('truth') &&
+    !traits.has('chained')
+  );
+}
+
 function primitiveOf(value: Input | Traced): Primitive {
   return value instanceof Input ? value.option.value : value.value;
 }
@@ -46,6 +58,7 @@ export function noteMeeting(m: Machine, left: Value, right: Value, ordered: bool
     return;
   }
   noteDifference(m, left, right);
+  for (const side of [left, right]) if (ordered && isUntestedGap(side)) m.trace.isDoubtful = true;
   if (ordered) {
     noteOrdered(m, left.shape);
     // The field that orders the groups is likely to be kept in step with the field that names them.
@@ -55,8 +68,9 @@ export function noteMeeting(m: Machine, left: Value, right: Value, ordered: bool
   if (left.shape === right.shape && isCompound(left) === isCompound(right)) return left.shape.note('compared');
   // `a.getX()` may be `b.x` by another name, and `moment(a.time)` may stand for `a.time`.
   if (isWorkedOutUnseen(left.shape) !== isWorkedOutUnseen(right.shape)) undecided();
-  // Two helpers or tables, one for each operand, may be twins: scratch objects, say.
-  if (left.shape !== right.shape && left.shape.isLookedUp && right.shape.isLookedUp) m.trace.isDoubtful = true;
+  // Two unknown calls, one for each operand, may be twins: on two scratch objects, or with two defaults.
+  if (left.shape !== right.shape && isWorkedOutUnseen(left.shape) && m.survey.subject === 'order')
+    m.trace.isDoubtful = true;
   const [first, second] = left.owners === m.leftOwner ? [left.shape, right.shape] : [right.shape, left.shape];
   const id = `${first.id} ${second.id}`;
   if (!m.survey.crossings.has(id)) m.survey.crossings.set(id, { left: first, right: second, ordered });
