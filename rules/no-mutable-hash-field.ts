@@ -1,7 +1,7 @@
 import { changedKeysIn } from '../src/analysis/hashes/changed-keys.js';
 import { hashFunctionsIn } from '../src/analysis/hashes/hash-functions.js';
 import { importsRuntime } from '../src/analysis/hashes/hashed-collections.js';
-import { isUnkeyedCollection, mutableHashesIn } from '../src/analysis/hashes/mutable-hashes.js';
+import { isUnkeyedCollection, mayBeFingerprint, mutableHashesIn } from '../src/analysis/hashes/mutable-hashes.js';
 import { markReadonly, resetCache } from '../src/fixes/hash-steps.js';
 import { rewriteHash } from '../src/fixes/hashes.js';
 import { quote } from '../src/quote.js';
@@ -44,9 +44,7 @@ export default defineRule({
         write: 'write' in fault ? quote(file, fault.write) : '',
         cache: 'cache' in fault ? fault.cache : '',
       };
-      // No collection in JavaScript calls `getHashCode`, so such a hash is often only a fingerprint of the present state.
-      const isFingerprint =
-        fault.kind === 'written' && hash.name === 'getHashCode' && !file.settings.hashNames.includes(hash.name);
+      const isFingerprint = fault.kind === 'written' && mayBeFingerprint(file, hash);
       const isHazard = isFingerprint || (fault.kind !== 'writable' && isUnkeyedCollection(file, hash));
       yield {
         at,

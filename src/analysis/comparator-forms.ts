@@ -55,6 +55,7 @@ function branchesOf(file: LintedFile, results: readonly Node[]): Node[] {
     seen.add(node);
     if (node.type === 'ConditionalExpression') pending.push(node.alternate, node.consequent);
     else if (node.type === 'LogicalExpression' && node.operator === '||') pending.push(node.right, node.left);
+    else if (node.type === 'AssignmentExpression' && node.operator === '=') pending.push(node.right);
     else branches.push(node);
   }
   return branches;

@@ -1,7 +1,17 @@
 import { returnedBy } from '../syntax/functions.js';
-import { asMethodCall, calleeOf, isFunction, lastName, numberValue, stringValue, unwrap } from '../syntax/nodes.js';
+import { mutationOf } from '../syntax/mutations.js';
+import {
+  asMethodCall,
+  calleeOf,
+  isFunction,
+  lastName,
+  numberValue,
+  stringValue,
+  unwrap,
+  writeTo,
+} from '../syntax/nodes.js';
 import type { MethodCall, Node } from '../syntax/nodes.js';
-import { resolve } from '../syntax/variables.js';
+import { readsOf, resolve } from '../syntax/variables.js';
 import { elementOf, isAlways, isKind, membersOf, withoutMissing } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
@@ -120,13 +130,39 @@ export function isConversion(expression: Node): boolean {
   return name !== undefined && (name === 'String' || KEEPS_CONTENT.test(name));
 }
 
+/** Whether a variable is only ever given one of a few numbers that the code spells out. */
+function holdsChosenNumber(file: LintedFile, node: Node): boolean {
+  const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
+  if (variable?.defs[0]?.type !== 'Variable') return false;
+  const writes = variable.references.filter((reference) => reference.isWrite());
+  const choices = writes.filter(({ init, identifier }) => {
+    const write = writeTo(identifier);
+    return init || (write?.type === 'AssignmentExpression' && write.operator === '=');
+  });
+  const values = new Set(choices.map(({ writeExpr }) => writeExpr && numberValue(writeExpr)));
+  return values.size > 1 && writes.every(({ writeExpr }) => writeExpr && numberValue(writeExpr) !== undefined);
+}
+
+/** Whether a list starts empty and is only ever given digits that the code spells out. */
+function holdsDigits(file: LintedFile, list: Node, source: Node): boolean {
+  const variable = list.type === 'Identifier' ? file.variableOf(list) : undefined;
+  if (!variable || source.type !== 'ArrayExpression' || source.elements.length > 0) return false;
+  const added = readsOf(variable).flatMap((read): readonly Node[] => {
+    const mutation = mutationOf(read);
+    if (mutation?.type === 'AssignmentExpression' && mutation.operator === '=') return [mutation.right];
+    return mutation?.type === 'CallExpression' ? mutation.arguments : mutation ? [mutation] : [];
+  });
+  return added.length > 0 && added.every((value) => /^\d$/.test(file.textOf(value)));
+}
+
 export function contentOf(file: LintedFile, piece: Node): Content {
   const node = resolve(file, piece);
   const bare = unwrap(piece);
   const name = lastName(bare.type === 'LogicalExpression' ? bare.left : piece) ?? '';
   const lastWord = /[A-Z]?[a-z]+(?=[\d_]*$)/.exec(name.slice(-20))?.[0] ?? '';
   if (node.type === 'Literal' || DELIMITED_WORD.test(lastWord) || /^[A-Z][A-Z\d_]+$/.test(name)) return 'delimited';
-  if (node.type === 'ConditionalExpression' || hasSeparatorInside(file, node)) return 'delimited';
+  if (node.type === 'ConditionalExpression' || hasSeparatorInside(file, node) || holdsChosenNumber(file, node))
+    return 'delimited';
   if (node.type === 'MemberExpression' && node.computed && isKind(file.types.evidentTypeOf(node.object), 'string'))
     return 'delimited';
   if (node.type === 'CallExpression') {
@@ -158,7 +194,7 @@ export function mappedElement(file: LintedFile, list: Node): Node | undefined {
 export function contentOfElements(file: LintedFile, list: Node): Content {
   const source = listSourceOf(file, list);
   const isSplit = asMethodCall(source)?.name === 'split' && /\(\s*(''|"")\s*\)$/.test(file.textOf(source));
-  if (isSplit || isKind(file.types.typeOf(source), 'string')) return 'delimited';
+  if (isSplit || holdsDigits(file, list, source) || isKind(file.types.typeOf(source), 'string')) return 'delimited';
   if ([list, source].some((node) => CHARACTERS.test(lastName(node) ?? ''))) return 'delimited';
   const element = mappedElement(file, list);
   if (element?.type === 'MemberExpression' && element.computed && CHARACTERS.test(lastName(element.object) ?? ''))

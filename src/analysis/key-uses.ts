@@ -1,4 +1,4 @@
-import { enclosingFunction, parametersOf } from '../syntax/functions.js';
+import { enclosingFunction, functionName, parametersOf } from '../syntax/functions.js';
 import { accessesOf } from '../syntax/mutations.js';
 import { asMethodCall, callOf, calleeOf, keyName, lastName, memberName } from '../syntax/nodes.js';
 import { contains, unwrap, withWrappers, writeTo } from '../syntax/nodes.js';
@@ -63,6 +63,14 @@ function isKeyed(file: LintedFile, receiver: Node, method: string): boolean {
 /** Whether a use is the `key` of a JSX element. */
 export function isReactKey({ key }: KeyUse): boolean {
   return key.parent?.type === 'JSXExpressionContainer';
+}
+
+/** The element that a component returns has no siblings, so any key will do. */
+function isComponentsRoot(element: Node): boolean {
+  const fn = enclosingFunction(element);
+  if (!fn || (element.parent !== fn && element.parent?.type !== 'ReturnStatement')) return false;
+  const wrapper = fn.parent.type === 'CallExpression' ? lastName(fn.parent.callee) : undefined;
+  return /^([A-Z]|(render|memo|forwardRef)$)/.test(wrapper ?? functionName(fn) ?? '');
 }
 
 /** False for a read that comes before a write or in the other branch of its `if`, within one turn of any loop. */
@@ -165,8 +173,8 @@ class KeySearch {
         if (parent.callee !== node) return this.#argument(node, parent, holders);
         return holders.startsWith('f') ? this.#go(parent, { holders: holders.slice(1) }) : undefined;
       case 'JSXExpressionContainer':
-        if (!holders && parent.parent.type === 'JSXAttribute' && parent.parent.name.name === 'key')
-          this.#found('grouping');
+        if (holders || parent.parent.type !== 'JSXAttribute' || parent.parent.name.name !== 'key') return;
+        if (!isComponentsRoot(parent.parent.parent.parent)) this.#found('grouping');
     }
   }
 

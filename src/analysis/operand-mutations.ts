@@ -2,7 +2,16 @@ import { findMember, thisAt } from '../syntax/classes.js';
 import { functionName, parametersOf, soleResult } from '../syntax/functions.js';
 import { importsModule } from '../syntax/imports.js';
 import { accessesOf } from '../syntax/mutations.js';
-import { asMethodCall, calleeOf, contains, isFunction, memberName, unwrap, withWrappers } from '../syntax/nodes.js';
+import {
+  asMethodCall,
+  calleeOf,
+  contains,
+  isFunction,
+  lastName,
+  memberName,
+  unwrap,
+  withWrappers,
+} from '../syntax/nodes.js';
 import { writeTo } from '../syntax/nodes.js';
 import type { Call, FunctionNode, MethodCall, Node, NodeOf } from '../syntax/nodes.js';
 import { isReassigned, readsOf, resolve } from '../syntax/variables.js';
@@ -36,6 +45,7 @@ const MAX_STEPS = 16;
 const ARRAY_MUTATOR = /^(sort|reverse|pop|shift|splice|push|unshift|fill)$/;
 const DATE_MUTATOR = /^set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)$/;
 const SET_MUTATOR = /^(add|set|delete|clear)$/;
+const PARSES_NUMBER = /^(Number|parseFloat|parseInt)$/;
 const VISITS_ELEMENTS = /^(every|some|forEach|map|filter|find|findIndex)$/;
 const MAY_MUTATE = /\.(sort|reverse|pop|shift|splice|push|unshift|fill|set\w*|add|delete|clear)\(/;
 
@@ -115,6 +125,8 @@ function overwrittenMember(file: LintedFile, node: Node, fn: FunctionNode): Node
   if (node.type !== 'AssignmentExpression' || node.operator !== '=' || node.left.type !== 'MemberExpression')
     return undefined;
   const value = unwrap(node.right);
+  // Text that is read as a number keeps its meaning, and a second reading changes nothing.
+  if (value.type === 'CallExpression' && PARSES_NUMBER.test(lastName(value.callee) ?? '')) return undefined;
   const isDerived = /^(Call|New)Expression$/.test(value.type) && file.textOf(value).includes(file.textOf(node.left));
   return isDerived && !/\.(sort|reverse)\(/.test(file.textOf(value)) ? node.left : undefined;
 }

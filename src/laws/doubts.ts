@@ -163,6 +163,12 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
     picksKeyByKind(traces, shapes) ||
     traces.some(isDecidedByUnnamedTags) ||
     shapes.some(isParentOfOne) ||
+    // `isNaN(a)` may ask what kind of list this is, not which of two values is a number.
+    (!isTriple &&
+      shapes.some(({ parent, traits, survey }) => !parent && traits.has('nanTested') && survey.subject === 'order')) ||
+    // A made-up list outside the operands lacks most of what they look for in it.
+    (isTriple &&
+      traces.some(({ reads }) => reads.some(({ shape, option }) => shape.isCaptured && option.kind === 'array'))) ||
     variesTagOrKind(traces) ||
     comparesRanges((operands[0] as Input).shape.survey);
   return isDoubtful ? 'possible' : 'certain';

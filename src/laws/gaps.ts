@@ -21,12 +21,14 @@ export function isUnbackedGap({ operand, shape, option }: Input): boolean {
   return option.value === '' || (option.value === 0 && shape.isOpen && shape.use !== 'number');
 }
 
-/** `a.name ? a.name : a.id` does not show that an untyped name is ever empty, nor `'x' in a` that an `x` is ever absent. */
+/** `a.name ? a.name : a.id` does not show that an untyped name is ever empty, nor `'x' in a` or the guard of a sorter for any column that a field is ever absent. */
 export function needsGuessedGap(traces: readonly Trace[], operands: readonly Input[]): boolean {
   const isGuessed = (read: Input): boolean => {
     const { option, shape } = read;
     if (!shape.traits.has('ordered')) return false;
-    if (operands.length > 2 && option.kind === 'missing') return shape.traits.has('marksKind');
+    if (operands.length > 2 && option.kind === 'missing')
+      return shape.traits.has('marksKind') || (shape.isOpen && shape.key.startsWith('['));
+    if (option.value === '' && (shape.isOpen || !shape.parent)) return true;
     const isZeroInChain = operands.length > 2 && option.value === 0;
     return !isZeroInChain && isUnbackedGap(read) && (shape.isOpen || shape.isLookedUp);
   };

@@ -199,4 +199,16 @@ export function label(table, text, isList) { const known = table[text]; if (isLi
     code: 'const cache = {}; export const paint = (color) => (cache[«`${color.r}${color.g}${color.b}`»] ??= 1);',
     level: 'possible',
   },
+  { filename: 'file.tsx', code: "export const Arrow = (props: { x: number }) => <line key={props + ''} />;" },
+  {
+    filename: 'file.tsx',
+    code: "export const arrows = (all: { x: number }[]) => all.map((each) => <line key={«each» + ''} />);",
+  },
+  `const made = new Set<string>();
+export function mark(size: string) {
+  let w = 3, h = 3;
+  if (size === 'wide') w = 5; else h = 2;
+  made.add(\`\${w}\${h}\`);
+}`,
+  "export function blank(n: number) { const bits = []; while (bits.length < n) bits.push(0); return new Set([bits.join('')]); }",
 ]);

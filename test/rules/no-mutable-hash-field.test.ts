@@ -116,4 +116,14 @@ testRule('no-mutable-hash-field', [
   `import { Set } from 'immutable';
 class Tally { n = 0; add() { this.n++; } clear() { this.n = 0; } equals(o: Tally) { return this.n === o.n; } hashCode() { return «this.n» | 0; } }
 export const tallies = Set([new Tally()]);`,
+  {
+    filename: 'file.js',
+    code: `export class Cube {
+  constructor() { this.turn = 0; }
+  twist() { this.turn = (this.turn + 1) % 4; }
+  isEqual(other) { return this.turn === other.turn; }
+  hashCode() { return «this.turn» * 31; }
+}`,
+    level: 'possible',
+  },
 ]);

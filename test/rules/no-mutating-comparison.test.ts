@@ -92,4 +92,8 @@ testRule('no-mutating-comparison', [
     filename: 'file.js',
     code: 'export function compareFields(found, known) { for (const name in known) delete found[name]; return found; }',
   },
+  {
+    filename: 'file.js',
+    code: 'rows.sort((a, b) => { a.price = parseFloat(a.price); b.price = parseFloat(b.price); return a.price - b.price; });',
+  },
 ]);

@@ -384,6 +384,19 @@ export function f(parts: Part[], acts: string[]) {
   ),
 
   // Values that the code does not show to occur
+  js('let isSkipped = 1; [0, 0].sort(function () { return (isSkipped = 0); });'),
+  js('ids.sort((a, b) => (isNaN(a) ? a.localeCompare(b) : parseInt(a) - parseInt(b)));', { level: 'certain' }),
+  js(
+    'export const by = (rows, key) => rows.sort(«(a, b) =>» (a[key] != null && b[key] != null ? a[key] - b[key] : 0));',
+    { level: 'possible' },
+  ),
+  js(
+    `export const order = (entries, layers) => entries.sort((a, b) => {
+  const [x, y] = [layers.find((layer) => layer.id === a.layer), layers.find((layer) => layer.id === b.layer)];
+  return x && y ? a.n - b.n : 0;
+});`,
+    { level: 'certain' },
+  ),
   js('rows.sort(«(a, b) =>» (a.alias || a.id).localeCompare(b.alias || a.id));', { level: 'possible' }),
   js(
     "parts.sort(«(a, b) =>» (Object.hasOwn(a, 'name') && Object.hasOwn(b, 'name') ? a.name.localeCompare(b.name) : 0));",

@@ -69,6 +69,14 @@ function hasEquals(file: LintedFile, { equality }: HashFunction, owner: ClassMod
   return type.kind === 'object' && (type.property('equals') ?? type.property(EFFECT_EQUALS)) !== undefined;
 }
 
+/** Collections call `equals` and `hashCode`. A hash that goes by other names is often a fingerprint of the present state. */
+export function mayBeFingerprint(file: LintedFile, { name, equality, owner }: HashFunction): boolean {
+  const { hashNames, equalsNames } = file.settings;
+  if (name === 'getHashCode') return !hashNames.includes(name);
+  const isCalledByCollections = ['equals', EFFECT_EQUALS, ...equalsNames].includes(equality?.name ?? 'equals');
+  return !isCalledByCollections && owner !== undefined && hashedInstancesOf(file, owner).length === 0;
+}
+
 /** A list or a set hashes its present contents by design, as Java's do. That does harm only where it is a key. */
 export function isUnkeyedCollection(file: LintedFile, { owner }: HashFunction): boolean {
   const operations = [...(owner?.members.keys() ?? [])].filter((name) => COLLECTION_MEMBER.test(name));
