@@ -22,7 +22,7 @@ export default defineRule({
   },
   appliesTo: hasComparingFunctions,
   *check(file, level) {
-    for (const { comparator, tie, disorder } of comparatorVerdicts(file)) {
+    for (const { comparator, tie, disorder } of comparatorVerdicts(file, level)) {
       // At this level valid-comparator reports the graver fault.
       if (!tie || (disorder && level === 'possible')) continue;
       const at = headOf(file, comparator.fn);

@@ -93,7 +93,7 @@ export default defineRule({
   messages,
   appliesTo: hasComparingFunctions,
   *check(file, level) {
-    const verdicts = comparatorVerdicts(file);
+    const verdicts = comparatorVerdicts(file, level);
     for (const verdict of verdicts) yield* findingsFor(file, verdict);
     for (const comparator of level === 'possible' ? comparatorsIn(file) : []) {
       if (!comparator.owner || verdicts.some((verdict) => verdict.comparator === comparator)) continue;

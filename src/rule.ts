@@ -55,23 +55,27 @@ export function rangeOf({ at }: Finding<string>): Range {
 
 type Context = Readonly<TSESLint.RuleContext<string, Options>>;
 
+/** ESLint gives each file's contexts a new prototype, so a plain read would miss V8's cache of hidden classes each time. */
+const read = Reflect.get;
+
 /** Holds one file. In a WeakMap that lives long, each syntax tree would outlast the young collections. */
 let lastFile = new WeakMap<TSESTree.Program, { settings: unknown; file: LintedFile }>();
 
-function compilerOf({ sourceCode }: Context): Compiler | undefined {
+function compilerOf(sourceCode: Context['sourceCode']): Compiler | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
   return program && nodes ? { program, compilerNodeOf: (node) => nodes.get(node) } : undefined;
 }
 
 function fileOf(context: Context): LintedFile {
-  const { sourceCode, settings } = context;
+  const sourceCode = read(context, 'sourceCode');
+  const settings = read(context, 'settings');
   const known = lastFile.get(sourceCode.ast);
   if (known && known.settings === settings.equality) return known.file;
   const file = new LintedFile(
     sourceCode as ParsedCode,
-    context.filename,
+    read(context, 'filename'),
     readSettings(settings.equality),
-    compilerOf(context),
+    compilerOf(sourceCode),
   );
   lastFile = new WeakMap();
   lastFile.set(sourceCode.ast, { settings: settings.equality, file });
@@ -126,17 +130,20 @@ export function defineRule<MessageId extends string>(definition: RuleDefinition<
     },
     findings,
     create(context) {
-      const level = readLevel(context.id, context.options);
+      const level = readLevel(read(context, 'id'), read(context, 'options'));
       const file = fileOf(context);
+      let found: Finding<MessageId>[] = [];
       try {
-        if (!appliesTo(file, level)) return NO_LISTENERS;
+        found = findings(file, level);
       } catch (error) {
         survive(error);
       }
+      // ESLint has work to do for every listener, and most files have nothing to report.
+      if (found.length === 0) return NO_LISTENERS;
       return {
         'Program:exit'(): void {
           try {
-            for (const finding of findings(file, level)) report(context, finding);
+            for (const finding of found) report(context, finding);
           } catch (error) {
             survive(error);
           }

@@ -6,9 +6,10 @@ import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { isKind, membersOf } from '../types/type.js';
 import type { LintedFile } from './file.js';
-import { forwardedTo, functionsOf, namedFunctionsIn } from './function-values.js';
-import type { NamedFunction } from './function-values.js';
+import { forwardedTo, functionsOf } from './function-values.js';
 import { COMPARATOR_KEYS, libraryComparators } from './libraries.js';
+import { namedFunctionsIn } from './named-functions.js';
+import type { NamedFunction } from './named-functions.js';
 import { sortCalls, takesComparator } from './sorts.js';
 
 /** A place where a function is handed over as a comparator. */
@@ -113,7 +114,7 @@ function usesIn(file: LintedFile): ComparatorUse[] {
       },
     });
   }
-  for (const { key, computed, value } of file.nodes('Property')) {
+  for (const { key, computed, value } of file.text.includes('sort') ? file.nodes('Property') : []) {
     if (!COMPARATOR_KEYS.has(keyName(key, computed) ?? '')) continue;
     const [fn] = functionsOf(file, value);
     if (fn && parametersOf(fn).length >= 2) uses.push({ argument: value, expectsComparator: false });

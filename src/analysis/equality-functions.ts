@@ -8,10 +8,11 @@ import { once } from '../syntax/source.js';
 import { membersOf } from '../types/type.js';
 import { takesOneType } from './comparators.js';
 import type { LintedFile } from './file.js';
-import { forwardedTo, functionsOf, namedFunctionsIn } from './function-values.js';
-import type { NamedFunction } from './function-values.js';
+import { forwardedTo, functionsOf } from './function-values.js';
 import { libraryPredicates } from './libraries.js';
 import type { LibraryCallback, PredicateUse } from './libraries.js';
+import { namedFunctionsIn } from './named-functions.js';
+import type { NamedFunction } from './named-functions.js';
 
 export interface EqualityFunction {
   readonly fn: FunctionNode;
@@ -139,7 +140,8 @@ function takesTwoValues(fn: FunctionNode): boolean {
 /** A function declared on its own and then made the `equals` of a comparer: `{ equals: samePoint, hash }`. */
 function comparersByReference(file: LintedFile): EqualityFunction[] {
   const comparers: EqualityFunction[] = [];
-  for (const { key, value, parent } of file.nodes('Property')) {
+  const mayNameHash = file.settings.hashNames.length > 0 || file.text.includes('ash');
+  for (const { key, value, parent } of mayNameHash ? file.nodes('Property') : []) {
     const name = value.type === 'Identifier' ? lastName(key) : undefined;
     if (name === undefined || !isEqualsMethodName(file, name) || parent.type !== 'ObjectExpression') continue;
     const [fn] = functionsOf(file, value);

@@ -1,8 +1,6 @@
-import { functionName, nameNodeOf, parametersOf, returnedBy, soleResult } from '../syntax/functions.js';
-import { keyOf } from '../syntax/keys.js';
+import { functionName, parametersOf, returnedBy, soleResult } from '../syntax/functions.js';
 import { calleeOf, isFunction, lastName, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
-import { once } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
 import { withoutMissing } from '../types/type.js';
 import type { LintedFile } from './file.js';
@@ -53,32 +51,4 @@ export function forwardedTo(file: LintedFile, fn: FunctionNode): FunctionNode | 
   );
   const target = forwards ? functionOf(file, calleeOf(call)) : undefined;
   return target && parametersOf(target).length === 2 ? target : undefined;
-}
-
-export interface NamedFunction {
-  readonly fn: FunctionNode;
-  readonly name: string | undefined;
-  /** Its name with a computed key followed, and with Effect's keys as `keyOf` gives them. */
-  readonly memberName: string | undefined;
-}
-
-/** The functions of a file that have a name or a key. */
-export const namedFunctionsIn = once((file: LintedFile): readonly NamedFunction[] => {
-  const { FunctionDeclaration, FunctionExpression, ArrowFunctionExpression } = file.index.byType;
-  const named: NamedFunction[] = [];
-  for (const fn of FunctionDeclaration.concat(FunctionExpression, ArrowFunctionExpression) as FunctionNode[]) {
-    const key = nameNodeOf(fn);
-    if (!key) continue;
-    const name = key.type === 'Identifier' ? key.name : functionName(fn);
-    const { computed } = key.parent as { computed?: boolean };
-    named.push({ fn, name, memberName: computed === undefined ? name : keyOf(file, key, computed) });
-  }
-  return named;
-});
-
-const functionNamesIn = once((file: LintedFile) => new Set(namedFunctionsIn(file).map(({ name }) => name)));
-
-/** False for a method that no function of the file is named after, which spares working out its receiver's type. */
-export function mayBeOwnFunction(file: LintedFile, callee: Node): boolean {
-  return callee.type !== 'MemberExpression' || functionNamesIn(file).has(lastName(callee));
 }

@@ -91,7 +91,9 @@ function judge(file: LintedFile, node: Node, pieces: Piece[] | undefined, seamOf
   // A React key must differ only from its siblings', which often share one of the parts.
   const isForReact = uses.length > 0 && uses.every(isReactKey);
   if (isForReact && !areNumbers && contents.includes('number')) return [];
-  return [{ node, pieces, uses, contents, separator, isCertain: isBare && !isForReact && (areNumbers || inTable) }];
+  const isSurelyText = node.type !== 'BinaryExpression' || spellsOutText(node);
+  const isCertain = isBare && isSurelyText && !isForReact && (areNumbers || inTable);
+  return [{ node, pieces, uses, contents, separator, isCertain }];
 }
 
 function gluedPieces(file: LintedFile, node: Node, withHazards: boolean): GluedKey[] {
@@ -151,6 +153,15 @@ function isArithmetic(side: Node): boolean {
   return side.type === 'BinaryExpression' ? side.operator !== '+' : numberValue(side) !== undefined;
 }
 
+/** Whether a chain of `+` is text by a literal or a conversion. Most others are sums. */
+function spellsOutText(chain: Node): boolean {
+  const isText = (part: Node): boolean =>
+    part.type === 'TemplateLiteral' || stringValue(part) !== undefined || isConversion(part);
+  let rest = chain;
+  for (; rest.type === 'BinaryExpression'; rest = rest.left) if (isText(rest.right)) return true;
+  return isText(rest);
+}
+
 /** Whether a `+` ends a chain and stands where a key can be made. Most sums are ruled out here, at no cost. */
 function mayEndKey({ node, left, right }: Operation, withHazards: boolean): boolean {
   if (left.type !== 'BinaryExpression') {
@@ -159,7 +170,8 @@ function mayEndKey({ node, left, right }: Operation, withHazards: boolean): bool
     if (!withHazards && !isConversion(left) && !isConversion(right)) return false;
   }
   if (isArithmetic(right) || isArithmetic(left)) return false;
-  return node.parent.type !== 'BinaryExpression' || node.parent.operator === 'in';
+  const isWhole = node.parent.type !== 'BinaryExpression' || node.parent.operator === 'in';
+  return isWhole && (withHazards || spellsOutText(node));
 }
 
 function hasSeam({ quasis, parent }: NodeOf<'TemplateLiteral'>, withHazards: boolean): boolean {

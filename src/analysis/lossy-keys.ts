@@ -56,6 +56,19 @@ function isEvidentlyPrimitive(file: LintedFile, node: Node): boolean {
   return isAlways(file.types.evidentTypeOf(node), isPrimitive);
 }
 
+/** Where the file gives no type, only the checker or a parameter's arguments can show an object. */
+function mayShowObject(file: LintedFile, node: Node): boolean {
+  if (file.types.hasChecker) return !isEvidentlyPrimitive(file, node);
+  const evident = file.types.evidentTypeOf(node);
+  return evident.kind === 'unknown'
+    ? !evident.name && isUntestedParameter(file, node)
+    : !!constantTextOf(file, evident);
+}
+
+function mayHoldObjects(file: LintedFile, list: Node): boolean {
+  return file.types.hasChecker || !!constantTextOf(file, elementOf(file.types.evidentTypeOf(list)));
+}
+
 /** The compiler itself rejects an object as an index, so it is asked only about one that a cast lets through. */
 function textIfObject(file: LintedFile, key: Node): string | undefined {
   if (!mayBeObject(key)) return undefined;
@@ -75,9 +88,7 @@ function textIfObject(file: LintedFile, key: Node): string | undefined {
 export function objectKeysIn(file: LintedFile): ObjectKey[] {
   const found: ObjectKey[] = [];
   const addText = (parts: readonly Node[], whole: Node): void => {
-    const [use] = parts.some((part) => mayBeObject(part) && !isEvidentlyPrimitive(file, part))
-      ? keyUsesOf(file, whole)
-      : [];
+    const [use] = parts.some((part) => mayBeObject(part) && mayShowObject(file, part)) ? keyUsesOf(file, whole) : [];
     // Beside an index or an id, such a part does no harm to a React key.
     if (!use || (parts.length > 1 && isReactKey(use))) return;
     for (const node of parts.filter(mayBeObject)) {
@@ -115,7 +126,7 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
         list.elements.filter((part) => part !== null),
         call,
       );
-    const [use] = list && list.type !== 'ArrayExpression' ? keyUsesOf(file, call) : [];
+    const [use] = list && list.type !== 'ArrayExpression' && mayHoldObjects(file, list) ? keyUsesOf(file, call) : [];
     const type = list && use && file.types.typeOf(list);
     const text = type && isKind(type, 'array') && constantTextOf(file, elementOf(type));
     if (text) found.push({ node: list, text, container: use.container, isIndirect: true });

@@ -5,9 +5,10 @@ import { comparatorsIn } from '../analysis/comparators.js';
 import { deadComparisonsOf } from '../analysis/dead-comparisons.js';
 import type { LintedFile } from '../analysis/file.js';
 import { judgesPairsOnly } from '../analysis/intended-laws.js';
+import type { Level } from '../analysis/options.js';
 import { drawIn } from '../analysis/randomness.js';
 import type { FunctionNode } from '../syntax/nodes.js';
-import { once } from '../syntax/source.js';
+import { onceEach } from '../syntax/source.js';
 import type { Trace } from './interpreter/machine.js';
 import type { OrderingLaw } from './ordering-laws.js';
 import { checkOrdering } from './ordering-laws.js';
@@ -64,13 +65,17 @@ function best(counterexamples: readonly Counterexample<OrderingLaw>[]): Ordering
   return chosen && witnessOf(chosen);
 }
 
-function judge(file: LintedFile, comparator: Comparator): ComparatorVerdict & { helpers?: ReadonlySet<FunctionNode> } {
+function judge(
+  file: LintedFile,
+  comparator: Comparator,
+  level: Level,
+): ComparatorVerdict & { helpers?: ReadonlySet<FunctionNode> } {
   const { fn } = comparator;
   const silent = { comparator, form: undefined, disorder: undefined, tie: undefined };
   if (deadComparisonsOf(file, fn).length > 0 || drawIn(file, fn)) return silent;
   const form = formFaultOf(file, comparator);
   if ((form && form.kind !== 'boolean') || isLawfulByShape(file, fn)) return { ...silent, form };
-  const { counterexamples, helpers } = checkOrdering(file, comparator);
+  const { counterexamples, helpers } = checkOrdering(file, comparator, level);
   const isTie = ({ law }: Counterexample<OrderingLaw>): boolean => law === 'tie' || law === 'skippedTieBreak';
   const disorders = counterexamples.filter((each) => !isTie(each));
   const graded = (each: Counterexample<OrderingLaw>): Counterexample<OrderingLaw> =>
@@ -82,9 +87,9 @@ function judge(file: LintedFile, comparator: Comparator): ComparatorVerdict & { 
 }
 
 /** What is wrong with each comparator of a file. One that calls a faulty comparator is not blamed for it. */
-export const comparatorVerdicts = once((file: LintedFile): readonly ComparatorVerdict[] => {
+export const comparatorVerdicts = onceEach((file: LintedFile, level: Level): readonly ComparatorVerdict[] => {
   const faulty = comparatorsIn(file)
-    .map((comparator) => judge(file, comparator))
+    .map((comparator) => judge(file, comparator, level))
     .filter(({ form, disorder, tie }) => form ?? disorder ?? tie);
   return faulty.filter(
     ({ comparator, helpers, disorder }) =>

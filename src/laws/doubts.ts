@@ -76,6 +76,13 @@ function picksKeyByKind(traces: readonly Trace[], differing: readonly Shape[]): 
   return switchesKey && differing.some((shape) => shape.survey.subject === 'order' && isTag(shape));
 }
 
+/** A last tie-break on an id or an index is there because no two elements share one. */
+function tiesOnSerial({ result, ordered }: Trace): boolean {
+  return (
+    !result && new Set(ordered).size > 1 && /^(id|idx|index)$|[a-z](Id|Idx|Index)$/.test(ordered.at(-1)?.key ?? '')
+  );
+}
+
 /** A comparator that asks for the parent of one operand only is sorting siblings. */
 function isParentOfOne({ key, sides, survey, parent }: Shape): boolean {
   if (survey.subject !== 'order' || !parent) return false;
@@ -163,6 +170,7 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
     picksKeyByKind(traces, shapes) ||
     traces.some(isDecidedByUnnamedTags) ||
     shapes.some(isParentOfOne) ||
+    (isTriple && traces.some(tiesOnSerial)) ||
     // `isNaN(a)` may ask what kind of list this is, not which of two values is a number.
     (!isTriple &&
       shapes.some(({ parent, traits, survey }) => !parent && traits.has('nanTested') && survey.subject === 'order')) ||

@@ -1,6 +1,7 @@
 import type { EqualityFunction } from '../analysis/equality-functions.js';
 import { isEqualsMethodName } from '../analysis/equality-functions.js';
 import type { LintedFile } from '../analysis/file.js';
+import type { Level } from '../analysis/options.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';
 import type { FunctionNode } from '../syntax/nodes.js';
@@ -164,9 +165,10 @@ function observer(callable: Callable, seen: Set<string>): (table: Table) => bool
 export function checkEquality(
   file: LintedFile,
   { fn, form, owner, name, hash, uses }: EqualityFunction,
+  level: Level,
 ): EqualityResult {
   const callable: Callable = { fn, isMethod: form === 'method' };
-  const search = new Search(file, { kind: 'equality', fn, classes: callable.isMethod && owner ? [owner] : [] });
+  const search = new Search(file, { kind: 'equality', fn, classes: callable.isMethod && owner ? [owner] : [], level });
   const foreigners = callable.isMethod ? foreignValues(file, fn) : [];
   let foreigner: Foreigner | undefined;
   const laws: Law<EqualityLaw>[] = [

@@ -57,21 +57,21 @@ function withValues(equality: EqualityFunction, counterexample: Counterexample<E
   return { equality, fault: law, grade, counterexample, values: showOperands(operands, traces) };
 }
 
-const judge = onceEach((file: LintedFile, equality: EqualityFunction): EqualityVerdict | undefined => {
+function judge(file: LintedFile, equality: EqualityFunction, level: Level): EqualityVerdict | undefined {
   const { fn } = equality;
   if (deadComparisonsOf(file, fn).length > 0) return undefined;
   const fault = formFaultOf(file, equality);
   if (fault) return { equality, fault, grade: 'certain' };
   if (parametersOf(fn).length === 0 || (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn))) return undefined;
-  const { counterexample, foreign, helpers } = checkEquality(file, equality);
+  const { counterexample, foreign, helpers } = checkEquality(file, equality, level);
   return counterexample && { ...withValues(equality, counterexample), foreign, helpers };
-});
+}
 
 /** What is wrong with each equality function of a file. One that calls a faulty one is not blamed for it. */
-export function equalityVerdicts(file: LintedFile, level: Level): readonly EqualityVerdict[] {
+export const equalityVerdicts = onceEach((file: LintedFile, level: Level): readonly EqualityVerdict[] => {
   const faulty = equalityFunctionsIn(file).flatMap((equality): EqualityVerdict[] => {
     const isUnsure = mayTakeFewerValues(file, equality);
-    const verdict = isUnsure && level === 'certain' ? undefined : judge(file, equality);
+    const verdict = isUnsure && level === 'certain' ? undefined : judge(file, equality, level);
     return verdict ? [isUnsure ? { ...verdict, grade: 'possible' } : verdict] : [];
   });
   return faulty.filter(
@@ -82,7 +82,7 @@ export function equalityVerdicts(file: LintedFile, level: Level): readonly Equal
         return isCalled && (other.grade === 'certain' || verdict.grade === 'possible');
       }),
   );
-}
+});
 
 /** Overrides that are lawful within their class, and not between it and its base. */
 export function subclassVerdicts(file: LintedFile): EqualityVerdict[] {

@@ -1,5 +1,6 @@
 import type { Comparator } from '../analysis/comparators.js';
 import type { LintedFile } from '../analysis/file.js';
+import type { Level } from '../analysis/options.js';
 import type { ListFacts } from '../analysis/sorts.js';
 import { listFacts } from '../analysis/sorts.js';
 import type { FunctionNode } from '../syntax/nodes.js';
@@ -146,10 +147,10 @@ function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, fa
 }
 
 /** Searches for values that a comparator does not order consistently. */
-export function checkOrdering(file: LintedFile, comparator: Comparator): OrderingResult {
+export function checkOrdering(file: LintedFile, comparator: Comparator, level: Level): OrderingResult {
   const { fn, owner, uses } = comparator;
   const callable: Callable = { fn, isMethod: owner !== undefined };
-  const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [] });
+  const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [], level });
   const results = new Set<number | string>();
   const counterexamples = search.run(lawsFor(search, callable, factsOf(file, comparator)), 5, (table) => {
     let isDecided = false;

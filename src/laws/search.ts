@@ -1,4 +1,5 @@
 import type { LintedFile } from '../analysis/file.js';
+import type { Level } from '../analysis/options.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { classesIn } from '../syntax/classes.js';
 import { enclosingFunction, parametersOf } from '../syntax/functions.js';
@@ -46,6 +47,8 @@ export interface Subject {
   /** For a method, the classes that the operands are instances of. */
   readonly classes: readonly ClassModel[];
   readonly hashFunction?: FunctionNode | undefined;
+  /** The findings that are wanted. The default is all. */
+  readonly level?: Level;
 }
 
 const MAX_GRADED = 6;
@@ -72,6 +75,7 @@ export class Search {
   readonly root: Shape;
   /** As much of the operands' type as the file itself shows. */
   readonly evidentOperandType: () => Type;
+  readonly #patience: number;
 
   constructor(file: LintedFile, subject: Subject) {
     const [owner] = subject.classes;
@@ -85,10 +89,17 @@ export class Search {
       privateScope: owner?.kind === 'literal' ? enclosingFunction(owner.node) : owner?.constructorFunction,
       hashFunction: subject.hashFunction,
     });
+    this.#patience = subject.level === 'certain' ? BUDGETS.stepsToFirstCertain : Infinity;
     const operand = operandNode(file, subject);
     this.evidentOperandType = () => (operand ? file.types.evidentTypeOf(operand) : UNKNOWN);
     this.root = new Shape(this.survey, undefined, { key: '', type: operand ? file.types.typeOf(operand) : UNKNOWN });
     this.root.classes = subject.classes;
+  }
+
+  /** A deep equality has far more kinds of operand to get through. */
+  #isOverdue(): boolean {
+    const takesAnything = this.survey.subject === 'equality' && this.root.traits.has('typeofObject');
+    return this.machine.steps > this.#patience && !takesAnything;
   }
 
   #table(samples: readonly Sample[]): Table {
@@ -183,7 +194,9 @@ export class Search {
     const { survey } = this;
     // Rounds since anything was learnt, and since a new field was.
     let [settled, covered, fruitless] = [0, 0, 0];
+    const isSettling = (): boolean => settled < SETTLED_ROUNDS && inOrder().some(({ grade }) => grade === 'certain');
     for (let number = 0, restarts = 0; restarts < BUDGETS.restarts; number++) {
+      if (this.#isOverdue() && !isSettling()) return inOrder();
       const [version, slotCount] = [survey.version, survey.slots.length];
       const round = new Round(mix(number, 1), planRound(survey, covered, restarts, settled === 0));
       this.machine.enter(round);

@@ -1,5 +1,6 @@
+import { nameNodeOf } from './functions.js';
 import { calleeOf, isEqualityOperator, lastName } from './nodes.js';
-import type { Call, Node, NodeOf } from './nodes.js';
+import type { Call, FunctionNode, Node, NodeOf } from './nodes.js';
 
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
 
@@ -16,18 +17,14 @@ export interface Operation {
 /** What rules start from in every file, each list in source order. */
 export class NodeIndex {
   readonly byType = {
-    ArrowFunctionExpression: [] as Node[],
     AssignmentExpression: [] as Node[],
     BinaryExpression: [] as Node[],
     CallExpression: [] as Node[],
     ClassDeclaration: [] as Node[],
     ClassExpression: [] as Node[],
-    FunctionDeclaration: [] as Node[],
-    FunctionExpression: [] as Node[],
     ImportDeclaration: [] as Node[],
     ImportExpression: [] as Node[],
     MemberExpression: [] as Node[],
-    MethodDefinition: [] as Node[],
     NewExpression: [] as Node[],
     Property: [] as Node[],
     SwitchStatement: [] as Node[],
@@ -42,6 +39,10 @@ export class NodeIndex {
   readonly sums: Operation[] = [];
   /** The `key` of `table[key]`, `key in table` and `{ [key]: value }`. */
   readonly propertyKeys: { readonly key: Node; readonly table: Node | undefined }[] = [];
+  /** `plainName` is absent where the key is anything but an identifier that stands for itself. */
+  readonly namedFunctions: { readonly fn: FunctionNode; readonly key: Node; readonly plainName: string | undefined }[] =
+    [];
+  readonly getters: NodeOf<'MethodDefinition' | 'Property'>[] = [];
   /** The number literals that are not whole. */
   readonly fractions: NodeOf<'Literal'>[] = [];
 }
@@ -84,6 +85,13 @@ function addCall({ byType, callsByName }: NodeIndex, call: Call): void {
   const namesakes = callsByName.get(name);
   if (namesakes) namesakes.push(call);
   else callsByName.set(name, [call]);
+}
+
+function addFunction({ namedFunctions }: NodeIndex, fn: FunctionNode): void {
+  const key = nameNodeOf(fn);
+  if (!key) return;
+  const isPlain = key.type === 'Identifier' && !(key.parent as { computed?: boolean }).computed;
+  namedFunctions.push({ fn, key, plainName: isPlain ? key.name : undefined });
 }
 
 function addBinary(index: NodeIndex, node: NodeOf<'BinaryExpression'>, left: Node, right: Node): void {
@@ -150,6 +158,7 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
       }
       case 'Property':
         byType.Property.push(node);
+        if (node.kind === 'get') index.getters.push(node);
         stack.push(node.value);
         if (node.computed) {
           index.propertyKeys.push({ key: node.key, table: undefined });
@@ -178,7 +187,7 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':
       case 'FunctionDeclaration':
-        byType[type].push(node);
+        addFunction(index, node);
         stack.push(node.body);
         pushParameters(stack, node.params);
         break;
@@ -203,6 +212,11 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
         if (node.value) stack.push(node.value);
         break;
       case 'MethodDefinition':
+        if (node.kind === 'get') index.getters.push(node);
+        stack.push(node.value);
+        if (node.computed) stack.push(node.key);
+        if (node.decorators as Node[] | undefined) pushAll(stack, node.decorators);
+        break;
       case 'ClassDeclaration':
       case 'ClassExpression':
       case 'SwitchStatement':

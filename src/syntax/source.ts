@@ -167,10 +167,8 @@ export function once<K extends object, V>(compute: (subject: K) => V): (subject:
   };
 }
 
-/** Like `once`, for an analysis of a node or a variable that also needs the file that it is in. */
-export function onceEach<S extends Source, K extends object, V>(
-  compute: (source: S, subject: K) => V,
-): (source: S, subject: K) => V {
+/** Like `once`, for an analysis of a node, a variable or a setting that also needs the file that it is in. */
+export function onceEach<S extends Source, K, V>(compute: (source: S, subject: K) => V): (source: S, subject: K) => V {
   const resultsIn = once<S, Map<K, V>>(() => new Map());
   return (source, subject) => {
     const results = resultsIn(source);

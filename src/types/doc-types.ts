@@ -12,6 +12,8 @@ const MAX_TYPE_LENGTH = 400;
 const MAX_REMEMBERED_TYPES = 2000;
 /** An import, a function or an intersection tells nothing, so it is not worth parsing. */
 const OPAQUE_TYPE = /^(import\([^()]*\)[\w.]*$|\([^()]*\) =>|[\w.]+ &[^|]*$)/;
+/** Names, strings, generic types, lists of those, and unions of those. */
+const PLAIN_OUTLINE = /^(\s*([a-z_$][\w$.]*(<_*>)?|"[\w -]*")(\[\])*\s*(\||$))+$/i;
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map([
   ['string', T.STRING],
   ['number', T.NUMBER],
@@ -36,8 +38,7 @@ function parseInAnyDialect(text: string): RootResult | undefined {
 const parsedTypes = new Map<string, RootResult | undefined>();
 
 function parsed(text: string): RootResult | undefined {
-  if (text.length > MAX_TYPE_LENGTH || OPAQUE_TYPE.test(text)) return undefined;
-  if (/^\w+$/.test(text) && text !== 'null' && text !== 'undefined') return { type: 'JsdocTypeName', value: text };
+  if (OPAQUE_TYPE.test(text)) return undefined;
   if (!parsedTypes.has(text)) {
     if (parsedTypes.size >= MAX_REMEMBERED_TYPES) parsedTypes.clear();
     // A copy, because a slice would keep the whole text of its file alive.
@@ -45,6 +46,17 @@ function parsed(text: string): RootResult | undefined {
     parsedTypes.set(copy, parseInAnyDialect(copy));
   }
   return parsedTypes.get(text);
+}
+
+/** A type with what stands between `<` and `>` blanked out. */
+function outlineOf(text: string): string {
+  if (!text.includes('<') || text.includes('=>')) return text;
+  let depth = 0;
+  return text.replace(/[^]/g, (character) => {
+    if (character === '<') return depth++ === 0 ? character : '_';
+    if (character === '>') depth--;
+    return depth > 0 ? '_' : character;
+  });
 }
 
 function objectWith(fields: ReadonlyMap<string, () => Type>, name?: string): Type {
@@ -68,8 +80,34 @@ export class DocTypes {
   }
 
   typeOf(tag: DocTag): Type {
-    const type = this.#read(parsed(tag.type));
+    const type = this.#readText(tag.type);
     return tag.optional ? T.union([type, T.UNDEFINED]) : type;
+  }
+
+  /** The parser is slow to warm up, so it is asked only about what a type holds, and that is seldom needed. */
+  #readText(text: string): Type {
+    if (text.length > MAX_TYPE_LENGTH) return T.UNKNOWN;
+    const outline = outlineOf(text);
+    if (!PLAIN_OUTLINE.test(outline)) return this.#read(parsed(text));
+    const members: Type[] = [];
+    let start = 0;
+    for (const { length } of outline.split('|')) {
+      members.push(this.#readMember(text.slice(start, start + length).trim()));
+      start += length + 1;
+    }
+    return T.union(members);
+  }
+
+  #readMember(text: string): Type {
+    if (text.endsWith('[]')) return T.arrayOf(() => this.#readText(text.slice(0, -2)));
+    if (text === 'null' || text === 'undefined') return text === 'null' ? T.NULL : T.UNDEFINED;
+    if (text.startsWith('"')) return T.literalType(text.slice(1, -1));
+    const [name = '', firstArgument] = text.split(/\.?</, 2);
+    if (name.includes('.')) return T.UNKNOWN;
+    return this.#named(name, () => {
+      const node = firstArgument === undefined ? undefined : parsed(text);
+      return node?.type === 'JsdocTypeGeneric' ? node.elements.map((element) => this.#read(element)) : [];
+    });
   }
 
   #read(node: RootResult | undefined): Type {

@@ -402,7 +402,7 @@ export function f(parts: Part[], acts: string[]) {
     "parts.sort(«(a, b) =>» (Object.hasOwn(a, 'name') && Object.hasOwn(b, 'name') ? a.name.localeCompare(b.name) : 0));",
     { level: 'possible' },
   ),
-  js('points.sort(«(a, b) =>» (Math.abs(a.x - b.x) > 0.001 ? a.x - b.x : a.y - b.y));', { level: 'possible' }),
+  js('points.sort(«(a, b) =>» (Math.abs(a.x - b.x) > 0.001 ? a.x - b.x : a.index - b.index));', { message: 'circle' }),
   js('nodes.sort(«(a, b) =>» (a.parent.isOpen ? a.n - b.n : 0));', { level: 'possible' }),
   js(
     `export const f = (cues, now) => cues.sort((a, b) => {

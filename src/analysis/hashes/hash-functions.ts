@@ -8,7 +8,7 @@ import { once } from '../../syntax/source.js';
 import { equalityFunctionsIn, hashNamesFor } from '../equality-functions.js';
 import type { EqualityFunction } from '../equality-functions.js';
 import type { LintedFile } from '../file.js';
-import { namedFunctionsIn } from '../function-values.js';
+import { namedFunctionsIn } from '../named-functions.js';
 
 export interface HashFunction {
   readonly fn: FunctionNode;

@@ -17,7 +17,8 @@ import { append, once, onceEach } from '../../syntax/source.js';
 import { readsOf } from '../../syntax/variables.js';
 import { withoutMissing } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
-import { functionOf, mayBeOwnFunction } from '../function-values.js';
+import { functionOf } from '../function-values.js';
+import { mayBeOwnFunction } from '../named-functions.js';
 import { isShared, placeOf } from './places.js';
 
 export type Invocation = NodeOf<'CallExpression' | 'NewExpression'>;
@@ -86,13 +87,10 @@ export function parameterAt(name: Node): { fn: FunctionNode; index: number } | u
   return isFunction(fn) && index >= 0 ? { fn, index } : undefined;
 }
 
-const getterNamesIn = once((file: LintedFile): ReadonlySet<string | undefined> => {
-  const names = new Set<string | undefined>();
-  for (const members of [file.nodes('MethodDefinition'), file.nodes('Property')]) {
-    for (const member of members) if (member.kind === 'get') names.add(keyName(member.key, member.computed));
-  }
-  return names;
-});
+const getterNamesIn = once(
+  ({ index }: LintedFile): ReadonlySet<string | undefined> =>
+    new Set(index.getters.map(({ key, computed }) => keyName(key, computed))),
+);
 
 const knownResults = onceEach(returnedBy);
 

@@ -7,8 +7,8 @@ import { noteMeeting } from './meetings.js';
 import type { Value } from './values.js';
 import { CONSTANT_MARK, Traced, hasSeveralBits, isMadeUp, isPrimitive, ownersOf, shapeOf } from './values.js';
 
-/** A tolerance up to this guards against rounding, and real values seldom fall within it. */
-const ROUNDING_GUARD = 1e-3;
+/** A tolerance below this guards against rounding, and real values seldom fall within it. */
+const ROUNDING_GUARD = 1e-4;
 
 export function useForPrimitive(value: Primitive): Use {
   return typeof value === 'string'
@@ -102,7 +102,7 @@ export function straddle(m: Machine, value: Value, limit: Value, includesLimit: 
   if (!decide(m, value)) return;
   m.trace.usedTolerance = true;
   // A limit of 1 is also how whole numbers are turned into a sign.
-  if (size === undefined || size <= ROUNDING_GUARD || size === 1) m.trace.isDoubtful = true;
+  if (size === undefined || size < ROUNDING_GUARD || size === 1) m.trace.isDoubtful = true;
 }
 
 export function noteArithmetic(m: Machine, operator: string, left: Value, right: Value): void {

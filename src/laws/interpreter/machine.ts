@@ -84,6 +84,10 @@ export class Machine {
     this.isJavaScript = /\.[cm]?jsx?$/.test(file.filename);
   }
 
+  get steps(): number {
+    return this.#steps;
+  }
+
   get callNumber(): number {
     return this.#calls;
   }
