@@ -7,7 +7,7 @@ import { isRangeEnd } from './samples/shape.js';
 import type { Grade } from './search.js';
 
 /** What the calls read from the operands, grouped by place. */
-function readsByPath(traces: readonly Trace[]): Map<string, Input[]> {
+export function readsByPath(traces: readonly Trace[]): Map<string, Input[]> {
   const groups = new Map<string, Input[]>();
   for (const input of new Set(traces.flatMap(({ reads }) => reads))) {
     if (!input.operand) continue;
@@ -76,34 +76,6 @@ function picksKeyByKind(traces: readonly Trace[], differing: readonly Shape[]): 
   return switchesKey && differing.some((shape) => shape.survey.subject === 'order' && isTag(shape));
 }
 
-/** A last tie-break on an id or an index is there because no two elements share one. */
-function tiesOnSerial({ result, ordered }: Trace): boolean {
-  return (
-    !result && new Set(ordered).size > 1 && /^(id|idx|index)$|[a-z](Id|Idx|Index)$/.test(ordered.at(-1)?.key ?? '')
-  );
-}
-
-/** A comparator that asks for the parent of one operand only is sorting siblings. */
-function isParentOfOne({ key, sides, survey, parent }: Shape): boolean {
-  if (survey.subject !== 'order' || !parent) return false;
-  return (sides !== 3 && /parent/i.test(key)) || isParentOfOne(parent);
-}
-
-/** `a.kind === b.kind ? … : a.kind === 'x' ? -1 : 1` is right for two kinds, and the code names no third. */
-function isDecidedByUnnamedTags(trace: Trace): boolean {
-  const areUnnamed = (inputs: readonly Input[]): boolean => {
-    const { shape } = inputs[0] as Input;
-    const { constants, declared, survey } = shape;
-    const isTag = !declared.some((type) => 'value' in type) && [...constants].some((each) => typeof each === 'string');
-    return (
-      isTag &&
-      survey.subject === 'order' &&
-      inputs.every(({ option: { value } }) => typeof value === 'string' && !constants.has(value))
-    );
-  };
-  return Boolean(trace.result) && trace.ordered.length === 0 && differencesIn([trace]).some(areUnnamed);
-}
-
 /** In `{ type, value: string | number }` the tag says which kind the value is, so the two cannot vary apart. */
 function variesTagOrKind(traces: readonly Trace[]): boolean {
   const groups = [...readsByPath(traces).values()].map((inputs) => ({
@@ -168,15 +140,6 @@ export function gradeValues(traces: readonly Trace[], operands: readonly Input[]
     (isTriple && differences.some(([input]) => input?.option.kind === 'array' && input.shape.role !== 'stored')) ||
     assumesAboutKinds(traces, operands) ||
     picksKeyByKind(traces, shapes) ||
-    traces.some(isDecidedByUnnamedTags) ||
-    shapes.some(isParentOfOne) ||
-    (isTriple && traces.some(tiesOnSerial)) ||
-    // `isNaN(a)` may ask what kind of list this is, not which of two values is a number.
-    (!isTriple &&
-      shapes.some(({ parent, traits, survey }) => !parent && traits.has('nanTested') && survey.subject === 'order')) ||
-    // A made-up list outside the operands lacks most of what they look for in it.
-    (isTriple &&
-      traces.some(({ reads }) => reads.some(({ shape, option }) => shape.isCaptured && option.kind === 'array'))) ||
     variesTagOrKind(traces) ||
     comparesRanges((operands[0] as Input).shape.survey);
   return isDoubtful ? 'possible' : 'certain';

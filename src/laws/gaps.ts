@@ -21,7 +21,10 @@ export function isUnbackedGap({ operand, shape, option }: Input): boolean {
   return option.value === '' || (option.value === 0 && shape.isOpen && shape.use !== 'number');
 }
 
-/** `a.name ? a.name : a.id` does not show that an untyped name is ever empty, nor `'x' in a` or the guard of a sorter for any column that a field is ever absent. */
+/**
+ * `a.name ? a.name : a.id` does not show that an untyped name is ever empty. Nor does `'x' in a`, or the guard of a
+ * sorter for any column, show that a field is ever absent.
+ */
 export function needsGuessedGap(traces: readonly Trace[], operands: readonly Input[]): boolean {
   const isGuessed = (read: Input): boolean => {
     const { option, shape } = read;
@@ -69,7 +72,9 @@ export function mayBeFilteredOut(file: LintedFile, { filters }: ListFacts, trace
   );
 }
 
-/** A missing operand, or one that a parser gives nothing for, is invalid input and often unequal to itself on purpose. */
+/** A missing or empty operand, or one that a parser gives nothing for, is invalid input and often unequal to itself on purpose. */
 export function readsInvalidOperand(traces: readonly Trace[]): boolean {
-  return gapsIn(traces).some(({ parent }) => !parent);
+  const isInvalid = ({ operand, parent, option }: Input): boolean =>
+    !!operand && !parent && (option.kind === 'missing' || option.keys?.length === 0);
+  return traces.some(({ reads }) => reads.some(isInvalid));
 }

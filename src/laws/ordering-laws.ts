@@ -16,6 +16,7 @@ import {
 import { identityTestsIn } from './identity-tests.js';
 import type { Trace } from './interpreter/machine.js';
 import { hasSeveralBits } from './interpreter/values.js';
+import { needsUnusualList } from './list-habits.js';
 import type { Input } from './samples/input.js';
 import type { Shape } from './samples/shape.js';
 import type { Counterexample, Grade, Law } from './search.js';
@@ -34,7 +35,7 @@ export interface OrderingResult {
 
 /** Flags that usually hold for one element only. */
 const SINGLES_OUT =
-  /default|current|active|selected|primary|main|root|self|owner|first|last|final|^(is)?(me|you|all|other)$/i;
+  /default|current|active|selected|primary|main|root|self|owner|first|last|final|placeholder|^(is)?(me|you|all|others?)$/i;
 
 /** The input at a shape's place in an operand, whether or not the code has read it. */
 function inputAt(operand: Input, shape: Shape): Input | undefined {
@@ -89,7 +90,10 @@ function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, fa
   const grade = (traces: readonly Trace[], operands: readonly Input[]): Grade | undefined => {
     const isFiltered = facts.filters.length > 0;
     if (isFiltered && traces.some(({ brokeAssertion }) => brokeAssertion)) return undefined;
-    const hasDoubt = needsGuessedGap(traces, operands) || (isFiltered && mayBeFilteredOut(file, facts, traces));
+    const hasDoubt =
+      needsGuessedGap(traces, operands) ||
+      needsUnusualList(traces, operands) ||
+      (isFiltered && mayBeFilteredOut(file, facts, traces));
     return doubted(gradeValues(traces, operands), hasDoubt);
   };
   const triple = (name: OrderingLaw, ab: number, bc: number, ac: number): Law<OrderingLaw> => ({

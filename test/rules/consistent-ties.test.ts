@@ -100,4 +100,10 @@ export const newest = (list) => list.sort((a, b) => compareVersions(a.version, b
 });`,
     { level: 'certain' },
   ),
+  js('nodes.sort((a, b) => (a.isPlaceholder ? 1 : b.isPlaceholder ? -1 : a.n - b.n));', { level: 'certain' }),
+  js(
+    `const compareHeads = (a, b) => (b.length < 1 ? -1 : a.length < 1 ? 1 : a[0] - b[0]);
+export const startAlike = (a, b) => compareHeads(a, b) === 0;`,
+    { level: 'certain' },
+  ),
 ]);

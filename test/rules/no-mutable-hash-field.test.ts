@@ -126,4 +126,14 @@ export const tallies = Set([new Tally()]);`,
 }`,
     level: 'possible',
   },
+  {
+    filename: 'file.js',
+    code: `function Box() {}
+extend(Box.prototype, {
+  grow: function (by) { this.width += by; },
+  equals: function (other) { return this.width === other.width; },
+  hashCode: function () { return 37 * «this.width»; },
+});`,
+    level: 'possible',
+  },
 ]);

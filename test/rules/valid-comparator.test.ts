@@ -384,6 +384,22 @@ export function f(parts: Part[], acts: string[]) {
   ),
 
   // Values that the code does not show to occur
+  js('taxa.sort((a, b) => (!(a.isLeaf ^ b.isLeaf) ? a.n - b.n : a.isLeaf ? -1 : 1));', { level: 'certain' }),
+  js(
+    `import { HOME } from './regions.js';
+regions.sort((a, b) => (a.area === b.area ? 0 : a.area === 'Europe' ? -1 : b.area === HOME ? 1 : a.area < b.area ? -1 : 1));`,
+    { level: 'certain' },
+  ),
+  js(
+    `maps.sort((a, b) => {
+  if (a.slug === 'world' && b.slug !== 'routes') return 1;
+  if (b.slug === 'world' && a.slug !== 'routes') return -1;
+  if (a.slug === 'routes' && b.slug !== 'world') return 1;
+  if (b.slug === 'routes' && a.slug !== 'world') return -1;
+  return a.title.localeCompare(b.title);
+});`,
+    { level: 'certain' },
+  ),
   js('let isSkipped = 1; [0, 0].sort(function () { return (isSkipped = 0); });'),
   js('ids.sort((a, b) => (isNaN(a) ? a.localeCompare(b) : parseInt(a) - parseInt(b)));', { level: 'certain' }),
   js(
@@ -402,7 +418,7 @@ export function f(parts: Part[], acts: string[]) {
     "parts.sort(«(a, b) =>» (Object.hasOwn(a, 'name') && Object.hasOwn(b, 'name') ? a.name.localeCompare(b.name) : 0));",
     { level: 'possible' },
   ),
-  js('points.sort(«(a, b) =>» (Math.abs(a.x - b.x) > 0.001 ? a.x - b.x : a.index - b.index));', { message: 'circle' }),
+  js('points.sort(«(a, b) =>» (Math.abs(a.x - b.x) > 0.001 ? a.x - b.x : a.index - b.index));', { level: 'possible' }),
   js('nodes.sort(«(a, b) =>» (a.parent.isOpen ? a.n - b.n : 0));', { level: 'possible' }),
   js(
     `export const f = (cues, now) => cues.sort((a, b) => {

@@ -74,7 +74,12 @@ export function mayBeFingerprint(file: LintedFile, { name, equality, owner }: Ha
   const { hashNames, equalsNames } = file.settings;
   if (name === 'getHashCode') return !hashNames.includes(name);
   const isCalledByCollections = ['equals', EFFECT_EQUALS, ...equalsNames].includes(equality?.name ?? 'equals');
-  return !isCalledByCollections && owner !== undefined && hashedInstancesOf(file, owner).length === 0;
+  // A literal that is mixed into a prototype is how bundles port Java's classes, which all have a hash.
+  const isPorted =
+    owner?.kind === 'literal' &&
+    owner.node.parent.type === 'CallExpression' &&
+    /\.prototype\b/.test(file.textOf(owner.node.parent.arguments[0] ?? owner.node));
+  return (!isCalledByCollections || isPorted) && owner !== undefined && hashedInstancesOf(file, owner).length === 0;
 }
 
 /** A list or a set hashes its present contents by design, as Java's do. That does harm only where it is a key. */

@@ -92,7 +92,8 @@ function openOptions(shape: Shape): Option[] {
     !shape.traits.has('ordered') &&
     shape.constants.size === 0 &&
     !shape.traits.has('unique');
-  const kind = isFlag ? 'boolean' : (shape.kind ?? fallback);
+  const isNamedFlag = shape.kind === 'number' && shape.constants.size === 0 && /^(is|has)[_A-Z]/.test(shape.key);
+  const kind = isFlag || isNamedFlag ? 'boolean' : (shape.kind ?? fallback);
   // That a comparator tests for a kind does not show what else occurs, if anything.
   const isGuess =
     shape.survey.subject === 'order' && !tested.has(kind) && [...tested].some((test) => typeof test === 'string');
