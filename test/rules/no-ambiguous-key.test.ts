@@ -210,5 +210,5 @@ export function mark(size: string) {
   if (size === 'wide') w = 5; else h = 2;
   made.add(\`\${w}\${h}\`);
 }`,
-  "export function blank(n: number) { const bits = []; while (bits.length < n) bits.push(0); return new Set([bits.join('')]); }",
+  "export function blank(n: number) { const marks = []; while (marks.length < n) marks.push(0); const seen = new Set<string>(); seen.add(marks.join('')); return seen; }",
 ]);

@@ -401,7 +401,14 @@ regions.sort((a, b) => (a.area === b.area ? 0 : a.area === 'Europe' ? -1 : b.are
     { level: 'certain' },
   ),
   js('let isSkipped = 1; [0, 0].sort(function () { return (isSkipped = 0); });'),
-  js('ids.sort((a, b) => (isNaN(a) ? a.localeCompare(b) : parseInt(a) - parseInt(b)));', { level: 'certain' }),
+  js(
+    `Object.keys(table).sort(«(a, b) =>» {
+  if (a !== '' && !isNaN(a)) return parseInt(a) - parseInt(b);
+  const x = a.substr(0, a.lastIndexOf('_')), y = b.substr(0, b.lastIndexOf('_'));
+  return x < y ? -1 : x > y ? 1 : 0;
+});`,
+    { level: 'possible' },
+  ),
   js(
     'export const by = (rows, key) => rows.sort(«(a, b) =>» (a[key] != null && b[key] != null ? a[key] - b[key] : 0));',
     { level: 'possible' },
