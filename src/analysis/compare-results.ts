@@ -2,7 +2,7 @@ import { findMember, thisAt } from '../syntax/classes.js';
 import { functionName, parametersOf, returnedBy } from '../syntax/functions.js';
 import { asMethodCall, calleeOf, isFunction, lastName, numberValue, unwrap, writeTo } from '../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
-import { readsOf, resolve } from '../syntax/variables.js';
+import { readsNamed, resolve } from '../syntax/variables.js';
 import { isAlways, membersOf, withoutMissing } from '../types/type.js';
 import { comparatorsIn } from './comparators.js';
 import type { LintedFile } from './file.js';
@@ -76,8 +76,7 @@ function sourcesOf(file: LintedFile, node: Node): readonly Node[] {
 
 /** After `if (d < 0) return -1; if (d > 0) return 1;` a returned `d` is 0 or NaN. */
 function isSignTested(file: LintedFile, expression: Node): boolean {
-  const variable = expression.type === 'Identifier' ? file.variableOf(expression) : undefined;
-  return (variable ? readsOf(variable) : []).some(
+  return readsNamed(file, expression).some(
     ({ parent }) => parent?.type === 'BinaryExpression' && /^[<>]/.test(parent.operator),
   );
 }

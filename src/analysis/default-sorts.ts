@@ -2,7 +2,7 @@ import { enclosingFunction, functionName } from '../syntax/functions.js';
 import { asMethodCall, callOf, calleeOf, lastName, memberName } from '../syntax/nodes.js';
 import { stringValue, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../syntax/nodes.js';
-import { readsOf } from '../syntax/variables.js';
+import { readsNamed } from '../syntax/variables.js';
 import { NUMBER, elementOf, isAlways, isBuiltin, isKind, isTypedArray, membersOf, propertyOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
@@ -69,8 +69,7 @@ class OrderNeeds {
   }
 
   #onlyMatchedAfter(name: Node, place: Node, depth: number): boolean {
-    const variable = name.type === 'Identifier' ? this.#file.variableOf(name) : undefined;
-    const reads = (variable ? readsOf(variable) : []).filter(
+    const reads = readsNamed(this.#file, name).filter(
       ({ range, parent }) => range[0] >= place.range[1] && !(parent && lastName(parent) === 'length'),
     );
     // A list that is stored beside the key made from it was sorted for that key.
@@ -166,10 +165,9 @@ function seemsNumeric(file: LintedFile, { call, receiver }: MethodCall): boolean
   const observed = observedElementOf(file, receiver);
   if (observed.kind !== 'unknown') return isKind(observed, 'number') && !isBytes(file, receiver);
   const name = call.parent.type === 'VariableDeclarator' ? call.parent.id : receiver;
-  const variable = name.type === 'Identifier' ? file.variableOf(name) : undefined;
   // A parameter may be a typed array, which sorts by value. The author of a copy by `slice` seldom has one in mind.
   const isCopy = isKind(file.types.typeOf(receiver), 'array') || asMethodCall(receiver)?.name === 'slice';
-  return isCopy && variable !== undefined && readsOf(variable).some(isInArithmetic);
+  return isCopy && readsNamed(file, name).some(isInArithmetic);
 }
 
 function isBytes(file: LintedFile, list: Node): boolean {

@@ -1,6 +1,6 @@
 import type { Node } from '../syntax/nodes.js';
 import { asMethodCall, lastName, unwrap } from '../syntax/nodes.js';
-import { constantValue, isReassigned, readsOf, resolve } from '../syntax/variables.js';
+import { constantValue, isReassigned, readsNamed, resolve } from '../syntax/variables.js';
 import type { LintedFile } from './file.js';
 import type { Content, Piece } from './glued-text.js';
 import { contentOf, seemsFreeText } from './glued-text.js';
@@ -61,8 +61,7 @@ function originOf(file: LintedFile, piece: Node): Node | string | undefined {
 
 /** A name that also picks an entry of a fixed table is one of a few words. */
 function picksConstant(file: LintedFile, piece: Node): boolean {
-  const variable = piece.type === 'Identifier' ? file.variableOf(piece) : undefined;
-  return (variable ? readsOf(variable) : []).some(({ parent }) => {
+  return readsNamed(file, piece).some(({ parent }) => {
     const table = parent?.type === 'MemberExpression' && parent.computed ? resolve(file, parent.object) : undefined;
     return table?.type === 'ObjectExpression' && table.properties.length > 0;
   });

@@ -11,7 +11,7 @@ import {
   writeTo,
 } from '../syntax/nodes.js';
 import type { MethodCall, Node } from '../syntax/nodes.js';
-import { readsOf, resolve } from '../syntax/variables.js';
+import { readsNamed, resolve } from '../syntax/variables.js';
 import { elementOf, isAlways, isKind, membersOf, withoutMissing } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
@@ -145,9 +145,8 @@ function holdsChosenNumber(file: LintedFile, node: Node): boolean {
 
 /** Whether a list starts empty and is only ever given digits that the code spells out. */
 function holdsDigits(file: LintedFile, list: Node, source: Node): boolean {
-  const variable = list.type === 'Identifier' ? file.variableOf(list) : undefined;
-  if (!variable || source.type !== 'ArrayExpression' || source.elements.length > 0) return false;
-  const added = readsOf(variable).flatMap((read): readonly Node[] => {
+  if (source.type !== 'ArrayExpression' || source.elements.length > 0) return false;
+  const added = readsNamed(file, list).flatMap((read): readonly Node[] => {
     const mutation = mutationOf(read);
     if (mutation?.type === 'AssignmentExpression' && mutation.operator === '=') return [mutation.right];
     return mutation?.type === 'CallExpression' ? mutation.arguments : mutation ? [mutation] : [];

@@ -3,7 +3,7 @@ import { enclosingFunction } from '../syntax/functions.js';
 import { mutationOf } from '../syntax/mutations.js';
 import { asMethodCall, isFunction, lastName, numberValue, withWrappers } from '../syntax/nodes.js';
 import type { MethodCall, Node } from '../syntax/nodes.js';
-import { readsOf, resolve } from '../syntax/variables.js';
+import { readsNamed, resolve } from '../syntax/variables.js';
 import { membersOf, withoutMissing } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
@@ -26,10 +26,9 @@ function isDigitRemainder(node: Node): boolean {
 
 export function sortsWellAsText(file: LintedFile, list: Node, element: Type): boolean {
   if (haveOneWidth(membersOf(withoutMissing(element)).map((member) => 'value' in member && member.value))) return true;
-  const variable = list.type === 'Identifier' ? file.variableOf(list) : undefined;
   const literal = resolve(file, list);
   if (literal.type !== 'ArrayExpression') return false;
-  const added = (variable ? readsOf(variable) : []).flatMap((read): readonly Node[] => {
+  const added = readsNamed(file, list).flatMap((read): readonly Node[] => {
     const mutation = mutationOf(read);
     const method = mutation && asMethodCall(mutation);
     if (!mutation || /^(sort|pop|shift|reverse)$/.test(method?.name ?? '')) return [];
@@ -46,11 +45,6 @@ export function sortsWellAsText(file: LintedFile, list: Node, element: Type): bo
   );
 }
 
-function readsNamed(file: LintedFile, name: Node | undefined): Node[] {
-  const variable = name?.type === 'Identifier' ? file.variableOf(name) : undefined;
-  return variable ? readsOf(variable) : [];
-}
-
 /** The names of a sorted list, of what goes into it, and of its elements where callbacks take them. */
 function namesAround(file: LintedFile, { call, receiver }: MethodCall): string[] {
   let chain: Node = call;
@@ -58,7 +52,8 @@ function namesAround(file: LintedFile, { call, receiver }: MethodCall): string[]
   for (let next = methodCalledOn(chain); next; next = methodCalledOn((chain = next.call))) methods.push(next);
   const { parent } = withWrappers(chain);
   const target = parent?.type === 'VariableDeclarator' ? parent.id : undefined;
-  const original = asMethodCall(receiver)?.name === 'from' ? asMethodCall(receiver)?.call.arguments[0] : receiver;
+  const copy = asMethodCall(receiver);
+  const original = copy?.name === 'from' ? copy.call.arguments[0] : receiver;
   methods.push(
     ...[target, original].flatMap((name) => readsNamed(file, name)).flatMap((read) => methodCalledOn(read) ?? []),
   );

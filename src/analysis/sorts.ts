@@ -3,7 +3,7 @@ import { asMethodCall, calleeOf, contains, isFunction, isNullish, lastName, unwr
 import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { mutationOf } from '../syntax/mutations.js';
-import { readsOf, resolve } from '../syntax/variables.js';
+import { readsNamed, resolve } from '../syntax/variables.js';
 import { isAlways, isBuiltin, isTypedArray, membersOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { LintedFile } from './file.js';
@@ -55,9 +55,7 @@ function distinctness(file: LintedFile, list: Node): ListFacts['distinct'] {
 }
 
 function isAddedTo(file: LintedFile, list: Node): boolean {
-  const variable = list.type === 'Identifier' ? file.variableOf(list) : undefined;
-  if (!variable) return false;
-  return readsOf(variable).some((read) => {
+  return readsNamed(file, list).some((read) => {
     const mutation = mutationOf(read);
     return mutation !== undefined && /^(push|unshift|splice)$/.test(asMethodCall(mutation)?.name ?? '');
   });
@@ -67,8 +65,7 @@ function isAddedTo(file: LintedFile, list: Node): boolean {
 function keepsKey(file: LintedFile, callback: FunctionNode): boolean {
   const [parameter] = callback.params;
   const key = parameter?.type === 'ArrayPattern' ? parameter.elements[0] : parameter;
-  const variable = key?.type === 'Identifier' ? file.variableOf(key) : undefined;
-  return variable !== undefined && readsOf(variable).some(({ parent }) => parent?.type === 'Property');
+  return readsNamed(file, key).some(({ parent }) => parent?.type === 'Property');
 }
 
 export function listFacts(file: LintedFile, list: Node): ListFacts {

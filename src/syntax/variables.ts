@@ -55,3 +55,9 @@ export function readsOf(variable: Variable): Node[] {
   for (const reference of variable.references) if (reference.isRead()) reads.push(reference.identifier);
   return reads;
 }
+
+/** The reads of the variable that an identifier names. Any other node has none. */
+export function readsNamed(source: Source, name: Node | null | undefined): Node[] {
+  const variable = name?.type === 'Identifier' ? source.variableOf(name) : undefined;
+  return variable ? readsOf(variable) : [];
+}

@@ -166,8 +166,7 @@ export function toPrimitive(m: Machine, value: Value, use: Use): Primitive {
 export function checkPresent(m: Machine, value: Value): void {
   if (value instanceof Input && m.isJavaScript && value.isDecided && value.option.kind === 'missing') {
     // In JavaScript, a type that the code never tests for is often only inferred, or cast away in a comment.
-    const { traits } = value.shape;
-    if (!traits.has('missingTested') && !traits.has('truth')) m.trace.brokeAssertion = m.trace.isDoubtful = true;
+    if (!value.shape.isGuarded) m.trace.brokeAssertion = m.trace.isDoubtful = true;
   }
   if (!(value instanceof Traced)) return;
   if (value.origin === 'absent') undecided();

@@ -27,14 +27,8 @@ function isWorkedOutUnseen({ role, parent }: Shape): boolean {
 
 /** The compiler rejects `-` and `<` on an optional value, so this one was narrowed, or its project ignores the `?`. */
 function isUntestedGap(value: Input | Traced): boolean {
-  const { traits } = value.shape;
-  return (
-    value instanceof Input &&
-    value.option.kind === 'missing' &&
-    !traits.has('missingTested') &&
-    !traits.has('truth') &&
-    !traits.has('chained')
-  );
+  if (!(value instanceof Input) || value.option.kind !== 'missing') return false;
+  return !value.shape.isGuarded && !value.shape.traits.has('chained');
 }
 
 function primitiveOf(value: Input | Traced): Primitive {
@@ -58,8 +52,8 @@ export function noteMeeting(m: Machine, left: Value, right: Value, ordered: bool
     return;
   }
   noteDifference(m, left, right);
-  for (const side of [left, right]) if (ordered && isUntestedGap(side)) m.trace.isDoubtful = true;
   if (ordered) {
+    if (isUntestedGap(left) || isUntestedGap(right)) m.trace.isDoubtful = true;
     noteOrdered(m, left.shape);
     // The field that orders the groups is likely to be kept in step with the field that names them.
     if (m.trace.isAcrossGroups) m.trace.isDoubtful = true;

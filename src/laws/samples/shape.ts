@@ -157,6 +157,11 @@ export class Shape {
     return this.use && USES[this.use];
   }
 
+  /** Whether the code tests it for a missing value, or for truth. */
+  get isGuarded(): boolean {
+    return this.traits.has('missingTested') || this.traits.has('truth');
+  }
+
   child(id: string, describe: () => ShapeParts): Shape {
     let child = this.children.get(id);
     if (!child) {
