@@ -40,6 +40,7 @@ export default defineRule({
         at: hash.key,
         messageId: draw ? 'unstable' : extraField ? 'extraField' : 'disagrees',
         data,
+        mends: { fn: equality.fn, role: 'hash' },
         repairs: () => rewriteHash(file, equality, { messageId: 'rewrite', automatic: true }),
       };
     }

@@ -4,7 +4,6 @@ import { TIE_REPAIRS, tieRepairs } from '../src/fixes/comparators.js';
 import { comparatorVerdicts } from '../src/laws/comparator-verdicts.js';
 import { quote } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
-import type { Repair } from '../src/rule.js';
 import { headOf } from '../src/syntax/functions.js';
 
 const BOTH = 'For {{values}}, compare(a, b) is {{ab}} and compare(b, a) is {{ba}}';
@@ -28,10 +27,13 @@ export default defineRule({
       const at = headOf(file, comparator.fn);
       const test = tie.grade === 'certain' ? zeroTestOf(file, comparator.fn) : undefined;
       const mustTie = test !== undefined || (tie.grade === 'certain' && tie.law === 'skippedTieBreak');
-      const repairs = (): Repair<'threeWay'>[] => tieRepairs(file, comparator, mustTie);
-      if (test) yield { at, messageId: 'testedForZero', data: { ...tie.data, test: quote(file, test) }, repairs };
-      else if (mustTie) yield { at, messageId: 'skippedTieBreak', data: tie.data, repairs };
-      else yield { at, messageId: 'tie', level: 'possible', data: tie.data, repairs };
+      const mending = {
+        mends: { fn: comparator.fn, role: 'order' } as const,
+        repairs: () => tieRepairs(file, comparator, mustTie),
+      };
+      if (test) yield { at, messageId: 'testedForZero', data: { ...tie.data, test: quote(file, test) }, ...mending };
+      else if (mustTie) yield { at, messageId: 'skippedTieBreak', data: tie.data, ...mending };
+      else yield { at, messageId: 'tie', level: 'possible', data: tie.data, ...mending };
     }
   },
 });

@@ -56,9 +56,10 @@ export default defineRule({
   },
   appliesTo: hasComparingFunctions,
   *check(file) {
-    for (const fn of comparingFunctionsIn(file).keys()) {
+    for (const { fn, role } of comparingFunctionsIn(file).values()) {
+      const mends = { fn, role, purpose: 'refine' } as const;
       for (const dead of deadComparisonsOf(file, fn))
-        yield { at: dead.node, ...wording(file, dead), repairs: () => deadComparisonRepairs(dead) };
+        yield { at: dead.node, ...wording(file, dead), mends, repairs: () => deadComparisonRepairs(dead) };
     }
   },
 });

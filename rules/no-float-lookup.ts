@@ -4,11 +4,12 @@ import type { ComputedKey } from '../src/analysis/float-lookups.js';
 import { replace } from '../src/fixes/edit.js';
 import type { Repair } from '../src/fixes/edit.js';
 import { asOperand, losesComments, mayHaveSideEffects, replaceExpression } from '../src/fixes/expressions.js';
+import { isProven } from '../src/flow/proven-types.js';
 import { quote } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
 import { calleeOf } from '../src/syntax/nodes.js';
 import type { MethodCall } from '../src/syntax/nodes.js';
-import { isKind } from '../src/types/type.js';
+import { isTypedArray } from '../src/types/type.js';
 
 function predicateRepairs(file: LintedFile, { call, receiver, name }: MethodCall): Repair<'usePredicate'>[] {
   const [callee, [sought, start]] = [calleeOf(call), call.arguments];
@@ -17,7 +18,8 @@ function predicateRepairs(file: LintedFile, { call, receiver, name }: MethodCall
   const method = name === 'indexOf' ? 'findIndex' : 'findLastIndex';
   const edits = [replace(callee.property, method), replace(sought, 'Number.isNaN')];
   // `findLastIndex` is newer than many projects' target, and an unknown receiver may be a string.
-  const automatic = name === 'indexOf' && !isKind(file.types.typeOf(receiver), 'unknown');
+  const automatic =
+    name === 'indexOf' && isProven(file, receiver, (type) => type.kind === 'array' || isTypedArray(type));
   return [{ messageId: 'usePredicate', data: { method }, edits, automatic }];
 }
 

@@ -4,6 +4,7 @@ import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { compareDirectly, keyByValue } from '../src/fixes/direct-comparisons.js';
 import { quote } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
+import { enclosingFunction } from '../src/syntax/functions.js';
 
 const NAMES: Readonly<Record<Digest['kind'], string>> = { hash: 'a hash code', sum: 'a sum', XOR: 'an XOR' };
 
@@ -35,11 +36,13 @@ export default defineRule({
   *check(file, level) {
     for (const comparison of digestComparisonsIn(file, level === 'possible')) {
       const { node, digest, isEquals } = comparison;
+      const fn = enclosingFunction(node);
       yield {
         at: node,
         messageId: isEquals ? 'equality' : 'comparison',
         level: isEquals ? 'certain' : 'possible',
         data: dataOf(digest),
+        mends: fn && { fn, role: 'equality', purpose: 'refine' },
         repairs: () => compareDirectly(file, comparison),
       };
     }

@@ -51,6 +51,7 @@ export default defineRule({
         messageId: isHazard ? 'writtenFingerprint' : fault.kind,
         level: fault.kind === 'writable' || isHazard ? 'possible' : 'certain',
         data,
+        mends: { fn: hash.equality?.fn ?? hash.fn, role: 'hash' },
         repairs: () => {
           if (fault.kind === 'writable')
             return [{ messageId: 'addReadonly' as const, data, edits: markReadonly(fault.member) }].filter(

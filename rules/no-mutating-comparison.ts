@@ -30,6 +30,7 @@ export default defineRule({
           role: mutation.subject.role === 'order' ? 'a comparator' : 'an equality check',
           target: quote(file, mutation.target),
         },
+        mends: { fn: mutation.subject.fn, role: mutation.subject.role, purpose: 'preserve' },
         repairs: () => copyRepairs(file, mutation),
       };
     }

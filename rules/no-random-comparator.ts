@@ -2,7 +2,7 @@ import { comparatorsIn } from '../src/analysis/comparators.js';
 import { functionOf } from '../src/analysis/function-values.js';
 import { hasComparingFunctions } from '../src/analysis/operands.js';
 import { drawIn } from '../src/analysis/randomness.js';
-import { shuffleRepairs } from '../src/fixes/sorts.js';
+import { shuffleRepairs } from '../src/fixes/shuffles.js';
 import { quote } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
 

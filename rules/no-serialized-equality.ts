@@ -6,19 +6,21 @@ import type { SerializedEquality } from '../src/analysis/serialized-equality.js'
 import type { Repair } from '../src/fixes/edit.js';
 import { asArgument, losesComments, replaceExpression } from '../src/fixes/expressions.js';
 import { runtimeRepair } from '../src/fixes/runtime.js';
+import { isProven } from '../src/flow/proven-types.js';
 import { shorten } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
 import type { Node } from '../src/syntax/nodes.js';
 import { isPrimitive, membersOf } from '../src/types/type.js';
+import type { Type } from '../src/types/type.js';
 
-/** Whether `equals` sees all of a value. It compares instances by identity, and tells undefined from absent. */
+/** Whether `equals` sees all of a value, and no more. Any object type may be filled by instances, which it takes by identity. */
 function isPlainData(file: LintedFile, value: Node): boolean {
-  return jsonPartsOf(file, value).every(({ type }) => {
-    if (type.kind === 'builtin')
-      return type.name === 'RegExp' || type.typeArguments().flatMap(membersOf).every(isPrimitive);
-    if (type.kind === 'object') return !type.isClass && type.module === undefined && type.propertyNames() !== undefined;
-    return type.kind === 'array' || (isPrimitive(type) && type.kind !== 'undefined');
-  });
+  const isPlain = (type: Type): boolean => {
+    if (type.kind !== 'builtin') return type.kind === 'array' || (isPrimitive(type) && type.kind !== 'undefined');
+    const contents = type.typeArguments().flatMap(membersOf);
+    return type.name === 'RegExp' || (contents.length > 0 && contents.every(isPrimitive));
+  };
+  return isProven(file, value, () => true) && jsonPartsOf(file, value).every(({ type }) => isPlain(type));
 }
 
 function equalsRepairs(file: LintedFile, { node, sides, loss }: SerializedEquality): Repair<'useEquals'>[] {

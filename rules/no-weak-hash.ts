@@ -2,11 +2,13 @@ import type { LintedFile } from '../src/analysis/file.js';
 import { readsCharacters } from '../src/analysis/hashes/collisions.js';
 import { mayHash, weakHashesIn } from '../src/analysis/hashes/weak-hashes.js';
 import type { Weakness } from '../src/analysis/hashes/weak-hashes.js';
+import type { Mended } from '../src/edits/check.js';
 import { orderStep, parenthesize, truncateStep } from '../src/fixes/hash-steps.js';
 import { rewriteHash } from '../src/fixes/hashes.js';
 import { quote } from '../src/quote.js';
 import { defineRule } from '../src/rule.js';
 import type { Repair } from '../src/rule.js';
+import { enclosingFunction } from '../src/syntax/functions.js';
 
 const messages = {
   constant:
@@ -54,6 +56,11 @@ function dataOf(file: LintedFile, weakness: Weakness): Record<string, string> {
   }
 }
 
+function mendedHash({ at, hash }: Weakness): Mended | undefined {
+  const fn = hash?.equality?.fn ?? hash?.fn ?? enclosingFunction(at);
+  return fn && { fn, role: 'hash' };
+}
+
 function repairsOf(file: LintedFile, weakness: Weakness): Repair<keyof typeof messages>[] {
   const equality = weakness.hash?.equality;
   const automatic = weakness.kind === 'constant' || weakness.kind === 'overflow';
@@ -83,6 +90,7 @@ export default defineRule({
         messageId: kind,
         level: kind === 'constant' || kind === 'overflow' ? 'certain' : 'possible',
         data: dataOf(file, weakness),
+        mends: mendedHash(weakness),
         repairs: () => repairsOf(file, weakness),
       };
     }

@@ -68,6 +68,7 @@ function describe(file: LintedFile, fault: MissingHash): Finding<keyof typeof me
       field: 'field' in fault ? fault.field : '',
       name: member?.name ?? '',
     },
+    mends: { fn: equality.fn, role: 'hash' },
     repairs: () => {
       if (kind === 'ignoredEquals') return [];
       const added = addHash(file, equality, { messageId: 'addHash', automatic: isCertain });

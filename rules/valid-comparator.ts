@@ -45,6 +45,7 @@ function* findingsFor(
 ): Iterable<Finding<keyof typeof messages>> {
   const { fn, uses } = comparator;
   const head = headOf(file, fn);
+  const mends = { fn, role: 'order' } as const;
   if (!form) {
     if (!disorder || disorder.law === 'tie' || disorder.law === 'skippedTieBreak') return;
     const depends = disorder.grade === 'certain' ? 'depends' : 'may depend';
@@ -53,10 +54,11 @@ function* findingsFor(
       messageId: disorder.law,
       level: disorder.grade,
       data: { ...disorder.data, depends },
+      mends,
       repairs: () => disorderRepairs(file, comparator, disorder),
     };
   } else if (form.kind === 'bareReturn')
-    yield { at: form.node, messageId: 'bareReturn', repairs: () => resultRepairs(file, comparator, form) };
+    yield { at: form.node, messageId: 'bareReturn', mends, repairs: () => resultRepairs(file, comparator, form) };
   else if (form.kind === 'notNumeric') {
     const data = { difference: quote(file, form.node), what: form.what, gives: form.isCertain ? 'gives' : 'may give' };
     yield {
@@ -64,6 +66,7 @@ function* findingsFor(
       messageId: 'notNumeric',
       level: form.isCertain ? 'certain' : 'possible',
       data,
+      mends,
       repairs: () => resultRepairs(file, comparator, form),
     };
   } else {
@@ -79,6 +82,7 @@ function* findingsFor(
         messageId: form.kind,
         level: isUnsure ? 'possible' : 'certain',
         data,
+        mends: { ...mends, argument },
         repairs: () => useRepairs(file, comparator, form, use),
       };
     }

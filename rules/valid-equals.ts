@@ -68,9 +68,10 @@ export default defineRule({
         ...mood,
       };
       const head = headOf(file, equality.fn);
+      const mends = { fn: equality.fn, role: 'equality' } as const;
       // A comparator or a selector may be right in itself: the fault is where it is handed over.
       if (!/^(selector|comparator|inverted|noReturn)$/.test(fault) || equality.uses.length === 0)
-        yield { at: head, messageId: fault, level: grade, data, repairs: () => equalityRepairs(file, verdict) };
+        yield { at: head, messageId: fault, level: grade, data, mends, repairs: () => equalityRepairs(file, verdict) };
       else {
         for (const { argument, name: library } of equality.uses) {
           yield {
@@ -78,6 +79,7 @@ export default defineRule({
             messageId: fault,
             level: grade,
             data: { ...data, library },
+            mends: { ...mends, argument },
             repairs: () => equalityRepairs(file, verdict, argument),
           };
         }

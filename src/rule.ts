@@ -3,7 +3,10 @@ import { LintedFile } from './analysis/file.js';
 import { readLevel } from './analysis/options.js';
 import type { Level } from './analysis/options.js';
 import { readSettings } from './analysis/settings.js';
+import { checkRepairs } from './edits/check.js';
+import type { Mended } from './edits/check.js';
 import type { Repair } from './fixes/edit.js';
+import { notifyOnce } from './notices.js';
 import type { Node, Range } from './syntax/nodes.js';
 import type { ParsedCode } from './syntax/source.js';
 import type { Compiler } from './types/checker-types.js';
@@ -20,6 +23,8 @@ export interface Finding<MessageId extends string> {
   readonly level?: Level;
   /** Called only for a finding that is reported. */
   readonly repairs?: () => readonly Repair<MessageId>[];
+  /** The comparator, equals or hash that the repairs change. They are then tried out before they are offered. */
+  readonly mends?: Mended | undefined;
 }
 
 export interface RuleDefinition<MessageId extends string> {
@@ -89,7 +94,7 @@ function fixOf({ edits }: Repair<string>): TSESLint.ReportFixFunction {
 function report(context: Context, finding: Finding<string>): void {
   const { sourceCode } = context;
   const [start, end] = rangeOf(finding);
-  const repairs = finding.repairs?.() ?? [];
+  const repairs = repairsOf(context, finding);
   const autofix = repairs.find(({ automatic }) => automatic);
   context.report({
     loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
@@ -102,21 +107,50 @@ function report(context: Context, finding: Finding<string>): void {
   });
 }
 
-/** A fault of ours must not stop a user's lint run. The tests set this variable, so that none hides here. */
-function survive(error: unknown): void {
+/** A fault of ours must not stop a user's lint run, nor pass for clean code. The tests set the variable. */
+function survive(context: Context, error: unknown): void {
   if (process.env.EQUALITY_DEBUG) throw error;
+  notifyOnce(`${context.id} failed on ${context.filename}, so its findings there may be incomplete.`, String(error));
+}
+
+/** The finding stands even if its repairs cannot be worked out. */
+function repairsOf(context: Context, finding: Finding<string>): readonly Repair<string>[] {
+  try {
+    return finding.repairs?.() ?? [];
+  } catch (error) {
+    survive(context, error);
+    return [];
+  }
 }
 
 const NO_LISTENERS: TSESLint.RuleListener = {};
 
 export function defineRule<MessageId extends string>(definition: RuleDefinition<MessageId>): Rule<MessageId> {
   const { description, canBeUnsure, fixable, hasSuggestions, messages, appliesTo = () => true } = definition;
-  function findings(file: LintedFile, level: Level): Finding<MessageId>[] {
+  function detect(file: LintedFile, level: Level): Finding<MessageId>[] {
     const found: Finding<MessageId>[] = [];
     if (!appliesTo(file, level)) return found;
     for (const finding of definition.check(file, level))
       if (level === 'possible' || finding.level !== 'possible') found.push(finding);
     return found;
+  }
+
+  function findings(file: LintedFile, level: Level): Finding<MessageId>[] {
+    const found = detect(file, level);
+    return found.map((finding) => {
+      const { repairs, mends } = finding;
+      if (!repairs || !mends) return finding;
+      let checked: Repair<MessageId>[] | undefined;
+      const check = (): Repair<MessageId>[] =>
+        checkRepairs(file, repairs(), {
+          mends,
+          level,
+          place: rangeOf(finding),
+          otherPlaces: found.filter((other) => other !== finding).map(rangeOf),
+          findingsIn: (revised) => detect(revised, 'possible').map((each) => ({ ...each, place: rangeOf(each) })),
+        });
+      return { ...finding, repairs: () => (checked ??= check()) };
+    });
   }
   return {
     meta: {
@@ -131,12 +165,14 @@ export function defineRule<MessageId extends string>(definition: RuleDefinition<
     findings,
     create(context) {
       const level = readLevel(read(context, 'id'), read(context, 'options'));
+      // ESLint also runs a preset's rules on JSON, Markdown and CSS, whose trees have other roots.
+      if (read(context, 'sourceCode').ast.type !== 'Program') return NO_LISTENERS;
       const file = fileOf(context);
       let found: Finding<MessageId>[] = [];
       try {
         found = findings(file, level);
       } catch (error) {
-        survive(error);
+        survive(context, error);
       }
       // ESLint has work to do for every listener, and most files have nothing to report.
       if (found.length === 0) return NO_LISTENERS;
@@ -145,7 +181,7 @@ export function defineRule<MessageId extends string>(definition: RuleDefinition<
           try {
             for (const finding of found) report(context, finding);
           } catch (error) {
-            survive(error);
+            survive(context, error);
           }
         },
       };

@@ -20,15 +20,22 @@ export type FormFault =
 
 const MAKES_WORDS = /^(to(Locale)?(Lower|Upper)Case|toISOString|toDateString)$/;
 
-/** How many of its first two parameters a function reads. */
-export function usedOperands(file: LintedFile, fn: FunctionNode): number {
+/** How many of two parameters in a row, by default the first two, a function reads. */
+export function usedOperands(file: LintedFile, fn: FunctionNode, start = 0): number {
   const variables = file.scopeOf(fn)?.variables ?? [];
   const isUsed = (parameter: Node): boolean =>
     variables.some(
       ({ identifiers, references }) =>
         identifiers.some((name) => contains(parameter, name)) && references.some((each) => each.isRead()),
     );
-  return parametersOf(fn).slice(0, 2).filter(isUsed).length;
+  return parametersOf(fn)
+    .slice(start, start + 2)
+    .filter(isUsed).length;
+}
+
+/** A grid hands its comparator the two cells and then their two rows, and either pair will do. */
+function readsLaterOperands(file: LintedFile, { fn, uses }: Comparator): boolean {
+  return uses.every(({ sort }) => !sort) && usedOperands(file, fn, 2) === 2;
 }
 
 /** A `return` that a line break cuts off from its value. */
@@ -45,7 +52,7 @@ function bareReturnIn(file: LintedFile, fn: FunctionNode): FormFault | undefined
 }
 
 /** The expressions whose values a result can be, through conditions and `||`. */
-function branchesOf(file: LintedFile, results: readonly Node[]): Node[] {
+export function branchesOf(file: LintedFile, results: readonly Node[]): Node[] {
   const branches: Node[] = [];
   const pending = [...results];
   const seen = new Set<Node>();
@@ -121,7 +128,8 @@ export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault
     if (branches.length === 0)
       return isPlaceholder || /\b(throw|yield)\b/.test(file.textOf(fn.body)) ? undefined : { kind: 'noReturn' };
     if (branches.every((node) => numberValue(node) === 0)) return undefined;
-    if (!isVariadic(file, fn) && usedOperands(file, fn) < 2) return { kind: 'ignoresOperand' };
+    if (!isVariadic(file, fn) && usedOperands(file, fn) < 2 && !readsLaterOperands(file, comparator))
+      return { kind: 'ignoresOperand' };
     const types = branches.map((node) => (numberValue(node) === undefined ? file.types.typeOf(node) : undefined));
     if (types.every((type) => type && isKind(type, 'boolean'))) return { kind: 'boolean' };
     if (uses.some(({ sort }) => sort) && types.some((type) => type && isKind(type, 'bigint')))

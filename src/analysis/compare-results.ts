@@ -17,7 +17,7 @@ export interface ExactTest {
   readonly call: Call;
   /** The subtraction that the comparator returns. Absent when callers can pass any comparator. */
   readonly difference: Node | undefined;
-  /** False when only its name says that the function orders: it may measure a distance, and then 1 is meant. */
+  /** False for a function that may also serve to measure a distance, where 1 is meant. `compareTo` promises only a sign. */
   readonly surelyOrders: boolean;
 }
 
@@ -156,7 +156,7 @@ function judge(file: LintedFile, result: Node): Pick<ExactTest, 'call' | 'differ
   const difference =
     own.length + passed.length > 0 || differences.every(Boolean) ? differences.find(Boolean) : undefined;
   if (!difference && (candidates.length > 0 || !takesAnyComparator(file, call))) return undefined;
-  return { call, difference, surelyOrders: isNamedSo || known.some(({ uses }) => uses.length > 0) };
+  return { call, difference, surelyOrders: name === 'compareTo' };
 }
 
 export function* exactTestsIn(file: LintedFile): Generator<ExactTest> {

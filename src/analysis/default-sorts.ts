@@ -1,6 +1,14 @@
 import { enclosingFunction, functionName } from '../syntax/functions.js';
-import { asMethodCall, callOf, calleeOf, lastName, memberName } from '../syntax/nodes.js';
-import { stringValue, unwrap, withWrappers } from '../syntax/nodes.js';
+import {
+  asMethodCall,
+  callOf,
+  calleeOf,
+  lastName,
+  memberName,
+  stringValue,
+  unwrap,
+  withWrappers,
+} from '../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../syntax/nodes.js';
 import { readsNamed } from '../syntax/variables.js';
 import { NUMBER, elementOf, isAlways, isBuiltin, isKind, isTypedArray, membersOf, propertyOf } from '../types/type.js';

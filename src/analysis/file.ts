@@ -1,3 +1,5 @@
+import { overlap } from '../syntax/nodes.js';
+import type { Node, Range } from '../syntax/nodes.js';
 import { Source } from '../syntax/source.js';
 import type { ParsedCode } from '../syntax/source.js';
 import type { Compiler } from '../types/checker-types.js';
@@ -10,11 +12,19 @@ export class LintedFile extends Source {
   readonly filename: string;
   readonly settings: Settings;
   readonly types: Types;
+  readonly compiler: Compiler | undefined;
+  /** Set in a file that only tries out a repair: the engine then spares itself the functions elsewhere. */
+  focus: readonly Range[] | undefined;
 
   constructor(code: ParsedCode, filename: string, settings: Settings, compiler: Compiler | undefined) {
     super(code);
     this.filename = filename;
     this.settings = settings;
+    this.compiler = compiler;
     this.types = createTypes(this, compiler);
+  }
+
+  isInFocus(node: Node): boolean {
+    return this.focus?.some((range) => overlap(range, node.range)) ?? true;
   }
 }

@@ -1,6 +1,6 @@
-import { importsModule } from '../syntax/imports.js';
+import { importOf, importsModule } from '../syntax/imports.js';
 import { accessesOf } from '../syntax/mutations.js';
-import { asMethodCall, keyName, numberValue, unwrap, withWrappers } from '../syntax/nodes.js';
+import { asMethodCall, calleeOf, keyName, numberValue, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../syntax/nodes.js';
 import { isReassigned, readsOf, resolve } from '../syntax/variables.js';
 import { isAlways, isKind, isTypedArray } from '../types/type.js';
@@ -23,6 +23,19 @@ export function mayLookForNaN(file: LintedFile): boolean {
   return file.callsNamed(...POSITION_SEARCHES).length > 0 && file.text.includes('NaN');
 }
 
+/** lodash's own `indexOf` finds NaN, also at the end of a chain. */
+function comesFromLodash(file: LintedFile, receiver: Node): boolean {
+  let node = resolve(file, receiver);
+  while (node.type === 'CallExpression') {
+    const imported = importOf(file, calleeOf(node));
+    if (imported) return ['lodash', 'underscore'].includes(imported.module) && ['', 'chain'].includes(imported.name);
+    const method = asMethodCall(node);
+    if (!method || method.name === 'value') return false;
+    node = unwrap(method.receiver);
+  }
+  return false;
+}
+
 /** The calls of an array's `indexOf` or `lastIndexOf` that look for NaN. */
 export function searchesForNaN(file: LintedFile): MethodCall[] {
   return file.callsNamed(...POSITION_SEARCHES).flatMap((call) => {
@@ -35,7 +48,7 @@ export function searchesForNaN(file: LintedFile): MethodCall[] {
         isTypedArray(type) ||
         (type.kind === 'unknown' && !type.name && !importsModule(file, 'immutable')),
     );
-    return isList ? [method] : [];
+    return isList && !comesFromLodash(file, method.receiver) ? [method] : [];
   });
 }
 

@@ -1,16 +1,16 @@
+import { isExported } from '../flow/exports.js';
 import { enclosingFunction, nameNodeOf, parametersOf } from '../syntax/functions.js';
 import { asMethodCall, contains, lastName } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { readsOf } from '../syntax/variables.js';
 import { membersOf } from '../types/type.js';
-import type { Comparator } from './comparators.js';
 import { comparatorsIn } from './comparators.js';
+import type { Comparator } from './comparators.js';
 import type { EqualityFunction } from './equality-functions.js';
 import type { LintedFile } from './file.js';
 import { callsOf } from './function-values.js';
 import { callersOf, originsOf } from './references/origins.js';
 import type { Invocation } from './references/origins.js';
-import { isShared } from './references/places.js';
 
 const VERSION = /^_*(old|prev(ious)?|last|orig(inal)?|new|next|cached)($|[A-Z_])/;
 const TAKES_ANYTHING = /deep|shallow/i;
@@ -19,7 +19,7 @@ const TAKES_ANYTHING = /deep|shallow/i;
 export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparator): boolean {
   const name = nameNodeOf(fn);
   const variable = name?.type === 'Identifier' && !owner ? file.variableOf(name) : undefined;
-  if (!variable || uses.length > 0 || isShared(variable)) return false;
+  if (!variable || uses.length > 0 || isExported(variable)) return false;
   const calls = callsOf(file, fn);
   const orders = (call: Node): boolean => comparatorsIn(file).some((other) => other.fn === enclosingFunction(call));
   return calls.length > 0 && calls.length === readsOf(variable).length && !calls.some(orders);

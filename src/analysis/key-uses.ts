@@ -1,7 +1,17 @@
 import { enclosingFunction, functionName, parametersOf } from '../syntax/functions.js';
 import { accessesOf } from '../syntax/mutations.js';
-import { asMethodCall, callOf, calleeOf, keyName, lastName, memberName } from '../syntax/nodes.js';
-import { contains, unwrap, withWrappers, writeTo } from '../syntax/nodes.js';
+import {
+  asMethodCall,
+  callOf,
+  calleeOf,
+  contains,
+  keyName,
+  lastName,
+  memberName,
+  unwrap,
+  withWrappers,
+  writeTo,
+} from '../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
 import { readsOf } from '../syntax/variables.js';
 import { isAlways, isBuiltin, isKind } from '../types/type.js';

@@ -1,3 +1,4 @@
+import { isExported } from '../flow/exports.js';
 import { findMember, thisAt } from '../syntax/classes.js';
 import { functionName, parametersOf, soleResult } from '../syntax/functions.js';
 import { importsModule } from '../syntax/imports.js';
@@ -11,8 +12,8 @@ import {
   memberName,
   unwrap,
   withWrappers,
+  writeTo,
 } from '../syntax/nodes.js';
-import { writeTo } from '../syntax/nodes.js';
 import type { Call, FunctionNode, MethodCall, Node, NodeOf } from '../syntax/nodes.js';
 import { isReassigned, readsOf, resolve } from '../syntax/variables.js';
 import { isAlways, isBuiltin, isTypedArray, withoutMissing } from '../types/type.js';
@@ -147,9 +148,8 @@ function helperFrame(file: LintedFile, call: Call, frame: Frame): Frame | undefi
 
 /** Whether a function that the file keeps to itself only ever gets lists that were made for the call. */
 function onlyGetsCopies(file: LintedFile, fn: FunctionNode): boolean {
-  const declaration = fn.type === 'FunctionDeclaration' ? fn : fn.parent.parent;
   const variable = file.lookUp(functionName(fn) ?? '', fn.parent);
-  if (!variable || declaration?.parent?.type.startsWith('Export')) return false;
+  if (!variable || isExported(variable)) return false;
   const isCopy = (argument: Node): boolean =>
     argument.type === 'ArrayExpression' ||
     /^(keys|values|map|filter|slice|split|from)$/.test(asMethodCall(argument)?.name ?? '');

@@ -1,6 +1,15 @@
 import { enclosingFunction, parametersOf } from '../syntax/functions.js';
-import { asMethodCall, calleeOf, contains, isFunction, keyName, lastName, memberName } from '../syntax/nodes.js';
-import { unwrap, writeTo } from '../syntax/nodes.js';
+import {
+  asMethodCall,
+  calleeOf,
+  contains,
+  isFunction,
+  keyName,
+  lastName,
+  memberName,
+  unwrap,
+  writeTo,
+} from '../syntax/nodes.js';
 import type { FunctionNode, Identifier, Node } from '../syntax/nodes.js';
 import { once, onceEach } from '../syntax/source.js';
 import type { Variable } from '../syntax/source.js';

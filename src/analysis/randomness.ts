@@ -1,8 +1,7 @@
 import { returnedBy } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';
-import { calleeOf, isFunction } from '../syntax/nodes.js';
+import { calleeOf, contains, isFunction } from '../syntax/nodes.js';
 import type { Call, FunctionNode, Node } from '../syntax/nodes.js';
-import { contains } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { constantValue } from '../syntax/variables.js';
 import type { LintedFile } from './file.js';

@@ -18,7 +18,7 @@ export const sortCalls = once((file: LintedFile): readonly MethodCall[] =>
   file.callsNamed('sort', 'toSorted').flatMap((call) => asMethodCall(call) ?? []),
 );
 
-function sortsLikeAnArray(type: Type): boolean {
+export function sortsLikeAnArray(type: Type): boolean {
   return type.kind === 'array' || isTypedArray(type) || ('module' in type && type.module === 'immutable');
 }
 

@@ -1,6 +1,7 @@
-import type { LintedFile } from '../analysis/file.js';
 import { usedOperands } from '../analysis/comparator-forms.js';
+import type { LintedFile } from '../analysis/file.js';
 import { forwardedTo } from '../analysis/function-values.js';
+import { usesOf } from '../flow/uses.js';
 import { nameNodeOf, parametersOf, soleResult } from '../syntax/functions.js';
 import { contains, isFunction, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
@@ -12,17 +13,11 @@ import { editedText, substitute } from './mirrors.js';
 import { unusedNames } from './statements.js';
 import { indentationAt, styleOf } from './style.js';
 
-/** Whether nothing but these arguments uses a function, so that what it returns may change. */
+/** Whether the file uses a function only through these arguments, so that what it returns may change. */
 export function servesOnly(file: LintedFile, fn: FunctionNode, uses: readonly { argument: Node }[]): boolean {
-  if (uses.some(({ argument }) => unwrap(argument) === fn)) return true;
   const name = nameNodeOf(fn);
-  const holder = name?.parent;
-  if (name?.type !== 'Identifier' || name.typeAnnotation || (holder !== fn && holder?.type !== 'VariableDeclarator'))
-    return false;
-  const statement = holder === fn ? fn : holder.parent;
-  const variable = file.variableOf(name);
-  if (!variable || statement.parent?.type.startsWith('Export')) return false;
-  return readsOf(variable).every((read) => uses.some(({ argument }) => unwrap(argument) === read));
+  if (name?.type === 'Identifier' && name.typeAnnotation) return false;
+  return usesOf(file, fn).nodes.every((node) => uses.some(({ argument }) => contains(argument, node)));
 }
 
 /** Keeps a declared return type true. */

@@ -5,6 +5,7 @@ import type { LintedFile } from '../analysis/file.js';
 import { classify } from '../analysis/operand-tests.js';
 import { Terms } from '../analysis/operands.js';
 import type { OrderingWitness } from '../laws/comparator-verdicts.js';
+import { shorten } from '../quote.js';
 import { functionName, parametersOf, returnedBy } from '../syntax/functions.js';
 import { unwrap } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
@@ -13,16 +14,20 @@ import { addingReturn, asSelector, joiningReturn, returning, servesOnly, wrappin
 import { offer, replace } from './edit.js';
 import type { Edit, Repair } from './edit.js';
 import { asArgument, mayHaveSideEffects, replaceExpression } from './expressions.js';
-import { breakingTies, shorterFirst, TOLERANCE_REPAIRS, withoutTolerance } from './loose-ties.js';
+import { TOLERANCE_REPAIRS, breakingTies, shorterFirst, withoutTolerance } from './loose-ties.js';
 import { mirrorDecisions } from './mirroring/index.js';
-import { placeMissing, placeText } from './missing-values.js';
+import type { Mirroring } from './mirroring/index.js';
+import { placeMissing, placeText, testSetApart } from './missing-values.js';
 import { orderingOf, threeWay } from './ordering.js';
 import { runtimeRepair } from './runtime.js';
 import { KeyWriter } from './three-way.js';
 import type { Rewrite } from './three-way.js';
+import { typoRepairs } from './typos.js';
 
 export const TIE_REPAIRS = {
   threeWay: 'Answer in both directions, and treat equal values as tied.{{install}}',
+  tieAtGuard: 'Treat two values that both pass the test as tied.{{install}}',
+  retype: 'Change `{{before}}` to `{{after}}`.',
 };
 
 export const COMPARATOR_REPAIRS = {
@@ -30,6 +35,7 @@ export const COMPARATOR_REPAIRS = {
   byPredicate: 'Put a {{place}} b when the test holds for (a, b).',
   byKey: 'Sort by this key, {{direction}}.{{install}}',
   placeMissing: 'Put missing values {{place}}.',
+  placeMatching: 'Put the values for which `{{test}}` holds {{place}}.',
   ...TOLERANCE_REPAIRS,
   placeText: 'Put text {{place}}, apart from the numbers.',
   breakTie: 'When this key ties, order by the one that was found to differ.',
@@ -44,7 +50,7 @@ export const COMPARATOR_REPAIRS = {
 type Id = keyof typeof COMPARATOR_REPAIRS;
 
 const PREDICATE_NAME =
-  /^(is|has|[lg]te?$)|less|greater|before|after|than|precede|follow|er$(?<!order|sorter|comparer)/i;
+  /^(is|has|[lg]te?$)|less|greater|before|after|than|precede|follow|^(?!order|sorter|comparer|by|sort|compare)[a-z]+er$/i;
 
 function termsOf(file: LintedFile, { fn, owner }: Comparator): Terms {
   return new Terms(file, { fn, role: 'order', isMethod: owner !== undefined });
@@ -64,37 +70,71 @@ function rewriting<MessageId extends string>(
   return runtimeRepair(file, { messageId, at, names: ['compare'], edits });
 }
 
-/** `mustTie` says that the program needs the tie, so that it cannot be relying on the order that tied items had. */
-export function tieRepairs(file: LintedFile, comparator: Comparator, mustTie: boolean): Repair<'threeWay'>[] {
-  const mirroring = mirrorDecisions(termsOf(file, comparator), true);
-  return rewriting(file, comparator.fn, 'threeWay', mirroring?.edits, mustTie && mirroring?.isComplete === true);
+/** Where the mirrored code could throw on values that a guard kept from it, those values are tied instead. */
+function mirroringRepairs(
+  terms: Terms,
+  onlyTiesFail: boolean,
+  isEvident: (mirroring: Mirroring) => boolean,
+): Repair<keyof typeof TIE_REPAIRS>[] {
+  const { file, subject } = terms;
+  const mirroring = mirrorDecisions(terms, onlyTiesFail);
+  const tying = mirroring?.liftsGuard ? mirrorDecisions(terms, onlyTiesFail, 'keepGuards') : undefined;
+  return [
+    ...rewriting(file, subject.fn, 'threeWay', mirroring?.edits, mirroring !== undefined && isEvident(mirroring)),
+    ...rewriting(file, subject.fn, 'tieAtGuard', tying?.edits, false),
+  ];
 }
 
-export function disorderRepairs(
+/** A slip of the keyboard is mended where it stands. Branches are added round it only if that does not help. */
+function afterTypos<MessageId extends string>(
+  terms: Terms,
+  others: readonly Repair<MessageId>[],
+): Repair<MessageId | 'retype'>[] {
+  const typos = typoRepairs(terms);
+  return [...typos, ...others.map((repair) => ({ ...repair, isLastResort: typos.length > 0 }))];
+}
+
+/** `mustTie` says that the program needs the tie, so that it cannot be relying on the order that tied items had. */
+export function tieRepairs(
   file: LintedFile,
   comparator: Comparator,
-  { law, grade }: OrderingWitness,
-): Repair<Id>[] {
+  mustTie: boolean,
+): Repair<keyof typeof TIE_REPAIRS>[] {
   const terms = termsOf(file, comparator);
+  return afterTypos(
+    terms,
+    mirroringRepairs(terms, true, ({ isComplete }) => mustTie && isComplete),
+  );
+}
+
+export function disorderRepairs(file: LintedFile, comparator: Comparator, witness: OrderingWitness): Repair<Id>[] {
+  const terms = termsOf(file, comparator);
+  return afterTypos(terms, lawRepairs(terms, witness));
+}
+
+function lawRepairs(terms: Terms, { law, grade }: OrderingWitness): Repair<Id>[] {
   const mirroring = mirrorDecisions(terms, false);
   const isOfPairs = law === 'oneSided' || law === 'bothWays';
   const mirrors = (mirroring?.edits ?? []).filter((edit) => 'range' in edit);
   const withMirrors = (id: Id, edits: readonly Edit[], data?: Record<string, string>): Repair<Id>[] =>
     edits.length > 0 ? offer(id, [...edits, ...mirrors], false, data) : [];
+  const test = testSetApart(terms);
   const loose = [
     ...(['last', 'first'] as const).flatMap((place) =>
-      withMirrors('placeMissing', placeMissing(terms, place), { place }),
+      withMirrors(test === undefined ? 'placeMissing' : 'placeMatching', placeMissing(terms, place), {
+        place,
+        test: shorten(test ?? ''),
+      }),
     ),
     ...(['exact', 'rounded'] as const).flatMap((how) => withMirrors(how, withoutTolerance(terms, how))),
     ...(['last', 'first'] as const).flatMap((place) => withMirrors('placeText', placeText(terms, place), { place })),
     ...withMirrors('shorterFirst', isOfPairs ? [] : shorterFirst(terms)),
   ];
   if (loose.length === 0 && !isOfPairs) loose.push(...withMirrors('breakTie', breakingTies(terms)));
-  if (loose.length > 0 || !mirroring) return loose;
-  const isEvident = mirroring.isComplete && !mirroring.reordersTies;
-  // Mirroring mends what two values show. A fault that takes three may have another cause.
-  if (!isOfPairs && !mirroring.isComplete) return [];
-  return rewriting(file, comparator.fn, 'threeWay', mirroring.edits, isEvident && isOfPairs && grade === 'certain');
+  // Mirroring mends what two values show. A fault that takes three may have another cause, which the check finds.
+  const isEvident = ({ isComplete, reordersTies }: Mirroring): boolean =>
+    loose.length === 0 && isComplete && !reordersTies && isOfPairs && grade === 'certain';
+  return loose.length > 0 ? loose : mirroringRepairs(terms, false, isEvident);
 }
 
 function booleanRepairs(file: LintedFile, comparator: Comparator, { argument }: ComparatorUse): Repair<Id>[] {
@@ -175,8 +215,7 @@ export function useRepairs(
   const keyword = /^async\s*/.exec(file.textOf(fn))?.[0];
   const terms = termsOf(file, comparator);
   if (!isOwn || !keyword || fn.returnType || nodesIn(terms, fn.body, waits).length > 0) return [];
-  const returnsNumbers = returnedBy(file, fn).every((result) => isKind(file.types.typeOf(result), 'number'));
-  return offer('removeAsync', [{ range: [fn.range[0], fn.range[0] + keyword.length], text: '' }], returnsNumbers);
+  return offer('removeAsync', [{ range: [fn.range[0], fn.range[0] + keyword.length], text: '' }]);
 }
 
 /** The repairs of a fault in one statement or expression. */

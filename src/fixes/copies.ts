@@ -1,13 +1,18 @@
 import type { LintedFile } from '../analysis/file.js';
 import type { OperandMutation } from '../analysis/operand-mutations.js';
-import { contains, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
-import type { MethodCall, Node } from '../syntax/nodes.js';
-import { isAlways, isBuiltin, isKind, isMissing, membersOf } from '../types/type.js';
+import { provenTypeOf } from '../flow/proven-types.js';
+import { callOf, contains, keyName, lastName, memberName, unwrap, withWrappers } from '../syntax/nodes.js';
+import type { Identifier, MethodCall, Node } from '../syntax/nodes.js';
+import type { Variable } from '../syntax/scopes.js';
+import { isAlways, isBuiltin, isKind, isMissing, membersOf, standardType, withoutMissing } from '../types/type.js';
 import { insertAt, replace } from './edit.js';
 import type { Edit, Repair } from './edit.js';
 import { asArgument, asReceiver, replaceExpression } from './expressions.js';
 import { unusedName } from './imports.js';
+import { isReference } from './mirrors.js';
 import { indentationAt, styleOf } from './style.js';
+
+const MAX_ALIASES = 8;
 
 /** Code that copies the receiver of a method. It ends in a call or a bracket, so the method can follow it. */
 function copyOf(file: LintedFile, { receiver, name }: MethodCall, original = receiver): string | undefined {
@@ -33,6 +38,51 @@ function laterReads(file: LintedFile, { node, target, within }: OperandMutation)
       reads.push(each);
   });
   return reads;
+}
+
+/** The ways from an operand to what an expression names: the operand's variable or `this`, then each key. */
+function pathOf(file: LintedFile, expression: Node, depth = 0): (Variable | string | undefined)[] {
+  const node = unwrap(expression);
+  if (node.type === 'MemberExpression') return [...pathOf(file, node.object, depth), memberName(node)];
+  if (node.type !== 'Identifier') return node.type === 'ThisExpression' ? ['this'] : [];
+  const variable = file.variableOf(node);
+  const [name] = variable?.identifiers ?? [];
+  const key = name?.parent.type === 'Property' ? name.parent : undefined;
+  const declarator = key ? key.parent.parent : name?.parent;
+  const value = declarator?.type === 'VariableDeclarator' && depth < MAX_ALIASES ? declarator.init : undefined;
+  const start = value ? pathOf(file, value, depth + 1) : [];
+  if (start.length === 0) return [variable];
+  return key ? [...start, keyName(key.key, key.computed)] : start;
+}
+
+/** Whether later code can reach the changed object under another spelling than the mutation's, and so would see the change. */
+function isSeenThroughAlias(file: LintedFile, mutation: OperandMutation): boolean {
+  const { node, target, within } = mutation;
+  const changed = pathOf(file, target);
+  const renamed = laterReads(file, mutation);
+  let isSeen = false;
+  file.walk(within.body, (each) => {
+    if (isSeen || each.range[1] <= node.range[1] || renamed.includes(each)) return false;
+    const isRead = each.type === 'MemberExpression' || each.type === 'ThisExpression' || isReference(file, each);
+    const path = isRead ? pathOf(file, each) : [];
+    if (path.length === 0) return true;
+    const leadsThere = changed.every(
+      (step, index) => index >= path.length || [step, undefined].includes(path[index]) || step === undefined,
+    );
+    const isMethod = callOf(each) !== undefined && path.length <= changed.length;
+    const reachesIt = isMethod ? path.slice(0, -1).every((step, index) => step === changed[index]) : leadsThere;
+    isSeen = reachesIt && path[changed.length] !== 'length' && !renamed.some((read) => contains(each, read));
+    return each.type === 'MemberExpression' && each.computed;
+  });
+  return isSeen;
+}
+
+/** Whether the type of a copy fits a parameter. That of a tuple or a type parameter does not. */
+function takesCopy(parameter: Identifier | undefined): boolean {
+  const written = parameter?.typeAnnotation?.typeAnnotation;
+  const type = written?.type === 'TSTypeOperator' ? written.typeAnnotation : written;
+  if (type?.type !== 'TSTypeReference') return type?.type !== 'TSTupleType';
+  return type.typeName.type === 'Identifier' && standardType(type.typeName.name, () => []) !== undefined;
 }
 
 /** The statement of the function's own body that holds a node. */
@@ -62,12 +112,12 @@ function rebinding(file: LintedFile, mutation: OperandMutation, method: MethodCa
   if (!copy || !statement) return [];
   const isWholeStatement = node.parent === statement && statement.type === 'ExpressionStatement';
   const returnsReceiver = isWholeStatement && /^(sort|reverse)$/.test(method.name);
-  if (definition?.node === within) {
+  if (definition?.node === within && takesCopy(variable?.identifiers[0])) {
     const assignment = `${file.textOf(target)} = ${copy}`;
     return [returnsReceiver ? replace(target, assignment) : statementBefore(file, statement, assignment)];
   }
   if (!isWholeStatement) return [];
-  const words = file.textOf(unwrap(target)).match(/[a-z\d]+/gi) ?? [lastName(target) ?? 'copy'];
+  const words = file.textOf(unwrap(target)).match(/[\p{L}\d]+/gu) ?? [lastName(target) ?? 'copy'];
   const camelCase = words.map((word, index) => (index > 0 ? word.charAt(0).toUpperCase() + word.slice(1) : word));
   const name = unusedName(file, camelCase.join('') + (words.length > 1 ? '' : 'Copy'));
   const renamed = laterReads(file, mutation).map((read) => replace(read, name));
@@ -79,12 +129,13 @@ function rebinding(file: LintedFile, mutation: OperandMutation, method: MethodCa
 /** Makes a mutating method work on a copy. */
 export function copyRepairs(file: LintedFile, mutation: OperandMutation): Repair<'useCopy'>[] {
   const { node, target, method, within, subject } = mutation;
-  if (!method) return [];
+  if (!method || isSeenThroughAlias(file, mutation)) return [];
   const isStatement = withWrappers(node).parent?.type === 'ExpressionStatement';
   const onlyRearranges = /^(sort|reverse|set[A-Z]\w+)$/.test(method.name);
   const isReadAgain = laterReads(file, mutation).some(({ parent }) => !parent || lastName(parent) !== 'length');
   // A helper's other callers may want the change, and an unknown receiver may have no `slice`.
-  const isEvident = within === subject.fn && onlyRearranges && !isKind(file.types.typeOf(target), 'unknown');
+  const isEvident =
+    within === subject.fn && onlyRearranges && !isKind(withoutMissing(provenTypeOf(file, target)), 'unknown');
   const isOptional = file.textOf(method.call.callee).includes('?.');
   if (onlyRearranges && !isStatement && !isReadAgain) {
     const copy = copyOf(file, method);
@@ -100,7 +151,13 @@ export function copyRepairs(file: LintedFile, mutation: OperandMutation): Repair
   const edits = isOptional ? [] : rebinding(file, mutation, method);
   // The copy of a tuple is typed as an array, which cannot be assigned back.
   const isTuple = membersOf(file.types.typeOf(target)).some((type) => type.kind === 'array' && type.tuple);
+  const variable = target.type === 'Identifier' ? file.variableOf(target) : undefined;
   const automatic =
-    isEvident && isStatement && !isTuple && target.type === 'Identifier' && node.parent === topStatement(mutation);
+    isEvident &&
+    isStatement &&
+    !isTuple &&
+    takesCopy(variable?.identifiers[0]) &&
+    target.type === 'Identifier' &&
+    node.parent === topStatement(mutation);
   return edits.length > 0 ? [{ messageId: 'useCopy', edits, automatic }] : [];
 }

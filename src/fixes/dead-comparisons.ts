@@ -5,7 +5,7 @@ import { FIRST, SECOND, mirrored } from '../analysis/operands.js';
 import type { Term, Terms } from '../analysis/operands.js';
 import { shorten } from '../quote.js';
 import { parametersOf } from '../syntax/functions.js';
-import { callOf, contains, memberName, numberValue, unwrap } from '../syntax/nodes.js';
+import { callOf, contains, isIdentifierName, memberName, numberValue, unwrap } from '../syntax/nodes.js';
 import type { Node, NodeOf } from '../syntax/nodes.js';
 import { membersOf, propertyOf, withoutMissing } from '../types/type.js';
 import { insertAt, replace } from './edit.js';
@@ -105,7 +105,7 @@ function otherFieldRepairs(terms: Terms, node: Node): DeadRepair[] {
       .map((member) => ('name' in member && member.name) || member.kind)
       .join();
   return (owner.propertyNames() ?? [])
-    .filter((name) => /^#?[a-z_$][\w$]*$/i.test(name) && !used.has(name) && shape(name) === shape(memberName(first)))
+    .filter((name) => isIdentifierName(name) && !used.has(name) && shape(name) === shape(memberName(first)))
     .slice(0, MAX_SUGGESTIONS)
     .flatMap((name) =>
       rewrite(

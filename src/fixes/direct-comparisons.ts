@@ -1,12 +1,12 @@
 import type { LintedFile } from '../analysis/file.js';
 import { orderlessStep, readsCharacters } from '../analysis/hashes/collisions.js';
 import type { DigestComparison, DigestKey } from '../analysis/hashes/hash-identities.js';
-import { subtermsOf, inputsOf, isArithmetic } from '../analysis/hashes/terms.js';
-import { findMember, thisAt } from '../syntax/classes.js';
-import { enclosingFunction } from '../syntax/functions.js';
+import { inputsOf, isArithmetic, subtermsOf } from '../analysis/hashes/terms.js';
+import { classNamedBy, findMember, thisAt } from '../syntax/classes.js';
 import { importOf } from '../syntax/imports.js';
-import { asMethodCall, calleeOf, unwrap } from '../syntax/nodes.js';
+import { asMethodCall, calleeOf, isIdentifierName, unwrap } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
+import { readsNamed } from '../syntax/variables.js';
 import { isAlways, isKind, isPrimitive } from '../types/type.js';
 import type { Repair } from './edit.js';
 import {
@@ -51,7 +51,7 @@ function plainFields(
     return type.kind === 'unknown' || isAlways(type, isPrimitive);
   });
   const fields = inputs.map((id) => id.slice(id.indexOf('.')));
-  if (!takesPlainly || !arePrimitive || !fields.every((field) => /^(\.#?[a-z_$][\w$]*)+$/i.test(field)))
+  if (!takesPlainly || !arePrimitive || !fields.every((field) => field.slice(1).split('.').every(isIdentifierName)))
     return undefined;
   // A method's fields may be private to its class.
   const model = values.some((value) => unwrap(value).type === 'ThisExpression')
@@ -62,11 +62,19 @@ function plainFields(
   return !isMethod || areOwn ? fields : undefined;
 }
 
-/** Whether a value is known to have fields, by its type or by an `instanceof` test of the class around it. */
-function isKnownObject(file: LintedFile, value: Node): boolean {
-  if (unwrap(value).type === 'ThisExpression' || file.types.typeOf(value).kind === 'object') return true;
-  const before = file.text.slice(enclosingFunction(value)?.range[0] ?? value.range[0], value.range[0]);
-  return before.includes(`${file.textOf(value)} instanceof ${thisAt(file, value)?.model.name}`);
+/** Whether the compiler lets a field be read from a value: its type has it, or an `instanceof` has shown its class. */
+function hasFields(file: LintedFile, value: Node, fields: readonly string[]): boolean {
+  const type = file.types.typeOf(value);
+  const hasField = (field: string): boolean => type.kind === 'object' && !!type.property(field.split('.')[1] ?? '');
+  if (unwrap(value).type === 'ThisExpression' || fields.every(hasField)) return true;
+  const model = thisAt(file, value)?.model;
+  return readsNamed(file, value).some(
+    ({ parent, range }) =>
+      range[0] < value.range[0] &&
+      parent?.type === 'BinaryExpression' &&
+      parent.operator === 'instanceof' &&
+      classNamedBy(file, parent.right) === model,
+  );
 }
 
 /** Compares what two digests were made from, instead of the digests. */
@@ -125,7 +133,12 @@ export function compareDirectly(file: LintedFile, comparison: DigestComparison):
   // A sum or an XOR may ignore the order of the fields on purpose.
   const isEvident =
     isEquals && digest.kind === 'hash' && digest.witness() !== undefined && !/\?\./.test(file.textOf(node));
-  const isNarrowed = [left, right].every((value) => isKnownObject(file, value));
+  const isNarrowed = [left, right].every((value) => hasFields(file, value, fields));
+  const canBeRead = (value: Node): boolean => {
+    const type = file.types.typeOf(value);
+    return hasFields(file, value, fields) || (type.kind === 'unknown' && !type.name && type.declared !== 'unknown');
+  };
+  if (![left, right].every(canBeRead)) return [];
   return [
     {
       messageId: 'compareFields',

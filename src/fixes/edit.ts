@@ -12,6 +12,8 @@ export interface Repair<MessageId extends string> {
   readonly edits: readonly Edit[];
   /** Lets `--fix` apply it. Only the first such repair of a finding is applied. */
   readonly automatic?: boolean;
+  /** Offered only if none of the finding's other repairs passes its check. */
+  readonly isLastResort?: boolean;
 }
 
 export function replace(node: Node, text: string): Edit {
@@ -29,9 +31,13 @@ export function offer<MessageId extends string>(
   automatic = false,
   data: Record<string, string> = {},
 ): Repair<MessageId>[] {
-  const sorted = (edits ?? []).toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+  const sorted = inOrder(edits ?? []);
   const collides = sorted.some(({ range }, index) => range[0] < (sorted[index - 1]?.range[1] ?? 0));
   return sorted.length === 0 || collides
     ? []
     : [{ messageId, edits: sorted, automatic, data: { install: '', ...data } }];
+}
+
+export function inOrder(edits: readonly Edit[]): Edit[] {
+  return edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
 }

@@ -3,6 +3,7 @@ import type { EqualityFunction } from '../analysis/equality-functions.js';
 import type { LintedFile } from '../analysis/file.js';
 import { areMirrored, classify, differenceOf } from '../analysis/operand-tests.js';
 import { Terms } from '../analysis/operands.js';
+import { usesOf } from '../flow/uses.js';
 import type { EqualityVerdict } from '../laws/equality-verdicts.js';
 import { Input } from '../laws/samples/input.js';
 import { enclosingFunction, parametersOf, returnedBy } from '../syntax/functions.js';
@@ -14,8 +15,14 @@ import { addingReturn, asSelector, returning, servesOnly, wrapping } from './cal
 import { COLLECTION_REPAIRS, collectionRepairs } from './collection-equality.js';
 import { offer, replace } from './edit.js';
 import type { Edit, Repair } from './edit.js';
-import { foreignGuards, GUARD_REPAIRS, missingGuards, oneSidedFieldGuards } from './equality-guards.js';
-import { sameClassRepairs, withoutWildcards } from './equality-guards.js';
+import {
+  GUARD_REPAIRS,
+  foreignGuards,
+  missingGuards,
+  oneSidedFieldGuards,
+  sameClassRepairs,
+  withoutWildcards,
+} from './equality-guards.js';
 import { asOperand, losesComments, replaceExpression } from './expressions.js';
 import { TOLERANCE_REPAIRS, withoutTolerance } from './loose-ties.js';
 import { conditionOf, substitute } from './mirrors.js';
@@ -34,7 +41,13 @@ export const EQUALITY_REPAIRS = {
 
 type Id = keyof typeof EQUALITY_REPAIRS;
 
-function zeroTestRepairs(terms: Terms, { fn, uses }: EqualityFunction, argument: Node): Repair<Id>[] {
+/** A predicate that matches two lists, or an old value with a new one, may mean any relation. */
+function surelyMeansEquality(file: LintedFile, { fn, uses }: EqualityFunction): boolean {
+  return uses.every(({ use }) => use === 'dedupe') && (usesOf(file, fn).areAll || !servesOnly(file, fn, uses));
+}
+
+function zeroTestRepairs(terms: Terms, equality: EqualityFunction, argument: Node): Repair<Id>[] {
+  const { fn, uses } = equality;
   const { file } = terms;
   const { results } = decisionsOf(terms);
   // A number such as `a.flags & b.flags` may be meant as a truth value.
@@ -47,10 +60,11 @@ function zeroTestRepairs(terms: Terms, { fn, uses }: EqualityFunction, argument:
   const edits = servesOnly(file, fn, uses)
     ? [...returnedBy(file, fn).map(tested), ...returning(file, fn, 'boolean', /./)]
     : wrapping(file, argument, (compare, a, b) => `${compare}(${a}, ${b}) === 0`);
-  return offer('testForZero', edits, isComparator);
+  return offer('testForZero', edits, isComparator && surelyMeansEquality(file, equality));
 }
 
-function selectorRepairs(file: LintedFile, { fn, uses }: EqualityFunction, argument: Node): Repair<Id>[] {
+function selectorRepairs(file: LintedFile, equality: EqualityFunction, argument: Node): Repair<Id>[] {
+  const { fn, uses } = equality;
   const [result] = returnedBy(file, fn);
   const type = result && file.types.typeOf(result);
   const suffix = type && isBuiltin(type, 'Date') ? '.getTime()' : '';
@@ -65,10 +79,10 @@ function selectorRepairs(file: LintedFile, { fn, uses }: EqualityFunction, argum
         replaceExpression(file, selector.key, selector.texts.map((text) => text + suffix).join(' === '), '==='),
       ]
     : wrapping(file, argument, (key, a, b) => `${key}(${a})${suffix} === ${key}(${b})${suffix}`);
-  return offer('compareKeys', edits, isComparable && !isKind(type, 'boolean'));
+  return offer('compareKeys', edits, isComparable && !isKind(type, 'boolean') && surelyMeansEquality(file, equality));
 }
 
-function negationRepairs(file: LintedFile, { equality, grade }: EqualityVerdict, argument?: Node): Repair<Id>[] {
+function negationRepairs(file: LintedFile, { equality }: EqualityVerdict, argument?: Node): Repair<Id>[] {
   const { fn, uses } = equality;
   const negated = (result: Node): Edit => {
     if (result.type === 'Literal') return replace(result, String(!result.value));
@@ -79,7 +93,7 @@ function negationRepairs(file: LintedFile, { equality, grade }: EqualityVerdict,
   const edits = isShared
     ? wrapping(file, argument, (differ, a, b) => `!${differ}(${a}, ${b})`)
     : returnedBy(file, fn).map(negated);
-  return offer('negate', edits, argument !== undefined && grade === 'certain');
+  return offer('negate', edits);
 }
 
 /** Turns `equals(a, b)` into `equals(b)`. Never automatic, since another file may pass both. */
@@ -155,7 +169,11 @@ export function equalityRepairs(file: LintedFile, verdict: EqualityVerdict, argu
     case 'inverted':
       return negationRepairs(file, verdict, argument);
     case 'noReturn':
-      return offer('addReturn', addingReturn(file, fn), servesOnly(file, fn, uses));
+      return offer(
+        'addReturn',
+        addingReturn(file, fn),
+        servesOnly(file, fn, uses) && surelyMeansEquality(file, equality),
+      );
     case 'arity':
       return receiverRepairs(file, equality);
     case 'subclass':

@@ -2,7 +2,7 @@ import { nodesIn } from '../analysis/decisions.js';
 import type { EqualityFunction } from '../analysis/equality-functions.js';
 import type { LintedFile } from '../analysis/file.js';
 import { areMirroredTests, testedForPresence } from '../analysis/operand-tests.js';
-import { FIRST, mirrored, SECOND } from '../analysis/operands.js';
+import { FIRST, mirrored } from '../analysis/operands.js';
 import type { Terms } from '../analysis/operands.js';
 import { findMember, lineageOf } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';
@@ -43,13 +43,12 @@ export function foreignGuards(terms: Terms, { fn, owner }: EqualityFunction): Re
   if (membersOf(file.types.evidentTypeOf(parameter)).some(isMissing)) return adding(`${parameter.name} == null`, true);
   const name = owner?.kind === 'literal' ? undefined : owner?.name;
   const definition = name === undefined ? undefined : file.lookUp(name, fn.body)?.defs[0];
-  if (!definition || definition.type === 'Parameter') return [];
-  // A plain object with the same fields may be meant to pass, unless a cast names the class.
-  const isCast = (node: Node): node is Node =>
-    node.type === 'TSAsExpression' &&
-    terms.of(node) === SECOND &&
-    file.textOf(node.typeAnnotation).split('<')[0] === name;
-  return adding(`!(${parameter.name} instanceof ${name})`, nodesIn(terms, fn.body, isCast).length > 0);
+  const isInReach = definition !== undefined && definition.type !== 'Parameter';
+  // A plain object with the same fields may be meant to pass, so a test of the class is only suggested.
+  return [
+    ...adding(`${parameter.name} == null`, true),
+    ...(isInReach ? adding(`!(${parameter.name} instanceof ${name})`, false) : []),
+  ];
 }
 
 /** Answers for a missing operand before a function of two values reads from it. */

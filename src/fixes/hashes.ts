@@ -1,7 +1,7 @@
 import type { EqualityFunction } from '../analysis/equality-functions.js';
 import type { LintedFile } from '../analysis/file.js';
-import type { Part } from '../analysis/hashes/compared-parts.js';
 import { comparedParts, projectionsOf } from '../analysis/hashes/compared-parts.js';
+import type { Part } from '../analysis/hashes/compared-parts.js';
 import { fieldsReadBy } from '../analysis/hashes/field-reads.js';
 import { isNeverWritten } from '../analysis/hashes/field-writes.js';
 import type { HashLibrary } from '../analysis/hashes/hashed-collections.js';
@@ -10,13 +10,14 @@ import { classNamedBy, classesIn, findMember, hasUnseenMembers, lineageOf } from
 import { parametersOf, soleResult } from '../syntax/functions.js';
 import { callsInto, importOf, importsModule } from '../syntax/imports.js';
 import { EFFECT_EQUALS, EFFECT_HASH } from '../syntax/keys.js';
-import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { calleeOf, contains, isFunction, unwrap } from '../syntax/nodes.js';
-import type { Edit, Repair } from './edit.js';
+import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { replace } from './edit.js';
+import type { Edit, Repair } from './edit.js';
 import { losesComments } from './expressions.js';
-import type { HashContext } from './hash-text.js';
 import { HashWriter } from './hash-text.js';
+import type { HashContext } from './hash-text.js';
+import { canChangeResults, mustStayUnsigned } from './hash-uses.js';
 import { importNames } from './imports.js';
 import { manifestOf } from './manifest.js';
 import { addMethod, replaceResult } from './members.js';
@@ -85,7 +86,10 @@ function repairWith<MessageId extends string>(
     .flatMap(({ free }) => free)
     .every((variable) => variable.name !== operand && file.lookUp(variable.name, site) === variable);
   if (!isVisible) return [];
-  const words = new Set([operand, ...projections.flatMap(({ text }) => text.match(/(?<![.\w$])[\w$]+/g) ?? [])]);
+  const words = new Set([
+    operand,
+    ...projections.flatMap(({ text }) => text.match(/(?<![.\p{ID_Continue}$])[\p{ID_Continue}$]+/gu) ?? []),
+  ]);
   const fresh = (name: string): string => (words.has(name) ? fresh(`${name}_`) : name);
   const library = libraryFor(file, equality);
   const needed: Record<HashLibrary, Set<string>> = { runtime: new Set(), effect: new Set(), immutable: new Set() };
@@ -199,7 +203,11 @@ export function rewriteHash<MessageId extends string>(
   // A function that is declared on its own may have other callers, and a string is no hash code.
   const isNumeric = !fn.returnType || /^:\s*number$/.test(file.textOf(fn.returnType));
   if (!isNumeric) return [];
-  const automatic = repair.automatic && !dropsCache && contains(hash.node, fn);
+  const automatic =
+    repair.automatic && !dropsCache && contains(hash.node, fn) && canChangeResults(file, hash.owner, fn);
+  // Code that takes a remainder needs a hash that is never negative.
+  const inRange = (result: string): string =>
+    mustStayUnsigned(file, fn) ? `${result.endsWith(')') ? result : `(${result})`} >>> 0` : result;
   return repairWith(
     file,
     equality,
@@ -208,7 +216,7 @@ export function rewriteHash<MessageId extends string>(
       parts,
       site: fn.parent,
       operand,
-      edits: (result) => [keepsCache ? replace(cached, result) : replaceResult(file, fn, result)],
+      edits: (result) => [keepsCache ? replace(cached, inRange(result)) : replaceResult(file, fn, inRange(result))],
     },
   );
 }

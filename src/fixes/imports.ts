@@ -7,6 +7,7 @@ import type { Variable } from '../syntax/source.js';
 import { insertAt } from './edit.js';
 import type { Edit } from './edit.js';
 import { moduleFormatOf } from './module-format.js';
+import { seesImports } from './serialised-functions.js';
 import { indentationAt, stringLiteral, styleOf } from './style.js';
 
 export interface Imports<Name extends string> {
@@ -14,7 +15,7 @@ export interface Imports<Name extends string> {
   readonly local: Readonly<Record<Name, string>>;
   /** Empty when the file has them all already. */
   readonly edits: readonly Edit[];
-  /** False when the file might be a classic script, so that only a person should apply the edits. */
+  /** False when the file might be a classic script, or the code might run elsewhere, so that a person must decide. */
   readonly isSafe: boolean;
 }
 
@@ -186,7 +187,7 @@ export function importNames<const Name extends string>(
     if (!existing) missing.push(name);
     local[name] = existing ?? unusedName(file, name, aliasFor(name, aliasPrefix));
   }
-  if (missing.length === 0) return { local, edits: [], isSafe: true };
+  if (missing.length === 0) return { local, edits: [], isSafe: names.length === 0 || seesImports(file, at) };
   const format = moduleFormatOf(file);
   if (!format) return undefined;
 
@@ -197,5 +198,9 @@ export function importNames<const Name extends string>(
   const list = `{ ${entries.join(', ')} }`;
   const from = stringLiteral(file, specifier);
   const statement = syntax === 'import' ? `import ${list} from ${from}` : `const ${list} = require(${from})`;
-  return { local, edits: [last ? joinList(file, last, entries) : addStatement(file, statement)], isSafe: isCertain };
+  return {
+    local,
+    edits: [last ? joinList(file, last, entries) : addStatement(file, statement)],
+    isSafe: isCertain && seesImports(file, at),
+  };
 }

@@ -1,6 +1,7 @@
 import type { LintedFile } from '../analysis/file.js';
 import { equalsMethodOf, objectKindOf, presentMembers, tracedTypeOf } from '../analysis/references/value-types.js';
 import { EFFECT_EQUALS } from '../syntax/keys.js';
+import { isIdentifierName } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { elementOf, isPrimitive, membersOf, propertyOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
@@ -74,7 +75,9 @@ function byFields(file: LintedFile, type: Type): ComparerChoice[] {
   const model = instance?.kind === 'object' && !another ? instance.model : undefined;
   const fields = [...(model?.members.values() ?? [])].filter(({ kind }) => kind === 'field');
   const isReadable = ({ name, node }: (typeof fields)[number]): boolean =>
-    /^[a-z_$][\w$]*$/i.test(name) && !('accessibility' in node && /^pr/.test(node.accessibility ?? ''));
+    isIdentifierName(name) &&
+    !name.startsWith('#') &&
+    !('accessibility' in node && /^pr/.test(node.accessibility ?? ''));
   if (!model?.name || model.superClass || fields.length === 0 || !fields.every(isReadable)) return [];
   const isGeneric = 'typeParameters' in model.node && !!model.node.typeParameters;
   const parameter = isTypeScript(file) && !isGeneric ? `key: ${model.name}` : 'key';
@@ -96,8 +99,8 @@ export function comparersFor(file: LintedFile, type: Type, origin?: Node): Compa
   if (kind !== 'array' && kind !== 'record') return [BY_CONTENTS];
   const parts = new Set((origin && partsOfLiteral(file, origin, 0)) ?? partsInside(file, type));
   const unsure = { ...BY_CONTENTS, isEvident: false };
-  if (kind === 'record') return [parts.has('entity') ? unsure : BY_CONTENTS];
+  if (kind === 'record') return [parts.has('entity') || parts.has('unknown') ? unsure : BY_CONTENTS];
   if (!parts.has('entity') && !parts.has('unknown')) return [BY_CONTENTS];
   // Two objects in a tuple key may look alike and still be different things, so they keep their identity.
-  return parts.has('value') ? [parts.has('entity') ? unsure : BY_CONTENTS] : [BY_ELEMENTS, unsure];
+  return parts.has('value') ? [unsure] : [BY_ELEMENTS, unsure];
 }

@@ -1,17 +1,19 @@
 import type { LintedFile } from '../analysis/file.js';
 import type { GluedKey } from '../analysis/glued-keys.js';
-import type { Piece } from '../analysis/glued-text.js';
 import { contentOf, mappedElement, piecesOf } from '../analysis/glued-text.js';
+import type { Piece } from '../analysis/glued-text.js';
+import type { KeyUse } from '../analysis/key-uses.js';
 import type { JsonKey, ObjectKey } from '../analysis/lossy-keys.js';
+import { originsOf } from '../analysis/references/origins.js';
+import { placeOf } from '../analysis/references/places.js';
 import { leavesOf } from '../analysis/serialization.js';
-import { findMember, thisAt } from '../syntax/classes.js';
-import { accessesOf } from '../syntax/mutations.js';
+import { isOnlyUsed, usesOf } from '../flow/uses.js';
+import { thisAt } from '../syntax/classes.js';
+import { asMethodCall, contains, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { MethodCall, Node } from '../syntax/nodes.js';
-import { asMethodCall, contains, lastName, memberName, unwrap, withWrappers } from '../syntax/nodes.js';
-import { readsOf, resolve } from '../syntax/variables.js';
 import { elementOf, isBuiltin, isKind, isPrimitive, membersOf } from '../types/type.js';
-import type { Edit, Repair } from './edit.js';
 import { insertAt, replace } from './edit.js';
+import type { Edit, Repair } from './edit.js';
 import { asArgument, asReceiver, losesComments, mayHaveSideEffects, replaceExpression } from './expressions.js';
 import { threeWay } from './ordering.js';
 import { stringLiteral } from './style.js';
@@ -57,7 +59,7 @@ function separated(file: LintedFile, { node, pieces = [] }: GluedKey): Edit[] {
   return [replaceExpression(file, node, `\`${inside.join('')}\``)];
 }
 
-function asList(file: LintedFile, pieces: readonly Piece[]): string {
+function asArrayLiteral(file: LintedFile, pieces: readonly Piece[]): string {
   const kept = pieces.filter((piece) => typeof piece === 'object' || /\w/.test(piece));
   return `[${kept.map((piece) => (typeof piece === 'string' ? stringLiteral(file, piece) : asArgument(file, piece))).join(', ')}]`;
 }
@@ -68,45 +70,31 @@ function quoted(file: LintedFile, { node, pieces }: GluedKey): Edit[] {
   if (pieces) {
     const parts = expressionsIn(pieces);
     if (losesComments(file, node, parts) || parts.some((part) => isKind(file.types.typeOf(part), 'bigint'))) return [];
-    return [replaceExpression(file, node, `JSON.stringify(${asList(file, pieces)})`)];
+    return [replaceExpression(file, node, `JSON.stringify(${asArrayLiteral(file, pieces)})`)];
   }
   if (!list || losesComments(file, node, [list])) return [];
   const element = mappedElement(file, list);
   const inner = element && contains(list, element) && element.type !== 'CallExpression' && piecesOf(file, element);
   const text = inner
     ? file.text.slice(list.range[0], element.range[0]) +
-      asList(file, inner) +
+      asArrayLiteral(file, inner) +
       file.text.slice(element.range[1], list.range[1])
     : asArgument(file, list);
   return [replaceExpression(file, node, `JSON.stringify(${text})`)];
 }
 
-/** Every mention of a container that starts empty and that no other file can reach. */
-function mentionsIfClosed(file: LintedFile, container: Node): readonly Node[] | undefined {
-  const isEmpty = (value: Node | undefined): boolean =>
-    value !== undefined && /^(\{\}|new (Map|Set)(<.*>)?\(\)|Object\.create\(null\))$/.test(file.textOf(unwrap(value)));
-  if (container.type === 'Identifier') {
-    const variable = file.variableOf(container);
-    const isExported = variable?.defs[0]?.node.parent?.parent?.type.startsWith('Export');
-    return variable && !isExported && isEmpty(resolve(file, container)) ? readsOf(variable) : undefined;
-  }
-  const name =
-    container.type === 'MemberExpression' && container.object.type === 'ThisExpression' && memberName(container);
-  const model = thisAt(file, container)?.model;
-  const member = name && model ? findMember(file, model, name) : undefined;
-  const isPrivate =
-    member &&
-    (member.name.startsWith('#') || ('accessibility' in member.node && member.node.accessibility === 'private'));
-  return isPrivate && isEmpty(member.value) ? accessesOf(file, member.name) : undefined;
+/** Every use of a container that starts empty, if the file shows them all. */
+function usesIfClosed(file: LintedFile, container: Node): readonly Node[] | undefined {
+  const [value, another] = placeOf(file, container)?.values ?? [];
+  if (!value || another || !/^(\{\}|new (Map|Set)(<.*>)?\(\)|Object\.create\(null\))$/.test(file.textOf(unwrap(value))))
+    return undefined;
+  const { nodes, areAll } = usesOf(file, value);
+  return areAll ? nodes : undefined;
 }
 
-/** Whether a key's text goes nowhere but into lookups: directly, or through one variable. */
+/** Whether a key's text goes nowhere but into lookups. */
 function isOnlyAKey(file: LintedFile, { node, uses }: GluedKey): boolean {
-  const { parent } = withWrappers(node);
-  const variable =
-    parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' && file.variableOf(parent.id);
-  if (variable && parent.parent.parent.type.startsWith('Export')) return false;
-  return (variable ? readsOf(variable) : [node]).every((read) => uses.some(({ key }) => key === read));
+  return isOnlyUsed(file, node, (use) => uses.some(({ key }) => withWrappers(key) === use));
 }
 
 /** Whether the spelling of these keys can change without anything noticing but their collisions. */
@@ -114,10 +102,18 @@ function isPrivateSpelling(file: LintedFile, group: readonly GluedKey[]): boolea
   const uses = group.flatMap((key) => key.uses);
   const shapeOf = ({ pieces }: GluedKey): string =>
     JSON.stringify(pieces?.map((piece) => typeof piece === 'string' && piece));
-  if (uses.length === 0 || new Set(group.map(shapeOf)).size > 1 || !group.every((key) => isOnlyAKey(file, key)))
+  // A helper that takes the key as an argument may be given others that are spelt the old way.
+  const isAlwaysGlued = ({ key }: KeyUse): boolean =>
+    originsOf(file, key).every((origin) => group.some(({ node }) => node === origin));
+  if (
+    uses.length === 0 ||
+    !uses.every(isAlwaysGlued) ||
+    new Set(group.map(shapeOf)).size > 1 ||
+    !group.every((key) => isOnlyAKey(file, key))
+  )
     return false;
   return uses.every(({ container }) =>
-    (container && mentionsIfClosed(file, container))?.every(
+    (container && usesIfClosed(file, container))?.every(
       (mention) =>
         uses.some((use) => use.container === mention) ||
         /^(size|clear|values)$/.test(lastName(mention.parent ?? mention) ?? ''),

@@ -8,8 +8,6 @@ export interface Manifest {
   readonly isModule: boolean;
   /** The packages that its code can import: its dependencies of every kind, and itself. */
   readonly packages: ReadonlySet<string>;
-  /** The command that adds a dependency to it. */
-  readonly installCommand: string;
 }
 
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
@@ -32,10 +30,9 @@ function nearestFields(filename: string): Record<string, unknown> {
 export const manifestOf = once((file: LintedFile): Manifest => {
   const fields = nearestFields(file.filename);
   const dependencies = DEPENDENCY_FIELDS.flatMap((field) => Object.keys(fields[field] ?? {}));
-  const manager = /^(pnpm|yarn|bun)@/.exec(String(fields.packageManager))?.[1];
+
   return {
     isModule: fields.type === 'module',
     packages: new Set(typeof fields.name === 'string' ? [...dependencies, fields.name] : dependencies),
-    installCommand: manager ? `${manager} add` : 'npm install',
   };
 });

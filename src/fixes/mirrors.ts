@@ -46,7 +46,7 @@ function counterpartOf(terms: Terms, node: Node, at: Node, depth: number): strin
   return text && operatorOf(value) !== 'call' ? `(${text})` : text;
 }
 
-function isReference(source: Source, node: Node): node is Identifier {
+export function isReference(source: Source, node: Node): node is Identifier {
   if (node.type !== 'Identifier') return false;
   return source.variableOf(node)?.references.some(({ identifier }) => identifier === node) ?? false;
 }

@@ -2,9 +2,10 @@ import { decisionsOf, literalSign, nodesIn } from '../analysis/decisions.js';
 import { areMirroredTests, differenceOf, questionOf, testedForPresence } from '../analysis/operand-tests.js';
 import { FIRST } from '../analysis/operands.js';
 import type { Terms } from '../analysis/operands.js';
-import { asMethodCall } from '../syntax/nodes.js';
+import { asMethodCall, unwrap } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
-import { isMissing, membersOf } from '../types/type.js';
+import { isMissing, isPrimitive, membersOf } from '../types/type.js';
+import type { Type } from '../types/type.js';
 import { insertAt } from './edit.js';
 import type { Edit } from './edit.js';
 import { asOperand, mayHaveSideEffects, replaceExpression } from './expressions.js';
@@ -19,6 +20,8 @@ interface Gap {
   readonly at: Node;
   readonly first: string;
   readonly second: string;
+  /** Whether the test asks something else than whether a value is there, as that of a flag does. */
+  readonly isAnyTest?: boolean;
 }
 
 function gapAt(terms: Terms, at: Node, subject: Node, write: (text: string) => string): Gap[] {
@@ -30,12 +33,18 @@ function gapAt(terms: Terms, at: Node, subject: Node, write: (text: string) => s
 }
 
 function guardGap(terms: Terms, at: Node, test: Node, meansMissing: boolean): Gap[] {
-  return gapAt(terms, at, test, (text) => {
+  const tested = testedForPresence(test);
+  // A test for truth also turns away false, 0 and the empty text.
+  const canBeFalsy = (type: Type): boolean => (isPrimitive(type) ? !isMissing(type) : type.kind === 'unknown');
+  const isForTruth = unwrap(test).type !== 'BinaryExpression';
+  const isAnyTest = !tested || (isForTruth && membersOf(terms.file.types.typeOf(tested)).some(canBeFalsy));
+  const gaps = gapAt(terms, at, test, (text) => {
     const { holds, fails } = conditionOf(terms.file, test, text);
     const isNegation = test.type === 'UnaryExpression';
     if (meansMissing) return isTest(test) ? holds : `!${fails}`;
     return isNegation ? `!${holds}` : fails;
   });
+  return gaps.map((gap) => ({ ...gap, isAnyTest }));
 }
 
 function keyGap(terms: Terms, at: Node, side: Node | undefined): Gap[] {
@@ -109,6 +118,12 @@ function separating(terms: Terms, gaps: readonly Gap[], place: Place): Edit[] {
       insertAt(at.range[1], text.slice(start + file.textOf(at).length)),
     ];
   });
+}
+
+/** The tests by which `placeMissing` sets values apart, unless they only ask whether a value is missing. */
+export function testSetApart(terms: Terms): string | undefined {
+  const gaps = gapsIn(terms);
+  return gaps.some(({ isAnyTest }) => isAnyTest) ? gaps.map(({ first }) => first).join('` or `') : undefined;
 }
 
 /** Gives missing values a place of their own. Two of them go on to the code that was there. */

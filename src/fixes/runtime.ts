@@ -20,7 +20,7 @@ function packageOf(specifier: string): string | undefined {
 
 /**
  * A repair that imports from the runtime: one, or none in a file that cannot import. It stays automatic only where
- * the project declares the runtime. Its message must end in `{{install}}`, which names the command where it does not.
+ * the project declares the runtime. Its message must end in `{{install}}`, which names the package where it does not.
  *
  *     repairs: () => runtimeRepair(file, {
  *       messageId: 'useShuffle', automatic: true, at: call, names: ['shuffle'],
@@ -41,7 +41,7 @@ export function runtimeRepair<MessageId extends string, const Name extends strin
   return [
     {
       messageId,
-      data: { ...data, install: isMissing ? ` First run \`${manifestOf(file).installCommand} ${needed}\`.` : '' },
+      data: { ...data, install: isMissing ? ` It needs the package \`${needed}\`.` : '' },
       edits: [...imports.edits, ...edits(imports.local)],
       automatic: automatic && imports.isSafe && !isMissing && !mayNotResolve,
     },

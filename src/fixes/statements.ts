@@ -12,7 +12,7 @@ export function unusedNames(
   wanted: readonly string[],
   taken = new Set<string>(),
 ): string[] {
-  const words = new Set(source.textOf(around).match(/[\w$]+/g));
+  const words = new Set(source.textOf(around).match(/[\p{ID_Continue}$]+/gu));
   const isFree = (name: string): boolean => !words.has(name) && !taken.has(name);
   let suffix = 1;
   const names = (): string[] => wanted.map((name) => (suffix === 1 ? name : `${name}${suffix}`));

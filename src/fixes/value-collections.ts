@@ -1,25 +1,34 @@
 import type { LintedFile } from '../analysis/file.js';
-import { functionOf } from '../analysis/function-values.js';
 import type { NativeCollection } from '../analysis/references/collections.js';
 import type { ReferenceKey } from '../analysis/references/keys.js';
-import { destinationOf, placeOf } from '../analysis/references/places.js';
-import { objectKindOf, tracedTypeOf } from '../analysis/references/value-types.js';
+import { objectKindOf } from '../analysis/references/value-types.js';
+import { isProven, isProvenArray, provenTypeOf } from '../flow/proven-types.js';
+import { isOnlyUsed } from '../flow/uses.js';
 import { importOf } from '../syntax/imports.js';
-import { mutationOf } from '../syntax/mutations.js';
 import { calleeOf, withWrappers } from '../syntax/nodes.js';
-import type { Call, Node } from '../syntax/nodes.js';
+import type { Call, Node, NodeOf } from '../syntax/nodes.js';
+import { isMissing, membersOf } from '../types/type.js';
+import { isPrivateLookupTable, isUsedAsCollection } from './collection-uses.js';
 import { insertAt, replace } from './edit.js';
 import type { Edit, Repair } from './edit.js';
-import { losesComments } from './expressions.js';
+import { asArgument, asOperand, losesComments } from './expressions.js';
 import { comparersFor } from './key-comparers.js';
 import type { ComparerChoice } from './key-comparers.js';
 import { isTypeScript } from './module-format.js';
 import { runtimeRepair } from './runtime.js';
 
+const MAX_KEYS = 50;
+
 type KeyRepair = Repair<'compareByValue'>;
 
 /** The edits that make a construction or a call use a name from the runtime, given the comparer's text. */
 type Rewrite = (local: string, comparer: string | undefined) => Edit[];
+
+/** The text of a list for the runtime, whose functions, unlike lodash's, take no missing one. */
+export function asList(file: LintedFile, list: Node): string {
+  const canBeMissing = [file.types.typeOf(list), provenTypeOf(file, list)].flatMap(membersOf).some(isMissing);
+  return canBeMissing ? `${asOperand(file, list, '??')} ?? []` : asArgument(file, list);
+}
 
 export function appendArgument(last: Node, text: string | undefined, file: LintedFile, call: Node): Edit[] {
   if (text === undefined) return [];
@@ -28,23 +37,55 @@ export function appendArgument(last: Node, text: string | undefined, file: Linte
   return [insertAt(last.range[1] + (/^[\s)]*\)/.exec(tail)?.[0].length ?? 0), `, ${text}`)];
 }
 
+/** The name or the field that a construction is the initial value of. */
+function holderOf({ parent }: Node): NodeOf<'Identifier' | 'PropertyDefinition'> | undefined {
+  if (parent?.type === 'VariableDeclarator') return parent.id.type === 'Identifier' ? parent.id : undefined;
+  return parent?.type === 'PropertyDefinition' && !parent.computed ? parent : undefined;
+}
+
+/**
+ * The edits that leave a collection the type that it has, `Set<T>` and not `ValueSet<T>`, wherever other code could
+ * tell. Undefined if that type is inferred from its contents, and so cannot be written.
+ */
+function typeKeepingEdits(file: LintedFile, collection: NativeCollection): Edit[] | undefined {
+  const { node, name } = collection;
+  const holder = holderOf(node);
+  const isTypedByItsPlace = holder
+    ? !!holder.typeAnnotation
+    : /^(AssignmentExpression|TSAsExpression)$/.test(node.parent.type);
+  const declaration = node.parent.type === 'VariableDeclarator' ? node.parent.parent : undefined;
+  const isFixed = declaration ? declaration.kind === 'const' : !holder || ('readonly' in holder && holder.readonly);
+  const isUnseen = isFixed && isOnlyUsed(file, node, (use) => isUsedAsCollection(use, name === 'Map'));
+  if (!isTypeScript(file) || isTypedByItsPlace || isUnseen) return [];
+  const implied = node.arguments.length > 0 ? undefined : name.endsWith('Set') ? '<unknown>' : '<any, any>';
+  const typeArguments = node.typeArguments ? file.textOf(node.typeArguments) : implied;
+  if (!typeArguments) return isFixed ? [] : undefined;
+  if (!holder) {
+    if (!node.typeArguments) return [];
+    const isOperand = node.parent.type === 'MemberExpression' || node.parent.type === 'LogicalExpression';
+    return [
+      insertAt(node.range[0], isOperand ? '(' : ''),
+      insertAt(node.range[1], ` as ${name}${typeArguments}${isOperand ? ')' : ''}`),
+    ];
+  }
+  const end = holder.type === 'Identifier' ? holder.range[1] : holder.key.range[1] + Number(holder.optional);
+  const moved = node.typeArguments ? [replace(node.typeArguments, '')] : [];
+  return [insertAt(end, `: ${name}${typeArguments}`), ...moved];
+}
+
 function constructionEdits(
   file: LintedFile,
-  { node }: NativeCollection,
+  collection: NativeCollection,
   local: string,
   comparer: string | undefined,
 ): Edit[] {
+  const { node } = collection;
   const [entries] = node.arguments;
-  const edits = [replace(node.callee, local)];
-  if (entries || comparer === undefined)
-    return entries ? [...edits, ...appendArgument(entries, comparer, file, node)] : edits;
   const end = node.range[1];
   const list = `undefined, ${comparer}`;
-  return [...edits, file.text[end - 1] === ')' ? insertAt(end - 1, list) : insertAt(end, `(${list})`)];
-}
-
-function isChanged(file: LintedFile, key: Node): boolean {
-  return placeOf(file, key)?.reads.some((read) => read.range[0] > key.range[0] && mutationOf(read)) ?? false;
+  const first = file.text[end - 1] === ')' ? insertAt(end - 1, list) : insertAt(end, `(${list})`);
+  const passed = entries ? appendArgument(entries, comparer, file, node) : comparer === undefined ? [] : [first];
+  return [replace(node.callee, local), ...passed, ...(typeKeepingEdits(file, collection) ?? [])];
 }
 
 /** Whether a comparer would change the type that TypeScript infers for the keys. */
@@ -55,26 +96,20 @@ function takesTypeFromComparer(file: LintedFile, { node }: NativeCollection): bo
   return isTypeScript(file) && !node.typeArguments && node.arguments.length === 0 && !isAnnotated;
 }
 
-/** Whether nothing that the collection holds relies on identity: it is not weak, and its keys are all alike and stay so. */
+/** Whether nothing that the collection holds relies on identity: it is not weak, and its keys are all alike. */
 function holdsOnlyValues(
   file: LintedFile,
   collection: NativeCollection,
   { type }: ReferenceKey,
   choice: ComparerChoice,
 ): boolean {
-  const kind = objectKindOf(file, type);
   const keys = [...collection.stored, ...collection.lookups.flatMap((call) => call.arguments[0] ?? [])];
-  const isAlike = (key: Node): boolean => {
-    const keyType = tracedTypeOf(file, key);
-    const mayBeMissing =
-      keyType.kind === 'union' && keyType.members.some((member) => /^(null|undefined)$/.test(member.kind));
-    return objectKindOf(file, keyType) === kind && !(choice.argument && mayBeMissing);
-  };
+  const isAlike = (key: Node): boolean =>
+    isProven(file, key, (each) => objectKindOf(file, each) === objectKindOf(file, type));
   return (
     !collection.name.startsWith('Weak') &&
-    keys.length <= 50 &&
+    keys.length <= MAX_KEYS &&
     keys.every(isAlike) &&
-    !keys.some((key) => isChanged(file, key)) &&
     !(choice.argument && takesTypeFromComparer(file, collection))
   );
 }
@@ -86,7 +121,12 @@ function callRewrite(file: LintedFile, call: Call, container: string): [name: st
   if (container !== 'memoize') {
     const name = container === 'uniq' ? 'distinct' : container === 'union' ? 'union' : 'groupBy';
     if (name !== 'distinct' && !second) return undefined;
-    return [name, (local, comparer) => [replace(call.callee, local), ...appendArgument(last, comparer, file, call)]];
+    const lists = name === 'groupBy' ? [] : call.arguments.map((list) => replace(list, asList(file, list)));
+    const fallbacks = lists.filter(({ range, text }) => text !== file.text.slice(...range));
+    return [
+      name,
+      (local, comparer) => [replace(call.callee, local), ...fallbacks, ...appendArgument(last, comparer, file, call)],
+    ];
   }
   const cache = (local: string, comparer: string | undefined): string =>
     `{ cache: new ${local}(${comparer === undefined ? '' : `undefined, ${comparer}`}) }`;
@@ -102,15 +142,13 @@ function callRewrite(file: LintedFile, call: Call, container: string): [name: st
   ];
 }
 
-/** A cache that starts to hit must not ignore an argument, nor hold a key that changes. */
-function isSafeToCache(file: LintedFile, call: Call): boolean {
-  const [target] = call.arguments;
-  const fn = target && functionOf(file, target);
-  const [parameter, another] = fn?.params ?? [];
-  const keys = (destinationOf(file, call)?.reads ?? []).flatMap(({ parent }) =>
-    parent?.type === 'CallExpression' ? parent.arguments : [],
-  );
-  return parameter?.type === 'Identifier' && !another && ![parameter, ...keys].some((key) => isChanged(file, key));
+/**
+ * Whether a library call can give way to the runtime's, which takes no missing list. A cache that starts to hit also
+ * starts to skip its function's effects and to share its results, so that is left to a person.
+ */
+function canReplaceCall(file: LintedFile, call: Call, container: string): boolean {
+  const lists = container === 'Map.groupBy' || container === 'memoize' ? [] : call.arguments;
+  return lists.length > 0 && lists.every((list) => isProvenArray(file, list));
 }
 
 /** Repairs that put the runtime's collections, which compare keys by value, in place of the native ones. */
@@ -125,10 +163,12 @@ export function valueKeyRepairs(file: LintedFile, found: ReferenceKey, isCertain
     : call && callRewrite(file, call, container);
   const at = first?.node ?? call;
   if (!plan || !at || collections.some(({ name }) => name !== first?.name)) return [];
+  if (collections.some((each) => !typeKeepingEdits(file, each))) return [];
   const [name, rewrite] = plan;
   const isSafe = (choice: ComparerChoice): boolean =>
-    collections.every((each) => holdsOnlyValues(file, each, found, choice)) &&
-    (container !== 'memoize' || (!choice.argument && !!call && isSafeToCache(file, call)));
+    call
+      ? canReplaceCall(file, call, container)
+      : collections.every((each) => isPrivateLookupTable(file, each) && holdsOnlyValues(file, each, found, choice));
   return comparersFor(file, type, origin).flatMap((choice) =>
     runtimeRepair(file, {
       messageId: 'compareByValue',

@@ -2,11 +2,11 @@ import type { LintedFile } from '../analysis/file.js';
 import { isLoose } from '../analysis/references/comparisons.js';
 import type { ReferenceComparison } from '../analysis/references/comparisons.js';
 import { equalsMethodOf, nounFor, objectKindOf, settledTypeOf } from '../analysis/references/value-types.js';
-import { findMember, thisAt } from '../syntax/classes.js';
+import { provenTypeOf } from '../flow/proven-types.js';
 import { EFFECT_EQUALS } from '../syntax/keys.js';
-import { memberName, unwrap } from '../syntax/nodes.js';
+import { unwrap } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
-import { isMissing, membersOf } from '../types/type.js';
+import { isKind, isMissing, membersOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import type { Repair } from './edit.js';
 import { asArgument, asReceiver, losesComments, replaceExpression } from './expressions.js';
@@ -29,24 +29,13 @@ interface Rewrite {
   readonly operator: Operator;
 }
 
-/** An index can be out of range and a declaration can lack a value, whatever the type says. */
-function mayBeUnset(file: LintedFile, operand: Node): boolean {
-  if (operand.type === 'Identifier') {
-    const declarator = file.variableOf(operand)?.defs[0]?.node;
-    return (
-      declarator?.type === 'VariableDeclarator' && !declarator.init && !declarator.parent.parent.type.startsWith('For')
-    );
-  }
-  if (operand.type !== 'MemberExpression') return false;
-  const model = operand.object.type === 'ThisExpression' ? thisAt(file, operand)?.model : undefined;
-  const field = model && findMember(file, model, memberName(operand) ?? '');
-  return operand.computed || (field !== undefined && !field.value);
-}
-
 function operandOf(file: LintedFile, node: Node): Operand {
   const type = settledTypeOf(file, node);
-  const missing = membersOf(type).flatMap((member) => (isMissing(member) ? [member.kind] : []));
-  return { node, type, missing: mayBeUnset(file, node) ? [...missing, 'undefined'] : missing };
+  const kinds = [type, provenTypeOf(file, node)]
+    .flatMap(membersOf)
+    .filter(isMissing)
+    .map(({ kind }) => kind);
+  return { node, type, missing: [...new Set(kinds)] };
 }
 
 function access(file: LintedFile, { node, missing }: Operand, member: string): string {
@@ -94,13 +83,23 @@ export function valueEqualityRepairs(
   const { node, negated, type, origin } = found;
   if (node === found.right || losesComments(file, node, [found.left, found.right])) return [];
   const [left, right] = [operandOf(file, found.left), operandOf(file, found.right)];
+  // Where the two can be one object, the code may be asking just that. A new object leaves no such doubt.
+  const isEvident = isCertain && found.fault === 'fresh';
+  const areAsDeclared = [left, right].every((operand) => !isKind(provenTypeOf(file, operand.node), 'unknown'));
   const plain = inPlainJavaScript(file, found, left, right);
   if (plain) {
     const edits = [replaceExpression(file, node, plain.text, plain.operator)];
     const dropsComment = plain.name === 'length' && losesComments(file, found.subject);
     return dropsComment
       ? []
-      : [{ messageId: 'compareContents', data: { name: plain.name, install: '' }, edits, automatic: isCertain }];
+      : [
+          {
+            messageId: 'compareContents',
+            data: { name: plain.name, install: '' },
+            edits,
+            automatic: isEvident && areAsDeclared,
+          },
+        ];
   }
   if (!isComparedByContents(file, type)) return [];
   const kind = objectKindOf(file, type);
@@ -111,14 +110,14 @@ export function valueEqualityRepairs(
   // A named object may be meant as a marker that someone forgot to pass on.
   const isLiteral = origin?.type === 'ArrayExpression' || unwrap(found.subject).type === 'ObjectExpression';
   const isUndeclared = isLiteral && !isLoose(found) && [left, right].some((operand) => operand.type.kind === 'unknown');
-  const isEvident =
+  const hasOneReading =
     (isUndeclared ||
       (areAlike && (kind === 'date' || ![left, right].some((operand) => membersOf(operand.type).some(isMissing))))) &&
     comparersFor(file, type, origin).some(({ isEvident }) => isEvident);
   return runtimeRepair(file, {
     messageId: 'compareContents',
     data: { name: name === 'bytes' ? 'bytes.equals' : name },
-    automatic: isCertain && isEvident,
+    automatic: isEvident && hasOneReading && (name === 'equals' || areAsDeclared),
     at: node,
     names: [name],
     edits: (local) => {

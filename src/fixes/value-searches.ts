@@ -1,9 +1,10 @@
 import type { LintedFile } from '../analysis/file.js';
 import type { ReferenceSearch } from '../analysis/references/searches.js';
 import { equalsMethodOf, objectKindOf, tracedTypeOf } from '../analysis/references/value-types.js';
+import { isProven, isProvenArray } from '../flow/proven-types.js';
 import { importOf } from '../syntax/imports.js';
 import { EFFECT_EQUALS } from '../syntax/keys.js';
-import { asMethodCall, stringValue } from '../syntax/nodes.js';
+import { asMethodCall, isIdentifierName, stringValue } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { isReassigned } from '../syntax/variables.js';
 import { elementOf, isMissing, membersOf } from '../types/type.js';
@@ -14,7 +15,7 @@ import { asArgument, losesComments, replaceExpression } from './expressions.js';
 import { unusedName } from './imports.js';
 import { comparersFor, isComparedByContents } from './key-comparers.js';
 import { runtimeRepair } from './runtime.js';
-import { appendArgument } from './value-collections.js';
+import { appendArgument, asList } from './value-collections.js';
 
 type SearchRepair = Repair<'searchByValue'>;
 
@@ -63,7 +64,7 @@ function inPlainJavaScript(
       data: { name: form, how: isDate ? 'by their time' : `with \`${method}\``, install: '' },
       edits: [replace(callee.property, form), replace(sought, `(${item}) => ${test}`)],
       // Older targets lack `findLastIndex`.
-      automatic: isCertain && name !== 'lastIndexOf',
+      automatic: isCertain && name !== 'lastIndexOf' && isProvenArray(file, list) && isProven(file, sought, () => true),
     },
   ];
 }
@@ -71,12 +72,12 @@ function inPlainJavaScript(
 function withRuntimeSearch(file: LintedFile, search: ReferenceSearch, isCertain: boolean): SearchRepair[] {
   const { call, list, sought, type, origin } = search;
   const name = search.name === 'contains' ? 'includes' : search.name;
-  const isMethod = asMethodCall(call)?.receiver === list;
+
   const isOptional = file.textOf(call.callee).includes('?.') || call.optional || list.type === 'Super';
   if ((name !== 'includes' && name !== 'indexOf') || isOptional || losesComments(file, call, [list, sought])) return [];
   // Unlike the runtime's, lodash's functions take a missing list, and an object in place of one.
   const listType = tracedTypeOf(file, list);
-  const takesList = isMethod || listType.kind === 'array';
+  const takesList = isProvenArray(file, list);
   const elementKind = objectKindOf(file, elementOf(listType));
   return comparersFor(file, type, origin).flatMap((choice) =>
     runtimeRepair(file, {
@@ -90,7 +91,11 @@ function withRuntimeSearch(file: LintedFile, search: ReferenceSearch, isCertain:
       at: call,
       names: [name, ...choice.names],
       edits: (local) => {
-        const parts = [asArgument(file, list), asArgument(file, sought), choice.argument?.(local) ?? []].flat();
+        const parts = [
+          asMethodCall(call)?.receiver === list ? asArgument(file, list) : asList(file, list),
+          asArgument(file, sought),
+          choice.argument?.(local) ?? [],
+        ].flat();
         return [replaceExpression(file, call, `${local[name]}(${parts.join(', ')})`)];
       },
     }),
@@ -103,22 +108,19 @@ function withDistinct(
   isCertain: boolean,
 ): SearchRepair[] {
   const path = stringValue(sought);
-  if (
-    (path !== undefined && !/^[a-z_$][\w$]*(\.[a-z_$][\w$]*)*$/i.test(path)) ||
-    losesComments(file, call, [list, sought])
-  )
+  if ((path !== undefined && !path.split('.').every(isIdentifierName)) || losesComments(file, call, [list, sought]))
     return [];
   const key = path === undefined ? asArgument(file, sought) : `(item) => item.${path}`;
   return comparersFor(file, type, origin).flatMap((choice) =>
     runtimeRepair(file, {
       messageId: 'searchByValue',
       data: { name: 'distinct', how: choice.description },
-      automatic: isCertain && choice.isEvident && tracedTypeOf(file, list).kind === 'array',
+      automatic: isCertain && choice.isEvident && isProvenArray(file, list),
       at: call,
       names: ['distinct', 'by', ...choice.names],
       edits: (local) => {
         const comparer = `${local.by}(${[key, choice.argument?.(local) ?? []].flat().join(', ')})`;
-        return [replaceExpression(file, call, `${local.distinct}(${asArgument(file, list)}, ${comparer})`)];
+        return [replaceExpression(file, call, `${local.distinct}(${asList(file, list)}, ${comparer})`)];
       },
     }),
   );

@@ -1,19 +1,16 @@
 import { LintedFile } from '../analysis/file.js';
+import { Draft } from '../edits/draft.js';
+import { inOrder } from '../fixes/edit.js';
 import type { Edit, Repair } from '../fixes/edit.js';
+import { parse } from '../project/parse.js';
 import type { Range } from '../syntax/nodes.js';
-import { Draft } from './draft.js';
 import { problemsIn } from './lint.js';
 import type { LintResult, Problem, Server } from './lint.js';
-import { parse } from './parse.js';
 
 const MAX_PASSES = 10;
 
 export function autofixOf(repairs: readonly Repair<string>[]): Repair<string> | undefined {
   return repairs.find(({ automatic }) => automatic);
-}
-
-export function inOrder(edits: readonly Edit[]): Edit[] {
-  return edits.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
 }
 
 /** Picks autofixes that do not touch, as a pass of `eslint --fix` does, and says which problems must wait. */

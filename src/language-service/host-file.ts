@@ -1,10 +1,8 @@
 import type ts from 'typescript';
+import { MAX_TREE_DEPTH } from '../project/parse.js';
+import { firstWhere } from '../syntax/first-where.js';
 import type { Node, Range } from '../syntax/nodes.js';
 import type { Compiler } from '../types/checker-types.js';
-import { firstWhere } from '../syntax/first-where.js';
-
-/** Deeper trees are left alone: they can overflow the native parser's stack, which would end the server. */
-const MAX_DEPTH = 1000;
 
 /** Where a range of the text being linted lies in the editor's text, if it is there. */
 export type RangeMap = (range: Range) => Range | undefined;
@@ -41,8 +39,8 @@ export class HostFile {
     let depth = 0;
     const exceeds = (node: ts.Node): boolean => {
       // A node is no deeper than it is long, so most need no visit.
-      if (depth + node.end - node.pos < MAX_DEPTH) return false;
-      const found = ++depth > MAX_DEPTH || node.forEachChild(exceeds) === true;
+      if (depth + node.end - node.pos < MAX_TREE_DEPTH) return false;
+      const found = ++depth > MAX_TREE_DEPTH || node.forEachChild(exceeds) === true;
       depth--;
       return found;
     };

@@ -1,5 +1,6 @@
 import { LintedFile } from '../analysis/file.js';
 import type { Repair } from '../fixes/edit.js';
+import { parse } from '../project/parse.js';
 import { rangeOf } from '../rule.js';
 import type { Finding } from '../rule.js';
 import type { Range } from '../syntax/nodes.js';
@@ -7,7 +8,6 @@ import { withRules } from './config.js';
 import type { Config, ConfiguredRule } from './config.js';
 import { Directives } from './directives.js';
 import type { HostFile } from './host-file.js';
-import { parse } from './parse.js';
 
 /** What the linter needs of the server that it runs in. */
 export interface Server {

@@ -1,13 +1,13 @@
 import type ts from 'typescript';
 import { isRecord } from '../analysis/options.js';
 import plugin from '../plugin.js';
+import { parserFailure } from '../project/parse.js';
 import { SETUP_CODE } from './codes.js';
 import { readConfig } from './config.js';
 import type { Config } from './config.js';
 import { HostFile } from './host-file.js';
 import { lint } from './lint.js';
 import type { LintResult, Problem, Server } from './lint.js';
-import { parserFailure } from './parse.js';
 
 /** A result holds its file's whole tree, so only the latest few are kept. */
 const MAX_CACHED_FILES = 8;

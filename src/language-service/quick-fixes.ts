@@ -1,7 +1,8 @@
 import type ts from 'typescript';
+import { inOrder } from '../fixes/edit.js';
 import type { Edit } from '../fixes/edit.js';
 import { disableLine } from './disable-line.js';
-import { autofixOf, fixAll, inOrder } from './fix-all.js';
+import { autofixOf, fixAll } from './fix-all.js';
 import { messageOf } from './lint.js';
 import type { LintResult, Problem, Server } from './lint.js';
 

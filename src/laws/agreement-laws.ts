@@ -1,15 +1,16 @@
 import type { Comparator } from '../analysis/comparators.js';
 import type { EqualityFunction } from '../analysis/equality-functions.js';
 import type { LintedFile } from '../analysis/file.js';
+import { isFunction, isIdentifierName } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
-import { isFunction } from '../syntax/nodes.js';
 import { differencesIn } from './doubts.js';
 import { verdictOf } from './equality-laws.js';
+import { hasFixedInstances } from './interpreter/fields.js';
 import type { Trace } from './interpreter/machine.js';
 import type { Input } from './samples/input.js';
 import type { Shape } from './samples/shape.js';
-import type { Counterexample, Law } from './search.js';
 import { Search } from './search.js';
+import type { Counterexample, Law } from './search.js';
 import { showOperands, showPrimitive } from './show.js';
 import { signOf } from './signs.js';
 import type { Callable, Table } from './table.js';
@@ -89,7 +90,8 @@ function searchFor(file: LintedFile, { fn, form, owner }: EqualityFunction, hash
 /** Searches for two values that are equal and have different hashes. */
 export function checkHash(file: LintedFile, equality: EqualityFunction): HashDisagreement | undefined {
   const hashFunction = equality.hash?.value;
-  if (!isFunction(hashFunction)) return undefined;
+  if (!isFunction(hashFunction) || !file.isInFocus(equality.fn)) return undefined;
+  if (equality.owner && hasFixedInstances(file, equality.owner)) return undefined;
   const isMethod = equality.form === 'method';
   const equals: Callable = { fn: equality.fn, isMethod };
   const hash: Callable = { fn: hashFunction, isMethod };
@@ -118,7 +120,7 @@ export function checkHash(file: LintedFile, equality: EqualityFunction): HashDis
   const unread = differencesIn(found.traces).map((inputs) => footprint.unreadAround((inputs[0] as Input).shape));
   return {
     values: showOperands(found.operands, found.traces),
-    extraField: unread.find((shape) => shape?.role === 'stored' && /^[#\w$]+$/.test(shape.key))?.key,
+    extraField: unread.find((shape) => shape?.role === 'stored' && isIdentifierName(shape.key))?.key,
     draw: found.traces.find(({ draw }) => draw)?.draw,
   };
 }

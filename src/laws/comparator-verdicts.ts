@@ -1,7 +1,7 @@
+import { formFaultOf, usedOperands } from '../analysis/comparator-forms.js';
 import type { FormFault } from '../analysis/comparator-forms.js';
-import { formFaultOf } from '../analysis/comparator-forms.js';
-import type { Comparator } from '../analysis/comparators.js';
 import { comparatorsIn } from '../analysis/comparators.js';
+import type { Comparator } from '../analysis/comparators.js';
 import { deadComparisonsOf } from '../analysis/dead-comparisons.js';
 import type { LintedFile } from '../analysis/file.js';
 import { judgesPairsOnly } from '../analysis/intended-laws.js';
@@ -10,8 +10,8 @@ import { drawIn } from '../analysis/randomness.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
 import type { Trace } from './interpreter/machine.js';
-import type { OrderingLaw } from './ordering-laws.js';
 import { checkOrdering } from './ordering-laws.js';
+import type { OrderingLaw } from './ordering-laws.js';
 import { isLawfulByShape } from './proof/lawful-shapes.js';
 import type { Counterexample, Grade } from './search.js';
 import { showOperands, showPrimitive } from './show.js';
@@ -74,7 +74,9 @@ function judge(
   const silent = { comparator, form: undefined, disorder: undefined, tie: undefined };
   if (deadComparisonsOf(file, fn).length > 0 || drawIn(file, fn)) return silent;
   const form = formFaultOf(file, comparator);
-  if ((form && form.kind !== 'boolean') || isLawfulByShape(file, fn)) return { ...silent, form };
+  // The engine gives its operands to the first two parameters only.
+  const takesOperandsLater = usedOperands(file, fn, 2) === 2 && usedOperands(file, fn) === 0;
+  if ((form && form.kind !== 'boolean') || takesOperandsLater || isLawfulByShape(file, fn)) return { ...silent, form };
   const { counterexamples, helpers } = checkOrdering(file, comparator, level);
   const isTie = ({ law }: Counterexample<OrderingLaw>): boolean => law === 'tie' || law === 'skippedTieBreak';
   const disorders = counterexamples.filter((each) => !isTie(each));
@@ -89,6 +91,7 @@ function judge(
 /** What is wrong with each comparator of a file. One that calls a faulty comparator is not blamed for it. */
 export const comparatorVerdicts = onceEach((file: LintedFile, level: Level): readonly ComparatorVerdict[] => {
   const faulty = comparatorsIn(file)
+    .filter(({ fn }) => file.isInFocus(fn))
     .map((comparator) => judge(file, comparator, level))
     .filter(({ form, disorder, tie }) => form ?? disorder ?? tie);
   return faulty.filter(

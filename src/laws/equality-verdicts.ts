@@ -70,6 +70,7 @@ function judge(file: LintedFile, equality: EqualityFunction, level: Level): Equa
 /** What is wrong with each equality function of a file. One that calls a faulty one is not blamed for it. */
 export const equalityVerdicts = onceEach((file: LintedFile, level: Level): readonly EqualityVerdict[] => {
   const faulty = equalityFunctionsIn(file).flatMap((equality): EqualityVerdict[] => {
+    if (!file.isInFocus(equality.fn)) return [];
     const isUnsure = mayTakeFewerValues(file, equality);
     const verdict = isUnsure && level === 'certain' ? undefined : judge(file, equality, level);
     return verdict ? [isUnsure ? { ...verdict, grade: 'possible' } : verdict] : [];
@@ -91,7 +92,8 @@ export function subclassVerdicts(file: LintedFile): EqualityVerdict[] {
     const { fn, form, owner, name } = equality;
     const base = form === 'method' && owner ? lineageOf(file, owner)[1] : undefined;
     const inherited = base && findMember(file, base, name ?? '')?.value;
-    if (!owner || !base || !inherited || faulty.has(fn) || faulty.has(inherited as FunctionNode)) return [];
+    if (!file.isInFocus(fn) || !owner || !base || !inherited || faulty.has(fn) || faulty.has(inherited as FunctionNode))
+      return [];
     if ('abstract' in base.node && base.node.abstract) return [];
     const counterexample = checkAgainstBase(file, equality, [owner, base]);
     return counterexample ? { ...withValues(equality, counterexample), fault: 'subclass', grade: 'possible' } : [];

@@ -75,7 +75,10 @@ export class Search {
   readonly root: Shape;
   /** As much of the operands' type as the file itself shows. */
   readonly evidentOperandType: () => Type;
+  /** False if it ran out of budget. */
+  isFinished = false;
   readonly #patience: number;
+  readonly #machines: Machine[];
 
   constructor(file: LintedFile, subject: Subject) {
     const [owner] = subject.classes;
@@ -89,11 +92,26 @@ export class Search {
       privateScope: owner?.kind === 'literal' ? enclosingFunction(owner.node) : owner?.constructorFunction,
       hashFunction: subject.hashFunction,
     });
+    this.#machines = [this.machine];
     this.#patience = subject.level === 'certain' ? BUDGETS.stepsToFirstCertain : Infinity;
     const operand = operandNode(file, subject);
     this.evidentOperandType = () => (operand ? file.types.evidentTypeOf(operand) : UNKNOWN);
     this.root = new Shape(this.survey, undefined, { key: '', type: operand ? file.types.typeOf(operand) : UNKNOWN });
     this.root.classes = subject.classes;
+  }
+
+  /** A second interpreter, for a repaired copy of the file. Both then note what each call demands of its operands. */
+  machineForRevision(
+    file: LintedFile,
+    fn: FunctionNode,
+    hashFunction: FunctionNode | undefined,
+    originalOffset: (offset: number) => number | undefined,
+  ): Machine {
+    const settings = { identityTests: identityTestsIn(fn), privateScope: undefined, hashFunction };
+    const revised = new Machine(file, this.survey, settings, { of: this.machine, originalOffset });
+    this.machine.revision = revised;
+    this.#machines.push(revised);
+    return revised;
   }
 
   /** A deep equality has far more kinds of operand to get through. */
@@ -199,7 +217,7 @@ export class Search {
       if (this.#isOverdue() && !isSettling()) return inOrder();
       const [version, slotCount] = [survey.version, survey.slots.length];
       const round = new Round(mix(number, 1), planRound(survey, covered, restarts, settled === 0));
-      this.machine.enter(round);
+      for (const machine of this.#machines) machine.enter(round);
       try {
         const table = this.#table(round.seeds.map((seed) => ({ seed, choices: NO_CHOICES })));
         fruitless = observe(table) ? -Infinity : fruitless + 1;
@@ -223,7 +241,8 @@ export class Search {
       if (settled > 0 || covered === 0) covered++;
       if (++settled < SETTLED_ROUNDS) continue;
       const isDecided = laws.slice(0, decisive).some((law) => found.get(law)?.grade === 'certain');
-      if (isDecided || covered >= roundsNeeded(survey, round) || fruitless >= SETTLED_ROUNDS) return inOrder();
+      this.isFinished = isDecided || covered >= roundsNeeded(survey, round) || fruitless >= SETTLED_ROUNDS;
+      if (this.isFinished) return inOrder();
     }
     return [];
   }

@@ -18,6 +18,8 @@ export interface Callable {
   readonly isMethod: boolean;
   /** Set to call each operand's own override. */
   readonly overridable?: string | undefined;
+  /** The interpreter of its file, if that is not the table's. */
+  readonly machine?: Machine;
 }
 
 /** A few operands, and what functions return for them. Each call is made when it is first asked for. */
@@ -71,9 +73,8 @@ export class Table {
   }
 
   /** The parameters after the operands are options: they keep their defaults, or else get made-up values. */
-  #withOptions(fn: FunctionNode, given: readonly Value[]): readonly Value[] {
+  #withOptions(m: Machine, fn: FunctionNode, given: readonly Value[]): readonly Value[] {
     if (fn.params.length <= given.length) return given;
-    const m = this.#machine;
     const options = parametersOf(fn).slice(given.length);
     return [
       ...given,
@@ -86,8 +87,8 @@ export class Table {
     ];
   }
 
-  #run({ fn, isMethod, overridable }: Callable, mode: Machine['mode'], values: readonly [Input, ...Value[]]): Trace {
-    const m = this.#machine;
+  #run(callable: Callable, mode: Machine['mode'], values: readonly [Input, ...Value[]]): Trace {
+    const { fn, isMethod, overridable, machine: m = this.#machine } = callable;
     const [first] = values;
     const trace = m.startCall(mode, first.owners);
     try {
@@ -98,7 +99,7 @@ export class Table {
         m,
         new Closure(target, undefined),
         isMethod ? first : undefined,
-        this.#withOptions(target, values.slice(isMethod ? 1 : 0)),
+        this.#withOptions(m, target, values.slice(isMethod ? 1 : 0)),
         target,
       );
       checkPresent(m, returned);
@@ -114,6 +115,8 @@ export class Table {
     } catch (signal) {
       if (signal === NULL_ACCESS) trace.status = 'threw';
       else if (signal !== UNDECIDED) throw signal;
+    } finally {
+      m.undoChanges();
     }
     return trace;
   }

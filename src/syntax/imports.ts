@@ -19,7 +19,8 @@ const ENTRY_POINTS: readonly (readonly [pattern: RegExp, module: string])[] = [
   [/^(lodash\/fp)(?:\.js|\/(\w+)(?:\.js)?)?$/, 'lodash/fp'],
   [/^(lodash|lodash-es)(?:[/.](\w+)(?:\.js)?)?$/, 'lodash'],
   [/^(es-toolkit\/compat)(?:\/(\w+))?$/, 'lodash'],
-  [/^(es-toolkit)(?:\/\w+)?$/, 'es-toolkit'],
+  // The functions for Maps and Sets share their names with those for arrays, and key their results by identity.
+  [/^(es-toolkit)(?:\/(?!(?:map|set)$)\w+)?$/, 'es-toolkit'],
   [/^(ramda)(?:\/(?:src|es)\/(\w+)(?:\.js)?)?$/, 'ramda'],
   [/^(rxjs)(?:\/operators)?$/, 'rxjs'],
   [/^(effect)(?:\/(\w+))?$/, 'effect'],

@@ -66,6 +66,12 @@ export function contains(outer: Node, inner: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }
 
+/** Whether two ranges share a character, or an empty one touches the other. */
+export function overlap(first: Range, second: Range): boolean {
+  const [start, end] = [Math.max(first[0], second[0]), Math.min(first[1], second[1])];
+  return start < end || (start === end && (first[0] === first[1] || second[0] === second[1]));
+}
+
 /** The text of a string literal, or of a template with no substitutions. */
 export function stringValue(node: Node): string | undefined {
   if (node.type === 'Literal') return typeof node.value === 'string' ? node.value : undefined;
@@ -159,4 +165,9 @@ export function chainedBy(expression: Node, operator: '||' | '&&'): Node[] {
   for (; node.type === 'LogicalExpression' && node.operator === operator; node = unwrap(node.left))
     later.push(unwrap(node.right));
   return [node, ...later.reverse()];
+}
+
+/** Whether a name can follow a dot. */
+export function isIdentifierName(name: string): boolean {
+  return /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }

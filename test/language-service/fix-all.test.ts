@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
-import { Draft } from '../../src/language-service/draft.js';
+import { Draft } from '../../src/edits/draft.js';
 import { fix } from '../support/rule-tests.js';
 import { Editor } from './editor.js';
 

@@ -11,7 +11,7 @@ afterEach(() => vi.doUnmock('node:module'));
 async function parsedWith(replacements) {
   vi.resetModules();
   vi.doMock('node:module', () => ({ createRequire: () => () => ({ ...oxc, ...replacements }) }));
-  const { parse } = await import('../../src/language-service/parse.js');
+  const { parse } = await import('../../src/project/parse.js');
   const code = parse('file.ts', TEXT);
   // No rule reads the hashbang, so it is given no range.
   delete code.ast.hashbang;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseForESLint } from '@typescript-eslint/parser';
 import { describe, expect, it } from 'vitest';
-import { parse } from '../../src/language-service/parse.js';
+import { parse } from '../../src/project/parse.js';
 import { ROOT } from '../support/scratch.mjs';
 
 /** What rules can read of a file's variables, as lines of text. */

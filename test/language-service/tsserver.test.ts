@@ -91,7 +91,7 @@ describe.each(['5.0.2', '6.0.3'])('tsserver %s', (version) => {
       expect((await editor.diagnostics(file)).map(({ code }) => code)).toContain(2322);
     }
     expect(await editor.rulesIn(file)).toContain('no-default-sort');
-    expect(editor.log).not.toContain(`Failed while linting ${file}`);
+    expect(editor.log.split('\n').filter((line) => line.includes('Failed while') && line.includes(file))).toEqual([]);
   });
 
   it('survives an expression that is deep enough to overflow the native parser', async () => {

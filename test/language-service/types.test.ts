@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as parser from '@typescript-eslint/parser';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { HostFile } from '../../src/language-service/host-file.js';
-import { parse } from '../../src/language-service/parse.js';
+import { parse } from '../../src/project/parse.js';
 import { EFFECT_EQUALS, EFFECT_HASH } from '../../src/syntax/keys.js';
 import { Source } from '../../src/syntax/source.js';
 import { CheckerTypes } from '../../src/types/checker-types.js';

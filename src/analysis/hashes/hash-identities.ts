@@ -33,7 +33,7 @@ export interface DigestKey {
 
 const NAMES_A_QUANTITY =
   /hash|checksum|sum|total|amount|weight|balance|count|size|length|parity|score|value|worth|mass|cost|price|area/i;
-const MAY_DIGEST = /[hH]ash|\^|\breduce\b|\+=|[sS]um|[fF]old|[xX]or|checksum|\w\([\w.]+\) [!=]==? \w+\(/;
+const MAY_DIGEST = /[hH]ash|\^|\breduce\b|\+=|[sS]um|[fF]old|[xX]or|checksum|\) [!=]==? \S+\(/;
 const DIGEST_NAME = /[fF]ingerprint|[cC]hecksum|fnv|djb2|sdbm/;
 const CONFIRMS = /equal|\bis\(|same|bucket|collision|collide|chain|probe|candidates|\.(push|find|some)\(/i;
 

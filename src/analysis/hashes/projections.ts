@@ -127,11 +127,11 @@ function fieldBehind(file: LintedFile, owner: ClassModel, name: string, kind: 'g
   return isOwnField ? (memberName(node) ?? keyName(node.property, false)) : undefined;
 }
 
-const OPERAND_MEMBER = /\uE000\.(#?[\w$]+)(\(\))?/g;
+const OPERAND_MEMBER = /\uE000\.(#?[\p{ID_Continue}$]+)(\(\))?/gu;
 
 /** One text for the spellings of a projection: `this.#x`, `other?.x` and `other.getX()`. */
 export function canonical(file: LintedFile, owner: ClassModel | undefined, text: string): string {
-  const plain = text.replace(/\s*\n\s*/g, '').replace(/[?!]\.(?=[#a-z_$])/gi, '.');
+  const plain = text.replace(/\s*\n\s*/g, '').replace(/[?!]\.(?=[#_$\p{ID_Start}])/gu, '.');
   if (!owner) return plain;
   return plain.replace(OPERAND_MEMBER, (whole, name: string, call?: string) => {
     const field = fieldBehind(file, owner, name, call ? 'method' : 'getter');

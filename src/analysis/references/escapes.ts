@@ -1,3 +1,4 @@
+import { isExported } from '../../flow/exports.js';
 import { hasUnseenMembers, lineageOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { enclosingFunction, isVariadic, parametersOf } from '../../syntax/functions.js';
@@ -8,7 +9,6 @@ import type { Variable } from '../../syntax/source.js';
 import { readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../file.js';
 import { functionOf } from '../function-values.js';
-import { isShared } from './places.js';
 
 const MAX_DEPTH = 2;
 const MAX_READS = 200;
@@ -99,7 +99,7 @@ function mayRunBefore(first: Node, second: Node, scope: Node): boolean {
 
 /** Whether anything but a variable may hold its object when it is read here or, with `ever`, at any time. */
 export function isHeldElsewhere(file: LintedFile, variable: Variable, read: Node, ever: boolean): boolean {
-  if (isShared(variable) || variable.references.length > MAX_READS) return true;
+  if (isExported(variable) || variable.references.length > MAX_READS) return true;
   const reads = readsOf(variable);
   const declaration = variable.defs[0]?.name;
   let scope: Node | undefined = declaration;
@@ -118,10 +118,7 @@ export function isHeldElsewhere(file: LintedFile, variable: Variable, read: Node
   };
   if (isInClosure && reads.some((other) => other !== read && isHandedOn(other))) return true;
   return reads.some(
-    (other) =>
-      other !== read &&
-      (ever || other.parent?.type === 'ExportSpecifier' || mayRunBefore(other, read, block)) &&
-      escapesAt(file, other, ever),
+    (other) => other !== read && (ever || mayRunBefore(other, read, block)) && escapesAt(file, other, ever),
   );
 }
 

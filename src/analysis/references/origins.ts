@@ -1,3 +1,4 @@
+import { isExported } from '../../flow/exports.js';
 import { classNamedBy, findMember, modelOf, ownerOf } from '../../syntax/classes.js';
 import { functionName, nameNodeOf, parametersOf, returnedBy } from '../../syntax/functions.js';
 import { accessesOf } from '../../syntax/mutations.js';
@@ -19,7 +20,7 @@ import { withoutMissing } from '../../types/type.js';
 import type { LintedFile } from '../file.js';
 import { functionOf } from '../function-values.js';
 import { mayBeOwnFunction } from '../named-functions.js';
-import { isShared, placeOf } from './places.js';
+import { placeOf } from './places.js';
 
 export type Invocation = NodeOf<'CallExpression' | 'NewExpression'>;
 
@@ -53,7 +54,7 @@ function findCallers(file: LintedFile, fn: FunctionNode): Callers {
     const variable = file.variableOf(key);
     const reads = variable ? readsOf(variable) : [];
     const calls = reads.flatMap((read) => callOf(read) ?? []);
-    return { calls, areAll: !!variable && !isShared(variable) && calls.length === reads.length };
+    return { calls, areAll: !!variable && !isExported(variable) && calls.length === reads.length };
   }
   const name = functionName(fn);
   if (name === undefined || !holder) return UNKNOWN_CALLERS;

@@ -1,3 +1,4 @@
+import { isExported } from '../../flow/exports.js';
 import { classNamedBy, findMember, lineageOf, thisAt } from '../../syntax/classes.js';
 import type { ThisBinding } from '../../syntax/classes.js';
 import { accessesOf } from '../../syntax/mutations.js';
@@ -20,18 +21,6 @@ export interface Place {
 
 const MAX_ACCESSES = 1000;
 
-/** Whether other files can read a variable: it is exported where it is declared, or is a script's global. */
-export function isShared(variable: Variable): boolean {
-  return (
-    variable.scope.type === 'global' ||
-    // The template of a Vue component reads the variables of its script.
-    'templateBody' in variable.scope.block ||
-    variable.defs.some(({ node }) =>
-      (node.type === 'VariableDeclarator' ? node.parent : node).parent?.type.startsWith('Export'),
-    )
-  );
-}
-
 function storedBy(target: Node): Node {
   const write = writeTo(target);
   return write?.type === 'AssignmentExpression' && /^(\?\?|\|\|)?=$/.test(write.operator) ? write.right : target;
@@ -45,7 +34,7 @@ const variablePlace = onceEach((_: LintedFile, variable: Variable): Place => {
     else if (/^For(Of|In)/.test(node.parent.parent.type)) values.push(name);
   }
   for (const write of variable.references) if (write.isWrite() && !write.init) values.push(storedBy(write.identifier));
-  return { values, reads: readsOf(variable), isPrivate: !isShared(variable) };
+  return { values, reads: readsOf(variable), isPrivate: !isExported(variable) };
 });
 
 function holderOf(file: LintedFile, { object }: NodeOf<'MemberExpression'>): ThisBinding | undefined {

@@ -14,6 +14,8 @@ export interface Mirroring {
   readonly reordersTies: boolean;
   /** Whether every other result is a plain comparison, so that no second fault can hide in it. */
   readonly isComplete: boolean;
+  /** Whether two values that both pass a test now go on to the code that the test kept them from. */
+  readonly liftsGuard: boolean;
 }
 
 const MAX_DECISIONS = 40;
@@ -30,9 +32,9 @@ function mirror(plan: Plan, decision: Decision): boolean {
  * The edits that make a comparator answer the opposite for exchanged operands, and 0 for a tie. Undefined if a result
  * would remain that nothing mirrors. `onlyTiesFail` says that the order of values that differ is known to be right.
  */
-export function mirrorDecisions(terms: Terms, onlyTiesFail: boolean): Mirroring | undefined {
+export function mirrorDecisions(terms: Terms, onlyTiesFail: boolean, guards?: 'keepGuards'): Mirroring | undefined {
   const { decisions, results } = decisionsOf(terms);
-  const plan = new Plan(terms, decisions);
+  const plan = new Plan(terms, decisions, guards === 'keepGuards');
   if (decisions.length > MAX_DECISIONS || !decisions.every((each) => mirror(plan, each))) return undefined;
   if (!results.every((each) => mirrorResult(plan, each))) return undefined;
   const open = results.filter((result) => !plan.settled.has(result));
@@ -56,5 +58,5 @@ export function mirrorDecisions(terms: Terms, onlyTiesFail: boolean): Mirroring 
     !plan.isGuess &&
     open.every((result) => literalSign(result) !== undefined || differenceOf(terms, result)) &&
     decisions.every(({ test }) => test.kind !== 'other');
-  return { edits: plan.edits, reordersTies: plan.reordersTies, isComplete };
+  return { edits: plan.edits, reordersTies: plan.reordersTies, liftsGuard: plan.liftsGuard, isComplete };
 }

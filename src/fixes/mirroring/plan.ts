@@ -27,12 +27,16 @@ export class Plan {
   /** The results that are right, or that an edit puts right. */
   readonly settled = new Set<Node | undefined>();
   reordersTies = false;
+  liftsGuard = false;
+  /** Whether two values that both pass a test are to tie, whatever follows it. */
+  readonly keepsGuards: boolean;
   /** Whether it chose between two readings, as when it ties values that a later key might have told apart. */
   isGuess = false;
   readonly #pairs: readonly Pair[];
 
-  constructor(terms: Terms, decisions: readonly Decision[]) {
+  constructor(terms: Terms, decisions: readonly Decision[], keepsGuards: boolean) {
     this.terms = terms;
+    this.keepsGuards = keepsGuards;
     this.decisions = decisions;
     this.keys = new KeyWriter(terms);
     const isPair = (node: Node): node is Pair => /^(Binary|Logical)Expression$/.test(node.type);

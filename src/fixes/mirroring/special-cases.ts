@@ -65,7 +65,7 @@ function tieAtGuard(plan: Plan, { decision, partner, sign, other }: SpecialCase,
   const { file } = plan.terms;
   const { then } = decision;
   const rest = (partner ?? decision).otherwise;
-  const isChain = rest?.type === 'LogicalExpression' && rest.operator === '||';
+  const isChain = reads.length > 0 && rest?.type === 'LogicalExpression' && rest.operator === '||';
   const tieBreak = isChain && reads.every((read) => contains(rest.left, read)) ? file.textOf(rest.right) : undefined;
   plan.isGuess ||= !tieBreak && (isChain || !rest || /Statement|Declaration/.test(rest.type));
   if (!then || (!partner && !plan.addMirror(decision, other.holds))) return false;
@@ -129,7 +129,8 @@ export function mirrorSpecialCase(plan: Plan, decision: Decision): boolean {
   const start = (partner?.node ?? node).test.range[1];
   const isRead = (each: Node): each is Node => each.range[0] >= start && guarded.includes(terms.of(each) ?? '');
   const reads = nodesIn(terms, terms.subject.fn.body, isRead);
-  if (reads.length > 0) return tieAtGuard(plan, special, reads);
+  if (reads.length > 0 || (plan.keepsGuards && !isFinal)) return tieAtGuard(plan, special, reads);
+  plan.liftsGuard ||= !plan.isFinal(partner ?? decision);
   const isPlain = !mayHaveSideEffects(file, node.test);
   const isExpression = node.type === 'ConditionalExpression';
   return isExpression && (isFinal || !isPlain)

@@ -1,7 +1,7 @@
 import { checkPresent, decide, toOperand } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
-import type { Value } from '../interpreter/values.js';
-import { DateValue, shapeOf, traced } from '../interpreter/values.js';
+import { shapeOf, traced } from '../interpreter/values.js';
+import type { DateValue, Value } from '../interpreter/values.js';
 import { undecided } from '../signals.js';
 import type { Method, Methods } from './methods.js';
 

@@ -63,7 +63,8 @@ function madeUp(m: Machine, variable: Variable, use: Identifier): Value {
   const { privateScope } = m.settings;
   if (privateScope && declaration && contains(privateScope, declaration)) undecided();
   const imported = importOf(m.file, use);
-  const input = m.capturedInput(`${variable.name}@${declaration?.range[0]}`, () => ({
+  const offset = declaration && (m.original ? m.original.originalOffset(declaration.range[0]) : declaration.range[0]);
+  const input = m.capturedInput(`${variable.name}@${offset}`, () => ({
     key: variable.name,
     type: m.file.types.typeOf(use),
   }));

@@ -3,10 +3,9 @@ import { Input } from '../samples/input.js';
 import type { Primitive, Shape, Use } from '../samples/shape.js';
 import { NULL_ACCESS, undecided } from '../signals.js';
 import { ownFields } from './fields.js';
-import { hasKnownMethod } from './instances.js';
+import { classOf, hasKnownMethod } from './instances.js';
 import type { Machine } from './machine.js';
 import { callMember } from './members.js';
-import type { Concrete, Value } from './values.js';
 import {
   CONSTANT_MARK,
   ClassValue,
@@ -22,6 +21,7 @@ import {
   shapeOf,
   traced,
 } from './values.js';
+import type { Concrete, Value } from './values.js';
 
 /** The shape of an array's elements, or of a record's or a map's values. */
 export function memberShape({ shape, option }: Input, index: number): Shape {
@@ -90,9 +90,15 @@ function isOfTestedKind({ shape, option }: Input): boolean {
   );
 }
 
+/** Names a made-up value alike in the calls of two versions of a function. */
+export function demandOn(value: Value): string {
+  return value instanceof Input ? `${value.owners} ${value.path}` : `${ownersOf(value)} ${shapeOf(value)?.id}`;
+}
+
 /** Decides a value whose properties are about to be read. */
 export function decideObject(m: Machine, value: Value, use?: Use): NonNullable<Concrete> {
   const decided = decide(m, value, use);
+  if (value instanceof Input) m.trace.demands?.set(demandOn(value), value);
   if (decided !== null && decided !== undefined) return decided;
   m.trace.culprit = value;
   throw NULL_ACCESS;
@@ -259,7 +265,8 @@ export function keysOf(m: Machine, value: Value): Value[] {
   // An object puts keys that are whole numbers first.
   if (decided instanceof PlainObject) return m.sized(Object.keys(Object.fromEntries(decided.fields)));
   if (!(decided instanceof Input)) return typeof decided === 'string' ? undecided() : [];
-  const { keys, type, model } = decided.option;
+  const { keys, type } = decided.option;
+  const model = classOf(m, decided);
   if (keys) return [...keys, ...namedKeys(m, decided)].map((key) => new Traced(key, decided.shape, decided.owners));
   const names = model
     ? ownFields(m.file, model)

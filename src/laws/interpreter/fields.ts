@@ -1,12 +1,14 @@
 import type { LintedFile } from '../../analysis/file.js';
-import type { ClassModel, Member } from '../../syntax/classes.js';
+import { constructionsIn } from '../../analysis/references/origins.js';
+import { usesOf } from '../../flow/uses.js';
 import { classesIn, hasUnseenMembers, lineageOf, thisAt } from '../../syntax/classes.js';
+import type { ClassModel, Member } from '../../syntax/classes.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { accessesOf, mutationOf } from '../../syntax/mutations.js';
+import { contains, isClass, lastName, memberName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { contains, memberName, unwrap, writeTo } from '../../syntax/nodes.js';
-import type { Variable } from '../../syntax/source.js';
 import { onceEach } from '../../syntax/source.js';
+import type { Variable } from '../../syntax/source.js';
 import { isReassigned } from '../../syntax/variables.js';
 
 /**
@@ -145,3 +147,40 @@ export const rejectionsIn = onceEach((file: LintedFile, { body }: FunctionNode):
     return /^\{?\s*throw\b/.test(file.textOf(statement.consequent)) ? statement.test : [];
   }),
 );
+
+/** Whether a class makes all its instances itself, once each, as an enumeration does. Its fields then cannot vary apart. */
+export function hasFixedInstances(file: LintedFile, { node, constructorFunction }: ClassModel): boolean {
+  const constructions = constructionsIn(file).get(node) ?? [];
+  const holder = constructorFunction?.parent;
+  const isPrivate = holder?.type === 'MethodDefinition' && holder.accessibility === 'private';
+  const isHidden = isClass(node) && usesOf(file, node).areAll;
+  const isConstant = (construction: Node): boolean => contains(node, construction) && !enclosingFunction(construction);
+  return (isPrivate || isHidden) && constructions.length > 0 && constructions.every(isConstant);
+}
+
+/** The length of a list in a field, if every list that is put there is a literal of that length and none grows or shrinks. */
+export const fixedLengthOf = onceEach((file: LintedFile, { name, value }: Member): number | undefined => {
+  const accesses = accessesOf(file, name);
+  const stored = accesses
+    .flatMap((access) => writeTo(access) ?? [])
+    .map((write) => (write.type === 'AssignmentExpression' ? write.right : write));
+  const lengths = new Set(
+    [...(value ? [value] : []), ...stored]
+      .map(unwrap)
+      .map((list) =>
+        list.type === 'ArrayExpression' && list.elements.every((each) => each?.type !== 'SpreadElement')
+          ? list.elements.length
+          : 0,
+      ),
+  );
+  const [length = 0] = lengths;
+  const keepsLength = (access: Node): boolean => {
+    const change = mutationOf(access);
+    if (change?.type === 'CallExpression')
+      return /^(fill|sort|reverse|copyWithin)$/.test(lastName(change.callee) ?? '');
+    const index =
+      access.parent?.type === 'MemberExpression' && access.parent.computed ? access.parent.property : undefined;
+    return !change || (index !== undefined && (numberValue(index) ?? 0) < length);
+  };
+  return lengths.size === 1 && length > 0 && accesses.every(keepsLength) ? length : undefined;
+});

@@ -42,7 +42,7 @@ export function isInstance(m: Machine, value: Value, constructor: Value, node: N
   const decided = decide(m, value, constructor instanceof ClassValue ? undefined : 'object');
   if (isPrimitive(decided)) return false;
   if (constructor instanceof Global && constructor.name === 'Object') return true;
-  const model = classOf(decided);
+  const model = classOf(m, decided);
   const lineage = model ? lineageOf(m.file, model) : [];
   if (constructor instanceof ClassValue && (model || isUntyped)) return lineage.includes(constructor.model);
   if (!(decided instanceof Input)) return false;

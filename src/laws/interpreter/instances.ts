@@ -1,7 +1,7 @@
-import type { ClassModel, Member } from '../../syntax/classes.js';
 import { findMember } from '../../syntax/classes.js';
+import type { ClassModel, Member } from '../../syntax/classes.js';
 import { docTagsOf } from '../../syntax/doc-comments.js';
-import { isFunction } from '../../syntax/nodes.js';
+import { isFunction, isIdentifierName } from '../../syntax/nodes.js';
 import { NUMBER, UNKNOWN, propertyOf, withoutMissing } from '../../types/type.js';
 import { Input } from '../samples/input.js';
 import type { Role } from '../samples/shape.js';
@@ -9,20 +9,23 @@ import { undecided } from '../signals.js';
 import { call } from './calls.js';
 import { isTruthy, memberShape } from './conversions.js';
 import { evaluate } from './expressions.js';
-import { fieldHolding, fieldPlan, fieldsWrittenBy, rejectionsIn } from './fields.js';
+import { fieldHolding, fieldPlan, fieldsWrittenBy, fixedLengthOf, rejectionsIn } from './fields.js';
 import type { Machine } from './machine.js';
-import type { Concrete, Frame, Value } from './values.js';
 import { ClassValue, Closure, Global, PlainObject, Traced } from './values.js';
+import type { Concrete, Frame, Value } from './values.js';
 
-const IDENTIFIER = /^#?[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 const PROTOCOL_METHODS: ReadonlySet<string> = new Set(['equals', 'isEqual', 'compare', 'compareTo', 'hashCode']);
 
-export function classOf(value: Concrete): ClassModel | undefined {
-  return value instanceof Input ? value.option.model : value instanceof PlainObject ? value.model : undefined;
+export function classOf(m: Machine, value: Concrete): ClassModel | undefined {
+  return value instanceof Input
+    ? m.ownClass(value.option.model)
+    : value instanceof PlainObject
+      ? value.model
+      : undefined;
 }
 
 export function declaredMember(m: Machine, value: Concrete, name: string): Member | undefined {
-  const model = classOf(value);
+  const model = classOf(m, value);
   return model && findMember(m.file, model, name);
 }
 
@@ -32,7 +35,7 @@ export function hasKnownMethod(m: Machine, value: Concrete, name: string): boole
 
 function spellMember(key: string): (parent: string) => string {
   return (parent) =>
-    IDENTIFIER.test(key)
+    isIdentifierName(key)
       ? `${parent}.${key}`
       : key.startsWith('[')
         ? parent + key
@@ -97,11 +100,13 @@ export function inputProperty(m: Machine, input: Input, key: string): Value {
   }
   if (member) {
     const plan = fieldPlan(m.file, member, m.settings.hashFunction);
-    return plan === 'computed'
-      ? computedField(m, input, member)
-      : field(input, key, plan, m.isJavaScript && docTagsOf(m.file, member.node).length === 0);
+    if (plan === 'computed') return computedField(m, input, member);
+    const stored = field(input, key, plan, m.isJavaScript && docTagsOf(m.file, member.node).length === 0);
+    stored.shape.fixedLength = fixedLengthOf(m.file, member);
+    return stored;
   }
-  const { type, keys, model } = input.option;
+  const { type, keys } = input.option;
+  const model = classOf(m, input);
   const { hashFunction } = m.settings;
   if (model && hashFunction && fieldsWrittenBy(m.file, hashFunction).has(key)) return undefined;
   if (keys?.includes(key)) return input.child(key, memberShape(input, 0));

@@ -1,15 +1,17 @@
 import type { LintedFile } from '../../analysis/file.js';
+import { classesIn } from '../../syntax/classes.js';
+import type { ClassModel } from '../../syntax/classes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import type { Variable } from '../../syntax/source.js';
 import { NUMBER } from '../../types/type.js';
 import { BUDGETS } from '../budgets.js';
-import type { Round } from '../samples/round.js';
 import { Input } from '../samples/input.js';
-import type { Primitive, ShapeParts, Survey } from '../samples/shape.js';
+import type { Round } from '../samples/round.js';
 import { Shape } from '../samples/shape.js';
+import type { Primitive, ShapeParts, Survey } from '../samples/shape.js';
 import { OVER_BUDGET, undecided } from '../signals.js';
-import type { Value } from './values.js';
 import { Traced } from './values.js';
+import type { Value } from './values.js';
 
 export const INCIDENTAL = '(incidental)';
 
@@ -41,6 +43,11 @@ export class Trace {
   firstDifference: Shape | undefined;
   /** The null or undefined whose property it read. */
   culprit: Value;
+  /**
+   * What could have thrown, had the operands been otherwise: each property read, with its owner, and each unknown call.
+   * Kept only while two versions of a function are compared.
+   */
+  demands: Map<string, Input | undefined> | undefined;
 }
 
 export interface Surroundings {
@@ -63,6 +70,8 @@ export class Machine {
   callDepth = 0;
   expressionDepth = 0;
   returnValue: Value;
+  /** The interpreter of a repaired copy of the file, which is given the same operands. */
+  revision: Machine | undefined;
   /** Every function of the file that a call has entered. */
   readonly entered = new Set<FunctionNode>();
   /** The values of captured variables in this round. */
@@ -71,7 +80,7 @@ export class Machine {
   readonly variableWrites = new Map<Variable, Value>();
   readonly fieldWrites = new Map<object, Map<string, Value>>();
   readonly #undo = new Map<object, () => void>();
-  readonly #shapes = new Map<string, Shape>();
+  readonly #shapes: Map<string, Shape>;
   #calls = 0;
   #steps = 0;
   #stepLimit = 0;
@@ -80,7 +89,10 @@ export class Machine {
     readonly file: LintedFile,
     readonly survey: Survey,
     readonly settings: Surroundings,
+    /** Set where the file is such a copy. */
+    readonly original?: { readonly of: Machine; originalOffset(offset: number): number | undefined },
   ) {
+    this.#shapes = original ? original.of.#shapes : new Map();
     this.isJavaScript = /\.[cm]?jsx?$/.test(file.filename);
   }
 
@@ -97,11 +109,14 @@ export class Machine {
     this.captured.clear();
   }
 
+  /** Puts back the lists and maps that a call changed. */
+  undoChanges(): void {
+    if (this.#undo.size === 0) return;
+    for (const restore of this.#undo.values()) restore();
+    this.#undo.clear();
+  }
+
   startCall(mode: Machine['mode'], leftOwner: number): Trace {
-    if (this.#undo.size > 0) {
-      for (const restore of this.#undo.values()) restore();
-      this.#undo.clear();
-    }
     if (this.variableWrites.size > 0) this.variableWrites.clear();
     if (this.fieldWrites.size > 0) this.fieldWrites.clear();
     this.mode = mode;
@@ -109,7 +124,18 @@ export class Machine {
     this.callDepth = this.expressionDepth = 0;
     this.#calls++;
     this.#stepLimit = Math.min(this.#steps + BUDGETS.stepsPerCall, BUDGETS.stepsPerSearch);
-    return (this.trace = new Trace());
+    this.trace = new Trace();
+    if (this.revision ?? this.original) this.trace.demands = new Map();
+    return this.trace;
+  }
+
+  /** This file's version of a class that an operand belongs to. */
+  ownClass(model: ClassModel | undefined): ClassModel | undefined {
+    const other = this.revision ?? this.original?.of;
+    const position = model && other ? classesIn(other.file).indexOf(model) : -1;
+    if (position >= 0) return classesIn(this.file)[position];
+    // An object literal is not among a file's classes, so its two versions cannot be paired.
+    return model?.kind === 'literal' && this.original ? undecided() : model;
   }
 
   step(count = 1): void {

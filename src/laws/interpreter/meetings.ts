@@ -1,11 +1,11 @@
 import { Input } from '../samples/input.js';
-import type { Primitive, Shape } from '../samples/shape.js';
 import { isRangeEnd } from '../samples/shape.js';
+import type { Primitive, Shape } from '../samples/shape.js';
 import { undecided } from '../signals.js';
 import { noteTest } from './conversions.js';
 import type { Machine } from './machine.js';
-import type { Value } from './values.js';
-import { Traced, isCompound, isMadeUp, ownersOf } from './values.js';
+import { isCompound, isMadeUp, ownersOf } from './values.js';
+import type { Traced, Value } from './values.js';
 
 function noteOrdered(m: Machine, shape: Shape): void {
   shape.note('ordered');

@@ -114,7 +114,11 @@ function compute(operator: string, x: number, y: number): number {
 }
 
 export function calculate(m: Machine, operator: string, given: Value, otherGiven: Value): Value {
+  // The exclusive or of one field in both operands asks whether two flags differ.
+  const comparesFlags =
+    operator === '^' && m.mode === 'pair' && given instanceof Input && given.shape === shapeOf(otherGiven);
   const useBeside = (other: Value): Use => {
+    if (comparesFlags) return 'flag';
     const known = other instanceof Traced ? other.value : other;
     if (typeof known === 'bigint') return 'bigint';
     return operator !== '+' ? 'number' : typeof known === 'string' ? 'text' : 'scalar';

@@ -1,16 +1,16 @@
 import type { Node } from '../../syntax/nodes.js';
-import type { Type } from '../../types/type.js';
 import { BOOLEAN, NUMBER } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
 import { Input } from '../samples/input.js';
 import type { Primitive } from '../samples/shape.js';
 import { showPrimitive } from '../show.js';
 import { undecided } from '../signals.js';
-import { decide, isMissingValue, isTruthy, noteTest } from './conversions.js';
+import { decide, demandOn, isMissingValue, isTruthy, noteTest } from './conversions.js';
 import { isOfKind } from './guards.js';
 import type { Machine } from './machine.js';
 import { callOnBoth, leavesOf, sidesOf } from './unknown-comparisons.js';
+import { Closure, Collection, Traced, hasSeveralBits, isPrimitive, ownersOf, traced } from './values.js';
 import type { Value } from './values.js';
-import { Closure, Collection, hasSeveralBits, isPrimitive, ownersOf, Traced, traced } from './values.js';
 
 /** A call of a function that the file does not show. It is taken to be a stable function of its arguments. */
 export interface UnknownCall {
@@ -94,6 +94,7 @@ export function callUnknown(m: Machine, unknown: UnknownCall): Value {
   const all = receiver === undefined ? list : [receiver, ...list];
   const owned = all.filter((value) => ownersOf(value));
   const owners = ownersOf([...owned]);
+  for (const value of owned) m.trace.demands?.set(`${name}(${demandOn(value)})`, undefined);
   const isMissing = (value: Value): boolean => value instanceof Input && value.option.kind === 'missing';
   if (node.parent?.type === 'ExpressionStatement') {
     // Its result is not used, so it logs or it checks its arguments.

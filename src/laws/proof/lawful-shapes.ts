@@ -8,7 +8,7 @@ import { MirroredKeys } from './mirrored-keys.js';
 /** The proof takes a pass for each key, so a longer function is left to the search and its budget. */
 const MAX_LENGTH = 6_000;
 
-function isProven(keys: MirroredKeys): boolean {
+function provesLawful(keys: MirroredKeys): boolean {
   const isOrder = keys.terms.subject.role === 'order';
   const resultOf = (scenario: Scenario): number | boolean => new KeyedCall(keys, scenario).result();
   const same = isOrder ? 0 : true;
@@ -35,7 +35,7 @@ export function isLawfulByShape(file: LintedFile, fn: FunctionNode): boolean {
   if (!subject || fn.range[1] - fn.range[0] > MAX_LENGTH) return false;
   const terms = termsOf(file, subject);
   try {
-    return !terms.hasEffects && isProven(new MirroredKeys(terms));
+    return !terms.hasEffects && provesLawful(new MirroredKeys(terms));
   } catch (signal) {
     if (signal !== UNPROVEN) throw signal;
     return false;

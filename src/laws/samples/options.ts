@@ -33,8 +33,8 @@ function indexes(length: number): string[] {
 }
 
 function lengthsFor(shape: Shape, type: Type): number[] {
-  const tuple = type.kind === 'array' ? type.tuple?.() : undefined;
-  if (tuple) return [Math.min(tuple.length, 16)];
+  const fixed = (type.kind === 'array' ? type.tuple?.().length : undefined) ?? shape.fixedLength;
+  if (fixed !== undefined) return [Math.min(fixed, 16)];
   const named = [...shape.constants].filter((length): length is number => typeof length === 'number');
   return [
     ...new Set([1, 2, 0, 3, ...named.filter((length) => Number.isInteger(length) && length > 0 && length <= 16)]),

@@ -132,6 +132,8 @@ export class Shape {
   classes: readonly ClassModel[] = [];
   /** For an import: a constant that differs from every other. */
   isNamedConstant = false;
+  /** For a list that always has as many elements. */
+  fixedLength: number | undefined;
   options: readonly Option[] | undefined;
   #isMissingGuessed = false;
 

@@ -6,6 +6,9 @@ import type { ParsedCode } from '../syntax/source.js';
 import { LazyScopes } from './scopes/lazy-scopes.js';
 import type { Name } from './scopes/roles.js';
 
+/** A deeper tree can overflow the native parser's stack, which would end the process. */
+export const MAX_TREE_DEPTH = 1000;
+
 let oxc: typeof Oxc | Error | undefined;
 let hasRawTransferFailed = false;
 
@@ -67,7 +70,7 @@ function complete(root: Node, visitorKeys: ParsedCode['visitorKeys']): Name[] {
 }
 
 /** ESTree and scopes as typescript-eslint gives them, or undefined for text that is too broken to parse. */
-export function parse(fileName: string, text: string): ParsedCode | undefined {
+export function parse(fileName: string, text: string): (ParsedCode & { errorCount: number }) | undefined {
   const parser = loadParser();
   if (parser instanceof Error) return undefined;
   const { visitorKeys } = parser;
@@ -83,5 +86,12 @@ export function parse(fileName: string, text: string): ParsedCode | undefined {
   ast.sourceType = fileName.endsWith('.cjs') ? 'script' : 'module';
   const scopeManager = new LazyScopes(complete(ast, visitorKeys));
   const ranged = comments.map(({ type, value, start, end }) => ({ type, value, range: [start, end] }));
-  return { text, ast, scopeManager, visitorKeys, getAllComments: () => ranged as TSESTree.Comment[] };
+  return {
+    text,
+    ast,
+    scopeManager,
+    visitorKeys,
+    getAllComments: () => ranged as TSESTree.Comment[],
+    errorCount: errors.length,
+  };
 }

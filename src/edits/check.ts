@@ -1,0 +1,107 @@
+import { equalityFunctionsIn } from '../analysis/equality-functions.js';
+import type { LintedFile } from '../analysis/file.js';
+import type { Level } from '../analysis/options.js';
+import { isOnlyUsedToOrder } from '../fixes/comparator-uses.js';
+import type { Edit, Repair } from '../fixes/edit.js';
+import { checkHash } from '../laws/agreement-laws.js';
+import { comparatorVerdicts } from '../laws/comparator-verdicts.js';
+import { equalityVerdicts } from '../laws/equality-verdicts.js';
+import { compareVersions } from '../laws/versions.js';
+import { contains, isFunction, overlap } from '../syntax/nodes.js';
+import type { FunctionNode, Node, Range } from '../syntax/nodes.js';
+import { returnTypeEdits } from './return-types.js';
+import { nodeWithin, revise } from './revision.js';
+
+/** The function that a finding's repairs change. */
+export interface Mended {
+  /** For a hash, the equals beside it where there is one. */
+  readonly fn: FunctionNode;
+  readonly role: 'order' | 'equality' | 'hash';
+  /** Where it is handed over, if the fault is reported there. A repair may put another function in that place. */
+  readonly argument?: Node | undefined;
+  /**
+   * What a repair is there for, if not to make the function lawful.
+   * - refine: it tells apart values that a dead or a lossy comparison left alike.
+   * - preserve: it changes no answer.
+   */
+  readonly purpose?: 'refine' | 'preserve';
+}
+
+/** A finding whose repairs are to be checked, and the way to run its rule again. */
+export interface Checked {
+  readonly mends: Mended;
+  readonly level: Level;
+  readonly place: Range;
+  /** The rule's other findings in the file, which a repair of this one need not remove. */
+  readonly otherPlaces: readonly Range[];
+  findingsIn(revised: LintedFile): readonly { place: Range; level?: Level }[];
+}
+
+function editsWithin(node: Node, edits: readonly Edit[]): boolean {
+  return edits.some(({ range }) => node.range[0] <= range[0] && range[1] <= node.range[1]);
+}
+
+/** Whether the engine finds nothing at all against a repaired function. */
+function isLawful(file: LintedFile, fn: FunctionNode, role: Mended['role']): boolean {
+  if (role === 'order') return !comparatorVerdicts(file, 'possible').some(({ comparator }) => comparator.fn === fn);
+  if (role === 'equality') return !equalityVerdicts(file, 'possible').some(({ equality }) => equality.fn === fn);
+  return equalityFunctionsIn(file).every((equality) => equality.fn !== fn || !checkHash(file, equality));
+}
+
+function checkRepair<MessageId extends string>(
+  file: LintedFile,
+  repair: Repair<MessageId>,
+  checked: Checked,
+): Repair<MessageId> | undefined {
+  const { mends, level, place, otherPlaces } = checked;
+  const revision = revise(file, repair.edits);
+  if (!revision) return undefined;
+  const revised = revision.file;
+  const changed = mends.argument && editsWithin(mends.argument, repair.edits) ? mends.argument : mends.fn;
+  const focus = (revised.focus = [place, mends.fn.range, changed.range].map(revision.revisedRange));
+  const others = otherPlaces.map(revision.revisedRange);
+  const remaining = checked
+    .findingsIn(revised)
+    .filter((finding) => focus.some((range) => overlap(range, finding.place)))
+    .filter((finding) => !others.some((range) => overlap(range, finding.place)));
+  if (remaining.some((finding) => level === 'possible' || finding.level !== 'possible')) return undefined;
+
+  const fn = nodeWithin(revised, revision.revisedRange(changed.range), isFunction);
+  const suggestion = { ...repair, automatic: false };
+  if (!isFunction(fn)) return suggestion;
+  const typeEdits =
+    changed === mends.fn || contains(changed, mends.fn) ? returnTypeEdits(file, mends, revised, fn) : [];
+  const change = compareVersions(
+    { file, fn: mends.fn },
+    { file: revised, fn, originalOffset: (offset) => revision.originalRange([offset, offset + 1])?.[0] },
+    mends,
+  );
+  if (!typeEdits || change === 'throws') return undefined;
+  if (typeEdits.length > 0) return { ...suggestion, edits: [...repair.edits, ...typeEdits] };
+
+  const mustBeLawful = mends.purpose === undefined;
+  const isProven =
+    repair.automatic &&
+    change === 'none' &&
+    remaining.length === 0 &&
+    (!mustBeLawful || isLawful(revised, fn, mends.role)) &&
+    (!mustBeLawful || mends.role !== 'order' || isOnlyUsedToOrder(file, changed));
+  return isProven ? repair : suggestion;
+}
+
+/**
+ * Tries each repair in memory. One is kept only if the result parses, the finding is gone, and the engine sees no new
+ * TypeError. It stays automatic only if the engine also shows that every answer which was right stays as it was.
+ */
+export function checkRepairs<MessageId extends string>(
+  file: LintedFile,
+  repairs: readonly Repair<MessageId>[],
+  checked: Checked,
+): Repair<MessageId>[] {
+  const passing = (areLastResorts: boolean): Repair<MessageId>[] =>
+    repairs
+      .filter(({ isLastResort = false }) => isLastResort === areLastResorts)
+      .flatMap((repair) => checkRepair(file, repair, checked) ?? []);
+  const preferred = passing(false);
+  return preferred.length > 0 ? preferred : passing(true);
+}
