@@ -13,11 +13,17 @@ import { editedText, substitute } from './mirrors.js';
 import { unusedNames } from './statements.js';
 import { indentationAt, styleOf } from './style.js';
 
-/** Whether the file uses a function only through these arguments, so that what it returns may change. */
-export function servesOnly(file: LintedFile, fn: FunctionNode, uses: readonly { argument: Node }[]): boolean {
+/** Whether this file, at least, uses a function only through these arguments, and gives it no type of its own. */
+export function isOnlyPassedAs(file: LintedFile, fn: FunctionNode, uses: readonly { argument: Node }[]): boolean {
   const name = nameNodeOf(fn);
   if (name?.type === 'Identifier' && name.typeAnnotation) return false;
   return usesOf(file, fn).nodes.every((node) => uses.some(({ argument }) => contains(argument, node)));
+}
+
+/** Whether nothing but these arguments uses a function, so that what it returns may change. */
+export function servesOnly(file: LintedFile, fn: FunctionNode, uses: readonly { argument: Node }[]): boolean {
+  const isInline = uses.some(({ argument }) => unwrap(argument) === fn);
+  return isInline || (usesOf(file, fn).areAll && isOnlyPassedAs(file, fn, uses));
 }
 
 /** Keeps a declared return type true. */

@@ -6,19 +6,25 @@ import { methodCalledOn, originsOf } from '../analysis/references/origins.js';
 import { destinationOf, placeOf } from '../analysis/references/places.js';
 import { isOnlyUsed } from '../flow/uses.js';
 import { mutationOf } from '../syntax/mutations.js';
-import { callOf, memberName, withWrappers } from '../syntax/nodes.js';
+import { callOf, memberName } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 
-const KEEPS_KEYS_INSIDE = new Set([...LOOKUP_METHODS, 'set', 'add', 'clear']);
+const KEEPS_KEYS_INSIDE = new Set([...LOOKUP_METHODS, 'clear']);
+const MAX_DEPTH = 3;
 const RETURNS_COLLECTION = new Set(['set', 'add']);
 
-/** Whether a use asks a collection about keys or stores one. It hands out neither the collection nor a key. */
-export function isUsedAsCollection(use: Node, isMap = false): boolean {
-  const method = methodCalledOn(use);
-  if (!method) return use.parent?.type === 'MemberExpression' && memberName(use.parent) === 'size';
-  const isResultUsed = withWrappers(method.call).parent?.type !== 'ExpressionStatement';
-  if (RETURNS_COLLECTION.has(method.name) && isResultUsed) return isUsedAsCollection(method.call, isMap);
-  return KEEPS_KEYS_INSIDE.has(method.name) || (isMap && method.name === 'values');
+/** Whether a collection is only asked about keys or given them, so that neither it nor a key is handed out. */
+export function isOnlyAsked(file: LintedFile, collection: Node, isMap: boolean, depth = 0): boolean {
+  return isOnlyUsed(file, collection, (use) => {
+    const { parent } = use;
+    const method = methodCalledOn(use);
+    // `seen = seen.add(key)` leads back to where it started.
+    if (method && RETURNS_COLLECTION.has(method.name))
+      return depth < MAX_DEPTH && isOnlyAsked(file, method.call, isMap, depth + 1);
+    if (method) return KEEPS_KEYS_INSIDE.has(method.name) || (isMap && method.name === 'values');
+    const isDropped = parent?.type === 'ExpressionStatement' || parent?.type === 'UnaryExpression';
+    return isDropped || (parent?.type === 'MemberExpression' && memberName(parent) === 'size');
+  });
 }
 
 /** Whether a key is made here, and nothing is ever done with it but to store it, look it up or read a part of it. */
@@ -49,7 +55,7 @@ export function isPrivateLookupTable(file: LintedFile, collection: NativeCollect
   return (
     lookups.length > 0 &&
     (destinationOf(file, node)?.values.length ?? 1) === 1 &&
-    isOnlyUsed(file, node, (use) => isUsedAsCollection(use, name === 'Map')) &&
+    isOnlyAsked(file, node, name === 'Map') &&
     !!startsSafely &&
     (!initial || !placeOf(file, initial)) &&
     stored.every((key) => staysAsItIs(file, key, calls))

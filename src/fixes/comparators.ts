@@ -10,7 +10,15 @@ import { functionName, parametersOf, returnedBy } from '../syntax/functions.js';
 import { unwrap } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { isKind, isMissing, membersOf } from '../types/type.js';
-import { addingReturn, asSelector, joiningReturn, returning, servesOnly, wrapping } from './callbacks.js';
+import {
+  addingReturn,
+  asSelector,
+  isOnlyPassedAs,
+  joiningReturn,
+  returning,
+  servesOnly,
+  wrapping,
+} from './callbacks.js';
 import { offer, replace } from './edit.js';
 import type { Edit, Repair } from './edit.js';
 import { asArgument, mayHaveSideEffects, replaceExpression } from './expressions.js';
@@ -131,17 +139,19 @@ function lawRepairs(terms: Terms, { law, grade }: OrderingWitness): Repair<Id>[]
     ...withMirrors('shorterFirst', isOfPairs ? [] : shorterFirst(terms)),
   ];
   if (loose.length === 0 && !isOfPairs) loose.push(...withMirrors('breakTie', breakingTies(terms)));
-  // Mirroring mends what two values show. A fault that takes three may have another cause, which the check finds.
+  if (loose.length > 0) return loose;
+  // Mirroring mends what two values show. A fault that takes three may have another cause.
+  if (!isOfPairs && !mirroring?.isComplete) return [];
   const isEvident = ({ isComplete, reordersTies }: Mirroring): boolean =>
-    loose.length === 0 && isComplete && !reordersTies && isOfPairs && grade === 'certain';
-  return loose.length > 0 ? loose : mirroringRepairs(terms, false, isEvident);
+    isComplete && !reordersTies && isOfPairs && grade === 'certain';
+  return mirroringRepairs(terms, false, isEvident);
 }
 
 function booleanRepairs(file: LintedFile, comparator: Comparator, { argument }: ComparatorUse): Repair<Id>[] {
   const { fn, uses } = comparator;
   const terms = termsOf(file, comparator);
   // `isBefore` may be meant as a less-than, where true comes first, and its name would no longer fit.
-  const isRewritable = servesOnly(file, fn, uses) && !PREDICATE_NAME.test(functionName(fn) ?? '');
+  const isRewritable = isOnlyPassedAs(file, fn, uses) && !PREDICATE_NAME.test(functionName(fn) ?? '');
   const mirroring = isRewritable ? mirrorDecisions(terms, false) : undefined;
   if (mirroring?.isComplete)
     return rewriting(file, fn, 'threeWay', [...mirroring.edits, ...returning(file, fn, 'number', /boolean/)], true);

@@ -43,7 +43,11 @@ function laterReads(file: LintedFile, { node, target, within }: OperandMutation)
 /** The ways from an operand to what an expression names: the operand's variable or `this`, then each key. */
 function pathOf(file: LintedFile, expression: Node, depth = 0): (Variable | string | undefined)[] {
   const node = unwrap(expression);
-  if (node.type === 'MemberExpression') return [...pathOf(file, node.object, depth), memberName(node)];
+  if (node.type === 'LogicalExpression') return pathOf(file, node.operator === '&&' ? node.right : node.left, depth);
+  if (node.type === 'MemberExpression') {
+    const owner = pathOf(file, node.object, depth);
+    return owner.length > 0 ? [...owner, memberName(node)] : [];
+  }
   if (node.type !== 'Identifier') return node.type === 'ThisExpression' ? ['this'] : [];
   const variable = file.variableOf(node);
   const [name] = variable?.identifiers ?? [];

@@ -3,7 +3,6 @@ import type { EqualityFunction } from '../analysis/equality-functions.js';
 import type { LintedFile } from '../analysis/file.js';
 import { areMirrored, classify, differenceOf } from '../analysis/operand-tests.js';
 import { Terms } from '../analysis/operands.js';
-import { usesOf } from '../flow/uses.js';
 import type { EqualityVerdict } from '../laws/equality-verdicts.js';
 import { Input } from '../laws/samples/input.js';
 import { enclosingFunction, parametersOf, returnedBy } from '../syntax/functions.js';
@@ -42,8 +41,8 @@ export const EQUALITY_REPAIRS = {
 type Id = keyof typeof EQUALITY_REPAIRS;
 
 /** A predicate that matches two lists, or an old value with a new one, may mean any relation. */
-function surelyMeansEquality(file: LintedFile, { fn, uses }: EqualityFunction): boolean {
-  return uses.every(({ use }) => use === 'dedupe') && (usesOf(file, fn).areAll || !servesOnly(file, fn, uses));
+function surelyMeansEquality({ uses }: EqualityFunction): boolean {
+  return uses.every(({ use }) => use === 'dedupe');
 }
 
 function zeroTestRepairs(terms: Terms, equality: EqualityFunction, argument: Node): Repair<Id>[] {
@@ -60,7 +59,7 @@ function zeroTestRepairs(terms: Terms, equality: EqualityFunction, argument: Nod
   const edits = servesOnly(file, fn, uses)
     ? [...returnedBy(file, fn).map(tested), ...returning(file, fn, 'boolean', /./)]
     : wrapping(file, argument, (compare, a, b) => `${compare}(${a}, ${b}) === 0`);
-  return offer('testForZero', edits, isComparator && surelyMeansEquality(file, equality));
+  return offer('testForZero', edits, isComparator && surelyMeansEquality(equality));
 }
 
 function selectorRepairs(file: LintedFile, equality: EqualityFunction, argument: Node): Repair<Id>[] {
@@ -79,7 +78,7 @@ function selectorRepairs(file: LintedFile, equality: EqualityFunction, argument:
         replaceExpression(file, selector.key, selector.texts.map((text) => text + suffix).join(' === '), '==='),
       ]
     : wrapping(file, argument, (key, a, b) => `${key}(${a})${suffix} === ${key}(${b})${suffix}`);
-  return offer('compareKeys', edits, isComparable && !isKind(type, 'boolean') && surelyMeansEquality(file, equality));
+  return offer('compareKeys', edits, isComparable && !isKind(type, 'boolean') && surelyMeansEquality(equality));
 }
 
 function negationRepairs(file: LintedFile, { equality }: EqualityVerdict, argument?: Node): Repair<Id>[] {
@@ -169,11 +168,7 @@ export function equalityRepairs(file: LintedFile, verdict: EqualityVerdict, argu
     case 'inverted':
       return negationRepairs(file, verdict, argument);
     case 'noReturn':
-      return offer(
-        'addReturn',
-        addingReturn(file, fn),
-        servesOnly(file, fn, uses) && surelyMeansEquality(file, equality),
-      );
+      return offer('addReturn', addingReturn(file, fn), servesOnly(file, fn, uses) && surelyMeansEquality(equality));
     case 'arity':
       return receiverRepairs(file, equality);
     case 'subclass':

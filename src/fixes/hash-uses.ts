@@ -4,7 +4,7 @@ import { hashFunctionsIn } from '../analysis/hashes/hash-functions.js';
 import { isArithmetic } from '../analysis/hashes/terms.js';
 import { isOnlyUsed, usesOf } from '../flow/uses.js';
 import type { ClassModel } from '../syntax/classes.js';
-import { callOf, contains, isEqualityOperator, lastName } from '../syntax/nodes.js';
+import { callOf, contains, isEqualityOperator, numberValue } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
 
@@ -22,12 +22,11 @@ function lastOperatorOf(file: LintedFile, fn: FunctionNode): string | undefined 
 function isSafeUse(file: LintedFile, access: Node): boolean {
   const call = callOf(access);
   if (!call) return false;
-  const isOfSameHash = (node: Node): boolean =>
-    node.type === 'CallExpression' && lastName(node.callee) === lastName(access);
+
   return isOnlyUsed(file, call, (use) => {
     const { parent } = use;
     const isCompared = parent?.type === 'BinaryExpression' && isEqualityOperator(parent.operator);
-    if (isCompared) return [parent.left, parent.right].every((side) => isOfSameHash(resolve(file, side)));
+    if (isCompared) return [parent.left, parent.right].every((side) => numberValue(resolve(file, side)) === undefined);
     const around = hashFunctionsIn(file).find(({ fn, form }) => form !== 'plain' && contains(fn, use));
     return around !== undefined && !GIVES_NO_NEGATIVE.has(lastOperatorOf(file, around.fn) ?? '');
   });

@@ -4,10 +4,11 @@ import { callersOf } from '../analysis/references/origins.js';
 import { destinationOf } from '../analysis/references/places.js';
 import { thisAt } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
-import { enclosingFunction, functionName, isVariadic, parametersOf } from '../syntax/functions.js';
+import { enclosingFunction, isVariadic, parametersOf } from '../syntax/functions.js';
+import { keyOf } from '../syntax/keys.js';
 import { accessesOf } from '../syntax/mutations.js';
 import { calleeOf, isFunction, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
-import type { Call, FunctionNode, Node } from '../syntax/nodes.js';
+import type { Call, FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
 import { readsOf } from '../syntax/variables.js';
 import { isExported } from './exports.js';
@@ -51,12 +52,14 @@ function named(file: LintedFile, name: Node | null | undefined): Uses | undefine
 }
 
 /** The places that name a method, or a function in an object literal. */
-function asMember(file: LintedFile, fn: FunctionNode, holder: Node): Uses | undefined {
-  const name = functionName(fn);
-  if (name === undefined) return undefined;
+function asMember(file: LintedFile, fn: FunctionNode, holder: NodeOf<'MethodDefinition' | 'Property'>): Uses {
+  const name = keyOf(file, holder.key, holder.computed);
+  if (name === undefined) return { nodes: [], areAll: false };
   const isPrivate = name.startsWith('#') || ('accessibility' in holder && holder.accessibility === 'private');
-  const nodes = accessesOf(file, name).filter((access) => (functionOf(file, access) ?? fn) === fn);
-  return { nodes, areAll: isPrivate };
+  const accesses = holder.computed
+    ? file.nodes('MemberExpression').filter(({ property, computed }) => keyOf(file, property, computed) === name)
+    : accessesOf(file, name);
+  return { nodes: accesses.filter((access) => (functionOf(file, access) ?? fn) === fn), areAll: isPrivate };
 }
 
 function passed(file: LintedFile, argument: Node, call: Call): Uses | undefined {

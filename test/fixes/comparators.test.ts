@@ -15,7 +15,12 @@ const rows: Row[] = [
 function sorting(name, comparator, order, rest = {}) {
   const code = `${ROWS}const compareRows = ${comparator};
 export function holds() {
-  const sign = (a: Row, b: Row) => Math.sign(Number(compareRows(a, b)));
+  // The comparator is caught on its way into a sort, since a direct call would keep it from being fixed.
+  let caught = (a: Row, b: Row): unknown => a === b;
+  const watched: Row[] = [];
+  Object.assign(watched, { ['sort']: (given: typeof caught) => (caught = given) });
+  watched.sort(compareRows);
+  const sign = (a: Row, b: Row) => Math.sign(Number(caught(a, b)));
   const isMirrored = rows.every((a) => rows.every((b) => sign(a, b) + sign(b, a) === 0));
   return isMirrored && rows.toSorted(compareRows).map((row) => row.id).join('') === '${order}';
 }`;
@@ -44,7 +49,7 @@ testRepairs('valid-comparator', [
   inline('subtracted text', '(a, b) => a.name - b.name', 'sprq'),
   inline('a forgotten return', '(a, b) => { a.n - b.n; }', 'qpsr'),
   inline('a line break', '(a, b) => {\n return // by size\n a.n - b.n;\n}', 'qpsr', { contains: '// by size' }),
-  inline('async', 'async (a, b) => a.n - b.n', 'qpsr'),
+  inline('async', 'async (a, b) => a.n - b.n', 'qpsr', { suggestion: 'async' }),
   sorting('half the range', `${AB} (a.n < b.n ? -1 : 0)`, 'qpsr'),
   sorting('a repeated test', `${AB} (a.n < b.n ? -1 : b.n > a.n ? 1 : 0)`, 'qpsr'),
   sorting('0 or -1', `${AB} (a.n > b.n ? 0 : -1)`, 'qpsr', { suggestion: 0 }),
@@ -71,6 +76,7 @@ testRepairs('valid-comparator', [
       }
       export const holds = () => new Note(false, 1).compareTo(new Note(true, 2)) > 0;`,
     level: 'possible',
+    suggestion: 0,
   },
   sorting('a special case', `${AB} { if (a.pinned) return -1; return a.n - b.n; }`, 'qrps'),
   sorting('a computed special case', `${AB} { if (a.name.includes('o')) return -1; return a.n - b.n; }`, 'qspr'),
@@ -177,8 +183,8 @@ describe('comparator repairs', () => {
   });
 
   it('compute each key once, in the style of the file', () => {
-    expect(fix('if (left) {\r\n\tlist.sort((a, b) => key(a) < key(b) ? -1 : 0)\r\n}', options)).toBe(
-      'if (left) {\r\n\tlist.sort((a, b) => {\r\n\t\tconst left = key(a)\r\n\t\tconst right = key(b)\r\n' +
+    expect(fix('if (left) {\r\n\tlist.toSorted((a, b) => key(a) < key(b) ? -1 : 0)\r\n}', options)).toBe(
+      'if (left) {\r\n\tlist.toSorted((a, b) => {\r\n\t\tconst left = key(a)\r\n\t\tconst right = key(b)\r\n' +
         '\t\treturn left < right ? -1 : left > right ? 1 : 0\r\n\t})\r\n}',
     );
   });

@@ -51,7 +51,7 @@ testRepairs('valid-equals', [
     },
   ),
   repair('a selector', USERS, keeps('(user: { id: number }) => user.id')),
-  repair('an inverted test', USERS, keeps('(a, b) => a.id !== b.id')),
+  repair('an inverted test', USERS, keeps('(a, b) => a.id !== b.id'), { suggestion: 'opposite' }),
   repair('a forgotten return', USERS, keeps('(a, b) => { a.id === b.id; }')),
   repair(
     'a cast',

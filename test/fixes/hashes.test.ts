@@ -249,6 +249,7 @@ testRepairs('consistent-hash-code', [
     };
     export const holds = () => byId.hash({ id: 1, version: 1 }) === byId.hash({ id: 1, version: 2 });`,
     contains: '=> hashAll(row.id),',
+    suggestion: 0,
   },
 ]);
 

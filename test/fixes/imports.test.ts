@@ -53,8 +53,8 @@ describe('the import that a fix adds', () => {
     ],
     [
       'gets round a shadow',
-      `${IMPORT}\nf((equals) => @);`,
-      `import { equals, equals as runtimeEquals } ${FROM};\nf((equals) => @runtimeEquals);`,
+      `${IMPORT}\nlist.map((equals) => @);`,
+      `import { equals, equals as runtimeEquals } ${FROM};\nlist.map((equals) => @runtimeEquals);`,
     ],
     ['goes below a shebang', '#!/usr/bin/env node\nf(@);', `#!/usr/bin/env node\n${IMPORT}\n\nf(@equals);`],
     [
@@ -134,11 +134,7 @@ describe('a project that does not declare the runtime', () => {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'equality-'));
   afterAll(() => fs.rmSync(folder, { recursive: true }));
 
-  it.each([
-    ['{}', 'npm install equality-comparers'],
-    ['{ "packageManager": "pnpm@9.0.0" }', 'pnpm add equality-comparers'],
-    ['{ not JSON', 'npm install equality-comparers'],
-  ])('gets a suggestion that names the command, with %s', (manifest, command) => {
+  it.each(['{}', '{ not JSON'])('gets a suggestion that names the package, with %s', (manifest) => {
     fs.writeFileSync(path.join(folder, 'package.json'), manifest);
     const linter = new Linter({ cwd: folder });
     const [message] = linter.verify(
@@ -147,6 +143,6 @@ describe('a project that does not declare the runtime', () => {
       path.join(folder, 'a.js'),
     );
     expect(message.fix).toBeUndefined();
-    expect(message.suggestions[0].desc).toContain(command);
+    expect(message.suggestions[0].desc).toMatch(/It needs the package `equality-comparers`\.$/);
   });
 });

@@ -63,6 +63,7 @@ testRepairs('no-float-lookup', [
 testRepairs('no-serialized-equality', [
   {
     name: 'JSON that drops a Set',
+    suggestion: 0,
     code: `const differ = (a: { tags: Set<string> }, b: { tags: Set<string> }) => JSON.stringify(a) !== JSON.stringify(b);
       export const holds = () => differ({ tags: new Set(['a']) }, { tags: new Set(['b']) });`,
   },

@@ -21,6 +21,7 @@ testRepairs('no-reference-key', [
   },
   {
     name: 'a collection that is passed as a Map',
+    suggestion: 0,
     code: holds(
       'const read = (m: ReadonlyMap<Date, number>) => m.get(new Date(5));',
       'read(new Map([[new Date(5), 1]])) === 1',
@@ -32,7 +33,11 @@ testRepairs('no-reference-key', [
     code: "'use strict';\nconst s = new Set();\nconst visit = (x, y) => s.has([x, y]) || !s.add([x, y]);\nexports.holds = () => !visit(1, 2) && visit(1, 2);\n",
     contains: "const { ValueSet } = require('equality-comparers');",
   },
-  { name: 'a Set that deduplicates', code: holds('', '[...new Set([1, 1].map((x) => ({ x })))].length === 1') },
+  {
+    name: 'a Set that deduplicates',
+    suggestion: 0,
+    code: holds('', '[...new Set([1, 1].map((x) => ({ x })))].length === 1'),
+  },
   {
     name: 'instances without equals, by their fields',
     code: holds(
@@ -54,6 +59,7 @@ testRepairs('no-reference-key', [
   { name: 'union', code: holds(LODASH, '_.union([[1]], [[1]]).length === 1') },
   {
     name: 'memoize',
+    suggestion: 0,
     code: holds(
       `${LODASH}\nlet runs = 0;\nconst sum = _.memoize((xs: number[]) => (runs++, xs[0] + xs[1]));`,
       'sum([1, 2]) + sum([1, 2]) === 6 && runs === 1',
@@ -97,14 +103,17 @@ testRepairs('no-reference-search', [
 testRepairs('no-reference-equality', [
   {
     name: 'dates',
+    suggestion: 0,
     code: holds('const same = (a: Date, b?: Date) => a === b;', 'same(new Date(1), new Date(1)) && !same(new Date(1))'),
   },
   {
     name: 'null stays apart from undefined',
+    suggestion: 0,
     code: holds('const same = (a: Date | null, b?: Date) => a === b;', 'same(new Date(1), new Date(1)) && !same(null)'),
   },
   {
     name: 'an index out of range does not throw',
+    suggestion: 0,
     code: holds(
       'const days = [new Date(1), new Date(1)];',
       'days.filter((day, i) => day !== days[i - 1]).length === 1',
@@ -112,6 +121,7 @@ testRepairs('no-reference-equality', [
   },
   {
     name: 'a variable with no value yet does not throw',
+    suggestion: 0,
     code: holds(
       'let seen: Date;\nconst isSeen = (day: Date) => day === seen;\nconst see = (time: number) => (seen = new Date(time));',
       '!isSeen(new Date(1)) && !!see(1) && isSeen(new Date(1))',

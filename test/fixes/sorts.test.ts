@@ -65,10 +65,12 @@ testRepairs('no-random-comparator', [
 testRepairs('valid-compare-result', [
   {
     name: 'a test against 1',
+    suggestion: 0,
     code: 'const compare = (a: number, b: number) => a - b; export const holds = () => compare(9, 4) === 1;',
   },
   {
     name: 'a switch',
+    suggestion: 0,
     code: `const compare = (a: number, b: number) => a - b;
       export function holds() { switch (compare(4, 9)) { case -1: return true; default: return false; } }`,
   },

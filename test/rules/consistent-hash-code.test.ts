@@ -1,3 +1,4 @@
+import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
@@ -9,20 +10,24 @@ testRule('consistent-hash-code', [
   js('class Sku { equals(o) { return this.item === o.item; } «hashCode»() { return this.item * 31 + this.batch; } }', {
     message: /reads `batch`, which equals ignores\. For a = \{ item: 1, batch: \d \}/,
   }),
-  repaired(
-    js(
-      `import { hash } from 'immutable';
+  asSuggestion(
+    repaired(
+      js(
+        `import { hash } from 'immutable';
       class Mail { get key() { return this.text.toLowerCase(); } equals(o) { return this.key === o.key; } «hashCode»() { return hash(this.text); } }`,
-      { message: /'[AB]'/ },
+        { message: /'[AB]'/ },
+      ),
+      'hash(this.text)',
+      'hash(this.key)',
     ),
-    'hash(this.text)',
-    'hash(this.key)',
   ),
-  repaired(
-    js(`import { hashAll } from 'equality-comparers';
+  asSuggestion(
+    repaired(
+      js(`import { hashAll } from 'equality-comparers';
       class Name { equals(o) { return this.text.trim() === o.text.trim(); } «hashCode»() { return hashAll(this.text); } }`),
-    'hashAll(this.text)',
-    'hashAll(this.text.trim())',
+      'hashAll(this.text)',
+      'hashAll(this.text.trim())',
+    ),
   ),
   repaired(
     js(`import { hashAll } from 'equality-comparers';

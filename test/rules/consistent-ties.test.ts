@@ -1,4 +1,4 @@
-import { fixed } from '../support/fixed.js';
+import { fixed, suggested } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
@@ -21,7 +21,7 @@ export function «compareVersions»(a: string, b: string): number {
 export const isSame = (a: string, b: string) => compareVersions(a, b) === 0;`,
     level: 'possible',
   },
-  fixed(
+  suggested(
     js(
       'const «compareJobs» = (a, b) => (a.due < b.due ? -1 : 1); export const isTie = (a, b) => compareJobs(a, b) === 0;',
       {
@@ -31,14 +31,14 @@ export const isSame = (a: string, b: string) => compareVersions(a, b) === 0;`,
     ': 1)',
     ': a.due > b.due ? 1 : 0)',
   ),
-  fixed(
+  suggested(
     js(
       'function «compareDue»(a, b) { return a.due < b.due ? -1 : 1; } jobs.sort((a, b) => compareDue(a, b) || a.n - b.n);',
     ),
     '-1 : 1',
     '-1 : a.due > b.due ? 1 : 0',
   ),
-  fixed(
+  suggested(
     `class Job {
      constructor(readonly due: number) {}
      «compareTo»(other: Job) { return this.due > other.due ? 1 : -1; }
@@ -47,7 +47,7 @@ export const isSame = (a: string, b: string) => compareVersions(a, b) === 0;`,
     ': -1',
     ': this.due < other.due ? -1 : 0',
   ),
-  fixed(
+  suggested(
     js(
       'rows.sort(«(a, b) =>» { if (a.pinned) return -1; if (b.pinned) return 1; return a.name.localeCompare(b.name); });',
       {

@@ -29,7 +29,7 @@ testRule('no-default-sort', [
   {
     filename: 'file.js',
     code: "export const f = (text) => text.split(',').map(Number).«sort()».join(', ');",
-    output: "export const f = (text) => text.split(',').map(Number).sort((a, b) => a - b).join(', ');",
+    suggested: "export const f = (text) => text.split(',').map(Number).sort((a, b) => a - b).join(', ');",
   },
   {
     code: 'export class Log { #times: number[] = []; get first() { this.#times.«sort()»; return this.#times[0]; } }',

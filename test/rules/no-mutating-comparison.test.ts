@@ -1,3 +1,4 @@
+import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const same = (type, body) => `export function same(a: ${type}, b: ${type}) { ${body} }`;
@@ -32,7 +33,9 @@ testRule('no-mutating-comparison', [
     'return «(a.tags ?? []).sort()»[0] === b.tags?.[0];',
     'return ([...a.tags ?? []]).sort()[0] === b.tags?.[0];',
   ),
-  fixed('Date', 'return «a.setHours(0, 0, 0, 0)» === +b;', 'return new Date(a).setHours(0, 0, 0, 0) === +b;'),
+  asSuggestion(
+    fixed('Date', 'return «a.setHours(0, 0, 0, 0)» === +b;', 'return new Date(a).setHours(0, 0, 0, 0) === +b;'),
+  ),
   {
     code: same(
       'number[]',

@@ -1,3 +1,4 @@
+import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const IMPORT = "import { shuffle } from 'equality-comparers';\n";
@@ -8,10 +9,12 @@ testRule('no-random-comparator', [
   { ...fixed('[...list].sort(«() => Math.random() - 0.5»)', 'shuffle(list)'), message: 'answers with `Math.random()`' },
   fixed('list.filter(Boolean).sort(«(a, b) => 0.5 - Math.random()»)', 'shuffle(list.filter(Boolean))'),
   fixed('list.toSorted(«coin»)', 'shuffle(list)', 'const coin = () => (Math.random() < 0.5 ? -1 : 1);'),
-  fixed(
-    'list.sort(«() => { if (flip()) return 1; return -1; }»)',
-    'Object.assign(list, shuffle(list))',
-    'const flip = () => Math.random() < 0.5;',
+  asSuggestion(
+    fixed(
+      'list.sort(«() => { if (flip()) return 1; return -1; }»)',
+      'Object.assign(list, shuffle(list))',
+      'const flip = () => Math.random() < 0.5;',
+    ),
   ),
   {
     code: mixing('list.toSorted(«(a, b) => a - b || Math.random() - 0.5»)'),

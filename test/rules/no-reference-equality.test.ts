@@ -1,3 +1,4 @@
+import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 import type { RuleCase } from '../support/rule-tests.js';
 
@@ -34,35 +35,47 @@ testRule('no-reference-equality', [
     'equals(q, p)',
     'equals',
   ),
-  fixed('export const f = (a: Date, b: Date) => «a === b»;', 'a.getTime() === b.getTime()', undefined, {
-    message: 'two Dates',
-  }),
-  fixed('export const f = (a: Date | null, b: Date) => «a != b»;', 'a?.getTime() !== b.getTime()'),
-  fixed('export const f = (a: Date | null, b?: Date) => «a === b»;', 'equals(a, b)', 'equals'),
-  fixed('export const f = (a: Date, b: Date) => !«Object.is(a, b)»;', '(a.getTime() === b.getTime())'),
-  fixed('export const f = ({ at }: { at: Date }, b: Date) => «at === b» || at < b;', 'at.getTime() === b.getTime()'),
-  fixed(
-    'export const f = (all: Date[]) => all.every((day) => «day === all[0]»);',
-    'day.getTime() === all[0]?.getTime()',
+  asSuggestion(
+    fixed('export const f = (a: Date, b: Date) => «a === b»;', 'a.getTime() === b.getTime()', undefined, {
+      message: 'two Dates',
+    }),
   ),
-  fixed(
-    'export const f = (a: { at: Date; n: number }, b: typeof a) => («a.at !== b.at» ? +a.at - +b.at : a.n - b.n);',
-    'a.at.getTime() !== b.at.getTime()',
+  asSuggestion(fixed('export const f = (a: Date | null, b: Date) => «a != b»;', 'a?.getTime() !== b.getTime()')),
+  asSuggestion(fixed('export const f = (a: Date | null, b?: Date) => «a === b»;', 'equals(a, b)', 'equals')),
+  asSuggestion(fixed('export const f = (a: Date, b: Date) => !«Object.is(a, b)»;', '(a.getTime() === b.getTime())')),
+  asSuggestion(
+    fixed('export const f = ({ at }: { at: Date }, b: Date) => «at === b» || at < b;', 'at.getTime() === b.getTime()'),
   ),
-  fixed(
-    '/** @param {Date} a\n @param {Date} b */ export function f(a, b) { return «a === b»; }',
-    'a.getTime() === b.getTime()',
-    undefined,
-    { filename: 'file.js' },
+  asSuggestion(
+    fixed(
+      'export const f = (all: Date[]) => all.every((day) => «day === all[0]»);',
+      'day.getTime() === all[0]?.getTime()',
+    ),
   ),
-  fixed(
-    "import type { Row } from './row.js'; export const f = (a: Row, b: Row) => «a.at === b.at»;",
-    'a.at.getTime() === b.at.getTime()',
-    undefined,
-    {
-      types: 'with',
-      files: { 'row.ts': 'export interface Row { at: Date }' },
-    },
+  asSuggestion(
+    fixed(
+      'export const f = (a: { at: Date; n: number }, b: typeof a) => («a.at !== b.at» ? +a.at - +b.at : a.n - b.n);',
+      'a.at.getTime() !== b.at.getTime()',
+    ),
+  ),
+  asSuggestion(
+    fixed(
+      '/** @param {Date} a\n @param {Date} b */ export function f(a, b) { return «a === b»; }',
+      'a.getTime() === b.getTime()',
+      undefined,
+      { filename: 'file.js' },
+    ),
+  ),
+  asSuggestion(
+    fixed(
+      "import type { Row } from './row.js'; export const f = (a: Row, b: Row) => «a.at === b.at»;",
+      'a.at.getTime() === b.at.getTime()',
+      undefined,
+      {
+        types: 'with',
+        files: { 'row.ts': 'export interface Row { at: Date }' },
+      },
+    ),
   ),
 
   // Wrong for certain, with no one evident repair.

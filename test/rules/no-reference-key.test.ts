@@ -1,3 +1,4 @@
+import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 import type { RuleCase } from '../support/rule-tests.js';
 
@@ -39,27 +40,37 @@ testRule('no-reference-key', [
     `export class Grid { #cells = new Map<number[], string>(); x = 0;
        get key() { return [this.x, 0]; } read() { return this.#cells.get(«this.key»); } }`,
   ),
-  swapped(
-    `const s = new Set<number[]>(); const around = (x: number) => [[x - 1], [x + 1]];
+  asSuggestion(
+    swapped(
+      `const s = new Set<number[]>(); const around = (x: number) => [[x - 1], [x + 1]];
      export function f(x: number) { for (const next of around(x)) if (!s.has(«next»)) s.add(next); }`,
+    ),
   ),
-  swapped('function f(m: Map<number[], string>) { return m.get(«[1, 2]»); } export const v = f(new Map());'),
+  asSuggestion(
+    swapped('function f(m: Map<number[], string>) { return m.get(«[1, 2]»); } export const v = f(new Map());'),
+  ),
   swapped('const state = { seen: new Set<number[]>() }; const { seen } = state; export const v = seen.has(«[1]»);'),
   swapped('export const s = new Set<number[]>(); function f(p: number[]) { return s.has(«p»); } f([1]); f([2]);'),
-  swapped(
-    'export class A { constructor() { this.m = new Map(); } clear() { this.m = new Map(); } f() { return this.m.get(«[1, 2]»); } }',
-    { filename: 'file.js' },
+  asSuggestion(
+    swapped(
+      'export class A { constructor() { this.m = new Map(); } clear() { this.m = new Map(); } f() { return this.m.get(«[1, 2]»); } }',
+      { filename: 'file.js' },
+    ),
   ),
   swapped('const walls = new Set([[0, 1], [1, 1]]); export const f = (cell: number[]) => walls.has(«cell»);', {
     message: 'Each key of the Set is a new array that nothing else holds',
   }),
-  swapped('export const f = (times: number[]) => [...new «Set»(times.map((time) => new Date(time)))];', {
-    message: 'No duplicates are merged',
-  }),
-  swapped(
-    'export function f(xs: number[]) { const s = new «Set»(); for (const x of xs) s.add([x, 0]); return s.size; }',
+  asSuggestion(
+    swapped('export const f = (times: number[]) => [...new «Set»(times.map((time) => new Date(time)))];', {
+      message: 'No duplicates are merged',
+    }),
   ),
-  swapped('export const f = (xs: number[]) => [...new «Map»(xs.map((x) => [[x, 1], x])).values()];'),
+  asSuggestion(
+    swapped(
+      'export function f(xs: number[]) { const s = new «Set»(); for (const x of xs) s.add([x, 0]); return s.size; }',
+    ),
+  ),
+  asSuggestion(swapped('export const f = (xs: number[]) => [...new «Map»(xs.map((x) => [[x, 1], x])).values()];')),
   {
     name: 'a tuple of objects keeps their identity',
     code: 'const m = new Map<object[], number>(); export const f = (a: { id: 1 }) => m.get(«[a, a]»);',
@@ -146,7 +157,7 @@ testRule('no-reference-key', [
   },
   {
     code: 'export const f = (times: number[]) => times.reduce((days, time) => { const day = new Date(time); return days.set(day, (days.get(«day») ?? 0) + 1); }, new Map());',
-    output:
+    suggested:
       "import { ValueMap } from 'equality-comparers';\n\nexport const f = (times: number[]) => times.reduce((days, time) => { const day = new Date(time); return days.set(day, (days.get(day) ?? 0) + 1); }, new ValueMap());",
   },
   {
@@ -157,7 +168,9 @@ testRule('no-reference-key', [
   swapped(
     'export function pages(paths: string[]) { const unique = new «Set»(); for (const path of paths) unique.add({ path }); return [...unique]; }',
   ),
-  swapped(
-    'export function count(paths: string[]) { const files = new «Set»(); for (const path of paths) files.add({ path }); return files.size; }',
+  asSuggestion(
+    swapped(
+      'export function count(paths: string[]) { const files = new «Set»(); for (const path of paths) files.add({ path }); return files.size; }',
+    ),
   ),
 ]);

@@ -1,3 +1,4 @@
+import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const BY_JSON = 'JSON.stringify(a) === JSON.stringify(b)';
@@ -10,13 +11,13 @@ const fixed = (type, test, repaired = 'equals(a, b)') => ({
 });
 
 testRule('no-serialized-equality', [
-  {
+  asSuggestion({
     ...fixed('{ tags: Set<string> }', BY_JSON),
     message: 'JSON turns every Set into `{}`, so values that differ only in what `a.tags`',
-  },
+  }),
   fixed('Map<string, number>[]', 'JSON.stringify(a) !== JSON.stringify(b)', '!equals(a, b)'),
-  { ...fixed('{ x: number }', 'String(a) === String(b)'), message: '[object Object]' },
-  fixed('{ x: number }[]', 'a.join() === b.join()'),
+  asSuggestion({ ...fixed('{ x: number }', 'String(a) === String(b)'), message: '[object Object]' }),
+  asSuggestion(fixed('{ x: number }[]', 'a.join() === b.join()')),
   fixed('Set<number>', '`${a}` === `${b}`'),
   { code: comparing('number[]', "«a.join('') === b.join('')»"), message: '[1, 11] and [11, 1]' },
   {

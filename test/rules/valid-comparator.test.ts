@@ -1,4 +1,4 @@
-import { fixed } from '../support/fixed.js';
+import { fixed, suggested } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const ITEM = `interface Item { id: string; name: string; rank: number; size: number; pinned: boolean; due?: number; tags: string[] }
@@ -8,13 +8,13 @@ const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
 
 testRule('valid-comparator', [
   // How it is written
-  fixed({ code: typed('items.sort(«async (a, b) =>» a.rank - b.rank);'), message: 'is async' }, 'async ', ''),
+  suggested({ code: typed('items.sort(«async (a, b) =>» a.rank - b.rank);'), message: 'is async' }, 'async ', ''),
   fixed(
     { code: typed('items.sort(«(a, b) =>» { a.rank - b.rank; });'), message: 'returns nothing' },
     'a.rank',
     'return a.rank',
   ),
-  fixed(
+  suggested(
     js('list.sort((a, b) => {\n  «return»\n    a.rank - b.rank;\n});', { message: 'line break' }),
     'return\n   ',
     'return',
@@ -65,7 +65,7 @@ testRule('valid-comparator', [
     ': 0))',
     ': a.rank > b.rank ? 1 : 0))',
   ),
-  fixed(js('values.sort(«(a, b) =>» (a < b ? -1 : b > a ? 1 : 0));'), '> a ?', '< a ?'),
+  suggested(js('values.sort(«(a, b) =>» (a < b ? -1 : b > a ? 1 : 0));'), '> a ?', '< a ?'),
   fixed(
     { code: typed('items.sort(«(a, b) =>» (a.pinned ? -1 : a.name < b.name ? -1 : 1));'), message: 'both ways' },
     '? -1 : a.name < b.name ? -1 : 1',
@@ -88,12 +88,12 @@ testRule('valid-comparator', [
     'rows.sort(«(a, b) =>» { const x = order.indexOf(a), y = order.indexOf(b); return x === -1 || y === -1 ? 0 : x - y; });',
   ),
   js('paths.sort(«(a, b) =>» (a.startsWith(b) ? 1 : b.startsWith(a) ? -1 : 0));'),
-  fixed(
+  suggested(
     js('names.sort(«(a, b) =>» (/\\.md$/.test(a) ? -1 : a.localeCompare(b)));'),
     '/\\.md$/.test(a) ? -1 :',
     'Number(/\\.md$/.test(b)) - Number(/\\.md$/.test(a)) ||',
   ),
-  fixed(
+  suggested(
     js('days.sort(«(a, b) =>» (new Date(a.at) > new Date(b.at) ? 1 : 0));'),
     '(new Date(a.at) > new Date(b.at) ? 1 : 0)',
     '{\n  const left = new Date(a.at);\n  const right = new Date(b.at);\n  return left > right ? 1 : left < right ? -1 : 0;\n}',
@@ -114,36 +114,36 @@ testRule('valid-comparator', [
      get weight() { return this.#weight; }
      «compareTo»(other: Task): number { return this.#weight > other.weight ? 1 : 0; }
    }`,
-  fixed(
+  suggested(
     js(
       'function Task(n) { this.n = n; } Task.prototype.«compareTo» = function (other) { return this.n < other.n ? -1 : 0; };',
     ),
     '-1 : 0',
     '-1 : this.n > other.n ? 1 : 0',
   ),
-  fixed(
+  suggested(
     js('const by = (key) => «(a, b) =>» (a[key] > b[key] ? 1 : 0); rows.sort(by("name"));', { message: '[key]' }),
     ': 0)',
     ': a[key] < b[key] ? -1 : 0)',
   ),
-  fixed(
+  suggested(
     js(
       'const «order» = (a, b) => (a.n < b.n ? -1 : 0); rows.sort((a, b) => order(a, b)); rows.sort((a, b) => -order(a, b) || 0);',
     ),
     ': 0)',
     ': a.n > b.n ? 1 : 0)',
   ),
-  fixed(
+  suggested(
     js('export const columns = [{ «sorter»: (a, b) => (a.age > b.age ? 1 : 0) }];'),
     '0) }]',
     'a.age < b.age ? -1 : 0) }]',
   ),
-  fixed(
+  suggested(
     js("import * as R from 'ramda'; R.sort(«(a, b) =>» (a.age > b.age ? 1 : 0), people);"),
     '0), people',
     'a.age < b.age ? -1 : 0), people',
   ),
-  fixed(
+  suggested(
     js('export function «rankAgainst»(a, b) { return a.n < b.n ? -1 : 0; }', {
       settings: { comparatorNames: ['rankAgainst'] },
     }),
@@ -283,7 +283,7 @@ export const order = (ids: string[], commits: Map<string, Commit>) =>
     level: 'possible',
   }),
   'export const f = (apps: { cluster?: string }[]) => apps.sort(«(a, b) =>» { if (!a.cluster || !b.cluster) return 0; return a.cluster.localeCompare(b.cluster); });',
-  fixed(
+  suggested(
     'export class Note { constructor(readonly pinned: boolean, readonly n: number) {} «compareTo»(other: Note) { return other.pinned ? 1 : this.n - other.n; } }',
     'other.pinned ? 1',
     'other.pinned && !this.pinned ? 1 : this.pinned && !other.pinned ? -1',

@@ -1,3 +1,4 @@
+import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const compared = (body, test) =>
@@ -5,18 +6,27 @@ const compared = (body, test) =>
 const fixed = (test, repaired, body = 'a - b') => ({ code: compared(body, test), output: compared(body, repaired) });
 
 testRule('valid-compare-result', [
-  {
+  asSuggestion({
     ...fixed('«compare(x, y) === 1»', 'compare(x, y) > 0'),
     message: '`compare` returns `a - b`, which can be 5 as well as 1',
-  },
-  fixed('«compare(x, y) == -1»', 'compare(x, y) < 0'),
-  fixed('«1 !== compare(x, y)»', 'compare(x, y) <= 0'),
-  fixed('«compare(x, y) !== -1»', 'compare(x, y) >= 0'),
-  fixed('{ const order = compare(x, y); return «order === 1»; }', '{ const order = compare(x, y); return order > 0; }'),
-  fixed('«compare(x, y) === 1»', 'compare(x, y) > 0', '{ const d = a - b; if (d !== 0) return d; return 0; }'),
-  fixed(
-    "{ switch («compare(x, y)») { case -1: return '<'; case 1: return '>'; default: return '='; } }",
-    "{ switch (Math.sign(compare(x, y))) { case -1: return '<'; case 1: return '>'; default: return '='; } }",
+  }),
+  asSuggestion(fixed('«compare(x, y) == -1»', 'compare(x, y) < 0')),
+  asSuggestion(fixed('«1 !== compare(x, y)»', 'compare(x, y) <= 0')),
+  asSuggestion(fixed('«compare(x, y) !== -1»', 'compare(x, y) >= 0')),
+  asSuggestion(
+    fixed(
+      '{ const order = compare(x, y); return «order === 1»; }',
+      '{ const order = compare(x, y); return order > 0; }',
+    ),
+  ),
+  asSuggestion(
+    fixed('«compare(x, y) === 1»', 'compare(x, y) > 0', '{ const d = a - b; if (d !== 0) return d; return 0; }'),
+  ),
+  asSuggestion(
+    fixed(
+      "{ switch («compare(x, y)») { case -1: return '<'; case 1: return '>'; default: return '='; } }",
+      "{ switch (Math.sign(compare(x, y))) { case -1: return '<'; case 1: return '>'; default: return '='; } }",
+    ),
   ),
   {
     filename: 'file.js',
@@ -27,11 +37,11 @@ testRule('valid-compare-result', [
   {
     code: 'export const max = <T>(a: T, b: T, compare: (a: T, b: T) => number) => («compare(a, b) === 1» ? a : b);',
     message: 'can be any comparator',
-    output: 'export const max = <T>(a: T, b: T, compare: (a: T, b: T) => number) => (compare(a, b) > 0 ? a : b);',
+    suggested: 'export const max = <T>(a: T, b: T, compare: (a: T, b: T) => number) => (compare(a, b) > 0 ? a : b);',
   },
   {
     code: 'export class Heap<T> { constructor(private cmp: (a: T, b: T) => number) {} less(a: T, b: T) { return «this.cmp(a, b) === -1»; } }',
-    output:
+    suggested:
       'export class Heap<T> { constructor(private cmp: (a: T, b: T) => number) {} less(a: T, b: T) { return this.cmp(a, b) < 0; } }',
   },
   {

@@ -1,4 +1,4 @@
-import { fixed } from '../support/fixed.js';
+import { fixed, suggested } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
@@ -93,21 +93,21 @@ export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show 
     message: 'takes a single value',
   }),
   js("import * as R from 'ramda'; R.uniqWith(«(a, b) =>» a.x === b.x || a.y === b.y, rows);"),
-  fixed(
+  suggested(
     js(
       "import { distinctUntilChanged as changed } from 'rxjs/operators'; const differs = (a, b) => a.id !== b.id; changed(«differs»);",
     ),
     '!== b.id',
     '=== b.id',
   ),
-  fixed(
+  suggested(
     js("import React from 'react'; React.memo(View, «(before, after) =>» { before.id === after.id; });", {
       message: 'returns nothing',
     }),
     'before.id',
     'return before.id',
   ),
-  fixed(js("import { signal } from '@angular/core'; signal(0, { «equal»: (a, b) => a !== b });"), '!== b', '=== b'),
+  suggested(js("import { signal } from '@angular/core'; signal(0, { «equal»: (a, b) => a !== b });"), '!== b', '=== b'),
 
   // Hazards
   js('export const «vectorsEqual» = (a, b) => a.every((value, i) => value === b[i]);', { level: 'possible' }),

@@ -27,6 +27,8 @@ export interface RuleCase {
   message?: string | RegExp | (string | RegExp)[];
   /** The code after `--fix`. Leave it out where there must be no autofix. */
   output?: string;
+  /** The code after the first suggestion of the first finding, where there must be no autofix. */
+  suggested?: string;
   /** The code after each suggestion of the first finding. */
   suggestions?: string[];
 }
@@ -120,6 +122,7 @@ function checkFindings(rule, test, typed) {
     expect(lint(code, { ...options, level: 'certain' })).toEqual([]);
   }
   expect(messages.some((message) => message.fix) ? fix(code, options) : code).toBe(test.output ?? code);
+  if (test.suggested) expect(applySuggestion(code, messages[0].suggestions[0])).toBe(test.suggested);
   if (test.suggestions)
     expect((messages[0].suggestions ?? []).map((each) => applySuggestion(code, each))).toEqual(test.suggestions);
 }
