@@ -1,4 +1,5 @@
 import type { LintedFile } from '../analysis/file.js';
+import { COMMONJS_NAMES } from '../flow/exports.js';
 import { once } from '../syntax/source.js';
 import { manifestOf } from './manifest.js';
 
@@ -9,7 +10,7 @@ export interface ModuleFormat {
 }
 
 const MODULE_STATEMENT = /^(Import|Export|TSImportEquals|TSExportAssignment)/;
-const COMMONJS_NAMES = ['require', 'module', 'exports'];
+
 const BROWSER_NAMES = ['window', 'document', 'self'];
 
 export function isTypeScript(file: LintedFile): boolean {

@@ -1,5 +1,13 @@
-import type { Reference, Variable } from '../syntax/scopes.js';
+import type { Reference, Scope, Variable } from '../syntax/scopes.js';
 import { once } from '../syntax/source.js';
+
+export const COMMONJS_NAMES = ['require', 'module', 'exports'];
+
+/** Some parsers put the top level of a CommonJS module in the global scope too. */
+const isScriptsGlobal = once(
+  ({ type, references }: Scope): boolean =>
+    type === 'global' && !references.some(({ identifier }) => COMMONJS_NAMES.includes(identifier.name)),
+);
 
 function exportsIt({ identifier: { parent } }: Reference): boolean {
   return (
@@ -12,7 +20,7 @@ function exportsIt({ identifier: { parent } }: Reference): boolean {
 /** Whether code that the file does not show can read a variable. A CommonJS export is an ordinary read, and shows as one. */
 export const isExported = once(
   (variable: Variable): boolean =>
-    variable.scope.type === 'global' ||
+    isScriptsGlobal(variable.scope) ||
     // The template of a Vue component reads the variables of its script.
     'templateBody' in variable.scope.block ||
     variable.defs.some(({ type, node }) => {

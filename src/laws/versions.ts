@@ -4,9 +4,9 @@ import type { LintedFile } from '../analysis/file.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { isFunction } from '../syntax/nodes.js';
 import type { FunctionNode } from '../syntax/nodes.js';
+import { isMissing } from '../types/type.js';
 import type { Trace } from './interpreter/machine.js';
 import type { Input } from './samples/input.js';
-import { optionsFor } from './samples/options.js';
 import { Search } from './search.js';
 import type { Law } from './search.js';
 import { signOf } from './signs.js';
@@ -35,10 +35,10 @@ interface Intent {
   readonly purpose?: 'refine' | 'preserve';
 }
 
-/** Whether reading a property of this value cannot throw, or would have been seen to. */
+/** Whether a value is never missing, so that reading a property of it cannot throw. */
 function isSafeToRead({ shape, parent, operand }: Input, role: Intent['role']): boolean {
   if (!operand || shape.classes.length > 0 || (!parent && shape.role === 'stored' && role !== 'equality')) return true;
-  return !shape.isOpen || optionsFor(shape).some(({ kind }) => kind === 'missing');
+  return !shape.isOpen && !shape.declared.some(isMissing);
 }
 
 function demandsMore(before: Trace | undefined, after: Trace, role: Intent['role']): boolean {

@@ -24,8 +24,9 @@ testRepairs('no-mutating-comparison', [
   },
   {
     name: 'a date',
-    code: `const isSameDay = (a: Date, b: Date) => a.setHours(0, 0, 0, 0) === b.setHours(0, 0, 0, 0);
+    code: `const isSameDay = (a: Date, b: Date) => a.setHours(0, 0, 0, 0) === +b;
       const noon = new Date(2024, 0, 1, 12);
       export const holds = () => isSameDay(noon, new Date(2024, 0, 1)) && noon.getHours() === 12;`,
+    suggestion: 0,
   },
 ]);

@@ -211,4 +211,5 @@ export function mark(size: string) {
   made.add(\`\${w}\${h}\`);
 }`,
   "export function blank(n: number) { const marks = []; while (marks.length < n) marks.push(0); const seen = new Set<string>(); seen.add(marks.join('')); return seen; }",
+  "import { countBy } from 'es-toolkit/set'; export const f = (posts: Set<{ by: { id: number } }>) => countBy(posts, (post): { id: number } => post.by);",
 ]);

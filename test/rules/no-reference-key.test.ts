@@ -9,6 +9,12 @@ function swapped(code: string, more: Partial<RuleCase> = {}): RuleCase {
   return { code, output: `import { Value${name} } from 'equality-comparers';\n\n${body}`, ...more };
 }
 
+/** A case whose suggestion also writes out the type that the collection had. */
+function retyped(code: string, before: string, after: string, more: Partial<RuleCase> = {}): RuleCase {
+  const { suggested, ...test } = asSuggestion(swapped(code, more));
+  return { ...test, suggested: suggested.replace(before, after) };
+}
+
 const possible = (code: string, more: Partial<RuleCase> = {}): RuleCase => ({ code, level: 'possible', ...more });
 
 const MONEY =
@@ -36,10 +42,12 @@ testRule('no-reference-key', [
     `const s = new Set<number[]>(); const inside = (p: number[]) => p[0] > 0;
      export function f(x: number) { const p = [x, x]; return inside(p) && s.has(«p»); }`,
   ),
-  swapped(
-    `export class Grid { #cells = new Map<number[], string>(); x = 0;
-       get key() { return [this.x, 0]; } read() { return this.#cells.get(«this.key»); } }`,
-  ),
+  {
+    code: 'export class Grid { #cells = new Map<number[], string>(); x = 0; get key() { return [this.x, 0]; } read() { return this.#cells.get(«this.key»); } }',
+    output:
+      "import { ValueMap } from 'equality-comparers';\n\n" +
+      'export class Grid { #cells: Map<number[], string> = new ValueMap(); x = 0; get key() { return [this.x, 0]; } read() { return this.#cells.get(this.key); } }',
+  },
   asSuggestion(
     swapped(
       `const s = new Set<number[]>(); const around = (x: number) => [[x - 1], [x + 1]];
@@ -49,8 +57,16 @@ testRule('no-reference-key', [
   asSuggestion(
     swapped('function f(m: Map<number[], string>) { return m.get(«[1, 2]»); } export const v = f(new Map());'),
   ),
-  swapped('const state = { seen: new Set<number[]>() }; const { seen } = state; export const v = seen.has(«[1]»);'),
-  swapped('export const s = new Set<number[]>(); function f(p: number[]) { return s.has(«p»); } f([1]); f([2]);'),
+  retyped(
+    'const state = { seen: new Set<number[]>() }; const { seen } = state; export const v = seen.has(«[1]»);',
+    '() }',
+    '() as Set<number[]> }',
+  ),
+  retyped(
+    'export const s = new Set<number[]>(); function f(p: number[]) { return s.has(«p»); } f([1]); f([2]);',
+    ' = new ValueSet<number[]>',
+    ': Set<number[]> = new ValueSet',
+  ),
   asSuggestion(
     swapped(
       'export class A { constructor() { this.m = new Map(); } clear() { this.m = new Map(); } f() { return this.m.get(«[1, 2]»); } }',
@@ -140,19 +156,19 @@ testRule('no-reference-key', [
   "import { Map } from 'immutable'; export const f = (rota: Map<Date, string>) => rota.get(new Date(0));",
   {
     code: "import { List } from 'immutable'; export const seen = new Set(); export const f = (row: number) => seen.has(«List([row, 0])»);",
-    output:
-      "import { List } from 'immutable';\nimport { ValueSet } from 'equality-comparers'; export const seen = new ValueSet(); export const f = (row: number) => seen.has(List([row, 0]));",
+    suggested:
+      "import { List } from 'immutable';\nimport { ValueSet } from 'equality-comparers'; export const seen: Set<unknown> = new ValueSet(); export const f = (row: number) => seen.has(List([row, 0]));",
     types: 'with',
   },
   {
     code: 'export const cache = new Map(); export const f = (...parts: string[]) => cache.get(«parts»);',
-    output:
-      "import { ValueMap } from 'equality-comparers';\n\nexport const cache = new ValueMap(); export const f = (...parts: string[]) => cache.get(parts);",
+    suggested:
+      "import { ValueMap } from 'equality-comparers';\n\nexport const cache: Map<any, any> = new ValueMap(); export const f = (...parts: string[]) => cache.get(parts);",
   },
   {
     code: 'export const cache = new Map(); export const f = (text: string) => cache.get(«new TextEncoder().encode(text)»);',
-    output:
-      "import { ValueMap } from 'equality-comparers';\n\nexport const cache = new ValueMap(); export const f = (text: string) => cache.get(new TextEncoder().encode(text));",
+    suggested:
+      "import { ValueMap } from 'equality-comparers';\n\nexport const cache: Map<any, any> = new ValueMap(); export const f = (text: string) => cache.get(new TextEncoder().encode(text));",
     types: 'with',
   },
   {
@@ -165,8 +181,10 @@ testRule('no-reference-key', [
     level: 'possible',
     message: 'If it only gathers them',
   },
-  swapped(
+  retyped(
     'export function pages(paths: string[]) { const unique = new «Set»(); for (const path of paths) unique.add({ path }); return [...unique]; }',
+    'unique =',
+    'unique: Set<unknown> =',
   ),
   asSuggestion(
     swapped(

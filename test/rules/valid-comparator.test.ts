@@ -457,10 +457,14 @@ export function «targetComparator»(actual: number, expected: number): Outcome 
     'cells.sort((a, b) => { const x = parseInt(a.slice(1, -1)), y = parseInt(b.slice(1, -1)); return x < y ? -1 : 1; });',
   ),
   ...['id.slice(2)', 'id.substring(5)'].map((key) =>
-    fixed(
+    suggested(
       js(`rows.sort(«(a, b) =>» { const x = a.${key}, y = b.${key}; return x > y ? 1 : 0; });`, { message: "{ id: '" }),
       '1 : 0',
       '1 : x < y ? -1 : 0',
     ),
   ),
+
+  // A grid passes two cells and then their two rows
+  js('export const columns = [{ sortComparator: (v1, v2, cell1, cell2) => cell1.id - cell2.id }];'),
+  js('export const columns = [{ sortComparator: (_, __, a, b) => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0) }];'),
 ]);

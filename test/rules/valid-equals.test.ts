@@ -62,7 +62,7 @@ export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show 
       message: 'a.equals(null) throws',
     },
     'return',
-    'if (!(other instanceof Id)) return false; return',
+    'if (other == null) return false; return',
   ),
   { code: 'class Id { n = 1; «equals»(other: any) { return this.n === other.n; } }', level: 'possible' },
   fixed(
