@@ -57,7 +57,7 @@ export default defineRule({
   appliesTo: hasComparingFunctions,
   *check(file) {
     for (const { fn, role } of comparingFunctionsIn(file).values()) {
-      const mends = { fn, role, purpose: 'refine' } as const;
+      const mends = { fn, role, refines: true } as const;
       for (const dead of deadComparisonsOf(file, fn))
         yield { at: dead.node, ...wording(file, dead), mends, repairs: () => deadComparisonRepairs(dead) };
     }

@@ -16,7 +16,7 @@ function dataOf(digest: Digest): Record<string, string> {
 export default defineRule({
   description: 'Disallow taking two values for the same because their hashes are',
   canBeUnsure: true,
-  fixable: true,
+
   hasSuggestions: true,
   messages: {
     equality:
@@ -42,7 +42,7 @@ export default defineRule({
         messageId: isEquals ? 'equality' : 'comparison',
         level: isEquals ? 'certain' : 'possible',
         data: dataOf(digest),
-        mends: fn && { fn, role: 'equality', purpose: 'refine' },
+        mends: fn && { fn, role: 'equality', refines: true },
         repairs: () => compareDirectly(file, comparison),
       };
     }

@@ -7,7 +7,7 @@ import { defineRule } from '../src/rule.js';
 export default defineRule({
   description: 'Disallow an equals or a comparator that changes the values it compares',
   canBeUnsure: false,
-  fixable: true,
+
   hasSuggestions: true,
   messages: {
     reorders:
@@ -20,7 +20,8 @@ export default defineRule({
   },
   appliesTo: hasComparingFunctions,
   *check(file) {
-    for (const mutation of operandMutationsIn(file)) {
+    const mutations = operandMutationsIn(file);
+    for (const mutation of mutations) {
       const method = mutation.method?.name ?? '';
       yield {
         at: mutation.node,
@@ -30,8 +31,8 @@ export default defineRule({
           role: mutation.subject.role === 'order' ? 'a comparator' : 'an equality check',
           target: quote(file, mutation.target),
         },
-        mends: { fn: mutation.subject.fn, role: mutation.subject.role, purpose: 'preserve' },
-        repairs: () => copyRepairs(file, mutation),
+        mends: mutation.subject,
+        repairs: () => copyRepairs(file, mutation, mutations),
       };
     }
   },

@@ -1,14 +1,15 @@
 import type { LintedFile } from '../src/analysis/file.js';
 import { importsHashedCollections } from '../src/analysis/hashes/hashed-collections.js';
 import { describeUse } from '../src/analysis/hashes/hashed-keys.js';
-import type { MissingHash } from '../src/analysis/hashes/missing-hashes.js';
 import { importedHashlessKeys, misnamedEqualsIn, missingHashesIn } from '../src/analysis/hashes/missing-hashes.js';
+import type { MissingHash } from '../src/analysis/hashes/missing-hashes.js';
 import { hasComparingFunctions } from '../src/analysis/operands.js';
+import { LOOKUP_METHODS } from '../src/analysis/references/collections.js';
 import { replace } from '../src/fixes/edit.js';
 import { addHash } from '../src/fixes/hashes.js';
 import { addMethod } from '../src/fixes/members.js';
-import type { Finding } from '../src/rule.js';
 import { defineRule } from '../src/rule.js';
+import type { Finding } from '../src/rule.js';
 import type { ClassModel } from '../src/syntax/classes.js';
 import { headOf } from '../src/syntax/functions.js';
 import { accessesOf } from '../src/syntax/mutations.js';
@@ -71,7 +72,10 @@ function describe(file: LintedFile, fault: MissingHash): Finding<keyof typeof me
     mends: { fn: equality.fn, role: 'hash' },
     repairs: () => {
       if (kind === 'ignoredEquals') return [];
-      const added = addHash(file, equality, { messageId: 'addHash', automatic: isCertain });
+      // A map that is never asked about a key may be a list of things that are equal and still distinct.
+      const isNeverAsked =
+        'use' in fault && fault.use.name.endsWith('Map') && file.callsNamed(...LOOKUP_METHODS).length === 0;
+      const added = addHash(file, equality, { messageId: 'addHash', automatic: isCertain && !isNeverAsked });
       if (kind !== 'misspelt' || member?.key.type !== 'Identifier') return added;
       const names = [member.key, ...accessesOf(file, member.name).map(({ property }) => property)];
       const isPlain = names.every(

@@ -19,12 +19,8 @@ export interface Mended {
   readonly role: 'order' | 'equality' | 'hash';
   /** Where it is handed over, if the fault is reported there. A repair may put another function in that place. */
   readonly argument?: Node | undefined;
-  /**
-   * What a repair is there for, if not to make the function lawful.
-   * - refine: it tells apart values that a dead or a lossy comparison left alike.
-   * - preserve: it changes no answer.
-   */
-  readonly purpose?: 'refine' | 'preserve';
+  /** The repair is there to tell apart values that a dead or a lossy comparison left alike, not to mend a law. */
+  readonly refines?: boolean;
 }
 
 /** A finding whose repairs are to be checked, and the way to run its rule again. */
@@ -79,13 +75,12 @@ function checkRepair<MessageId extends string>(
   if (!typeEdits || change === 'throws') return undefined;
   if (typeEdits.length > 0) return { ...suggestion, edits: [...repair.edits, ...typeEdits] };
 
-  const mustBeLawful = mends.purpose === undefined;
   const isProven =
     repair.automatic &&
     change === 'none' &&
     remaining.length === 0 &&
-    (!mustBeLawful || isLawful(revised, fn, mends.role)) &&
-    (!mustBeLawful || mends.role !== 'order' || isOnlyUsedToOrder(file, changed));
+    (mends.refines ||
+      (isLawful(revised, fn, mends.role) && (mends.role !== 'order' || isOnlyUsedToOrder(file, changed))));
   return isProven ? repair : suggestion;
 }
 

@@ -1,8 +1,10 @@
 import { branchesOf } from '../analysis/comparator-forms.js';
 import type { LintedFile } from '../analysis/file.js';
+import { callersOf } from '../analysis/references/origins.js';
 import { replace } from '../fixes/edit.js';
 import type { Edit } from '../fixes/edit.js';
 import { losesComments } from '../fixes/expressions.js';
+import { usesOf } from '../flow/uses.js';
 import { returnedBy } from '../syntax/functions.js';
 import { numberValue, withWrappers } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
@@ -32,6 +34,26 @@ function writtenResultsOf(file: LintedFile, fn: FunctionNode): { text: string; v
   return branchesOf(file, returnedBy(file, fn)).map((node) => ({ text: file.textOf(node), value: numberValue(node) }));
 }
 
+/** Whether each `as` or `satisfies` round a result admits a number. */
+function fitsCasts(file: LintedFile, fn: FunctionNode, value: number | undefined): boolean {
+  const admits = (type: Node): boolean =>
+    type.type === 'TSUnionType'
+      ? type.types.some(admits)
+      : type.type === 'TSLiteralType'
+        ? numberValue(type.literal) === value
+        : type.type === 'TSNumberKeyword' || value !== undefined;
+  return returnedBy(file, fn).every(
+    (result) =>
+      (result.type !== 'TSAsExpression' && result.type !== 'TSSatisfiesExpression') || admits(result.typeAnnotation),
+  );
+}
+
+/** A table that is indexed by a comparator's result has entries only for the results that it gives today. */
+function selectsByResult(file: LintedFile, fn: FunctionNode): boolean {
+  const isKey = (use: Node): boolean => use.parent?.type === 'MemberExpression' && use.parent.property === use;
+  return callersOf(file, fn).calls.some((call) => usesOf(file, call).nodes.some(isKey));
+}
+
 /**
  * The edits that keep a comparator's declared return type true once it is repaired: none if it is true as it stands,
  * and undefined if it is declared elsewhere and would not be.
@@ -42,19 +64,23 @@ export function returnTypeEdits(
   revised: LintedFile,
   revisedFn: FunctionNode,
 ): Edit[] | undefined {
-  const declared = role === 'order' ? declaredResultOf(original, fn) : undefined;
+  if (role !== 'order') return [];
+  const earlier = writtenResultsOf(original, fn);
+  const added = writtenResultsOf(revised, revisedFn).filter(
+    ({ text }) => !earlier.some((result) => result.text === text),
+  );
+  if (added.some(({ value }) => !fitsCasts(original, fn, value)) || (added.length > 0 && selectsByResult(original, fn)))
+    return undefined;
+  const declared = declaredResultOf(original, fn);
   const textOf = (file: LintedFile, { returnType }: FunctionNode): string =>
     returnType ? file.textOf(returnType) : '';
   if (!declared || textOf(original, fn) !== textOf(revised, revisedFn)) return [];
   const members = membersOf(declared);
   if (members.some((type) => (type.kind === 'number' ? type.value === undefined : 'declared' in type))) return [];
 
-  const earlier = writtenResultsOf(original, fn);
   const isAdmitted = (value: number | undefined): boolean =>
     value !== undefined && (isOpaque(declared) || members.some((type) => 'value' in type && type.value === value));
-  const misfits = writtenResultsOf(revised, revisedFn).filter(
-    ({ text, value }) => !isAdmitted(value) && !earlier.some((result) => result.text === text),
-  );
+  const misfits = added.filter(({ value }) => !isAdmitted(value));
   if (misfits.length === 0) return [];
   const annotation = fn.returnType?.typeAnnotation;
   if (annotation?.type !== 'TSUnionType' || losesComments(original, annotation)) return undefined;

@@ -1,4 +1,5 @@
 import type { LintedFile } from '../analysis/file.js';
+import { functionOf } from '../analysis/function-values.js';
 import { LOOKUP_METHODS, initialKeysOf } from '../analysis/references/collections.js';
 import type { NativeCollection } from '../analysis/references/collections.js';
 import { freshElementOf, freshKeyAmong, freshOriginOf } from '../analysis/references/fresh-values.js';
@@ -6,8 +7,10 @@ import { methodCalledOn, originsOf } from '../analysis/references/origins.js';
 import { destinationOf, placeOf } from '../analysis/references/places.js';
 import { isOnlyUsed } from '../flow/uses.js';
 import { mutationOf } from '../syntax/mutations.js';
-import { callOf, memberName } from '../syntax/nodes.js';
-import type { Node } from '../syntax/nodes.js';
+import { callOf, contains, memberName } from '../syntax/nodes.js';
+import type { Call, Node } from '../syntax/nodes.js';
+import { readsNamed } from '../syntax/variables.js';
+import { isAlways, isPrimitive } from '../types/type.js';
 
 const KEEPS_KEYS_INSIDE = new Set([...LOOKUP_METHODS, 'clear']);
 const MAX_DEPTH = 3;
@@ -28,7 +31,7 @@ export function isOnlyAsked(file: LintedFile, collection: Node, isMap: boolean, 
 }
 
 /** Whether a key is made here, and nothing is ever done with it but to store it, look it up or read a part of it. */
-function staysAsItIs(file: LintedFile, key: Node, calls: readonly (Node | undefined)[]): boolean {
+function isKeptUnchanged(file: LintedFile, key: Node, calls: readonly (Node | undefined)[]): boolean {
   const isHarmless = (use: Node): boolean => {
     const { parent } = use;
     if (parent?.type === 'MemberExpression') return !callOf(parent) && !mutationOf(use);
@@ -38,6 +41,17 @@ function staysAsItIs(file: LintedFile, key: Node, calls: readonly (Node | undefi
   const origins = originsOf(file, key);
   return (
     origins.every((origin) => freshOriginOf(file, origin) && isOnlyUsed(file, origin, isHarmless)) && origins.length > 0
+  );
+}
+
+/** A check for duplicates that never fired would start to throw. */
+function guardsThrow(file: LintedFile, lookup: Node): boolean {
+  let test = lookup;
+  while (test.parent?.type === 'LogicalExpression') test = test.parent;
+  const { parent } = test;
+  return (
+    parent?.type === 'IfStatement' &&
+    file.nodes('ThrowStatement').some((statement) => contains(parent.consequent, statement))
   );
 }
 
@@ -54,10 +68,29 @@ export function isPrivateLookupTable(file: LintedFile, collection: NativeCollect
     (name === 'Set' ? freshElementOf(file, initial) : freshKeyAmong(file, initialKeysOf(file, initial) ?? []));
   return (
     lookups.length > 0 &&
+    !lookups.some((lookup) => guardsThrow(file, lookup)) &&
     (destinationOf(file, node)?.values.length ?? 1) === 1 &&
     isOnlyAsked(file, node, name === 'Map') &&
     !!startsSafely &&
     (!initial || !placeOf(file, initial)) &&
-    stored.every((key) => staysAsItIs(file, key, calls))
+    stored.every((key) => isKeptUnchanged(file, key, calls))
+  );
+}
+
+/** Whether a memoizer's cache can start to hit: it ignores no argument, and neither a key nor a shared result can change. */
+export function isSafeToCache(file: LintedFile, memoize: Call): boolean {
+  const [target, resolver] = memoize.arguments;
+  const fn = target && !resolver ? functionOf(file, target) : undefined;
+  const [parameter, another] = fn?.params ?? [];
+  if (!fn || parameter?.type !== 'Identifier' || another || readsNamed(file, parameter).some(mutationOf)) return false;
+  const isCalledWithSteadyKey = (use: Node): boolean => {
+    const key = callOf(use)?.arguments[0];
+    return !!key && !placeOf(file, key)?.reads.some(mutationOf);
+  };
+  const type = file.types.typeOf(fn);
+  return (
+    type.kind === 'function' &&
+    isAlways(type.returns(), isPrimitive) &&
+    isOnlyUsed(file, memoize, isCalledWithSteadyKey)
   );
 }

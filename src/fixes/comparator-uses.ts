@@ -4,7 +4,8 @@ import { sortCalls, sortsLikeAnArray } from '../analysis/sorts.js';
 import { provenTypeOf } from '../flow/proven-types.js';
 import { isOnlyUsed, usesOf } from '../flow/uses.js';
 import { enclosingFunction } from '../syntax/functions.js';
-import { callOf, isEqualityOperator, numberValue, withWrappers } from '../syntax/nodes.js';
+import { accessesOf } from '../syntax/mutations.js';
+import { callOf, isEqualityOperator, numberValue, withWrappers, writeTo } from '../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once, onceEach } from '../syntax/source.js';
 import { isAlways } from '../types/type.js';
@@ -13,6 +14,7 @@ const MAX_DEPTH = 4;
 
 /** Whether a `sort` surely reads its callback as arrays do. Another class's may take a less-than or a key. */
 function isStandardSort(file: LintedFile, { receiver, name }: MethodCall): boolean {
+  if (accessesOf(file, name).some(writeTo)) return false;
   if (isAlways(provenTypeOf(file, receiver), sortsLikeAnArray)) return true;
   return name === 'toSorted' && !file.index.namedFunctions.some(({ plainName }) => plainName === name);
 }

@@ -2,6 +2,7 @@ import type { FormFault } from '../analysis/comparator-forms.js';
 import type { Comparator, ComparatorUse } from '../analysis/comparators.js';
 import { decisionsOf, nodesIn } from '../analysis/decisions.js';
 import type { LintedFile } from '../analysis/file.js';
+import { observedTypeOf } from '../analysis/observed-types.js';
 import { classify } from '../analysis/operand-tests.js';
 import { Terms } from '../analysis/operands.js';
 import type { OrderingWitness } from '../laws/comparator-verdicts.js';
@@ -9,7 +10,7 @@ import { shorten } from '../quote.js';
 import { functionName, parametersOf, returnedBy } from '../syntax/functions.js';
 import { unwrap } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
-import { isKind, isMissing, membersOf } from '../types/type.js';
+import { isBuiltin, isKind, isMissing, membersOf } from '../types/type.js';
 import {
   addingReturn,
   asSelector,
@@ -181,7 +182,9 @@ function selectorRepairs(file: LintedFile, { fn, uses }: Comparator, use: Compar
       const [left, right] = isAscending ? texts : [texts[1], texts[0]];
       const ordering = isUnknown ? threeWay(left, right) : orderingOf(type, left, right);
       // A test or a sign, such as `x.done ? 1 : -1`, does not say as plainly as a field which end is meant.
-      const isField = unwrap(key).type === 'MemberExpression' && !isKind(type, 'boolean');
+      // Nor does a number, which may itself be the sign that is meant.
+      const isText = isKind(isUnknown ? observedTypeOf(file, key) : type, 'string');
+      const isField = unwrap(key).type === 'MemberExpression' && (isText || isBuiltin(type, 'Date'));
       const isEvident = isAscending && expectsComparator && isField && parametersOf(fn).length === 1;
       if (ordering && (ordering.operator !== '?:' || !mayHaveSideEffects(file, key))) {
         const body = replaceExpression(file, key, ordering.text, ordering.operator);

@@ -1,15 +1,24 @@
 import type { LintedFile } from '../analysis/file.js';
 import type { OperandMutation } from '../analysis/operand-mutations.js';
-import { provenTypeOf } from '../flow/proven-types.js';
-import { callOf, contains, keyName, lastName, memberName, unwrap, withWrappers } from '../syntax/nodes.js';
-import type { Identifier, MethodCall, Node } from '../syntax/nodes.js';
+import {
+  callOf,
+  contains,
+  isIdentifierName,
+  keyName,
+  lastName,
+  memberName,
+  unwrap,
+  withWrappers,
+} from '../syntax/nodes.js';
+import type { MethodCall, Node } from '../syntax/nodes.js';
 import type { Variable } from '../syntax/scopes.js';
-import { isAlways, isBuiltin, isKind, isMissing, membersOf, standardType, withoutMissing } from '../types/type.js';
-import { insertAt, replace } from './edit.js';
+import { isAlways, isBuiltin, isKind, isMissing, membersOf } from '../types/type.js';
+import { insertAt, offer, replace } from './edit.js';
 import type { Edit, Repair } from './edit.js';
 import { asArgument, asReceiver, replaceExpression } from './expressions.js';
 import { unusedName } from './imports.js';
 import { isReference } from './mirrors.js';
+import { isTypeScript } from './module-format.js';
 import { indentationAt, styleOf } from './style.js';
 
 const MAX_ALIASES = 8;
@@ -25,7 +34,20 @@ function copyOf(file: LintedFile, { receiver, name }: MethodCall, original = rec
   if (type.kind === 'builtin' && isBuiltin(type, 'Map', 'Set')) return `new ${type.name}(${text})`;
   // A Buffer's `slice` shares its memory.
   if (membersOf(type).some((member) => isBuiltin(member, 'Buffer'))) return `Buffer.from(${text})`;
-  return isKind(type, 'array') ? `[...${text}]` : `${asReceiver(file, original)}.slice()`;
+  if (!isKind(type, 'array')) return `${asReceiver(file, original)}.slice()`;
+  return hasNarrowerType(file, original) ? `([...${text}] as typeof ${text})` : `[...${text}]`;
+}
+
+/** Whether a list is a tuple or has a type parameter for its type, either of which a copy would lose. */
+function hasNarrowerType(file: LintedFile, list: Node): boolean {
+  const canBeQueried = file.textOf(list).split('.').every(isIdentifierName);
+  const written =
+    list.type === 'Identifier' ? file.variableOf(list)?.identifiers[0]?.typeAnnotation?.typeAnnotation : undefined;
+  const name =
+    written?.type === 'TSTypeReference' && written.typeName.type === 'Identifier' ? written.typeName : undefined;
+  const isGeneric = !!name && file.variableOf(name)?.defs[0]?.node.type === 'TSTypeParameter';
+  const isTuple = membersOf(file.types.typeOf(list)).some((type) => type.kind === 'array' && type.tuple);
+  return isTypeScript(file) && canBeQueried && (isGeneric || isTuple);
 }
 
 /** The later expressions of a function that are spelt like the changed one, and so would see the change. */
@@ -81,14 +103,6 @@ function isSeenThroughAlias(file: LintedFile, mutation: OperandMutation): boolea
   return isSeen;
 }
 
-/** Whether the type of a copy fits a parameter. That of a tuple or a type parameter does not. */
-function takesCopy(parameter: Identifier | undefined): boolean {
-  const written = parameter?.typeAnnotation?.typeAnnotation;
-  const type = written?.type === 'TSTypeOperator' ? written.typeAnnotation : written;
-  if (type?.type !== 'TSTypeReference') return type?.type !== 'TSTupleType';
-  return type.typeName.type === 'Identifier' && standardType(type.typeName.name, () => []) !== undefined;
-}
-
 /** The statement of the function's own body that holds a node. */
 function topStatement({ node, within }: OperandMutation): Node | undefined {
   return within.body.type === 'BlockStatement' ? within.body.body.find((each) => contains(each, node)) : undefined;
@@ -116,7 +130,7 @@ function rebinding(file: LintedFile, mutation: OperandMutation, method: MethodCa
   if (!copy || !statement) return [];
   const isWholeStatement = node.parent === statement && statement.type === 'ExpressionStatement';
   const returnsReceiver = isWholeStatement && /^(sort|reverse)$/.test(method.name);
-  if (definition?.node === within && takesCopy(variable?.identifiers[0])) {
+  if (definition?.node === within) {
     const assignment = `${file.textOf(target)} = ${copy}`;
     return [returnsReceiver ? replace(target, assignment) : statementBefore(file, statement, assignment)];
   }
@@ -131,37 +145,36 @@ function rebinding(file: LintedFile, mutation: OperandMutation, method: MethodCa
 }
 
 /** Makes a mutating method work on a copy. */
-export function copyRepairs(file: LintedFile, mutation: OperandMutation): Repair<'useCopy'>[] {
-  const { node, target, method, within, subject } = mutation;
+function copying(file: LintedFile, mutation: OperandMutation): Edit[] {
+  const { node, target, method } = mutation;
   if (!method || isSeenThroughAlias(file, mutation)) return [];
   const isStatement = withWrappers(node).parent?.type === 'ExpressionStatement';
   const onlyRearranges = /^(sort|reverse|set[A-Z]\w+)$/.test(method.name);
   const isReadAgain = laterReads(file, mutation).some(({ parent }) => !parent || lastName(parent) !== 'length');
-  // A helper's other callers may want the change, and an unknown receiver may have no `slice`.
-  const isEvident =
-    within === subject.fn && onlyRearranges && !isKind(withoutMissing(provenTypeOf(file, target)), 'unknown');
+
   const isOptional = file.textOf(method.call.callee).includes('?.');
   if (onlyRearranges && !isStatement && !isReadAgain) {
     const copy = copyOf(file, method);
-    if (isOptional && copy && !copy.startsWith('[') && !copy.endsWith('.slice()')) return [];
+    if (isOptional && copy && !copy.includes('[...') && !copy.endsWith('.slice()')) return [];
     const callee = method.call.callee;
     const sliced =
       callee.type === 'MemberExpression' && !callee.computed
         ? insertAt(callee.property.range[0], 'slice().')
         : undefined;
     const edit = isOptional ? sliced : copy && replaceExpression(file, target, copy);
-    return edit ? [{ messageId: 'useCopy', edits: [edit], automatic: isEvident }] : [];
+    return edit ? [edit] : [];
   }
-  const edits = isOptional ? [] : rebinding(file, mutation, method);
-  // The copy of a tuple is typed as an array, which cannot be assigned back.
-  const isTuple = membersOf(file.types.typeOf(target)).some((type) => type.kind === 'array' && type.tuple);
-  const variable = target.type === 'Identifier' ? file.variableOf(target) : undefined;
-  const automatic =
-    isEvident &&
-    isStatement &&
-    !isTuple &&
-    takesCopy(variable?.identifiers[0]) &&
-    target.type === 'Identifier' &&
-    node.parent === topStatement(mutation);
-  return edits.length > 0 ? [{ messageId: 'useCopy', edits, automatic }] : [];
+  return isOptional ? [] : rebinding(file, mutation, method);
+}
+
+/** Copies all that a function changes, where that can be done at once. Never automatic: a caller may rely on the change. */
+export function copyRepairs(
+  file: LintedFile,
+  mutation: OperandMutation,
+  all: readonly OperandMutation[],
+): Repair<'useCopy'>[] {
+  const own = copying(file, mutation);
+  const others = all.filter((other) => other !== mutation && other.within === mutation.within);
+  const together = own.length > 0 ? offer('useCopy', [...own, ...others.flatMap((other) => copying(file, other))]) : [];
+  return together.length > 0 ? together : offer('useCopy', own);
 }

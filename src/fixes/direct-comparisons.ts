@@ -77,9 +77,9 @@ function hasFields(file: LintedFile, value: Node, fields: readonly string[]): bo
   );
 }
 
-/** Compares what two digests were made from, instead of the digests. */
+/** Compares what two digests were made from. Never automatic: a hash may round its fields, or ignore their order, on purpose. */
 export function compareDirectly(file: LintedFile, comparison: DigestComparison): Repair<MessageId>[] {
-  const { node, digest, isEquals } = comparison;
+  const { node, digest } = comparison;
   if (node.type !== 'BinaryExpression') return [];
   const [left, right] = [node.left, node.right].map(hashedValue);
   if (!left || !right || losesComments(file, node, [left, right])) return [];
@@ -130,10 +130,7 @@ export function compareDirectly(file: LintedFile, comparison: DigestComparison):
   const [a, b] = [left, right].map((value) => asReceiver(file, value));
   const joiner = isNegated ? '||' : '&&';
   const text = fields.map((field) => `${a}${field} ${operator} ${b}${field}`).join(` ${joiner} `);
-  // A sum or an XOR may ignore the order of the fields on purpose.
-  const isEvident =
-    isEquals && digest.kind === 'hash' && digest.witness() !== undefined && !/\?\./.test(file.textOf(node));
-  const isNarrowed = [left, right].every((value) => hasFields(file, value, fields));
+
   const canBeRead = (value: Node): boolean => {
     const type = file.types.typeOf(value);
     return hasFields(file, value, fields) || (type.kind === 'unknown' && !type.name && type.declared !== 'unknown');
@@ -143,7 +140,6 @@ export function compareDirectly(file: LintedFile, comparison: DigestComparison):
     {
       messageId: 'compareFields',
       edits: [replaceExpression(file, node, text, fields.length > 1 ? joiner : operator)],
-      automatic: isEvident && isNarrowed,
     },
   ];
 }

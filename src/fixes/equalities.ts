@@ -183,7 +183,10 @@ export function equalityRepairs(file: LintedFile, verdict: EqualityVerdict, argu
       return isOperand ? missingGuards(terms) : [];
     }
     case 'asymmetric': {
-      const repairs = collectionRepairs(terms, grade === 'certain');
+      // A function that only its name calls an equality may be a test for a prefix or a subset.
+      const mustBeSymmetric =
+        form === 'method' || !!equality.hash || (uses.length > 0 && surelyMeansEquality(equality));
+      const repairs = collectionRepairs(terms, grade === 'certain' && mustBeSymmetric);
       return repairs.length > 0 ? repairs : oneSidedFieldGuards(terms, helpers);
     }
     default:

@@ -9,7 +9,7 @@ import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
 
 const GIVES_SIGNED_INTEGER = new Set(['|', '^', '<<', 'Math.imul']);
-const GIVES_NO_NEGATIVE = new Set(['>>>', '&', '%', 'Math.abs']);
+const GIVES_SMALL_RANGE = new Set(['&', '%']);
 
 /** The last thing that a hash does to its result, in its loop if it ends with one. */
 function lastOperatorOf(file: LintedFile, fn: FunctionNode): string | undefined {
@@ -28,7 +28,7 @@ function isSafeUse(file: LintedFile, access: Node): boolean {
     const isCompared = parent?.type === 'BinaryExpression' && isEqualityOperator(parent.operator);
     if (isCompared) return [parent.left, parent.right].every((side) => numberValue(resolve(file, side)) === undefined);
     const around = hashFunctionsIn(file).find(({ fn, form }) => form !== 'plain' && contains(fn, use));
-    return around !== undefined && !GIVES_NO_NEGATIVE.has(lastOperatorOf(file, around.fn) ?? '');
+    return around !== undefined && !GIVES_SMALL_RANGE.has(lastOperatorOf(file, around.fn) ?? '');
   });
 }
 
@@ -36,24 +36,20 @@ function isOnlyHashed(file: LintedFile, fn: FunctionNode): boolean {
   return usesOf(file, fn).nodes.every((use) => isSafeUse(file, use));
 }
 
-/** Whether the file, or the way in which a hash ends, suggests code that cannot take a negative hash. */
-export function mustStayUnsigned(file: LintedFile, fn: FunctionNode): boolean {
-  const isDivided = ({ parent }: Node): boolean => parent?.type === 'BinaryExpression' && parent.operator === '%';
-  const calls = usesOf(file, fn).nodes.flatMap((use) => callOf(use) ?? []);
-  return (
-    GIVES_NO_NEGATIVE.has(lastOperatorOf(file, fn) ?? '') ||
-    calls.some((call) => usesOf(file, call).nodes.some(isDivided))
-  );
+/** A library's hash takes the whole range of signed integers, and one whose parts cancel out was meant to. */
+function canBeNegative(file: LintedFile, fn: FunctionNode): boolean {
+  const { result } = formulaOf(file, fn);
+  const operator = lastOperatorOf(file, fn) ?? '';
+  const isOfLibrary = result?.kind === 'operation' && !!result.call && !isArithmetic(operator);
+  return GIVES_SIGNED_INTEGER.has(operator) || isOfLibrary || result?.kind === 'constant';
 }
 
-/** Whether a hash can give any other 32-bit integers than it does. Other files can tell only if it shuns some today. */
-export function canChangeResults(file: LintedFile, { node }: ClassModel, fn: FunctionNode): boolean {
-  const operator = lastOperatorOf(file, fn) ?? '';
-  const { result } = formulaOf(file, fn);
-  // A library's hash takes the whole range, and one whose parts cancel out was meant to.
-  const takesWholeRange =
-    GIVES_SIGNED_INTEGER.has(operator) ||
-    result?.kind === 'constant' ||
-    (result?.kind === 'operation' && !!result.call && !isArithmetic(operator));
-  return isOnlyHashed(file, fn) && !GIVES_NO_NEGATIVE.has(operator) && (takesWholeRange || usesOf(file, node).areAll);
+/** Whether a hash may never have been negative, and some code may take a remainder of it. */
+export function mustStayUnsigned(file: LintedFile, { node }: ClassModel, fn: FunctionNode): boolean {
+  return !canBeNegative(file, fn) && !(usesOf(file, node).areAll && isOnlyHashed(file, fn));
+}
+
+/** Whether a hash can give other 32-bit integers than it does. One that keeps to a small range may be an index. */
+export function canChangeResults(file: LintedFile, fn: FunctionNode): boolean {
+  return isOnlyHashed(file, fn) && !GIVES_SMALL_RANGE.has(lastOperatorOf(file, fn) ?? '');
 }

@@ -3,15 +3,18 @@ import type { LintedFile } from '../analysis/file.js';
 import { comparedParts, projectionsOf } from '../analysis/hashes/compared-parts.js';
 import type { Part } from '../analysis/hashes/compared-parts.js';
 import { fieldsReadBy } from '../analysis/hashes/field-reads.js';
+import type { FieldRead } from '../analysis/hashes/field-reads.js';
 import { isNeverWritten } from '../analysis/hashes/field-writes.js';
 import type { HashLibrary } from '../analysis/hashes/hashed-collections.js';
 import { canonical, membersIn } from '../analysis/hashes/projections.js';
 import { classNamedBy, classesIn, findMember, hasUnseenMembers, lineageOf } from '../syntax/classes.js';
+import type { ClassModel, Member } from '../syntax/classes.js';
 import { parametersOf, soleResult } from '../syntax/functions.js';
 import { callsInto, importOf, importsModule } from '../syntax/imports.js';
 import { EFFECT_EQUALS, EFFECT_HASH } from '../syntax/keys.js';
-import { calleeOf, contains, isFunction, unwrap } from '../syntax/nodes.js';
+import { calleeOf, contains, isClass, isFunction, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
+import { readsNamed } from '../syntax/variables.js';
 import { replace } from './edit.js';
 import type { Edit, Repair } from './edit.js';
 import { losesComments } from './expressions.js';
@@ -70,9 +73,31 @@ function needsJudgement(file: LintedFile, { fn, form, owner, name = '' }: Equali
   const isRedefined = classesIn(file).some(
     (model) => model !== owner && model.members.has(name) && lineageOf(file, model).includes(owner),
   );
+  const staysAsItIs = ({ path }: FieldRead): boolean => {
+    const member = findMember(file, owner, path[0]);
+    return !!member && isProtected(member) && isNeverWritten(file, owner, path);
+  };
+  return isRedefined || !fieldsReadBy(file, fn, 'this', owner).reads.every(staysAsItIs);
+}
+
+/** Whether only its class can assign a field. */
+function isProtected({ name, node }: Member): boolean {
   return (
-    isRedefined || fieldsReadBy(file, fn, 'this', owner).reads.some(({ path }) => !isNeverWritten(file, owner, path))
+    name.startsWith('#') ||
+    ('readonly' in node && node.readonly === true) ||
+    ('accessibility' in node && node.accessibility === 'private')
   );
+}
+
+/** Whether an object literal or another class stands in for a class's type, and so would lack a new member. */
+function hasStandIn(file: LintedFile, owner: ClassModel): boolean {
+  const name = isClass(owner.node) ? owner.node.id : undefined;
+  return readsNamed(file, name).some(({ parent }) => {
+    const typed = parent?.parent?.type === 'TSTypeAnnotation' ? parent.parent.parent.parent : parent?.parent;
+    const value =
+      typed?.type === 'VariableDeclarator' ? typed.init : typed?.type === 'TSSatisfiesExpression' && typed.expression;
+    return parent?.type === 'TSClassImplements' || (!!value && value.type === 'ObjectExpression');
+  });
 }
 
 function repairWith<MessageId extends string>(
@@ -135,7 +160,7 @@ export function addHash<MessageId extends string>(
   const member = owner?.members.get(name);
   const parts = comparedParts(file, equality);
   const isComparer = form === 'binary';
-  if (!owner || !member || !parts) return [];
+  if (!owner || !member || !parts || hasStandIn(file, owner)) return [];
   const [first] = parametersOf(fn);
   const annotation =
     first && 'typeAnnotation' in first && first.typeAnnotation ? file.textOf(first.typeAnnotation) : '';
@@ -203,11 +228,10 @@ export function rewriteHash<MessageId extends string>(
   // A function that is declared on its own may have other callers, and a string is no hash code.
   const isNumeric = !fn.returnType || /^:\s*number$/.test(file.textOf(fn.returnType));
   if (!isNumeric) return [];
-  const automatic =
-    repair.automatic && !dropsCache && contains(hash.node, fn) && canChangeResults(file, hash.owner, fn);
+  const automatic = repair.automatic && !dropsCache && contains(hash.node, fn) && canChangeResults(file, fn);
   // Code that takes a remainder needs a hash that is never negative.
   const inRange = (result: string): string =>
-    mustStayUnsigned(file, fn) ? `${result.endsWith(')') ? result : `(${result})`} >>> 0` : result;
+    mustStayUnsigned(file, hash.owner, fn) ? `${result.endsWith(')') ? result : `(${result})`} >>> 0` : result;
   return repairWith(
     file,
     equality,

@@ -25,7 +25,12 @@ export function orderingOf(type: Type, left: string, right: string): Ordering | 
   if (all(({ kind }) => kind === 'boolean')) return { text: `Number(${left}) - Number(${right})`, operator: '-' };
   if (all((member) => isBuiltin(member, 'Date')))
     return { text: `${left}.getTime() - ${right}.getTime()`, operator: '-' };
-  if (type.kind === 'object' && type.property('compareTo')?.kind === 'method')
+  const compareTo = type.kind === 'object' ? type.property('compareTo') : undefined;
+  const method = compareTo?.kind === 'method' ? compareTo.type() : undefined;
+  if (
+    method?.kind === 'function' &&
+    membersOf(method.returns()).every(({ kind }) => kind === 'number' || kind === 'unknown')
+  )
     return { text: `${left}.compareTo(${right})`, operator: 'call' };
   return undefined;
 }

@@ -1,5 +1,6 @@
 // A function that is turned into text, to run in a browser page or a worker, leaves the file's imports behind.
 import type { LintedFile } from '../analysis/file.js';
+import { functionOf } from '../analysis/function-values.js';
 import type { Invocation } from '../analysis/references/origins.js';
 import { usesOf } from '../flow/uses.js';
 import { importOf } from '../syntax/imports.js';
@@ -42,7 +43,11 @@ function keepsItInPlace(file: LintedFile, use: Node, depth: number): boolean {
     case 'NewExpression':
       return parent.callee === use || callsBack(file, parent);
     case 'MemberExpression':
-      return parent.object === use && memberName(parent) !== 'toString';
+      if (parent.object !== use || memberName(parent) === 'toString') return false;
+      // An entry of a table may be the function itself.
+      return memberName(parent) !== undefined && !functionOf(file, parent)
+        ? true
+        : staysInPlace(file, parent, depth + 1);
     case 'BinaryExpression':
       return parent.operator === 'instanceof';
     case 'AssignmentExpression':

@@ -2,7 +2,7 @@ import { literalSign } from '../analysis/decisions.js';
 import type { LintedFile } from '../analysis/file.js';
 import { functionOf } from '../analysis/function-values.js';
 import { resultsOf } from '../analysis/references/origins.js';
-import { isProvenArray } from '../flow/proven-types.js';
+import { isArrayWithoutGaps } from '../flow/proven-types.js';
 import { returnedBy, soleResult } from '../syntax/functions.js';
 import { asMethodCall, calleeOf, contains, isFunction, numberValue, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
@@ -97,7 +97,8 @@ export function shuffleRepairs(
   const text = asArgument(file, inPlace ? receiver : list);
   return runtimeRepair(file, {
     messageId: 'useShuffle',
-    automatic: isOthersToo === inPlace && tossesFairCoin(file, fn, draw) && isProvenArray(file, receiver),
+    // A sort keeps undefined at the end, and a shuffle does not.
+    automatic: isOthersToo === inPlace && tossesFairCoin(file, fn, draw) && isArrayWithoutGaps(file, receiver),
     at: call,
     names: ['shuffle'],
     edits({ shuffle }) {

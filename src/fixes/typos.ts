@@ -67,7 +67,7 @@ function unevenSteps(terms: Terms): Retyping[] {
     const [one, other] = [first.node.test, second.node.test];
     // Two different tests of one operand each are two cases, and no slip.
     const areTwoCases = first.test.kind === 'single' && spell(terms, one) !== spell(terms, other);
-    if (isPaired(first) || isPaired(second) || areTwoCases || one.type !== other.type) return [];
+    if (isPaired(first) || isPaired(second) || areTwoCases || first.test.kind !== second.test.kind) return [];
     if (first.test.kind === 'relation' && second.test.kind === 'relation' && first.test.key === second.test.key)
       return [];
     return [

@@ -7,7 +7,7 @@ import { importOf } from '../syntax/imports.js';
 import { calleeOf, withWrappers } from '../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../syntax/nodes.js';
 import { isMissing, membersOf } from '../types/type.js';
-import { isOnlyAsked, isPrivateLookupTable } from './collection-uses.js';
+import { isOnlyAsked, isPrivateLookupTable, isSafeToCache } from './collection-uses.js';
 import { insertAt, replace } from './edit.js';
 import type { Edit, Repair } from './edit.js';
 import { asArgument, asOperand, losesComments } from './expressions.js';
@@ -141,13 +141,10 @@ function callRewrite(file: LintedFile, call: Call, container: string): [name: st
   ];
 }
 
-/**
- * Whether a library call can give way to the runtime's, which takes no missing list. A cache that starts to hit also
- * starts to skip its function's effects and to share its results, so that is left to a person.
- */
-function canReplaceCall(file: LintedFile, call: Call, container: string): boolean {
-  const lists = container === 'Map.groupBy' || container === 'memoize' ? [] : call.arguments;
-  return lists.length > 0 && lists.every((list) => isProvenArray(file, list));
+/** Whether a library call can give way to the runtime's, which takes no missing list. */
+function canReplaceCall(file: LintedFile, call: Call, container: string, choice: ComparerChoice): boolean {
+  if (container === 'memoize') return !choice.argument && isSafeToCache(file, call);
+  return container !== 'Map.groupBy' && call.arguments.every((list) => isProvenArray(file, list));
 }
 
 /** Repairs that put the runtime's collections, which compare keys by value, in place of the native ones. */
@@ -166,7 +163,7 @@ export function valueKeyRepairs(file: LintedFile, found: ReferenceKey, isCertain
   const [name, rewrite] = plan;
   const isSafe = (choice: ComparerChoice): boolean =>
     call
-      ? canReplaceCall(file, call, container)
+      ? canReplaceCall(file, call, container, choice)
       : collections.every((each) => isPrivateLookupTable(file, each) && holdsOnlyValues(file, each, found, choice));
   return comparersFor(file, type, origin).flatMap((choice) =>
     runtimeRepair(file, {

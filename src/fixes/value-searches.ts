@@ -1,7 +1,7 @@
 import type { LintedFile } from '../analysis/file.js';
 import type { ReferenceSearch } from '../analysis/references/searches.js';
 import { equalsMethodOf, objectKindOf, tracedTypeOf } from '../analysis/references/value-types.js';
-import { isProven, isProvenArray } from '../flow/proven-types.js';
+import { isArrayWithoutGaps, isProven, isProvenArray } from '../flow/proven-types.js';
 import { importOf } from '../syntax/imports.js';
 import { EFFECT_EQUALS } from '../syntax/keys.js';
 import { asMethodCall, isIdentifierName, stringValue } from '../syntax/nodes.js';
@@ -64,7 +64,8 @@ function inPlainJavaScript(
       data: { name: form, how: isDate ? 'by their time' : `with \`${method}\``, install: '' },
       edits: [replace(callee.property, form), replace(sought, `(${item}) => ${test}`)],
       // Older targets lack `findLastIndex`.
-      automatic: isCertain && name !== 'lastIndexOf' && isProvenArray(file, list) && isProven(file, sought, () => true),
+      automatic:
+        isCertain && name !== 'lastIndexOf' && isArrayWithoutGaps(file, list) && isProven(file, sought, () => true),
     },
   ];
 }

@@ -1,10 +1,14 @@
 // A declared type can be untrue: an index may be out of range, JSON holds no Dates, and a cast says anything. An autofix
 // therefore follows a value back, and believes its type only where each step agrees.
 import type { LintedFile } from '../analysis/file.js';
+import { functionOf } from '../analysis/function-values.js';
+import { listSourceOf } from '../analysis/list-sources.js';
 import { listBehind } from '../analysis/references/fresh-values.js';
-import { callersOf, parameterAt, resultsOf } from '../analysis/references/origins.js';
+import { callersOf, originsOf, parameterAt, resultsOf } from '../analysis/references/origins.js';
 import { placeOf } from '../analysis/references/places.js';
 import { presentMembers } from '../analysis/references/value-types.js';
+import { findMember } from '../syntax/classes.js';
+import { returnedBy } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';
 import { asMethodCall, keyName, memberName } from '../syntax/nodes.js';
 import type { Call, Identifier, Node, NodeOf } from '../syntax/nodes.js';
@@ -156,6 +160,9 @@ class Proof {
     const values = placeOf(file, node)?.values ?? resultsOf(file, node);
     const owner = node.object.type === 'ThisExpression' ? file.types.typeOf(node.object) : this.typeOf(node.object);
     if (!isKnown(owner)) return UNKNOWN;
+    const model = owner.kind === 'object' ? owner.model : undefined;
+    const member = model && findMember(file, model, memberName(node) ?? '');
+    if (values && member && !member.value) return union([this.#from(node, values), UNDEFINED]);
     return values ? this.#from(node, values) : believed(file.types.typeOf(node), [partOf(owner, memberName(node))]);
   }
 
@@ -194,4 +201,26 @@ export function isProven(file: LintedFile, node: Node, test: (type: Type) => boo
 
 export function isProvenArray(file: LintedFile, node: Node): boolean {
   return isProven(file, node, ({ kind }) => kind === 'array');
+}
+
+/** The expressions that give a list its elements, where the list is made. A hole is null. */
+function elementsMadeBy(file: LintedFile, list: Node): readonly (Node | null)[] {
+  if (list.type === 'ArrayExpression') return list.elements.filter((element) => element?.type !== 'SpreadElement');
+  if (list.type !== 'CallExpression' && list.type !== 'NewExpression') return [];
+  const global = file.globalName(list.callee);
+  if (global === 'Array') return [null];
+  const mapper = global === 'Array.from' ? list.arguments[1] : asMethodCall(list)?.name === 'map' && list.arguments[0];
+  const fn = mapper && functionOf(file, mapper);
+  return fn ? returnedBy(file, fn) : [];
+}
+
+/** Whether a list surely is an array, and neither its type nor the way it is made lets an element be missing. */
+export function isArrayWithoutGaps(file: LintedFile, list: Node): boolean {
+  const canBeMissing = (type: Type): boolean => membersOf(type).some(isMissing);
+  const elements = originsOf(file, listSourceOf(file, list)).flatMap((origin) => elementsMadeBy(file, origin));
+  return (
+    isProvenArray(file, list) &&
+    !canBeMissing(elementOf(provenTypeOf(file, list))) &&
+    elements.every((element) => element && !canBeMissing(provenTypeOf(file, element)))
+  );
 }

@@ -32,7 +32,8 @@ export type Change = 'none' | 'throws' | 'answers' | 'unproven';
 
 interface Intent {
   readonly role: 'order' | 'equality' | 'hash';
-  readonly purpose?: 'refine' | 'preserve';
+  /** Whether values that were alike may now be told apart. */
+  readonly refines?: boolean;
 }
 
 /** Whether a value is never missing, so that reading a property of it cannot throw. */
@@ -76,7 +77,7 @@ function subjectOf({ file, fn }: Version, role: Intent['role']): (Callable & { c
 }
 
 /** Calls a function and its repair on the same made-up operands, and says how the two differ. */
-export function compareVersions(original: Version, revised: RevisedVersion, { role, purpose }: Intent): Change {
+export function compareVersions(original: Version, revised: RevisedVersion, { role, refines }: Intent): Change {
   const [before, repaired] = [subjectOf(original, role), subjectOf(revised, role)];
   const operands = role === 'hash' ? subjectOf(original, 'equality') : before;
   if (!repaired || !operands) return 'unproven';
@@ -94,9 +95,8 @@ export function compareVersions(original: Version, revised: RevisedVersion, { ro
     if (was && was.status !== 'returned') return undefined;
     if (is.status !== 'returned') return is.status === 'threw' ? 'throws' : 'unproven';
     if (was && before && role !== 'hash') {
-      const consistent = consistentAnswer(was, run(table, before, b, a), role);
-      const kept = purpose === 'preserve' ? answerOf(was, role) : consistent;
-      const isFree = kept === undefined || (kept === 0 && purpose === 'refine');
+      const kept = consistentAnswer(was, run(table, before, b, a), role);
+      const isFree = kept === undefined || (kept === 0 && refines);
       if (!isFree && answerOf(is, role) !== kept) return 'answers';
     }
     return demandsMore(was, is, role) ? 'unproven' : 'none';

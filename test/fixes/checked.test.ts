@@ -157,7 +157,7 @@ describe('the repair of a hash', () => {
       hashCode() { return (Math.imul(this.höhe, 31) + this.幅) | 0; }
       equals(andere: Größe) { return this.hashCode() === andere.hashCode(); }
     }`;
-    expect(fix(code)).toContain('return this.höhe === andere.höhe && this.幅 === andere.幅;');
+    expect(suggestedCode(code)[0]).toContain('return this.höhe === andere.höhe && this.幅 === andere.幅;');
   });
 });
 

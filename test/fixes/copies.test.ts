@@ -10,10 +10,12 @@ testRepairs('no-mutating-comparison', [
   {
     name: 'a sort whose result is used',
     code: comparing('const x = a.sort(), y = b.sort(); return x[0] === y[0] && x[1] === y[1];'),
+    suggestion: 0,
   },
   {
     name: 'a sort that later code relies on',
     code: comparing('a.sort(); b.sort(); return a[0] === b[0] && a[1] === b[1];'),
+    suggestion: 0,
   },
   {
     name: 'a list that is used up',

@@ -7,6 +7,7 @@ const sameCoins = (a: number[], b: number[]) => fold(a) === fold(b);`;
 testRepairs('no-hash-as-identity', [
   {
     name: 'fields in place of their hash',
+    suggestion: 0,
     code: `class Pixel {
       constructor(readonly x: number, readonly y: number) {}
       hashCode(): number { return (Math.imul(this.x, 31) + this.y) | 0; }

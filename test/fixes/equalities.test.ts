@@ -35,11 +35,13 @@ testRepairs('valid-equals', [
     'lengths',
     'function sameList(a: number[], b: number[]) { for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false; return true; }',
     '!sameList([1], [1, 2]) && sameList([1], [1])',
+    { suggestion: 'same size' },
   ),
   repair(
     'sizes',
     'const sameSet = (a: Set<number>, b: Set<number>) => [...a].every((item) => b.has(item));',
     '!sameSet(new Set([1]), new Set([1, 2])) && sameSet(new Set([1]), new Set([1]))',
+    { suggestion: 'same size' },
   ),
   repair('a comparator', USERS, keeps('(a, b) => a.id - b.id')),
   repair(

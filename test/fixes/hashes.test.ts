@@ -248,8 +248,7 @@ testRepairs('consistent-hash-code', [
       hash: (row: { id: number; version: number }) => row.version,
     };
     export const holds = () => byId.hash({ id: 1, version: 1 }) === byId.hash({ id: 1, version: 2 });`,
-    contains: '=> hashAll(row.id),',
-    suggestion: 0,
+    contains: '=> hashAll(row.id) >>> 0,',
   },
 ]);
 

@@ -59,7 +59,6 @@ testRepairs('no-reference-key', [
   { name: 'union', code: holds(LODASH, '_.union([[1]], [[1]]).length === 1') },
   {
     name: 'memoize',
-    suggestion: 0,
     code: holds(
       `${LODASH}\nlet runs = 0;\nconst sum = _.memoize((xs: number[]) => (runs++, xs[0] + xs[1]));`,
       'sum([1, 2]) + sum([1, 2]) === 6 && runs === 1',

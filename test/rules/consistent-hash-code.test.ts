@@ -29,11 +29,13 @@ testRule('consistent-hash-code', [
       'hashAll(this.text.trim())',
     ),
   ),
-  repaired(
-    js(`import { hashAll } from 'equality-comparers';
+  asSuggestion(
+    repaired(
+      js(`import { hashAll } from 'equality-comparers';
       class Bag { equals(o) { return [...this.items].sort().join() === [...o.items].sort().join(); } «hashCode»() { return hashAll(this.items); } }`),
-    'hashAll(this.items)',
-    'hashAll([...this.items].sort().join())',
+      'hashAll(this.items)',
+      'hashAll([...this.items].sort().join())',
+    ),
   ),
   js(
     'class Id { equals(o) { return this.n === o.n; } «hashCode»() { return (this.cached ??= Math.random() * 1000); } }',

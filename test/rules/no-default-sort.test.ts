@@ -1,3 +1,4 @@
+import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const sorted = (type, call) => `export const f = (list: ${type}) => list.${call};`;
@@ -21,10 +22,10 @@ testRule('no-default-sort', [
     ],
   },
   { code: 'export const f = (byYear: Map<number, string>) => [...byYear.entries()].«sort()»;', message: '[10, …]' },
-  {
+  asSuggestion({
     ...fixed('{ toString(): string; compareTo(other: unknown): number }[]', '(a, b) => a.compareTo(b)'),
     message: 'never calls',
-  },
+  }),
   sorted('(number | undefined)[]', '«sort()»'),
   {
     filename: 'file.js',
@@ -91,11 +92,15 @@ testRule('no-default-sort', [
   'export function has(marks: number[], at: number) { const sorted = marks.toSorted(); return sorted.includes(at); }',
   ...[
     'export const f = (weekdays: number[]) => weekdays.«sort()»;',
-    "export function label(picked: string[]) { const days = picked.map(Number).«sort()»; return days[0] === 0 ? 'Weekends' : days; }",
+
     'export const f = (years: Set<number>) => Array.from(years).«sort()».reverse();',
     'export const f = (dates: Date[]) => dates.map((date) => date.getTime()).«sort()»;',
     'export function f(visits: number[]) { const old = visits.«sort()».slice(5); return old.map((time) => new Date(time)); }',
   ].map((code) => ({ code, level: 'possible', output: code.replace('«sort()»', 'sort((a, b) => a - b)') })),
+  {
+    code: "export function label(picked: string[]) { const days = picked.map(Number).«sort()»; return days[0] === 0 ? 'Weekends' : days; }",
+    level: 'possible',
+  },
   {
     code: 'export const f = (days: number[]) => days.«sort()»;',
     output: 'export const f = (days: number[]) => days.sort((a, b) => a - b);',

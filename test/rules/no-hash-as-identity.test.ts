@@ -23,11 +23,11 @@ testRule('no-hash-as-identity', [
   {
     code: pixel('return «this.hashCode() === other.hashCode()»;'),
     message: 'such as { x: 1, y: 0 } and { x: 0, y: 31 }',
-    output: pixel('return this.x === other.x && this.y === other.y;'),
+    suggested: pixel('return this.x === other.x && this.y === other.y;'),
   },
   {
     code: pixel('if («other.hashCode() !== this.hashCode()») return false; return true;'),
-    output: pixel('if (other.x !== this.x || other.y !== this.y) return false; return true;'),
+    suggested: pixel('if (other.x !== this.x || other.y !== this.y) return false; return true;'),
   },
   pixel('const mine = this.hashCode(); const theirs = other.hashCode(); return this === other || «mine === theirs»;'),
   { code: pixel('return «this.hashCode() === other.hashCode()»;', 'this.x + this.y'), message: 'Only a sum' },

@@ -1,41 +1,38 @@
-import { asSuggestion } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const same = (type, body) => `export function same(a: ${type}, b: ${type}) { ${body} }`;
-const fixed = (type, body, repaired) => ({ code: same(type, body), output: same(type, repaired) });
+const suggested = (type, body, repaired) => ({ code: same(type, body), suggested: same(type, repaired) });
 
 testRule('no-mutating-comparison', [
   {
-    ...fixed(
+    ...suggested(
       'string[]',
       'return «a.sort()».join() === «b.sort()».join();',
       'return [...a].sort().join() === [...b].sort().join();',
     ),
     message: 'an equality check reorders `a`',
   },
-  fixed(
+  suggested(
     'string[]',
     '«a.sort()»; «b.sort()»; return a.every((x, i) => x === b[i]);',
     'a = [...a].sort(); b = [...b].sort(); return a.every((x, i) => x === b[i]);',
   ),
-  fixed(
+  suggested(
     '{ tags: string[] }',
     'const tags = a.tags; «tags.sort()»; return tags[0] === b.tags[0];',
     'const tags = [...a.tags]; tags.sort(); return tags[0] === b.tags[0];',
   ),
-  fixed(
+  suggested(
     '{ tags?: string[] }',
     'return «a.tags?.sort()»[0] === b.tags?.[0];',
     'return a.tags?.slice().sort()[0] === b.tags?.[0];',
   ),
-  fixed(
+  suggested(
     '{ tags?: string[] }',
     'return «(a.tags ?? []).sort()»[0] === b.tags?.[0];',
     'return ([...a.tags ?? []]).sort()[0] === b.tags?.[0];',
   ),
-  asSuggestion(
-    fixed('Date', 'return «a.setHours(0, 0, 0, 0)» === +b;', 'return new Date(a).setHours(0, 0, 0, 0) === +b;'),
-  ),
+  suggested('Date', 'return «a.setHours(0, 0, 0, 0)» === +b;', 'return new Date(a).setHours(0, 0, 0, 0) === +b;'),
   {
     code: same(
       'number[]',

@@ -28,7 +28,7 @@ testRule('valid-comparator', [
     '- b.rank',
   ),
   js('const isOlder = (a, b) => a.age > b.age; people.sort(«isOlder»);', { message: 'boolean' }),
-  fixed(
+  suggested(
     { code: typed('items.sort(«(item) =>» item.rank);'), message: 'does not look at both' },
     'item) => item.rank',
     'a, b) => a.rank - b.rank',

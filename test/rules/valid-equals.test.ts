@@ -17,7 +17,7 @@ export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show 
     code: 'export const «sameTags» = (a: string[], b: string[]) => a.every((tag) => b.includes(tag));',
     message: /sameTags\(a, b\) is true but sameTags\(b, a\) is false/,
   },
-  fixed(
+  suggested(
     'export function «setsEqual»(a: Set<number>, b: Set<number>) { for (const x of a) if (!b.has(x)) return false; return true; }',
     'for (const',
     'if (a.size !== b.size) return false; for (const',
