@@ -148,6 +148,9 @@ function rebinding(file: LintedFile, mutation: OperandMutation, method: MethodCa
 function copying(file: LintedFile, mutation: OperandMutation): Edit[] {
   const { node, target, method } = mutation;
   if (!method || isSeenThroughAlias(file, mutation)) return [];
+  // What has a `size` is no array, whatever its methods are called.
+  const hasSize = laterReads(file, mutation).some(({ parent }) => parent && lastName(parent) === 'size');
+  if (hasSize && isKind(file.types.typeOf(target), 'unknown')) return [];
   const isStatement = withWrappers(node).parent?.type === 'ExpressionStatement';
   const onlyRearranges = /^(sort|reverse|set[A-Z]\w+)$/.test(method.name);
   const isReadAgain = laterReads(file, mutation).some(({ parent }) => !parent || lastName(parent) !== 'length');

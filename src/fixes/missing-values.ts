@@ -75,6 +75,8 @@ function gapsIn(terms: Terms): Gap[] {
       .filter(({ test, then }) => test.kind === 'single' && literalSign(then) !== 0)
       .map(({ node }) => questionOf(terms, node.test)),
   );
+  // After `a.flag !== b.flag`, a test of one flag says which is which.
+  for (const { test } of decisions) if (test.kind === 'equality') asked.add(test.key);
   const isNew = (question: string): boolean => !asked.has(question) && Boolean(asked.add(question));
   const guard = (at: Node, test: Node, meansMissing: boolean): Gap[] =>
     isNew(questionOf(terms, test)) ? guardGap(terms, at, test, meansMissing) : [];
@@ -123,7 +125,9 @@ function separating(terms: Terms, gaps: readonly Gap[], place: Place): Edit[] {
 /** The tests by which `placeMissing` sets values apart, unless they only ask whether a value is missing. */
 export function testSetApart(terms: Terms): string | undefined {
   const gaps = gapsIn(terms);
-  return gaps.some(({ isAnyTest }) => isAnyTest) ? gaps.map(({ first }) => first).join('` or `') : undefined;
+  return gaps.some(({ isAnyTest }) => isAnyTest)
+    ? [...new Set(gaps.map(({ first }) => first))].join('` or `')
+    : undefined;
 }
 
 /** Gives missing values a place of their own. Two of them go on to the code that was there. */

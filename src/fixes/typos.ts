@@ -65,14 +65,18 @@ function unevenSteps(terms: Terms): Retyping[] {
         : [];
     }
     const [one, other] = [first.node.test, second.node.test];
+
+    const areSingle = first.test.kind === 'single' && second.test.kind === 'single';
+    const areAlike =
+      first.test.kind === second.test.kind || (one.type === 'LogicalExpression' && other.type === one.type);
     // Two different tests of one operand each are two cases, and no slip.
-    const areTwoCases = first.test.kind === 'single' && spell(terms, one) !== spell(terms, other);
-    if (isPaired(first) || isPaired(second) || areTwoCases || first.test.kind !== second.test.kind) return [];
+    const areTwoCases = areSingle && spell(terms, one) !== spell(terms, other);
+    if (isPaired(first) || isPaired(second) || areTwoCases || !areAlike) return [];
     if (first.test.kind === 'relation' && second.test.kind === 'relation' && first.test.key === second.test.key)
       return [];
     return [
       [other, oppositeOf(terms, first, other)],
-      [one, first.test.kind === 'single' ? undefined : oppositeOf(terms, second, one)],
+      [one, areSingle ? undefined : oppositeOf(terms, second, one)],
     ];
   });
 }

@@ -13,6 +13,10 @@ const suggestedCode = (code, options = {}) => suggestionsOf(code, options).map((
 describe('a typo', () => {
   it.each([
     ['if (a.n < b.n) return -1; if (a.m > b.n) return 1; return 0;', ['Change `a.m` to `a.n`.']],
+    [
+      'if (!b.done && b.done) return 1; if (a.done && !b.done) return -1; return a.n - b.n;',
+      ['Change `!b.done && b.done` to `b.done && !a.done`.'],
+    ],
     ['return a.name.localeCompare(b.title);', ['Change `b.title` to `b.name`.', 'Change `a.name` to `a.title`.']],
     [
       'if (a.n < b.n) return -1; if (a.m > b.m) return 1; return 0;',
@@ -51,6 +55,11 @@ describe('a guard', () => {
   it('is never lifted where that is seen to throw', () => {
     const code = `${ROW}rows${guarded('a.due!.getTime() - b.due!.getTime() || a.n - b.n')}`;
     expect(labelsOf(code)).toEqual(['Treat two values that both pass the test as tied.']);
+  });
+
+  it('that tells which of two flags is set gets its missing sign', () => {
+    const code = `${ROW}rows.sort((a, b) => { if (a.done !== b.done) return a.done ? 0 : 1; return a.n - b.n; });`;
+    expect(suggestedCode(code)).toEqual([code.replace('0 : 1', '-1 : 1')]);
   });
 
   it('on a flag is not called one for missing values', () => {

@@ -114,6 +114,11 @@ export function mirrorSpecialCase(plan: Plan, decision: Decision): boolean {
   const partner = next && areMirroredTests(terms, node.test, next.node.test) ? next : undefined;
   const [sign, mirror] = [signOf(decision), mirrorOf(terms, node.test)];
   if (excludesBoth(plan, decision)) {
+    // The two differ here, so a 0 stands for the opposite of the other result.
+    if (isFinal && sign && [then, otherwise].some((result) => literalSign(result) === 0)) {
+      plan.isGuess = true;
+      return plan.oppose(then, otherwise, sign);
+    }
     if (!sign || !partner?.then || literalSign(partner.then) !== sign)
       return plan.settle(then, isFinal ? otherwise : undefined);
     // Both cases give one sign. The second is more often the slip, but either may be.
