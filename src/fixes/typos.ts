@@ -75,8 +75,8 @@ function unevenSteps(terms: Terms): Retyping[] {
     if (first.test.kind === 'relation' && second.test.kind === 'relation' && first.test.key === second.test.key)
       return [];
     return [
-      [other, oppositeOf(terms, first, other)],
-      [one, areSingle ? undefined : oppositeOf(terms, second, one)],
+      [other, first.test.kind === 'single' && !areSingle ? undefined : oppositeOf(terms, first, other)],
+      [one, second.test.kind === 'single' ? undefined : oppositeOf(terms, second, one)],
     ];
   });
 }
