@@ -1,7 +1,10 @@
 import { format, resolveConfig } from 'prettier';
 
 export default {
-  configEmoji: [['strict', '🔒']],
+  configEmoji: [
+    ['suspicious', '🔍'],
+    ['strict', '🔒'],
+  ],
   ruleDocTitleFormat: 'prefix-name',
   ruleDocNotices: ['description', 'fixableAndHasSuggestions'],
   ruleListColumns: ['name', 'description', 'fixable', 'hasSuggestions'],

@@ -54,7 +54,7 @@ function writeDeclarations() {
 declare const plugin: EqualityPlugin<${names.join('')}
 >;
 `;
-  fs.copyFileSync('src/plugin-type.ts', 'dist/plugin-type.d.cts');
+  fs.copyFileSync('src/hosts/eslint/plugin-type.ts', 'dist/plugin-type.d.cts');
   fs.writeFileSync('dist/plugin.d.cts', `${declaration}export = plugin;\n`);
   fs.writeFileSync('dist/plugin.d.ts', `${declaration}export default plugin;\n`);
 }
@@ -62,9 +62,9 @@ declare const plugin: EqualityPlugin<${names.join('')}
 async function buildPlugin() {
   fs.rmSync('dist', { recursive: true, force: true });
   await Promise.all([
-    bundle('src/plugin.ts', 'dist/plugin.cjs', COMMON_JS),
-    bundle('src/language-service/index.ts', 'dist/language-service.cjs', COMMON_JS),
-    bundle('src/lint-folder/index.ts', 'dist/lint-folder.js', { format: 'esm' }),
+    bundle('src/hosts/eslint/plugin.ts', 'dist/plugin.cjs', COMMON_JS),
+    bundle('src/hosts/tsserver/index.ts', 'dist/language-service.cjs', COMMON_JS),
+    bundle('src/hosts/command/index.ts', 'dist/lint-folder.js', { format: 'esm' }),
   ]);
   writeDeclarations();
   // Written last, so that a build that failed halfway counts as stale.

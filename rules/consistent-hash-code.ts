@@ -1,11 +1,10 @@
-import { equalityFunctionsIn } from '../src/analysis/equality-functions.js';
-
-import { hasComparingFunctions } from '../src/analysis/operands.js';
-import { rewriteHash } from '../src/fixes/hashes.js';
-import { checkHash } from '../src/laws/agreement-laws.js';
-import { equalityVerdicts } from '../src/laws/equality-verdicts.js';
-import { quote, shorten } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { defineRule } from '../src/checks/define-rule.js';
+import { equalityVerdicts } from '../src/checks/equality/equality-verdicts.js';
+import { mendedHash, rewriteHash } from '../src/checks/hashing/hash-repairs.js';
+import { checkHash } from '../src/engine/agreement-laws.js';
+import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
+import { quote, shorten } from '../src/syntax/quote.js';
 
 const CONSEQUENCE = 'so a hashed collection misses one when it is given the other.';
 
@@ -40,7 +39,7 @@ export default defineRule({
         at: hash.key,
         messageId: draw ? 'unstable' : extraField ? 'extraField' : 'disagrees',
         data,
-        mends: { fn: equality.fn, role: 'hash' },
+        mends: mendedHash(equality.fn),
         repairs: () => rewriteHash(file, equality, { messageId: 'rewrite', automatic: true }),
       };
     }

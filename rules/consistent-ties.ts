@@ -1,10 +1,10 @@
-import { hasComparingFunctions } from '../src/analysis/operands.js';
-import { zeroTestOf } from '../src/analysis/zero-tests.js';
-import { TIE_REPAIRS, tieRepairs } from '../src/fixes/comparators.js';
-import { comparatorVerdicts } from '../src/laws/comparator-verdicts.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { defineRule } from '../src/checks/define-rule.js';
+import { TIE_REPAIRS, tieRepairs } from '../src/checks/ordering/comparator-repairs.js';
+import { comparatorVerdicts, mendedComparator } from '../src/checks/ordering/comparator-verdicts.js';
+import { zeroTestOf } from '../src/checks/ordering/zero-tests.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
+import { quote } from '../src/syntax/quote.js';
 
 const BOTH = 'For {{values}}, compare(a, b) is {{ab}} and compare(b, a) is {{ba}}';
 
@@ -28,7 +28,7 @@ export default defineRule({
       const test = tie.grade === 'certain' ? zeroTestOf(file, comparator.fn) : undefined;
       const mustTie = test !== undefined || (tie.grade === 'certain' && tie.law === 'skippedTieBreak');
       const mending = {
-        mends: { fn: comparator.fn, role: 'order' } as const,
+        mends: mendedComparator(file, comparator.fn),
         repairs: () => tieRepairs(file, comparator, mustTie),
       };
       if (test) yield { at, messageId: 'testedForZero', data: { ...tie.data, test: quote(file, test) }, ...mending };

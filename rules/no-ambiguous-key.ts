@@ -1,10 +1,15 @@
-import { gluedKeysIn } from '../src/analysis/glued-keys.js';
-import { collisionOf } from '../src/analysis/glued-text.js';
-import { jsonKeysIn, localeOrdersIn, objectKeysIn } from '../src/analysis/lossy-keys.js';
-import { partialMemoKeysIn } from '../src/analysis/memo-keys.js';
-import { gluedKeyRepairs, jsonKeyRepairs, localeOrderRepairs, objectKeyRepairs } from '../src/fixes/keys.js';
-import { quote, shorten } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { gluedKeysIn } from '../src/checks/keys/glued-keys.js';
+import { collisionOf } from '../src/checks/keys/glued-text.js';
+import { jsonKeysIn, localeOrdersIn, objectKeysIn } from '../src/checks/keys/lossy-keys.js';
+import { partialMemoKeysIn } from '../src/checks/keys/memo-keys.js';
+import {
+  gluedKeyRepairs,
+  jsonKeyRepairs,
+  localeOrderRepairs,
+  objectKeyRepairs,
+} from '../src/checks/keys/key-repairs.js';
+import { quote, shorten } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
 import { lastName } from '../src/syntax/nodes.js';
 
 export default defineRule({

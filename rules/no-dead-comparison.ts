@@ -1,11 +1,11 @@
-import { deadComparisonsOf } from '../src/analysis/dead-comparisons.js';
-import type { DeadComparison } from '../src/analysis/dead-comparisons.js';
-import type { LintedFile } from '../src/analysis/file.js';
-import { comparingFunctionsIn, hasComparingFunctions } from '../src/analysis/operands.js';
-import { deadComparisonRepairs } from '../src/fixes/dead-comparisons.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
-import type { Finding } from '../src/rule.js';
+import { deadComparisonsOf } from '../src/checks/comparing/dead-comparisons.js';
+import type { DeadComparison } from '../src/checks/comparing/dead-comparisons.js';
+import type { LintedFile } from '../src/types/linted-file.js';
+import { comparingFunctionsIn, hasComparingFunctions } from '../src/flow/symbolic/operands.js';
+import { deadComparisonRepairs } from '../src/checks/comparing/dead-comparison-repairs.js';
+import { quote } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
+import type { Finding } from '../src/checks/define-rule.js';
 
 type Cause = 'self' | 'sameDefinition' | 'repeated' | 'neverZero' | 'neverMissing' | 'unreachable' | 'discarded';
 

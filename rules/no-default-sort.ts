@@ -1,8 +1,8 @@
-import { defaultSortsIn } from '../src/analysis/default-sorts.js';
-import { mayHaveOneWidth } from '../src/analysis/number-widths.js';
-import { sortCalls } from '../src/analysis/sorts.js';
-import { defaultSortRepairs } from '../src/fixes/sorts.js';
-import { defineRule } from '../src/rule.js';
+import { defaultSortsIn } from '../src/checks/ordering/default-sorts.js';
+import { mayHaveOneWidth } from '../src/checks/ordering/number-widths.js';
+import { sortCalls } from '../src/flow/sorts.js';
+import { defaultSortRepairs } from '../src/checks/ordering/default-sort-repairs.js';
+import { defineRule } from '../src/checks/define-rule.js';
 import { calleeOf } from '../src/syntax/nodes.js';
 
 const CAUSE = 'Without a comparator, `{{method}}` orders by text';

@@ -1,9 +1,9 @@
-import type { Digest } from '../src/analysis/hashes/digests.js';
-import { digestComparisonsIn, digestKeysIn } from '../src/analysis/hashes/hash-identities.js';
-import { hasComparingFunctions } from '../src/analysis/operands.js';
-import { compareDirectly, keyByValue } from '../src/fixes/direct-comparisons.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import type { Digest } from '../src/checks/hashing/digests.js';
+import { digestComparisonsIn, digestKeysIn } from '../src/checks/hashing/hash-identities.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
+import { compareDirectly, keyByValue } from '../src/checks/hashing/hash-identity-repairs.js';
+import { quote } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
 import { enclosingFunction } from '../src/syntax/functions.js';
 
 const NAMES: Readonly<Record<Digest['kind'], string>> = { hash: 'a hash code', sum: 'a sum', XOR: 'an XOR' };

@@ -1,12 +1,12 @@
-import { changedKeysIn } from '../src/analysis/hashes/changed-keys.js';
-import { hashFunctionsIn } from '../src/analysis/hashes/hash-functions.js';
-import { importsRuntime } from '../src/analysis/hashes/hashed-collections.js';
-import { isUnkeyedCollection, mayBeFingerprint, mutableHashesIn } from '../src/analysis/hashes/mutable-hashes.js';
-import { markReadonly, resetCache } from '../src/fixes/hash-steps.js';
-import { rewriteHash } from '../src/fixes/hashes.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { defineRule } from '../src/checks/define-rule.js';
+import { changedKeysIn } from '../src/checks/hashing/changed-keys.js';
+import { mendedHash, rewriteHash } from '../src/checks/hashing/hash-repairs.js';
+import { isUnkeyedCollection, mayBeFingerprint, mutableHashesIn } from '../src/checks/hashing/mutable-hashes.js';
+import { markReadonly, resetCache } from '../src/checks/hashing/step-repairs.js';
+import { importsRuntime } from '../src/flow/hashed-collections.js';
+import { hashFunctionsIn } from '../src/flow/roles/hash-functions.js';
 import { findMember } from '../src/syntax/classes.js';
+import { quote } from '../src/syntax/quote.js';
 
 export default defineRule({
   description: 'Disallow hashing a field that can change',
@@ -51,7 +51,7 @@ export default defineRule({
         messageId: isHazard ? 'writtenFingerprint' : fault.kind,
         level: fault.kind === 'writable' || isHazard ? 'possible' : 'certain',
         data,
-        mends: { fn: hash.equality?.fn ?? hash.fn, role: 'hash' },
+        mends: mendedHash(hash.equality?.fn ?? hash.fn),
         repairs: () => {
           if (fault.kind === 'writable')
             return [{ messageId: 'addReadonly' as const, data, edits: markReadonly(fault.member) }].filter(

@@ -1,8 +1,8 @@
-import { operandMutationsIn } from '../src/analysis/operand-mutations.js';
-import { hasComparingFunctions } from '../src/analysis/operands.js';
-import { copyRepairs } from '../src/fixes/copies.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { operandMutationsIn } from '../src/checks/comparing/operand-mutations.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
+import { copyRepairs } from '../src/checks/comparing/mutation-repairs.js';
+import { quote } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
 
 export default defineRule({
   description: 'Disallow an equals or a comparator that changes the values it compares',

@@ -1,10 +1,10 @@
-import { comparatorsIn } from '../src/analysis/comparators.js';
-import { functionOf } from '../src/analysis/function-values.js';
-import { hasComparingFunctions } from '../src/analysis/operands.js';
-import { drawIn } from '../src/analysis/randomness.js';
-import { shuffleRepairs } from '../src/fixes/shuffles.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { comparatorsIn } from '../src/flow/roles/comparators.js';
+import { functionOf } from '../src/flow/function-values.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
+import { drawIn } from '../src/checks/ordering/randomness.js';
+import { shuffleRepairs } from '../src/checks/ordering/shuffle-repairs.js';
+import { quote } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
 
 export default defineRule({
   description: 'Disallow sorting with a random comparator',

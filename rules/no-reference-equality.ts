@@ -1,9 +1,9 @@
-import { testsEquality } from '../src/analysis/comparisons.js';
-import { referenceComparisonsIn } from '../src/analysis/references/comparisons.js';
-import { nounFor } from '../src/analysis/references/value-types.js';
-import { valueEqualityRepairs } from '../src/fixes/value-equality.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { testsEquality } from '../src/flow/symbolic/comparisons.js';
+import { referenceComparisonsIn } from '../src/checks/references/comparisons.js';
+import { nounFor } from '../src/flow/value-types.js';
+import { valueEqualityRepairs } from '../src/checks/references/comparison-repairs.js';
+import { quote } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
 
 export default defineRule({
   description: 'Disallow comparing objects by reference where their contents are meant',

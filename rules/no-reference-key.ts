@@ -1,8 +1,8 @@
-import { mayCompareKeys, referenceKeysIn } from '../src/analysis/references/keys.js';
-import { nounFor } from '../src/analysis/references/value-types.js';
-import { valueKeyRepairs } from '../src/fixes/value-collections.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { mayCompareKeys, referenceKeysIn } from '../src/checks/references/keys.js';
+import { nounFor } from '../src/flow/value-types.js';
+import { valueKeyRepairs } from '../src/checks/references/key-repairs.js';
+import { quote } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
 
 export default defineRule({
   description: 'Disallow keys that a Map, a Set or a cache compares by reference where their contents are meant',

@@ -1,8 +1,8 @@
-import { hasSearches, referenceSearchesIn } from '../src/analysis/references/searches.js';
-import { nounFor } from '../src/analysis/references/value-types.js';
-import { valueSearchRepairs } from '../src/fixes/value-searches.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { hasSearches, referenceSearchesIn } from '../src/checks/references/searches.js';
+import { nounFor } from '../src/flow/value-types.js';
+import { valueSearchRepairs } from '../src/checks/references/search-repairs.js';
+import { quote } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
 
 export default defineRule({
   description: 'Disallow searching a list by reference for a value whose contents are meant',

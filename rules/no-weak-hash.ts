@@ -1,14 +1,14 @@
-import type { LintedFile } from '../src/analysis/file.js';
-import { readsCharacters } from '../src/analysis/hashes/collisions.js';
-import { mayHash, weakHashesIn } from '../src/analysis/hashes/weak-hashes.js';
-import type { Weakness } from '../src/analysis/hashes/weak-hashes.js';
+import { defineRule } from '../src/checks/define-rule.js';
+import { readsCharacters } from '../src/checks/hashing/collisions.js';
+import { mendedHash, rewriteHash } from '../src/checks/hashing/hash-repairs.js';
+import { orderStep, parenthesize, truncateStep } from '../src/checks/hashing/step-repairs.js';
+import { mayHash, weakHashesIn } from '../src/checks/hashing/weak-hashes.js';
+import type { Weakness } from '../src/checks/hashing/weak-hashes.js';
 import type { Mended } from '../src/edits/check.js';
-import { orderStep, parenthesize, truncateStep } from '../src/fixes/hash-steps.js';
-import { rewriteHash } from '../src/fixes/hashes.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
-import type { Repair } from '../src/rule.js';
+import type { Repair } from '../src/edits/edit.js';
 import { enclosingFunction } from '../src/syntax/functions.js';
+import { quote } from '../src/syntax/quote.js';
+import type { LintedFile } from '../src/types/linted-file.js';
 
 const messages = {
   constant:
@@ -56,9 +56,9 @@ function dataOf(file: LintedFile, weakness: Weakness): Record<string, string> {
   }
 }
 
-function mendedHash({ at, hash }: Weakness): Mended | undefined {
+function mendedBy({ at, hash }: Weakness): Mended | undefined {
   const fn = hash?.equality?.fn ?? hash?.fn ?? enclosingFunction(at);
-  return fn && { fn, role: 'hash' };
+  return fn && mendedHash(fn);
 }
 
 function repairsOf(file: LintedFile, weakness: Weakness): Repair<keyof typeof messages>[] {
@@ -90,7 +90,7 @@ export default defineRule({
         messageId: kind,
         level: kind === 'constant' || kind === 'overflow' ? 'certain' : 'possible',
         data: dataOf(file, weakness),
-        mends: mendedHash(weakness),
+        mends: mendedBy(weakness),
         repairs: () => repairsOf(file, weakness),
       };
     }

@@ -1,18 +1,18 @@
-import type { LintedFile } from '../src/analysis/file.js';
-import { importsHashedCollections } from '../src/analysis/hashes/hashed-collections.js';
-import { describeUse } from '../src/analysis/hashes/hashed-keys.js';
-import { importedHashlessKeys, misnamedEqualsIn, missingHashesIn } from '../src/analysis/hashes/missing-hashes.js';
-import type { MissingHash } from '../src/analysis/hashes/missing-hashes.js';
-import { hasComparingFunctions } from '../src/analysis/operands.js';
-import { LOOKUP_METHODS } from '../src/analysis/references/collections.js';
-import { replace } from '../src/fixes/edit.js';
-import { addHash } from '../src/fixes/hashes.js';
-import { addMethod } from '../src/fixes/members.js';
-import { defineRule } from '../src/rule.js';
-import type { Finding } from '../src/rule.js';
+import { defineRule } from '../src/checks/define-rule.js';
+import type { Finding } from '../src/checks/define-rule.js';
+import { addHash, mendedHash } from '../src/checks/hashing/hash-repairs.js';
+import { describeUse } from '../src/checks/hashing/hashed-keys.js';
+import { importedHashlessKeys, misnamedEqualsIn, missingHashesIn } from '../src/checks/hashing/missing-hashes.js';
+import type { MissingHash } from '../src/checks/hashing/missing-hashes.js';
+import { LOOKUP_METHODS } from '../src/checks/references/collections.js';
+import { replace } from '../src/edits/edit.js';
+import { addMethod } from '../src/edits/members.js';
+import { importsHashedCollections } from '../src/flow/hashed-collections.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import type { ClassModel } from '../src/syntax/classes.js';
 import { headOf } from '../src/syntax/functions.js';
 import { accessesOf } from '../src/syntax/mutations.js';
+import type { LintedFile } from '../src/types/linted-file.js';
 
 const messages = {
   hashed:
@@ -69,7 +69,7 @@ function describe(file: LintedFile, fault: MissingHash): Finding<keyof typeof me
       field: 'field' in fault ? fault.field : '',
       name: member?.name ?? '',
     },
-    mends: { fn: equality.fn, role: 'hash' },
+    mends: mendedHash(equality.fn),
     repairs: () => {
       if (kind === 'ignoredEquals') return [];
       // A map that is never asked about a key may be a list of things that are equal and still distinct.

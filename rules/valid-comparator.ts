@@ -1,16 +1,21 @@
-import { comparatorsIn } from '../src/analysis/comparators.js';
-import { equalityFunctionsIn } from '../src/analysis/equality-functions.js';
-import type { LintedFile } from '../src/analysis/file.js';
-import { hasComparingFunctions } from '../src/analysis/operands.js';
-import { COMPARATOR_REPAIRS, disorderRepairs, resultRepairs, useRepairs } from '../src/fixes/comparators.js';
-import { checkOrderAgainstEquals } from '../src/laws/agreement-laws.js';
-import { comparatorVerdicts } from '../src/laws/comparator-verdicts.js';
-import type { ComparatorVerdict } from '../src/laws/comparator-verdicts.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
-import type { Finding } from '../src/rule.js';
+import { defineRule } from '../src/checks/define-rule.js';
+import type { Finding } from '../src/checks/define-rule.js';
+import {
+  COMPARATOR_REPAIRS,
+  disorderRepairs,
+  resultRepairs,
+  useRepairs,
+} from '../src/checks/ordering/comparator-repairs.js';
+import { comparatorVerdicts, mendedComparator } from '../src/checks/ordering/comparator-verdicts.js';
+import type { ComparatorVerdict } from '../src/checks/ordering/comparator-verdicts.js';
+import { checkOrderAgainstEquals } from '../src/engine/agreement-laws.js';
+import { comparatorsIn } from '../src/flow/roles/comparators.js';
+import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { contains } from '../src/syntax/nodes.js';
+import { quote } from '../src/syntax/quote.js';
+import type { LintedFile } from '../src/types/linted-file.js';
 
 const DEPENDS = 'so the result {{depends}} on the order of the input.';
 const THREE = 'For {{values}}, compare(a, b) is {{ab}} and compare(b, c) is {{bc}}, but compare(a, c) is {{ac}}';
@@ -45,7 +50,7 @@ function* findingsFor(
 ): Iterable<Finding<keyof typeof messages>> {
   const { fn, uses } = comparator;
   const head = headOf(file, fn);
-  const mends = { fn, role: 'order' } as const;
+  const mends = mendedComparator(file, fn);
   if (!form) {
     if (!disorder || disorder.law === 'tie' || disorder.law === 'skippedTieBreak') return;
     const depends = disorder.grade === 'certain' ? 'depends' : 'may depend';

@@ -1,12 +1,12 @@
-import { exactTestsIn } from '../src/analysis/compare-results.js';
-import type { ExactTest } from '../src/analysis/compare-results.js';
-import { testsEquality } from '../src/analysis/comparisons.js';
-import type { LintedFile } from '../src/analysis/file.js';
-import { replace } from '../src/fixes/edit.js';
-import type { Repair } from '../src/fixes/edit.js';
-import { asArgument, asOperand, losesComments, replaceExpression } from '../src/fixes/expressions.js';
-import { quote } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { exactTestsIn } from '../src/checks/ordering/compare-results.js';
+import type { ExactTest } from '../src/checks/ordering/compare-results.js';
+import { testsEquality } from '../src/flow/symbolic/comparisons.js';
+import type { LintedFile } from '../src/types/linted-file.js';
+import { replace } from '../src/edits/edit.js';
+import type { Repair } from '../src/edits/edit.js';
+import { asArgument, asOperand, losesComments, replaceExpression } from '../src/edits/expressions.js';
+import { quote } from '../src/syntax/quote.js';
+import { defineRule } from '../src/checks/define-rule.js';
 import { calleeOf, numberValue } from '../src/syntax/nodes.js';
 
 function signRepairs(file: LintedFile, { test, result, constant, surelyOrders }: ExactTest): Repair<'testSign'>[] {

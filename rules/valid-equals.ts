@@ -1,11 +1,11 @@
-import type { EqualityFunction } from '../src/analysis/equality-functions.js';
-import { hasComparingFunctions } from '../src/analysis/operands.js';
-import { EQUALITY_REPAIRS, equalityRepairs } from '../src/fixes/equalities.js';
-import { equalityVerdicts, subclassVerdicts } from '../src/laws/equality-verdicts.js';
-import { shorten } from '../src/quote.js';
-import { defineRule } from '../src/rule.js';
+import { defineRule } from '../src/checks/define-rule.js';
+import { EQUALITY_REPAIRS, equalityRepairs } from '../src/checks/equality/equality-repairs.js';
+import { equalityVerdicts, mendedEquality, subclassVerdicts } from '../src/checks/equality/equality-verdicts.js';
+import type { EqualityFunction } from '../src/flow/roles/equality-functions.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { contains } from '../src/syntax/nodes.js';
+import { shorten } from '../src/syntax/quote.js';
 
 /** Writes a call of the function on two named operands. */
 function callText({ form, name }: EqualityFunction, first: string, second: string): string {
@@ -68,7 +68,7 @@ export default defineRule({
         ...mood,
       };
       const head = headOf(file, equality.fn);
-      const mends = { fn: equality.fn, role: 'equality' } as const;
+      const mends = mendedEquality(equality.fn);
       // A comparator or a selector may be right in itself: the fault is where it is handed over.
       if (!/^(selector|comparator|inverted|noReturn)$/.test(fault) || equality.uses.length === 0)
         yield { at: head, messageId: fault, level: grade, data, mends, repairs: () => equalityRepairs(file, verdict) };

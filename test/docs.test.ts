@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BUDGETS } from '../src/laws/budgets.js';
-import plugin from '../src/plugin.js';
+import { BUDGETS } from '../src/engine/budgets.js';
+import plugin from '../src/hosts/eslint/plugin.js';
 import { applySuggestion, fix, lint } from './support/rule-tests.js';
 
 const ROOT = path.join(import.meta.dirname, '..');

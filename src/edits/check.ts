@@ -1,15 +1,10 @@
-import { equalityFunctionsIn } from '../analysis/equality-functions.js';
-import type { LintedFile } from '../analysis/file.js';
-import type { Level } from '../analysis/options.js';
-import { isOnlyUsedToOrder } from '../fixes/comparator-uses.js';
-import type { Edit, Repair } from '../fixes/edit.js';
-import { checkHash } from '../laws/agreement-laws.js';
-import { comparatorVerdicts } from '../laws/comparator-verdicts.js';
-import { equalityVerdicts } from '../laws/equality-verdicts.js';
-import { compareVersions } from '../laws/versions.js';
+import { compareVersions } from '../engine/versions.js';
+import { isAtLeast } from '../evidence/levels.js';
+import type { Level } from '../evidence/levels.js';
 import { contains, isFunction, overlap } from '../syntax/nodes.js';
 import type { FunctionNode, Node, Range } from '../syntax/nodes.js';
-import { returnTypeEdits } from './return-types.js';
+import type { LintedFile } from '../types/linted-file.js';
+import type { Edit, Repair } from './edit.js';
 import { nodeWithin, revise } from './revision.js';
 
 /** The function that a finding's repairs change. */
@@ -21,6 +16,10 @@ export interface Mended {
   readonly argument?: Node | undefined;
   /** The repair is there to tell apart values that a dead or a lossy comparison left alike, not to mend a law. */
   readonly refines?: boolean;
+  /** What else an autofix needs: nothing is left against the repaired function, and every use of it is known to be safe. */
+  isSound?(revised: LintedFile, fn: FunctionNode, changed: Node): boolean;
+  /** The edits that keep the declared types true, or undefined if none can. */
+  typeEdits?(revised: LintedFile, fn: FunctionNode): Edit[] | undefined;
 }
 
 /** A finding whose repairs are to be checked, and the way to run its rule again. */
@@ -35,13 +34,6 @@ export interface Checked {
 
 function editsWithin(node: Node, edits: readonly Edit[]): boolean {
   return edits.some(({ range }) => node.range[0] <= range[0] && range[1] <= node.range[1]);
-}
-
-/** Whether the engine finds nothing at all against a repaired function. */
-function isLawful(file: LintedFile, fn: FunctionNode, role: Mended['role']): boolean {
-  if (role === 'order') return !comparatorVerdicts(file, 'possible').some(({ comparator }) => comparator.fn === fn);
-  if (role === 'equality') return !equalityVerdicts(file, 'possible').some(({ equality }) => equality.fn === fn);
-  return equalityFunctionsIn(file).every((equality) => equality.fn !== fn || !checkHash(file, equality));
 }
 
 function checkRepair<MessageId extends string>(
@@ -60,13 +52,12 @@ function checkRepair<MessageId extends string>(
     .findingsIn(revised)
     .filter((finding) => focus.some((range) => overlap(range, finding.place)))
     .filter((finding) => !others.some((range) => overlap(range, finding.place)));
-  if (remaining.some((finding) => level === 'possible' || finding.level !== 'possible')) return undefined;
+  if (remaining.some((finding) => isAtLeast(finding.level ?? 'certain', level))) return undefined;
 
   const fn = nodeWithin(revised, revision.revisedRange(changed.range), isFunction);
   const suggestion = { ...repair, automatic: false };
   if (!isFunction(fn)) return suggestion;
-  const typeEdits =
-    changed === mends.fn || contains(changed, mends.fn) ? returnTypeEdits(file, mends, revised, fn) : [];
+  const typeEdits = mends.typeEdits && contains(changed, mends.fn) ? mends.typeEdits(revised, fn) : [];
   const change = compareVersions(
     { file, fn: mends.fn },
     { file: revised, fn, originalOffset: (offset) => revision.originalRange([offset, offset + 1])?.[0] },
@@ -76,11 +67,7 @@ function checkRepair<MessageId extends string>(
   if (typeEdits.length > 0) return { ...suggestion, edits: [...repair.edits, ...typeEdits] };
 
   const isProven =
-    repair.automatic &&
-    change === 'none' &&
-    remaining.length === 0 &&
-    (mends.refines ||
-      (isLawful(revised, fn, mends.role) && (mends.role !== 'order' || isOnlyUsedToOrder(file, changed))));
+    repair.automatic && change === 'none' && remaining.length === 0 && (mends.isSound?.(revised, fn, changed) ?? true);
   return isProven ? repair : suggestion;
 }
 

@@ -1,4 +1,4 @@
-import type { Edit } from '../fixes/edit.js';
+import type { Edit } from './edit.js';
 import type { Range } from '../syntax/nodes.js';
 
 const INSERTED = -1;

@@ -1,7 +1,7 @@
-import { LintedFile } from '../analysis/file.js';
-import { inOrder } from '../fixes/edit.js';
-import type { Edit } from '../fixes/edit.js';
-import { notifyOnce } from '../notices.js';
+import { LintedFile } from '../types/linted-file.js';
+import { inOrder } from './edit.js';
+import type { Edit } from './edit.js';
+import { notifyOnce } from '../project/notices.js';
 import { scriptsOf } from '../project/components.js';
 import { MAX_TREE_DEPTH, parse, parserFailure } from '../project/parse.js';
 import { overlap } from '../syntax/nodes.js';

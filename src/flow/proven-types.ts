@@ -1,12 +1,12 @@
 // A declared type can be untrue: an index may be out of range, JSON holds no Dates, and a cast says anything. An autofix
 // therefore follows a value back, and believes its type only where each step agrees.
-import type { LintedFile } from '../analysis/file.js';
-import { functionOf } from '../analysis/function-values.js';
-import { listSourceOf } from '../analysis/list-sources.js';
-import { listBehind } from '../analysis/references/fresh-values.js';
-import { callersOf, originsOf, parameterAt, resultsOf } from '../analysis/references/origins.js';
-import { placeOf } from '../analysis/references/places.js';
-import { presentMembers } from '../analysis/references/value-types.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { functionOf } from './function-values.js';
+import { listSourceOf } from './list-sources.js';
+import { listBehind } from './fresh-values.js';
+import { callersOf, originsOf, parameterAt, resultsOf } from './origins.js';
+import { placeOf } from './places.js';
+import { presentMembers } from './value-types.js';
 import { findMember } from '../syntax/classes.js';
 import { returnedBy } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';

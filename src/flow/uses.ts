@@ -1,7 +1,7 @@
-import type { LintedFile } from '../analysis/file.js';
-import { functionOf } from '../analysis/function-values.js';
-import { callersOf } from '../analysis/references/origins.js';
-import { destinationOf } from '../analysis/references/places.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { functionOf } from './function-values.js';
+import { callersOf } from './origins.js';
+import { destinationOf } from './places.js';
 import { thisAt } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { enclosingFunction, isVariadic, parametersOf } from '../syntax/functions.js';

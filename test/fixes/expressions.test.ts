@@ -6,8 +6,8 @@ import {
   losesComments,
   mayHaveSideEffects,
   replaceExpression,
-} from '../../src/fixes/expressions.js';
-import { layOut, stringLiteral, styleOf } from '../../src/fixes/style.js';
+} from '../../src/edits/expressions.js';
+import { layOut, stringLiteral, styleOf } from '../../src/edits/style.js';
 import { Source } from '../../src/syntax/source.js';
 
 function parse(code: string) {

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { Linter } from 'eslint';
 import { afterAll, describe, expect, it } from 'vitest';
-import plugin from '../../src/plugin.js';
+import plugin from '../../src/hosts/eslint/plugin.js';
 import { PROJECT } from '../support/project.js';
 import { holds, typeErrors } from '../support/repairs.js';
 import { fix, lint } from '../support/rule-tests.js';

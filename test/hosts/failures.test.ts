@@ -3,7 +3,7 @@ import markdown from '@eslint/markdown';
 import * as parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import plugin from '../../src/plugin.js';
+import plugin from '../../src/hosts/eslint/plugin.js';
 
 afterEach(() => {
   vi.unstubAllEnvs();

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { ProjectLinter } from '../../src/language-service/project-linter.js';
+import { ProjectLinter } from '../../src/hosts/tsserver/project-linter.js';
 import { PROJECT, createProgram } from '../support/project.js';
 
 it('keeps the results of the latest few files, for as long as their program lasts', () => {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { afterAll, describe, expect, it } from 'vitest';
-import { RULE_CODES } from '../../src/language-service/codes.js';
-import plugin from '../../src/plugin.js';
+import { RULE_CODES } from '../../src/driver/codes.js';
+import plugin from '../../src/hosts/eslint/plugin.js';
 import { Editor } from './editor.js';
 
 const SHUFFLE = 'export const mixed = (names: string[]) => names.sort(() => Math.random() - 0.5);\n';

@@ -4,7 +4,7 @@ import * as parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import { afterAll, describe, expect, it } from 'vitest';
-import plugin from '../../src/plugin.js';
+import plugin from '../../src/hosts/eslint/plugin.js';
 import { append } from '../../src/syntax/source.js';
 import { PROJECT } from '../support/project.js';
 import { applySuggestion, collectCases } from '../support/rule-tests.js';

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import * as parser from '@typescript-eslint/parser';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { HostFile } from '../../src/language-service/host-file.js';
+import { HostFile } from '../../src/hosts/tsserver/host-file.js';
 import { parse } from '../../src/project/parse.js';
 import { EFFECT_EQUALS, EFFECT_HASH } from '../../src/syntax/keys.js';
 import { Source } from '../../src/syntax/source.js';

@@ -2,10 +2,10 @@ import { parseForESLint } from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { LintedFile } from '../../src/analysis/file.js';
-import { comparingFunctionsIn } from '../../src/analysis/operands.js';
-import { readSettings } from '../../src/analysis/settings.js';
-import { isLawfulByShape } from '../../src/laws/proof/lawful-shapes.js';
+import { LintedFile } from '../../src/types/linted-file.js';
+import { comparingFunctionsIn } from '../../src/flow/symbolic/operands.js';
+import { readSettings } from '../../src/project/settings.js';
+import { isLawfulByShape } from '../../src/engine/proof/lawful-shapes.js';
 import { HELPERS, ITEM, comparatorBody, equalsBody } from './generators.js';
 import { compile, isBrokenEquality, isBrokenOrder } from './oracles.js';
 

@@ -3,7 +3,7 @@ import * as parser from '@typescript-eslint/parser';
 import { RuleTester } from '@typescript-eslint/rule-tester';
 import { Linter } from 'eslint';
 import { afterAll, describe, expect, it } from 'vitest';
-import plugin from '../../src/plugin.js';
+import plugin from '../../src/hosts/eslint/plugin.js';
 import { PROJECT, createProgram } from './project.js';
 
 RuleTester.afterAll = afterAll;

@@ -1,0 +1,201 @@
+import { isExported } from '../../flow/exports.js';
+import { findMember, thisAt } from '../../syntax/classes.js';
+import { functionName, parametersOf, soleResult } from '../../syntax/functions.js';
+import { importsModule } from '../../syntax/imports.js';
+import { accessesOf } from '../../syntax/mutations.js';
+import {
+  asMethodCall,
+  calleeOf,
+  contains,
+  isFunction,
+  lastName,
+  memberName,
+  unwrap,
+  withWrappers,
+  writeTo,
+} from '../../syntax/nodes.js';
+import type { Call, FunctionNode, MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
+import { isReassigned, readsOf, resolve } from '../../syntax/variables.js';
+import { isAlways, isBuiltin, isTypedArray, withoutMissing } from '../../types/type.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { functionOf } from '../../flow/function-values.js';
+import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
+import type { ComparingFunction } from '../../flow/symbolic/operands.js';
+
+/** A call or a write that changes one of the values being compared. */
+export interface OperandMutation {
+  readonly node: Node;
+  /** The object that is changed. */
+  readonly target: Node;
+  /** Absent for an assignment or a `delete`. */
+  readonly method: MethodCall | undefined;
+  /** The function that holds it: the comparing function, or a helper that it calls. */
+  readonly within: FunctionNode;
+  readonly subject: ComparingFunction;
+}
+
+/** A function, with those of its inputs that are the caller's own values. */
+interface Frame {
+  readonly fn: FunctionNode;
+  readonly parameters: readonly Node[];
+  readonly ownsThis: boolean;
+}
+
+const MAX_HELPER_DEPTH = 2;
+const MAX_STEPS = 16;
+const ARRAY_MUTATOR = /^(sort|reverse|pop|shift|splice|push|unshift|fill)$/;
+const DATE_MUTATOR = /^set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)$/;
+const SET_MUTATOR = /^(add|set|delete|clear)$/;
+const PARSES_NUMBER = /^(Number|parseFloat|parseInt)$/;
+const VISITS_ELEMENTS = /^(every|some|forEach|map|filter|find|findIndex)$/;
+const MAY_MUTATE = /\.(sort|reverse|pop|shift|splice|push|unshift|fill|set\w*|add|delete|clear)\(/;
+
+function isGetterOfCopy(file: LintedFile, member: NodeOf<'MemberExpression'>): boolean {
+  const name = memberName(member);
+  const owner = withoutMissing(file.types.typeOf(member.object));
+  if (name === undefined) return false;
+  // An operand of unknown type is most likely another instance of the class around it.
+  const model = owner.kind === 'object' ? owner.model : thisAt(file, member)?.model;
+  const declared = model && findMember(file, model, name);
+  if (!declared) return owner.kind === 'object' && owner.property(name)?.kind === 'getter';
+  return (
+    declared.kind === 'getter' && isFunction(declared.value) && soleResult(declared.value)?.type !== 'MemberExpression'
+  );
+}
+
+/** The expression that a variable, or a part of a pattern, takes its value from. The parameter itself ends the way. */
+function originOf(pattern: Node, frame: Frame): Node | undefined {
+  let whole = pattern;
+  while (whole.parent && /^(Property|(Object|Array|Assignment)Pattern)$/.test(whole.parent.type)) whole = whole.parent;
+  const { parent } = whole;
+  if (parent === frame.fn) return whole;
+  if (isFunction(parent)) {
+    const loop = asMethodCall(parent.parent);
+    return loop && parent.params[0] === whole && VISITS_ELEMENTS.test(loop.name) ? loop.receiver : undefined;
+  }
+  if (parent?.type !== 'VariableDeclarator') return undefined;
+  const loop = parent.parent.parent;
+  return loop.type === 'ForOfStatement' && loop.left === parent.parent ? loop.right : (parent.init ?? undefined);
+}
+
+/** Whether an expression is an operand or something inside one, rather than a copy. */
+function isOwnedByCaller(file: LintedFile, expression: Node, frame: Frame): boolean {
+  const members: NodeOf<'MemberExpression'>[] = [];
+  const isLive = (): boolean => !members.some((member) => isGetterOfCopy(file, member));
+  let node: Node | undefined = expression;
+  for (let step = 0; node && step < MAX_STEPS; step++) {
+    node = unwrap(node);
+    if (node.type === 'ThisExpression') return frame.ownsThis && isLive();
+    if (frame.parameters.includes(node)) return isLive();
+    if (node.type === 'MemberExpression') {
+      members.push(node);
+      node = node.object;
+    } else if (node.type === 'LogicalExpression') node = node.operator === '&&' ? node.right : node.left;
+    else if (node.type === 'Identifier') {
+      const variable = file.variableOf(node);
+      const name: Node | undefined = variable && !isReassigned(variable) ? variable.defs[0]?.name : undefined;
+      const origin: Node | undefined = name && contains(frame.fn, name) ? originOf(name, frame) : undefined;
+      node = origin?.parent === frame.fn && !frame.parameters.includes(origin) ? undefined : origin;
+    } else return false;
+  }
+  return false;
+}
+
+function changesReceiver(file: LintedFile, { call, receiver, name }: MethodCall, fn: FunctionNode): boolean {
+  const type = file.types.typeOf(receiver);
+  const isUnknown = isAlways(type, (member) => member.kind === 'unknown' && !member.name);
+  if (DATE_MUTATOR.test(name)) return isUnknown || isAlways(type, (member) => isBuiltin(member, 'Date'));
+  if (SET_MUTATOR.test(name)) return isAlways(type, (member) => isBuiltin(member, 'Map', 'Set'));
+  if (!isUnknown) return isAlways(type, (member) => member.kind === 'array' || isTypedArray(member));
+  // Persistent lists, big numbers and shapes have methods of these names that return a copy.
+  if (importsModule(file, 'immutable')) return false;
+  const isStatement = withWrappers(call).parent?.type === 'ExpressionStatement';
+  if (name === 'push' || name === 'unshift' || name === 'fill') return false;
+  return name === 'sort' || isStatement || file.textOf(fn).includes(`${file.textOf(receiver)}.length`);
+}
+
+/** A write that replaces data by a changed form of itself. Filling in a cache or leaving a mark is not one. */
+function overwrittenMember(file: LintedFile, node: Node, fn: FunctionNode): NodeOf<'MemberExpression'> | undefined {
+  if (node.type === 'UnaryExpression' && node.operator === 'delete') {
+    const member = unwrap(node.argument);
+    if (member.type !== 'MemberExpression') return undefined;
+    const accesses = accessesOf(file, memberName(member) ?? '');
+    const isMark = accesses.some((access) => contains(fn, access) && writeTo(access)?.type === 'AssignmentExpression');
+    return isMark ? undefined : member;
+  }
+  if (node.type !== 'AssignmentExpression' || node.operator !== '=' || node.left.type !== 'MemberExpression')
+    return undefined;
+  const value = unwrap(node.right);
+  // Text that is read as a number keeps its meaning, and a second reading changes nothing.
+  if (value.type === 'CallExpression' && PARSES_NUMBER.test(lastName(value.callee) ?? '')) return undefined;
+  const isDerived = /^(Call|New)Expression$/.test(value.type) && file.textOf(value).includes(file.textOf(node.left));
+  return isDerived && !/\.(sort|reverse)\(/.test(file.textOf(value)) ? node.left : undefined;
+}
+
+function helperFrame(file: LintedFile, call: Call, frame: Frame): Frame | undefined {
+  const fn = functionOf(file, calleeOf(call));
+  if (!fn || comparingFunctionsIn(file).has(fn) || !MAY_MUTATE.test(file.textOf(fn))) return undefined;
+  // A method that is called for its effect, such as `this.normalize()`, is meant to change its object.
+  const receiver = asMethodCall(call)?.receiver;
+  if (receiver && withWrappers(call).parent?.type === 'ExpressionStatement') return undefined;
+  const parameters = parametersOf(fn).filter((_, index) => {
+    const argument = call.arguments[index];
+    return argument && isOwnedByCaller(file, argument, frame);
+  });
+  const ownsThis = receiver !== undefined && isOwnedByCaller(file, receiver, frame);
+  return ownsThis || parameters.length > 0 ? { fn, parameters, ownsThis } : undefined;
+}
+
+/** Whether a function that the file keeps to itself only ever gets lists that were made for the call. */
+function onlyGetsCopies(file: LintedFile, fn: FunctionNode): boolean {
+  const variable = file.lookUp(functionName(fn) ?? '', fn.parent);
+  if (!variable || isExported(variable)) return false;
+  const isCopy = (argument: Node): boolean =>
+    argument.type === 'ArrayExpression' ||
+    /^(keys|values|map|filter|slice|split|from)$/.test(asMethodCall(argument)?.name ?? '');
+  const reads = readsOf(variable);
+  return (
+    reads.length > 0 &&
+    resolve(file, reads[0] ?? fn) === fn &&
+    reads.every(
+      (read) =>
+        read.parent?.type === 'CallExpression' && read.parent.callee === read && read.parent.arguments.every(isCopy),
+    )
+  );
+}
+
+export function operandMutationsIn(file: LintedFile): OperandMutation[] {
+  const found = new Map<Node, OperandMutation>();
+
+  function search(subject: ComparingFunction, frame: Frame, depth: number): void {
+    file.walk(frame.fn.body, (node) => {
+      if (node.type === 'FunctionDeclaration') return false;
+      const method = node.type === 'CallExpression' ? asMethodCall(node) : undefined;
+      const name = method?.name ?? '';
+      // A method of an operand may well keep its own books; only reordering them is surely an accident.
+      const counts =
+        depth > 0 && frame.ownsThis
+          ? /^(sort|reverse)$/.test(name)
+          : ARRAY_MUTATOR.test(name) || DATE_MUTATOR.test(name) || SET_MUTATOR.test(name);
+      const target = counts
+        ? method?.receiver
+        : depth === 0
+          ? overwrittenMember(file, node, frame.fn)?.object
+          : undefined;
+      if (target && isOwnedByCaller(file, target, frame) && (!method || changesReceiver(file, method, frame.fn))) {
+        if (!found.has(node) && !onlyGetsCopies(file, subject.fn))
+          found.set(node, { node, target, method, within: frame.fn, subject });
+      } else if (node.type === 'CallExpression' && depth < MAX_HELPER_DEPTH) {
+        const helper = helperFrame(file, node, frame);
+        if (helper) search(subject, helper, depth + 1);
+      }
+      return true;
+    });
+  }
+
+  for (const subject of comparingFunctionsIn(file).values()) {
+    const { fn, isMethod } = subject;
+    search(subject, { fn, parameters: parametersOf(fn).slice(0, isMethod ? 1 : 2), ownsThis: isMethod }, 0);
+  }
+  return [...found.values()];
+}

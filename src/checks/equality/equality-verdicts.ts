@@ -1,0 +1,109 @@
+import type { Mended } from '../../edits/check.js';
+import { checkAgainstBase, checkEquality } from '../../engine/equality-laws.js';
+import type { EqualityLaw } from '../../engine/equality-laws.js';
+import { isLawfulByShape } from '../../engine/proof/lawful-shapes.js';
+import type { Counterexample, Grade } from '../../engine/search.js';
+import { showOperands } from '../../engine/show.js';
+import type { Level } from '../../evidence/levels.js';
+import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { findMember, lineageOf } from '../../syntax/classes.js';
+import { isVariadic, parametersOf, returnedBy } from '../../syntax/functions.js';
+import type { FunctionNode } from '../../syntax/nodes.js';
+import { onceEach } from '../../syntax/source.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isKind, membersOf } from '../../types/type.js';
+import { deadComparisonsOf } from '../comparing/dead-comparisons.js';
+import { mayTakeFewerValues } from '../comparing/intended-laws.js';
+import { usedOperands } from '../comparing/operand-tests.js';
+
+export interface EqualityVerdict {
+  readonly equality: EqualityFunction;
+  readonly fault: EqualityLaw | 'arity' | 'selector' | 'comparator' | 'noReturn' | 'subclass';
+  readonly grade: Grade;
+  readonly counterexample?: Counterexample<EqualityLaw>;
+  /** The operands of the counterexample, as text. */
+  readonly values?: string;
+  readonly foreign?: string | undefined;
+  readonly helpers?: ReadonlySet<FunctionNode>;
+}
+
+function formFaultOf(
+  file: LintedFile,
+  { fn, form, hash, uses }: EqualityFunction,
+): EqualityVerdict['fault'] | undefined {
+  if (isVariadic(file, fn)) return undefined;
+  if (form === 'method')
+    return hash && parametersOf(fn).length === 2 && !/\bthis\b/.test(file.textOf(fn.body)) ? 'arity' : undefined;
+  if (uses.length === 0) return undefined;
+  const results = returnedBy(file, fn);
+  if (results.length === 0) return 'noReturn';
+  const types = results.map((result) => file.types.typeOf(result));
+  if (usedOperands(file, fn) === 2) return types.every((type) => isKind(type, 'number')) ? 'comparator' : undefined;
+  // A test of the previous value alone can be meant, as in "stop updating once hidden".
+  const isTest = uses.every(({ use }) => use === 'change') && types.every((type) => isKind(type, 'boolean'));
+  return parametersOf(fn).length === 1 && !isTest ? 'selector' : undefined;
+}
+
+function admitsOtherTypes(file: LintedFile, fn: FunctionNode): boolean {
+  return parametersOf(fn).some((parameter) =>
+    membersOf(file.types.evidentTypeOf(parameter)).some((type) =>
+      type.kind === 'unknown' ? type.declared : type.kind === 'null' || type.kind === 'undefined',
+    ),
+  );
+}
+
+function withValues(equality: EqualityFunction, counterexample: Counterexample<EqualityLaw>): EqualityVerdict {
+  const { law, grade, operands, traces } = counterexample;
+  return { equality, fault: law, grade, counterexample, values: showOperands(operands, traces) };
+}
+
+function judge(file: LintedFile, equality: EqualityFunction, level: Level): EqualityVerdict | undefined {
+  const { fn } = equality;
+  if (deadComparisonsOf(file, fn).length > 0) return undefined;
+  const fault = formFaultOf(file, equality);
+  if (fault) return { equality, fault, grade: 'certain' };
+  if (parametersOf(fn).length === 0 || (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn))) return undefined;
+  const { counterexample, foreign, helpers } = checkEquality(file, equality, level);
+  return counterexample && { ...withValues(equality, counterexample), foreign, helpers };
+}
+
+/** What is wrong with each equality function of a file. One that calls a faulty one is not blamed for it. */
+export const equalityVerdicts = onceEach((file: LintedFile, level: Level): readonly EqualityVerdict[] => {
+  const faulty = equalityFunctionsIn(file).flatMap((equality): EqualityVerdict[] => {
+    if (!file.isInFocus(equality.fn)) return [];
+    const isUnsure = mayTakeFewerValues(file, equality);
+    const verdict = isUnsure && level === 'certain' ? undefined : judge(file, equality, level);
+    return verdict ? [isUnsure ? { ...verdict, grade: 'possible' } : verdict] : [];
+  });
+  return faulty.filter(
+    (verdict) =>
+      !faulty.some((other) => {
+        const isCalled =
+          other !== verdict && verdict.helpers?.has(other.equality.fn) && !other.helpers?.has(verdict.equality.fn);
+        return isCalled && (other.grade === 'certain' || verdict.grade === 'possible');
+      }),
+  );
+});
+
+/** Overrides that are lawful within their class, and not between it and its base. */
+export function subclassVerdicts(file: LintedFile): EqualityVerdict[] {
+  const faulty = new Set(equalityVerdicts(file, 'possible').map(({ equality }) => equality.fn));
+  return equalityFunctionsIn(file).flatMap((equality) => {
+    const { fn, form, owner, name } = equality;
+    const base = form === 'method' && owner ? lineageOf(file, owner)[1] : undefined;
+    const inherited = base && findMember(file, base, name ?? '')?.value;
+    if (!file.isInFocus(fn) || !owner || !base || !inherited || faulty.has(fn) || faulty.has(inherited as FunctionNode))
+      return [];
+    if ('abstract' in base.node && base.node.abstract) return [];
+    const counterexample = checkAgainstBase(file, equality, [owner, base]);
+    return counterexample ? { ...withValues(equality, counterexample), fault: 'subclass', grade: 'possible' } : [];
+  });
+}
+
+/** How the repairs of an equality are checked. */
+export function mendedEquality(fn: FunctionNode): Mended {
+  const isSound = (revised: LintedFile, repaired: FunctionNode): boolean =>
+    !equalityVerdicts(revised, 'possible').some(({ equality }) => equality.fn === repaired);
+  return { fn, role: 'equality', isSound };
+}

@@ -1,0 +1,121 @@
+import { findMember, thisAt } from '../../syntax/classes.js';
+import { importOf } from '../../syntax/imports.js';
+import { keyOf } from '../../syntax/keys.js';
+import type { Node } from '../../syntax/nodes.js';
+import { calleeOf, lastName, memberName } from '../../syntax/nodes.js';
+import { resolve } from '../../syntax/variables.js';
+import { isKind } from '../../types/type.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { collidingFields, collidingItems, orderlessStep, readsCharacters } from './collisions.js';
+import type { Fold } from './folds.js';
+import { ITEM, TOTAL } from './folds.js';
+import { FormulaReader } from './formulas.js';
+import { HASH_NAME, isHashMethodName } from '../../flow/roles/hash-functions.js';
+import { hashLibraryOf } from '../../flow/hashed-collections.js';
+import type { Term } from './terms.js';
+import { chainOf, hasHashMultiplier, inputsOf, isArithmetic, subtermsOf, untruncated } from './terms.js';
+
+/** A number that many different values share. */
+export interface Digest {
+  readonly kind: 'hash' | 'sum' | 'XOR';
+  readonly term: Term;
+  /** The fold that it is the result of, if it is one. */
+  readonly fold: Fold | undefined;
+  /** What it is worked out from. */
+  readonly inputs: readonly string[];
+  /** Two inputs that collide, where its arithmetic shows some. */
+  witness(): string | undefined;
+}
+
+const LIBRARY_HASH = /^(hash|hashAll|Hash\.(hash|string|array|structure|structureKeys|combine))$/;
+const KEEPS_COLLISIONS = /^(toString\(\)|String\(\)|Math\.abs)$/;
+
+function isOpaqueHash(file: LintedFile, term: Term): boolean {
+  const call = term.kind === 'operation' ? term.call : undefined;
+  if (call?.type !== 'CallExpression') return false;
+  const callee = calleeOf(call);
+  const imported = importOf(file, callee);
+  if (imported && hashLibraryOf(file, imported.module)) {
+    const [only, another] = call.arguments;
+    // Small integers are their own hashes.
+    return LIBRARY_HASH.test(imported.name) && !!only && (!!another || !isKind(file.types.typeOf(only), 'number'));
+  }
+  const name = callee.type === 'MemberExpression' ? keyOf(file, callee.property, callee.computed) : undefined;
+  if (name === undefined || !isHashMethodName(file, name) || call.arguments.length > 0) return false;
+  const type = file.types.typeOf(call);
+  return isKind(type, 'number') || (type.kind === 'unknown' && name !== 'getHashCode');
+}
+
+/** The number inside `Math.abs(h).toString(36)`. */
+function coreOf(term: Term): Term {
+  const inner = untruncated(term);
+  const [first] = inner.kind === 'operation' && KEEPS_COLLISIONS.test(inner.operator) ? inner.operands : [];
+  return first ? coreOf(first) : inner;
+}
+
+function foldKind(fold: Fold, isNamed: boolean): Digest['kind'] | undefined {
+  if (fold.start?.kind !== 'constant' || !inputsOf(fold.step).some(({ id }) => id === TOTAL)) return undefined;
+  const orderless = orderlessStep(fold);
+  if (!orderless) return hasHashMultiplier(fold.step) || (isNamed && readsCharacters(fold)) ? 'hash' : undefined;
+  if (orderless.operator === '^') return 'XOR';
+  // A total of prices or weights means something of its own.
+  return isNamed || readsCharacters(fold) || orderless.added.every(({ id }) => id === ITEM) ? 'sum' : undefined;
+}
+
+export function digestOfTerm(
+  file: LintedFile,
+  whole: Term,
+  folds: readonly Fold[],
+  isNamed: boolean,
+): Digest | undefined {
+  const term = coreOf(whole);
+  const foldOf = ({ id }: Term): Fold | undefined => folds.find((each) => each.id === id);
+  const fold = foldOf(term);
+  const inputs = inputsOf(term).flatMap((each) => inputsOf(foldOf(each)?.source ?? each).map(({ id }) => id));
+  const found = { term, fold, inputs };
+  if (fold) {
+    const kind = foldKind(fold, isNamed);
+    return kind && { ...found, kind, witness: () => (fold.source.kind === 'input' ? collidingItems(fold) : undefined) };
+  }
+  if (isOpaqueHash(file, term)) return { ...found, kind: 'hash', witness: () => undefined };
+  if (term.kind !== 'operation' || !isArithmetic(term.operator) || term.operator === '%') return undefined;
+  const isPlain = chainOf(term, term.operator).every(({ kind }) => kind === 'input') && inputs.length > 1;
+  const hasFolds = inputsOf(term).some(foldOf);
+  const witness = (): string | undefined => (hasFolds ? undefined : collidingFields(term));
+  if (isPlain && term.operator === '^') return { ...found, kind: 'XOR', witness };
+  if (!isNamed) return undefined;
+  if (isPlain && term.operator === '+') {
+    const isNumeric = inputsOf(term).every(({ node }) => isKind(file.types.typeOf(node), 'number'));
+    return isNumeric ? { ...found, kind: 'sum', witness } : undefined;
+  }
+  const mixes = subtermsOf(term).some((each) => {
+    const inner = foldOf(each);
+    return inner ? foldKind(inner, true) !== undefined : isOpaqueHash(file, each);
+  });
+  return mixes || (inputs.length > 1 && hasHashMultiplier(term)) ? { ...found, kind: 'hash', witness } : undefined;
+}
+
+/** What makes an expression a 32-bit hash, a sum or an XOR. A cryptographic digest, an id or packed fields are none. */
+export function digestOf(file: LintedFile, expression: Node): Digest | undefined {
+  let node = resolve(file, expression);
+  const model =
+    node.type === 'MemberExpression' && node.object.type === 'ThisExpression' ? thisAt(file, node)?.model : undefined;
+  const callee = node.type === 'CallExpression' ? calleeOf(node) : node;
+  const name =
+    (callee.type === 'MemberExpression' ? keyOf(file, callee.property, callee.computed) : lastName(callee)) ?? '';
+  if (model && node.type === 'MemberExpression' && HASH_NAME.test(name)) {
+    const member = findMember(file, model, memberName(node) ?? '');
+    if (member?.kind === 'field' && member.value) node = member.value;
+  }
+  const reader = new FormulaReader(file);
+  const term = reader.term(node);
+  return (
+    term &&
+    digestOfTerm(
+      file,
+      term,
+      reader.folds,
+      HASH_NAME.test(name) || /checksum/i.test(name) || isHashMethodName(file, name),
+    )
+  );
+}

@@ -1,0 +1,71 @@
+import { findMember, lineageOf } from '../../syntax/classes.js';
+import type { ClassModel } from '../../syntax/classes.js';
+import { parametersOf } from '../../syntax/functions.js';
+import { importOf } from '../../syntax/imports.js';
+import { EFFECT_EQUALS } from '../../syntax/keys.js';
+import { calleeOf, isClass, isFunction, keyName, unwrap } from '../../syntax/nodes.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { readsOf, resolve } from '../../syntax/variables.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { fieldNames, fieldsReadBy } from './field-reads.js';
+
+/** The fields of a base that hashes all it is given: Immutable's `Record({ … })` and Effect's `Data.Class<{ … }>`. */
+export function structuralBaseFields(file: LintedFile, owner: ClassModel, isEffect: boolean): string[] | undefined {
+  const { node, superClass } = lineageOf(file, owner).at(-1) ?? owner;
+  const base = superClass && resolve(file, superClass);
+  const imported = base && importOf(file, base.type === 'CallExpression' ? calleeOf(base) : base);
+  const name = `${imported?.module}:${imported?.name}`;
+  let fields: readonly Node[] | undefined;
+  if (!isEffect && name === 'immutable:Record' && base?.type === 'CallExpression' && base.arguments[0]) {
+    const defaults = resolve(file, base.arguments[0]);
+    fields = defaults.type === 'ObjectExpression' ? defaults.properties : [];
+  } else if (isEffect && /^effect:Data\.(Tagged)?Class$/.test(name) && isClass(node)) {
+    const shape = node.superTypeArguments?.params[0];
+    fields = shape?.type === 'TSTypeLiteral' ? shape.members : [];
+  }
+  return fields?.flatMap(
+    (field) => ('key' in field && 'computed' in field && keyName(field.key, field.computed)) || [],
+  );
+}
+
+/** The position of the parameter that an expression names, if the constructor makes no other use of it. */
+function parameterPosition(file: LintedFile, constructor: FunctionNode, value: Node | undefined): number | undefined {
+  const node = value && unwrap(value);
+  const variable = node?.type === 'Identifier' ? file.variableOf(node) : undefined;
+  const declared = variable?.defs[0]?.name;
+  if (!variable || !declared || readsOf(variable).length > 1) return undefined;
+  const position = parametersOf(constructor).findIndex(({ range }) => range[0] === declared.range[0]);
+  return position < 0 ? undefined : position;
+}
+
+/** Whether whoever constructs a class chooses a field freely. One that a subclass fixes or derives cannot differ alone. */
+function isChosenFreely(file: LintedFile, owner: ClassModel, field: string): boolean {
+  const member = findMember(file, owner, field);
+  const lineage = lineageOf(file, owner);
+  const declaring = member?.owner.constructorFunction;
+  if (!member) return lineage.every(({ constructorFunction }) => !constructorFunction);
+  let position = declaring && parameterPosition(file, declaring, member.value);
+  for (const { constructorFunction: fn } of lineage.slice(0, lineage.indexOf(member.owner)).reverse()) {
+    if (!fn || position === undefined) continue;
+    let given: readonly Node[] = [];
+    file.walk(fn.body, (node) => {
+      if (node.type === 'CallExpression' && node.callee.type === 'Super') given = node.arguments;
+    });
+    position = parameterPosition(file, fn, given[position]);
+    if (position !== undefined && fn.params[position]?.type === 'TSParameterProperty') return false;
+  }
+  return position !== undefined;
+}
+
+/** A field that an inherited hash reads and that the subclass's own equals no longer compares. */
+export function droppedField(file: LintedFile, { fn, name, hash, owner }: EqualityFunction): string | undefined {
+  if (!owner || hash?.owner === owner) return undefined;
+  const hashed = isFunction(hash?.value)
+    ? [...fieldNames(fieldsReadBy(file, hash.value, 'this', owner))]
+    : structuralBaseFields(file, owner, name === EFFECT_EQUALS);
+  const reads = hashed && fieldsReadBy(file, fn, 'this', owner);
+  if (!reads?.isComplete || reads.reads.length === 0) return undefined;
+  const compared = fieldNames(reads);
+  return hashed?.find((field) => !compared.has(field) && isChosenFreely(file, owner, field));
+}

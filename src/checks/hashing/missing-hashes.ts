@@ -1,0 +1,182 @@
+import type { ClassModel, Member } from '../../syntax/classes.js';
+import { classesIn, findMember, hasUnseenMembers, lineageOf, modelOf } from '../../syntax/classes.js';
+import { parametersOf } from '../../syntax/functions.js';
+import { importOf } from '../../syntax/imports.js';
+import { EFFECT_EQUALS, EFFECT_HASH, keyOf } from '../../syntax/keys.js';
+import { accessesOf } from '../../syntax/mutations.js';
+import type { Identifier, Node } from '../../syntax/nodes.js';
+import { isClass, isFunction, withWrappers } from '../../syntax/nodes.js';
+import { resolve } from '../../syntax/variables.js';
+import type { ObjectType } from '../../types/type.js';
+import { isKind } from '../../types/type.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { equalityFunctionsIn, isEqualsMethodName } from '../../flow/roles/equality-functions.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { fieldsReadBy } from './field-reads.js';
+import { isNeverWritten } from './field-writes.js';
+import {
+  collectionOf,
+  hashLibraryOf,
+  importsHashedCollections,
+  importsRuntime,
+} from '../../flow/hashed-collections.js';
+import type { HashedKey } from './hashed-keys.js';
+import { hashedInstancesOf, hashedKeysIn } from './hashed-keys.js';
+import { droppedField, structuralBaseFields } from './inherited-hashes.js';
+
+/** An equals whose hash is missing or does not count, and the evidence that this matters. */
+export type MissingHash = { readonly equality: EqualityFunction; readonly owner: ClassModel } & (
+  | { readonly kind: 'hashed' | 'ignoredEquals'; readonly use: HashedKey }
+  | { readonly kind: 'misspelt' | 'notAMethod'; readonly member: Member }
+  | { readonly kind: 'inherited'; readonly field: string }
+  | { readonly kind: 'effect' | 'valueObject' | 'comparer' | 'valueClass' }
+);
+
+const MISSPELT = /^(get_?)?(hash_?code|has_?code|hash_?cod|hash_?codes|hsahcode|hahscode|hashcdoe)$/i;
+
+/** The type of a class's instances, if the compiler can see the members that it inherits from another file. */
+function checkedInstanceType(file: LintedFile, owner: ClassModel): ObjectType | undefined {
+  const superClass = lineageOf(file, owner).at(-1)?.superClass;
+  if (!superClass || owner.node.type !== 'ClassDeclaration' || file.types.typeOf(superClass).kind !== 'function')
+    return undefined;
+  const type = file.types.typeOf(owner.node);
+  return type.kind === 'object' && type.propertyNames() ? type : undefined;
+}
+
+function declaresAbstract(file: LintedFile, owner: ClassModel, name: string): boolean {
+  return lineageOf(file, owner).some(
+    ({ node }) =>
+      isClass(node) &&
+      node.body.body.some(
+        (each) => each.type === 'TSAbstractMethodDefinition' && keyOf(file, each.key, each.computed) === name,
+      ),
+  );
+}
+
+function implementsValueObject(file: LintedFile, { node }: ClassModel): boolean {
+  const implemented = isClass(node) ? (node.implements ?? []) : [];
+  return implemented.some(({ expression }) => {
+    const imported = importOf(file, expression);
+    return imported?.module === 'immutable' && imported.name === 'ValueObject';
+  });
+}
+
+function isValueClass(file: LintedFile, { fn }: EqualityFunction, owner: ClassModel): boolean {
+  const { reads, isComplete } = fieldsReadBy(file, fn, 'this', owner);
+  if (owner.kind === 'literal' || parametersOf(fn).length !== 1 || !isComplete || reads.length === 0) return false;
+  // A hash that is inherited from another file cannot read the fields that only this class has.
+  const isOwn = reads.every(({ path }) => findMember(file, owner, path[0])?.kind === 'field');
+  return isOwn && reads.every(({ path }) => isNeverWritten(file, owner, path));
+}
+
+function missingFromInstances(
+  file: LintedFile,
+  equality: EqualityFunction,
+  owner: ClassModel,
+  seekHazards: boolean,
+): MissingHash | undefined {
+  const isEffect = equality.name === EFFECT_EQUALS;
+  const wanted = isEffect ? EFFECT_HASH : 'hashCode';
+  const found = { equality, owner };
+  const field = droppedField(file, equality);
+  if (field !== undefined) return { ...found, kind: 'inherited', field };
+
+  const member = findMember(file, owner, wanted);
+  const isHashed = (model: ClassModel): boolean => findMember(file, model, wanted) !== undefined;
+  const leavesItToSubclasses =
+    !member &&
+    classesIn(file).some((model) => model !== owner && lineageOf(file, model).includes(owner) && isHashed(model));
+  if (declaresAbstract(file, owner, wanted) || leavesItToSubclasses) return undefined;
+  const unseen = hasUnseenMembers(file, owner);
+  const checked = unseen && !member ? checkedInstanceType(file, owner) : undefined;
+  if (checked?.property(wanted) || structuralBaseFields(file, owner, isEffect)) return undefined;
+  const isSeen = !unseen || checked !== undefined;
+  if (isEffect) return !member && isSeen ? { ...found, kind: 'effect' } : undefined;
+
+  // Immutable compares and hashes what `valueOf` returns.
+  const hasValueOf = findMember(file, owner, 'valueOf') !== undefined;
+  const uses = hashedInstancesOf(file, owner).filter(({ library }) => library !== 'immutable' || !hasValueOf);
+  const use = isSeen || member ? uses.find(({ library }) => library !== 'effect') : undefined;
+  if (member) {
+    const isNumber =
+      member.kind === 'getter' ||
+      (member.kind === 'field' && !!member.value && isKind(file.types.evidentTypeOf(member.value), 'number'));
+    if (isNumber && use) return { ...found, kind: 'notAMethod', member };
+  } else {
+    const misspelt = [...owner.members.values()].find(({ name, kind }) => kind === 'method' && MISSPELT.test(name));
+    // A name that the file calls, or that the settings list, belongs to a protocol of the project's own.
+    const isOwnProtocol =
+      !!equality.hash ||
+      (!!misspelt && accessesOf(file, misspelt.name).some((access) => access.parent.type === 'CallExpression'));
+    if (misspelt && isSeen && (use || !isOwnProtocol)) return { ...found, kind: 'misspelt', member: misspelt };
+    if (use) return { ...found, kind: 'hashed', use };
+    if (isSeen && implementsValueObject(file, owner)) return { ...found, kind: 'valueObject' };
+    if (isOwnProtocol) return undefined;
+  }
+  if (!seekHazards || findMember(file, owner, EFFECT_EQUALS)) return undefined;
+  const effectUse = isSeen ? uses.find(({ library }) => library === 'effect') : undefined;
+  if (effectUse) return { ...found, kind: 'ignoredEquals', use: effectUse };
+  return !member && isValueClass(file, equality, owner) ? { ...found, kind: 'valueClass' } : undefined;
+}
+
+/** Whether an object literal is typed as the runtime's comparer, or given to a ValueMap or a ValueSet as one. */
+function servesAsComparer(file: LintedFile, { node }: ClassModel): boolean {
+  const isComparerType = (type: Node | undefined): boolean => {
+    const imported = type?.type === 'TSTypeReference' ? importOf(file, type.typeName) : undefined;
+    return imported?.name === 'EqualityComparer' && hashLibraryOf(file, imported.module) === 'runtime';
+  };
+  const { parent } = withWrappers(node);
+  if (node.parent.type === 'TSSatisfiesExpression' && isComparerType(node.parent.typeAnnotation)) return true;
+  if (parent?.type === 'VariableDeclarator' && isComparerType(parent.id.typeAnnotation?.typeAnnotation)) return true;
+  return file.nodes('NewExpression').some((creation) => {
+    const comparer = creation.arguments[1] && collectionOf(file, creation)?.comparer;
+    const given = comparer && resolve(file, comparer);
+    return given?.type === 'ObjectExpression' && modelOf(file, given).node === node;
+  });
+}
+
+/** The equals functions of a file that lack the hash that should go with them. */
+export function missingHashesIn(file: LintedFile, seekHazards: boolean): MissingHash[] {
+  return equalityFunctionsIn(file).flatMap((equality): MissingHash | [] => {
+    const { owner, name, form } = equality;
+    if (!owner || (name !== 'equals' && name !== EFFECT_EQUALS)) return [];
+    if (form === 'method') return missingFromInstances(file, equality, owner, seekHazards) ?? [];
+    const isHalf = owner.kind === 'literal' && !owner.members.has('hash') && !hasUnseenMembers(file, owner);
+    return isHalf && importsRuntime(file) && servesAsComparer(file, owner) ? { kind: 'comparer', equality, owner } : [];
+  });
+}
+
+/** The first place where each class from another file that has equals and no hashCode is hashed. It takes types. */
+export function importedHashlessKeys(file: LintedFile): HashedKey[] {
+  const firstUses = new Map<string | undefined, HashedKey>();
+  for (const key of importsHashedCollections(file) ? hashedKeysIn(file) : []) {
+    const { type, model, library } = key;
+    if (library === 'effect' || !type.isClass || firstUses.has(type.name)) continue;
+    if (model && findMember(file, model, 'equals')) continue;
+    if (!type.propertyNames() || !type.property('equals') || type.property('hashCode')) continue;
+    if (library !== 'immutable' || !type.property('valueOf')) firstUses.set(type.name, key);
+  }
+  return [...firstUses.values()];
+}
+
+/** Classes that are hashed and have a hashCode, but whose equality method has a name that no collection calls. */
+export function misnamedEqualsIn(file: LintedFile): { member: Member; parameter: Identifier; use: HashedKey }[] {
+  const found = new Map<Member, HashedKey>();
+  for (const use of importsHashedCollections(file) ? hashedKeysIn(file) : []) {
+    const { model, library } = use;
+    if (!model || library === 'effect' || hasUnseenMembers(file, model)) continue;
+    if (!findMember(file, model, 'hashCode') || findMember(file, model, 'equals') || findMember(file, model, 'valueOf'))
+      continue;
+    const member = [...model.members.values()].find(
+      ({ name, kind }) =>
+        kind === 'method' &&
+        name !== EFFECT_EQUALS &&
+        (isEqualsMethodName(file, name) || /^(is)?equals?(to)?$/i.test(name)),
+    );
+    if (member && !found.has(member)) found.set(member, use);
+  }
+  return [...found].flatMap(([member, use]) => {
+    const [parameter] = isFunction(member.value) ? parametersOf(member.value) : [];
+    return parameter?.type === 'Identifier' ? { member, parameter, use } : [];
+  });
+}

@@ -1,0 +1,187 @@
+import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
+import { observedTypeOf } from '../../flow/observed-types.js';
+import { KEEPS_CONTENT } from '../../flow/serialization.js';
+import { mutationOf } from '../../syntax/mutations.js';
+import { asMethodCall, calleeOf, lastName, numberValue, stringValue, unwrap, writeTo } from '../../syntax/nodes.js';
+import type { MethodCall, Node } from '../../syntax/nodes.js';
+import { readsNamed, resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { elementOf, isAlways, isKind, membersOf, withoutMissing } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+
+/** A piece of glued text: literal text, or an expression. */
+export type Piece = string | Node;
+
+/** What a piece can hold. One that is `delimited` is a constant, or shows by itself where it ends. */
+export type Content = 'number' | 'text' | 'unknown' | 'delimited';
+
+const FIXED_WIDTH_CALL =
+  /^(padStart|padEnd|pad\w*|charAt|at|fromCharCode|fromCodePoint|toISOString|digest|stringify|repeat|\w*(uuid|UUID|[hH]ash|[hH]ex)\w*|md5|sha\d+)$/;
+
+/** The last word of a name that stands for a constant, or for text that carries its own separator. */
+const DELIMITED_WORD =
+  /^(prefix|suffix|postfix|sep|separator|delim|delimiter|namespace|ns|base|root|dir|ext|extension|indent|char|ch|letter|digit|sign|hash|uuid|guid|cls|origin|protocol|search)$/i;
+const TEXT_NAME = /^(name|title|label|text|email|word)$|(Name|Title|Label|Text|Email|Word|_name)$/;
+const FREE_TEXT_NAME =
+  /(name|title|label|text|description|city|street|address|artist|author|album|query|^first|^last)s?$/i;
+const IDENTIFIER_NAME = /(tag|node|class|prop|property|attr|attribute|type|event|method|host)_?names?$/i;
+const FLAG_NAME = /^(is|has|show|hide|use|can|should)[A-Z]/;
+const CHARACTERS =
+  /^(chars?|characters|letters|digits|bits|cells|row|line|board|grid|tiles|state)$|(Chars|Letters|Digits|Bits)$/;
+
+/** Whether literal text is for people, or is code or markup, and so is no part of a key. */
+export function isProse(text: string): boolean {
+  return /[\s<(]/.test(text);
+}
+
+function concatenated(file: LintedFile, node: Node): Piece[] | undefined {
+  const operands: Node[] = [];
+  let rest = node;
+  for (let step = asMethodCall(rest); step?.name === 'concat'; step = asMethodCall(rest)) {
+    operands.push(...step.call.arguments.toReversed());
+    rest = step.receiver;
+  }
+  if (operands.some(({ type }) => type === 'SpreadElement') || !isKind(file.types.evidentTypeOf(rest), 'string'))
+    return undefined;
+  return [rest, ...operands.reverse()].map((operand) => stringValue(operand) ?? operand).filter(Boolean);
+}
+
+/** Whether a value with no declared type is text, by its name or by what the file puts in it. */
+export function seemsText(file: LintedFile, piece: Node): boolean {
+  if (file.types.typeOf(piece).kind !== 'unknown') return false;
+  return TEXT_NAME.test(lastName(piece) ?? '') || isKind(observedTypeOf(file, piece), 'string');
+}
+
+/** Whether a value is named like text that people write, which can hold a space. Tokens and identifiers cannot. */
+export function seemsFreeText(file: LintedFile, piece: Node): boolean {
+  const node = resolve(file, piece);
+  const method = asMethodCall(node);
+  if (method && KEEPS_CONTENT.test(method.name)) return seemsFreeText(file, method.receiver);
+  return [piece, node].some(
+    (each) => FREE_TEXT_NAME.test(lastName(each) ?? '') && !IDENTIFIER_NAME.test(lastName(each) ?? ''),
+  );
+}
+
+/** The pieces of a template, a chain of `+` or `concat`, or `[a, b].join(separator)`. */
+export function piecesOf(file: LintedFile, node: Node): Piece[] | undefined {
+  if (node.type === 'TemplateLiteral') {
+    const pieces: Piece[] = [];
+    node.quasis.forEach(({ value }, index) => pieces.push(value.cooked ?? '', node.expressions[index] ?? ''));
+    return pieces.filter(Boolean);
+  }
+  if (node.type === 'BinaryExpression') {
+    const operands: Node[] = [];
+    let rest: Node = node;
+    for (; rest.type === 'BinaryExpression' && rest.operator === '+'; rest = rest.left) {
+      // In `x + y + ''` the numbers are added before anything is glued.
+      const mayBeSum =
+        rest !== node && !/^(Template)?Literal$/.test(rest.right.type) && operands.at(-1)?.type === 'Literal';
+      if (mayBeSum && isKind(file.types.evidentTypeOf(rest), 'number')) break;
+      operands.push(rest.right);
+    }
+    return [rest, ...operands.reverse()].map((operand) => stringValue(operand) ?? operand).filter(Boolean);
+  }
+  const join = asMethodCall(node);
+  if (join?.name === 'concat') return concatenated(file, node);
+  const list = join && unwrap(join.receiver);
+  const separator = join && separatorOf(file, join);
+  if (list?.type !== 'ArrayExpression' || separator === undefined) return undefined;
+  if (list.elements.some((element) => !element || element.type === 'SpreadElement')) return undefined;
+  return list.elements
+    .flatMap((element, index): Piece[] => [
+      index > 0 ? separator : '',
+      element ? (stringValue(element) ?? element) : '',
+    ])
+    .filter(Boolean);
+}
+
+export function separatorOf(file: LintedFile, { call }: MethodCall): string | undefined {
+  return call.arguments[0] ? stringValue(resolve(file, call.arguments[0])) : ',';
+}
+
+function contentOfType(type: Type): Content {
+  const members = membersOf(withoutMissing(type));
+  const values = members.map((member) => ('value' in member ? member.value : undefined));
+  if (isKind(type, 'boolean') || values.every((value) => value !== undefined)) return 'delimited';
+  if (isAlways(type, ({ kind }) => kind === 'number' || kind === 'bigint')) return 'number';
+  if (members.some(({ kind }) => kind === 'string')) return 'text';
+  return isAlways(type, (member) => member.kind === 'unknown' && !member.name) ? 'unknown' : 'delimited';
+}
+
+function hasSeparatorInside(file: LintedFile, node: Node): boolean {
+  const isGlue = node.type === 'TemplateLiteral' || (node.type === 'BinaryExpression' && node.operator === '+');
+  const pieces = isGlue ? (piecesOf(file, node) ?? []) : [];
+  return pieces.some((piece) => typeof piece === 'string');
+}
+
+/** Whether a variable is only ever given one of a few numbers that the code spells out. */
+function holdsChosenNumber(file: LintedFile, node: Node): boolean {
+  const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
+  if (variable?.defs[0]?.type !== 'Variable') return false;
+  const writes = variable.references.filter((reference) => reference.isWrite());
+  const choices = writes.filter(({ init, identifier }) => {
+    const write = writeTo(identifier);
+    return init || (write?.type === 'AssignmentExpression' && write.operator === '=');
+  });
+  const values = new Set(choices.map(({ writeExpr }) => writeExpr && numberValue(writeExpr)));
+  return values.size > 1 && writes.every(({ writeExpr }) => writeExpr && numberValue(writeExpr) !== undefined);
+}
+
+/** Whether a list starts empty and is only ever given digits that the code spells out. */
+function holdsDigits(file: LintedFile, list: Node, source: Node): boolean {
+  if (source.type !== 'ArrayExpression' || source.elements.length > 0) return false;
+  const added = readsNamed(file, list).flatMap((read): readonly Node[] => {
+    const mutation = mutationOf(read);
+    if (mutation?.type === 'AssignmentExpression' && mutation.operator === '=') return [mutation.right];
+    return mutation?.type === 'CallExpression' ? mutation.arguments : mutation ? [mutation] : [];
+  });
+  return added.length > 0 && added.every((value) => /^\d$/.test(file.textOf(value)));
+}
+
+export function contentOf(file: LintedFile, piece: Node): Content {
+  const node = resolve(file, piece);
+  const bare = unwrap(piece);
+  const name = lastName(bare.type === 'LogicalExpression' ? bare.left : piece) ?? '';
+  const lastWord = /[A-Z]?[a-z]+(?=[\d_]*$)/.exec(name.slice(-20))?.[0] ?? '';
+  if (node.type === 'Literal' || DELIMITED_WORD.test(lastWord) || /^[A-Z][A-Z\d_]+$/.test(name)) return 'delimited';
+  if (node.type === 'ConditionalExpression' || hasSeparatorInside(file, node) || holdsChosenNumber(file, node))
+    return 'delimited';
+  if (node.type === 'MemberExpression' && node.computed && isKind(file.types.evidentTypeOf(node.object), 'string'))
+    return 'delimited';
+  if (node.type === 'CallExpression') {
+    const callee = lastName(calleeOf(node)) ?? '';
+    if (FIXED_WIDTH_CALL.test(callee) || /^(slice|substring|substr)$/.test(callee)) return 'delimited';
+    // In a large radix a small number is one character.
+    if (callee === 'toString' && node.arguments[0])
+      return numberValue(node.arguments[0]) === 16 ? 'unknown' : 'delimited';
+    const inner = callee === 'String' ? node.arguments[0] : KEEPS_CONTENT.test(callee) && asMethodCall(node)?.receiver;
+    if (inner && unwrap(piece) === node) {
+      const content = contentOf(file, inner);
+      return content === 'unknown' && callee.endsWith('Case') ? 'text' : content;
+    }
+  }
+  const content = contentOfType(file.types.typeOf(piece));
+  if (content !== 'unknown') return content;
+  return FLAG_NAME.test(name) ? 'delimited' : seemsText(file, piece) ? 'text' : content;
+}
+
+/** What the elements of a list can hold. Single characters and digits are `delimited`. */
+export function contentOfElements(file: LintedFile, list: Node): Content {
+  const source = listSourceOf(file, list);
+  const isSplit = asMethodCall(source)?.name === 'split' && /\(\s*(''|"")\s*\)$/.test(file.textOf(source));
+  if (isSplit || holdsDigits(file, list, source) || isKind(file.types.typeOf(source), 'string')) return 'delimited';
+  if ([list, source].some((node) => CHARACTERS.test(lastName(node) ?? ''))) return 'delimited';
+  const element = mappedElement(file, list);
+  if (element?.type === 'MemberExpression' && element.computed && CHARACTERS.test(lastName(element.object) ?? ''))
+    return 'delimited';
+  return element ? contentOf(file, element) : contentOfType(elementOf(file.types.typeOf(list)));
+}
+
+/** Two pairs of parts, or two lists, that give the same text. */
+export function collisionOf([left, right]: readonly [Content, Content], separator: string, asLists: boolean): string {
+  let pairs = left === 'unknown' && right === 'unknown' ? ['"1", "11"', '"11", "1"'] : ['1, 11', '11, 1'];
+  if (separator) pairs = [`"a${separator}b", "c"`, `"a", "b${separator}c"`];
+  else if (left === 'text') pairs = right === 'number' ? ['"a", 11', '"a1", 1'] : ['"a", "bc"', '"ab", "c"'];
+  else if (right === 'text') pairs = ['1, "1a"', '11, "a"'];
+  return pairs.map((pair) => (asLists ? `[${pair}]` : `(${pair})`)).join(' and ');
+}

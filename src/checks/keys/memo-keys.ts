@@ -1,0 +1,45 @@
+import { parametersOf } from '../../syntax/functions.js';
+import { callOf } from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
+import { readsOf } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { functionOf } from '../../flow/function-values.js';
+import { lodashCalls } from '../../flow/lodash.js';
+import { destinationOf } from '../../flow/places.js';
+
+/** A `memoize` with no resolver, whose function reads more than the first argument. */
+export interface PartialMemoKey {
+  readonly call: Call;
+  readonly ignored: Node;
+  /** The file makes two calls that share a key and differ in the ignored argument. */
+  readonly isCertain: boolean;
+}
+
+const MAX_CALLS = 50;
+
+function collide(file: LintedFile, calls: readonly Call[], position: number): boolean {
+  const seen = new Map<string, string>();
+  return calls.some(({ arguments: given }) => {
+    const [key, other] = [given[0], given[position]];
+    if (key?.type !== 'Literal' || other?.type !== 'Literal') return false;
+    const earlier = seen.get(file.textOf(key));
+    seen.set(file.textOf(key), file.textOf(other));
+    return earlier !== undefined && earlier !== file.textOf(other);
+  });
+}
+
+export function partialMemoKeysIn(file: LintedFile): PartialMemoKey[] {
+  return lodashCalls(file, /^memoize$/).flatMap(({ call, module }): PartialMemoKey[] => {
+    const [target, resolver] = call.arguments;
+    const fn = target && !resolver && module !== 'es-toolkit' ? functionOf(file, target) : undefined;
+    if (!fn) return [];
+    const calls = (destinationOf(file, call)?.reads ?? []).slice(0, MAX_CALLS).flatMap((read) => callOf(read) ?? []);
+    const found = parametersOf(fn).flatMap((parameter, position) => {
+      const ignored = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
+      const variable = position > 0 && ignored.type === 'Identifier' ? file.variableOf(ignored) : undefined;
+      const isRead = variable !== undefined && readsOf(variable).length > 0;
+      return isRead ? [{ call, ignored, isCertain: collide(file, calls, position) }] : [];
+    });
+    return found.sort((a, b) => Number(b.isCertain) - Number(a.isCertain)).slice(0, 1);
+  });
+}

@@ -1,0 +1,127 @@
+import type { Comparator } from '../../flow/roles/comparators.js';
+import { isVariadic, returnedBy } from '../../syntax/functions.js';
+import { asMethodCall, contains, isFunction, lastName, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
+import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import { resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isAlways, isKind } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import { usedOperands } from '../comparing/operand-tests.js';
+
+/** A fault that shows in how a comparator is written, with no need to try values. */
+export type FormFault =
+  | { readonly kind: 'async' | 'noReturn' | 'boolean' | 'bigint' | 'ignoresOperand' }
+  | { readonly kind: 'bareReturn'; readonly node: NodeOf<'ReturnStatement'>; readonly next: Node }
+  | {
+      readonly kind: 'notNumeric';
+      readonly node: NodeOf<'BinaryExpression'>;
+      readonly isCertain: boolean;
+      readonly what: 'text' | 'objects';
+    };
+
+const MAKES_WORDS = /^(to(Locale)?(Lower|Upper)Case|toISOString|toDateString)$/;
+
+/** A grid hands its comparator the two cells and then their two rows, and either pair will do. */
+function readsLaterOperands(file: LintedFile, { fn, uses }: Comparator): boolean {
+  return uses.every(({ sort }) => !sort) && usedOperands(file, fn, 2) === 2;
+}
+
+/** A `return` that a line break cuts off from its value. */
+function bareReturnIn(file: LintedFile, fn: FunctionNode): FormFault | undefined {
+  let fault: FormFault | undefined;
+  file.walk(fn.body, (node) => {
+    if (node.type === 'ReturnStatement' && !node.argument && node.parent.type === 'BlockStatement') {
+      const next = node.parent.body[node.parent.body.indexOf(node) + 1];
+      if (next?.type === 'ExpressionStatement') fault ??= { kind: 'bareReturn', node, next };
+    }
+    return !isFunction(node) && node.type !== 'ReturnStatement';
+  });
+  return fault;
+}
+
+/** The expressions whose values a result can be, through conditions and `||`. */
+export function branchesOf(file: LintedFile, results: readonly Node[]): Node[] {
+  const branches: Node[] = [];
+  const pending = [...results];
+  const seen = new Set<Node>();
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const node = resolve(file, next);
+    if (seen.has(node)) continue;
+    seen.add(node);
+    if (node.type === 'ConditionalExpression') pending.push(node.alternate, node.consequent);
+    else if (node.type === 'LogicalExpression' && node.operator === '||') pending.push(node.right, node.left);
+    else if (node.type === 'AssignmentExpression' && node.operator === '=') pending.push(node.right);
+    else branches.push(node);
+  }
+  return branches;
+}
+
+function isWord(value: unknown): boolean {
+  return typeof value === 'string' && Number.isNaN(Number(value));
+}
+
+/** Whether the list that is sorted is a literal that shows words where the key is. */
+function showsWords(file: LintedFile, { uses }: Comparator, key: Node): boolean {
+  const name = key.type === 'MemberExpression' ? lastName(key) : undefined;
+  return uses.some(({ sort }) => {
+    const list = sort && resolve(file, sort.receiver);
+    return (
+      list?.type === 'ArrayExpression' &&
+      list.elements.some((element) => {
+        if (element?.type !== 'ObjectExpression') return element && name === undefined && isWord(stringValue(element));
+        return element.properties.some(
+          (each) => each.type === 'Property' && lastName(each.key) === name && isWord(stringValue(each.value)),
+        );
+      })
+    );
+  });
+}
+
+function hasNoNumber(type: Type): boolean {
+  const names = type.kind === 'object' && type.module === undefined ? type.propertyNames() : undefined;
+  const isWhole = type.kind === 'object' && (type.isClass || type.model !== undefined);
+  return isWhole && names !== undefined && !names.some((name) => /valueOf|toString|toPrimitive/.test(name));
+}
+
+function nonNumericDifference(
+  file: LintedFile,
+  comparator: Comparator,
+  branches: readonly Node[],
+): FormFault | undefined {
+  for (const node of branches) {
+    if (node.type !== 'BinaryExpression' || node.operator !== '-' || !contains(comparator.fn, node)) continue;
+    const key = unwrap(node.left);
+    const type = file.types.typeOf(key);
+    if (isAlways(type, hasNoNumber)) return { kind: 'notNumeric', node, what: 'objects', isCertain: true };
+    if (!isKind(type, 'string')) continue;
+    const isCertain =
+      MAKES_WORDS.test(asMethodCall(resolve(file, key))?.name ?? '') ||
+      isAlways(type, (member) => 'value' in member && isWord(member.value)) ||
+      showsWords(file, comparator, key);
+    // The keys of a record are text even when they are numbers, and subtracting them is the usual way to order them.
+    if (isCertain || (key.type === 'MemberExpression' && !key.computed))
+      return { kind: 'notNumeric', node, what: 'text', isCertain };
+  }
+  return undefined;
+}
+
+export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault | undefined {
+  const { fn, uses } = comparator;
+  const bareReturn = bareReturnIn(file, fn);
+  if (bareReturn) return bareReturn;
+  const branches = branchesOf(file, returnedBy(file, fn));
+  if (uses.length > 0) {
+    if (fn.async) return { kind: 'async' };
+    const isPlaceholder = fn.body.type === 'BlockStatement' && fn.body.body.length === 0;
+    if (branches.length === 0)
+      return isPlaceholder || /\b(throw|yield)\b/.test(file.textOf(fn.body)) ? undefined : { kind: 'noReturn' };
+    if (branches.every((node) => numberValue(node) === 0)) return undefined;
+    if (!isVariadic(file, fn) && usedOperands(file, fn) < 2 && !readsLaterOperands(file, comparator))
+      return { kind: 'ignoresOperand' };
+    const types = branches.map((node) => (numberValue(node) === undefined ? file.types.typeOf(node) : undefined));
+    if (types.every((type) => type && isKind(type, 'boolean'))) return { kind: 'boolean' };
+    if (uses.some(({ sort }) => sort) && types.some((type) => type && isKind(type, 'bigint')))
+      return { kind: 'bigint' };
+  }
+  return nonNumericDifference(file, comparator, branches);
+}

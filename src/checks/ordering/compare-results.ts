@@ -1,0 +1,176 @@
+import { findMember, thisAt } from '../../syntax/classes.js';
+import { functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
+import { asMethodCall, calleeOf, isFunction, lastName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
+import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import { readsNamed, resolve } from '../../syntax/variables.js';
+import { isAlways, membersOf, withoutMissing } from '../../types/type.js';
+import { comparatorsIn } from '../../flow/roles/comparators.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { functionOf, functionsOf } from '../../flow/function-values.js';
+
+/** A comparator's result that is tested against 1 or -1, though it can be another number. */
+export interface ExactTest {
+  readonly test: NodeOf<'BinaryExpression' | 'SwitchStatement'>;
+  /** The operand or the discriminant that holds the result. */
+  readonly result: Node;
+  readonly constant: Node;
+  readonly call: Call;
+  /** The subtraction that the comparator returns. Absent when callers can pass any comparator. */
+  readonly difference: Node | undefined;
+  /** False for a function that may also serve to measure a distance, where 1 is meant. `compareTo` promises only a sign. */
+  readonly surelyOrders: boolean;
+}
+
+const MAX_DEPTH = 16;
+const COMPARATOR_NAME = /^[_#]*(compare(To|Fn|Function)?|comparator|comparer|cmp)$/;
+
+function isUnit(node: Node): boolean {
+  return Math.abs(numberValue(node) ?? 0) === 1;
+}
+
+/** Whether a value is only ever 0 or 1, as in `Number(a > b) - Number(a < b)`. */
+function isBit(file: LintedFile, expression: Node): boolean {
+  const node = resolve(file, expression);
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].every((each) => /^[01]$/.test(file.textOf(each)));
+  if (node.type === 'UnaryExpression' && node.operator === '+') return isFlag(file, node.argument);
+  if (node.type === 'CallExpression' && lastName(node.callee) === 'Number')
+    return node.arguments.every((each) => isFlag(file, each));
+  return isFlag(file, node);
+}
+
+function isFlag(file: LintedFile, node: Node): boolean {
+  return isAlways(
+    file.types.typeOf(node),
+    (type) => type.kind === 'boolean' || (type.kind === 'number' && (type.value === 0 || type.value === 1)),
+  );
+}
+
+/** The expressions that give a value its possible values. */
+function sourcesOf(file: LintedFile, node: Node): readonly Node[] {
+  switch (node.type) {
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate];
+    case 'LogicalExpression':
+      return node.operator === '&&' ? [node.right] : [node.left, node.right];
+    case 'UnaryExpression':
+      return node.operator === '-' ? [node.argument] : [];
+    case 'BinaryExpression':
+      return node.operator === '*' ? [node.left, node.right] : [];
+    case 'CallExpression':
+      return functionsOf(file, calleeOf(node)).flatMap((fn) => returnedBy(file, fn));
+    case 'Identifier': {
+      // A variable that is also given a constant, or divided, is probably being brought to 1 or -1.
+      const writes = file.variableOf(node)?.references.filter((reference) => reference.isWrite()) ?? [];
+      const values = writes.map(({ identifier, writeExpr }) => {
+        const write = writeTo(identifier);
+        return write?.type === 'AssignmentExpression' && write.operator !== '=' ? undefined : writeExpr;
+      });
+      const isPlain = values.every((value) => value && !/Math\.(sign|abs)|\? *-?1\b|^-?1$/.test(file.textOf(value)));
+      return isPlain ? values.flatMap((value) => value ?? []) : [];
+    }
+    default:
+      return [];
+  }
+}
+
+/** After `if (d < 0) return -1; if (d > 0) return 1;` a returned `d` is 0 or NaN. */
+function isSignTested(file: LintedFile, expression: Node): boolean {
+  return readsNamed(file, expression).some(
+    ({ parent }) => parent?.type === 'BinaryExpression' && /^[<>]/.test(parent.operator),
+  );
+}
+
+function differenceIn(file: LintedFile, expressions: readonly Node[]): Node | undefined {
+  const seen = new Set<Node>();
+  let level = expressions;
+  for (let depth = 0; depth < MAX_DEPTH; depth++) {
+    const nodes = level
+      .filter((each) => !isSignTested(file, each))
+      .map((each) => resolve(file, each))
+      .filter((node) => !seen.has(node) && seen.add(node));
+    const difference = nodes.find(
+      (node) =>
+        node.type === 'BinaryExpression' &&
+        node.operator === '-' &&
+        !isUnit(node.right) &&
+        !(isBit(file, node.left) && isBit(file, node.right)),
+    );
+    if (difference) return difference;
+    level = nodes.flatMap((node) => sourcesOf(file, node));
+  }
+  return undefined;
+}
+
+/** What the file passes for a parameter, or gives it by default. */
+function valuesPassedFor(file: LintedFile, callee: Node): Node[] {
+  const definition = callee.type === 'Identifier' ? file.variableOf(callee)?.defs[0] : undefined;
+  if (definition?.type !== 'Parameter' || !isFunction(definition.node)) return [];
+  const { name, node: fn } = definition;
+  const withDefault = name.parent.type === 'AssignmentPattern' ? name.parent : undefined;
+  const position = parametersOf(fn).indexOf(withDefault ?? name);
+  const calls = file.callsNamed(functionName(fn) ?? '').filter((call) => functionOf(file, calleeOf(call)) === fn);
+  return [...calls.flatMap((call) => call.arguments[position] ?? []), ...(withDefault ? [withDefault.right] : [])];
+}
+
+/** On a variable of no known class, a method is taken to be the file's own of that name. */
+function namesakesOf(file: LintedFile, call: Call): FunctionNode[] {
+  const method = asMethodCall(call);
+  const receiver = method && resolve(file, method.receiver);
+  if (!method || receiver?.type !== 'Identifier' || !file.variableOf(receiver) || call.arguments.length !== 1)
+    return [];
+  const type = withoutMissing(file.types.typeOf(receiver));
+  const isOpen = type.kind === 'unknown' ? !type.name : type.kind === 'object' && !type.isClass && !type.module;
+  return isOpen
+    ? comparatorsIn(file).flatMap(({ fn, owner }) => (owner && functionName(fn) === method.name ? fn : []))
+    : [];
+}
+
+function takesAnyComparator(file: LintedFile, call: Call): boolean {
+  const callee = calleeOf(call);
+  const model =
+    callee.type === 'MemberExpression' && callee.object.type === 'ThisExpression' && thisAt(file, callee)?.model;
+  // A field counts when the constructor is given its value.
+  const given = model ? findMember(file, model, lastName(callee) ?? '')?.value : callee;
+  const isParameter = given?.type === 'Identifier' && file.variableOf(given)?.defs[0]?.type === 'Parameter';
+  const type = isParameter && call.arguments.length === 2 ? withoutMissing(file.types.typeOf(callee)) : undefined;
+  return (
+    type?.kind === 'function' &&
+    membersOf(type.returns()).every((each) => each.kind === 'number' && each.value === undefined)
+  );
+}
+
+function judge(file: LintedFile, result: Node): Pick<ExactTest, 'call' | 'difference' | 'surelyOrders'> | undefined {
+  const call = resolve(file, result);
+  if (call.type !== 'CallExpression' || call.arguments.length === 0) return undefined;
+  const callee = calleeOf(call);
+  const name = lastName(callee) ?? '';
+  if (/^(indexOf|lastIndexOf|findIndex|search)$/.test(name)) return undefined;
+  const isNamedSo = COMPARATOR_NAME.test(name);
+  const own = functionsOf(file, callee);
+  const known = own.length === 0 ? [] : comparatorsIn(file).filter(({ fn }) => own.includes(fn));
+  if (!isNamedSo && known.length === 0) return undefined;
+  const passed = valuesPassedFor(file, callee).flatMap((value) => functionsOf(file, value));
+  const candidates = own.length > 0 ? own : passed.length > 0 ? passed : namesakesOf(file, call);
+  const differences = candidates.map((fn) => differenceIn(file, returnedBy(file, fn)));
+  const difference =
+    own.length + passed.length > 0 || differences.every(Boolean) ? differences.find(Boolean) : undefined;
+  if (!difference && (candidates.length > 0 || !takesAnyComparator(file, call))) return undefined;
+  return { call, difference, surelyOrders: name === 'compareTo' };
+}
+
+export function* exactTestsIn(file: LintedFile): Generator<ExactTest> {
+  for (const { node: test, left, right } of file.index.equalityTests) {
+    if (!isUnit(right) && !isUnit(left)) continue;
+    const [result, constant] = isUnit(right) ? [left, right] : [right, left];
+    const verdict = /^(Call|Identifier)/.test(unwrap(result).type) && judge(file, result);
+    if (verdict) yield { test, result, constant, ...verdict };
+  }
+  for (const test of file.nodes('SwitchStatement')) {
+    const labels = test.cases.flatMap((each) => each.test ?? []);
+    const constant = labels.find(isUnit);
+    const isBySign = labels.every((label) => isUnit(label) || numberValue(label) === 0);
+    const verdict = constant && isBySign && judge(file, test.discriminant);
+    if (verdict) yield { test, result: test.discriminant, constant, ...verdict };
+  }
+}

@@ -1,0 +1,179 @@
+import { enclosingFunction } from '../../syntax/functions.js';
+import { calleeOf, isFunction, isNullish, lastName, unwrap } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import { once } from '../../syntax/source.js';
+import { isPrimitive, membersOf } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { passedTypeOf } from '../../flow/observed-types.js';
+import { freshOriginOf } from '../../flow/fresh-values.js';
+import * as intent from './identity-intent.js';
+import type { IdentityTest } from './identity-intent.js';
+import { isValueType, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
+
+export interface ReferenceComparison extends IdentityTest {
+  /** `fresh` can never be true, nor can `update`, which may only cost time. `dates` is wrong for equal times, and the others may mean identity. */
+  readonly fault: 'fresh' | 'update' | 'dates' | 'values' | 'parts';
+  /** The operand that the message is about, and its type. */
+  readonly subject: Node;
+  readonly type: Type;
+  /** What built a fresh subject. */
+  readonly origin?: Node;
+  /** Only the file's own calls show the type, so other callers may pass something else. */
+  readonly isInferred?: boolean;
+}
+
+/** Properties that hold a primitive in nearly every program, which spares a question to the checker. */
+const PRIMITIVE_PROPERTY = /^(length|size|type|kind|name|index|status|mode|width|height|count|tagName|nodeType)$/;
+
+/** Without a checker, a file that never names a value type cannot show that an operand has one. */
+const mayKnowValues = once(
+  ({ text, types, settings }: LintedFile): boolean =>
+    types.hasChecker ||
+    settings.equalsNames.length > 0 ||
+    /Date|URL|\dArray|ClampedArray|Buffer|DataView|[eE]q(ual|uiv|\b)|[sS]ame|Identical|With\(|distinctUntil/.test(text),
+);
+
+const namesDates = once(
+  ({ text }: LintedFile): boolean => text.includes('Date') && /\bDate\b(?!\.(now|parse|UTC))/.test(text),
+);
+
+const TIME_WORD =
+  /date|time|day|week|month|year|start|end|begin|from|since|until|expir|deadline|due|when|stamp|modif|creat|birth|now|(ed|s|\b)_?(at|on)\b/i;
+
+/** Asking the checker about every `===` is most of a typed run's cost, so it is asked where something hints at a date. */
+function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boolean {
+  return namesDates(file) || (file.types.hasChecker && [left, right].some((side) => TIME_WORD.test(file.textOf(side))));
+}
+
+const makesDates = once(({ text }: LintedFile): boolean => text.includes('new Date'));
+
+function mayBeObject(operand: Node): boolean {
+  const node = unwrap(operand);
+  switch (node.type) {
+    case 'Literal':
+      return 'regex' in node && !!node.regex;
+    case 'Identifier':
+      return !isNullish(node);
+    case 'MemberExpression':
+      return node.computed || !PRIMITIVE_PROPERTY.test(lastName(node) ?? '');
+    case 'TemplateLiteral':
+    case 'UnaryExpression':
+    case 'UpdateExpression':
+    case 'BinaryExpression':
+      return false;
+    default:
+      return true;
+  }
+}
+
+export function isLoose({ node }: IdentityTest): boolean {
+  return node.type === 'BinaryExpression' && node.operator.length === 2;
+}
+
+/** A shared object with no data has no contents to compare. It is a marker, even if this build never stores it. */
+function isMarker(file: LintedFile, subject: Node, origin: Node): boolean {
+  const hasNoData =
+    origin.type === 'ObjectExpression' &&
+    origin.properties.every((each) => each.type === 'Property' && isFunction(each.value));
+  return hasNoData && intent.isSentinel(file, subject);
+}
+
+function withFreshOperand(file: LintedFile, test: IdentityTest): ReferenceComparison | undefined {
+  const rightOrigin = freshOriginOf(file, test.right);
+  const origin = rightOrigin ?? freshOriginOf(file, test.left);
+  if (!origin) return undefined;
+  const [subject, other] = rightOrigin ? [test.right, test.left] : [test.left, test.right];
+  if (isMarker(file, subject, origin) || membersOf(file.types.evidentTypeOf(other)).every(isPrimitive))
+    return undefined;
+  // `==` turns an object into a primitive when the other side is one.
+  const otherType = isLoose(test) ? settledTypeOf(file, other) : undefined;
+  const isLiteral = /^(Array|Object)Expression$/.test(unwrap(subject).type);
+  if (otherType && !objectKindOf(file, otherType) && !(isLiteral && otherType.kind === 'unknown')) return undefined;
+  const type = settledTypeOf(file, origin);
+  const isUpdate = !isValueType(file, type) && intent.guardsUpdate(file, test, subject);
+  return { ...test, fault: isUpdate ? 'update' : 'fresh', subject, origin, type };
+}
+
+function equalityAround(file: LintedFile, node: Node): EqualityFunction | undefined {
+  for (let fn = enclosingFunction(node); fn; fn = enclosingFunction(fn)) {
+    const equality = equalityFunctionsIn(file).find((each) => each.fn === fn);
+    if (equality) return equality;
+  }
+  return undefined;
+}
+
+function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
+  const { node, left, right } = test;
+  if (!(wantsPossible ? mayKnowValues(file) : mayCompareDates(file, test))) return undefined;
+  if ([left, right].some((operand) => unwrap(operand).type === 'ThisExpression' || intent.isSentinel(file, operand)))
+    return undefined;
+  // What the file shows of either side rules most comparisons out before the checker is asked.
+  const isOfInterest = (kind: string | undefined): boolean =>
+    kind === 'date' || (wantsPossible && /^(bytes|url|value|array|collection)$/.test(kind ?? ''));
+  for (const operand of [left, right]) {
+    const evident = file.types.evidentTypeOf(operand);
+    const mayMatter = (member: Type): boolean =>
+      member.kind === 'unknown' ||
+      (wantsPossible && member.kind === 'object') ||
+      isOfInterest(objectKindOf(file, member));
+    if (!membersOf(evident).some(mayMatter)) return undefined;
+  }
+  const typeOf = (operand: Node): Type => {
+    const settled = settledTypeOf(file, operand);
+    const passed = settled.kind === 'unknown' && makesDates(file) ? passedTypeOf(file, operand) : settled;
+    return objectKindOf(file, passed) === 'date' ? passed : settled;
+  };
+  const type = typeOf(left);
+  const kind = objectKindOf(file, type);
+  if (!isOfInterest(kind)) return undefined;
+  const otherType = typeOf(right);
+  const equality = equalityAround(file, node);
+  // In an equals, the other operand's field is the twin of this one's, even where its type is not declared.
+  const isTwin =
+    equality && otherType.kind === 'unknown' && lastName(left) !== undefined && lastName(left) === lastName(right);
+  if (objectKindOf(file, otherType) !== kind && !isTwin) return undefined;
+  if (intent.asksWhichOne(file, test) || intent.comparesRenders(file, test)) return undefined;
+  if (equality?.uses.some(({ name }) => name === 'memo') || (equality && intent.isEarlySuccess(file, test)))
+    return undefined;
+
+  const isInferred = [left, right].some((operand) => typeOf(operand).kind !== settledTypeOf(file, operand).kind);
+  const found = { ...test, subject: left, type, isInferred };
+  const detectsChange = !equality && intent.detectsChange(file, test);
+  if (kind === 'date') return { ...found, fault: detectsChange ? 'values' : 'dates' };
+  if (kind === 'array' || kind === 'collection') return equality && { ...found, fault: 'parts' };
+  return detectsChange ? undefined : { ...found, fault: 'values' };
+}
+
+function faultOf(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
+  const { node, left, right } = test;
+
+  const found = withFreshOperand(file, test) ?? betweenValues(file, test, wantsPossible);
+  if (!found || (left.type === 'Identifier' && file.textOf(left) === file.textOf(right))) return undefined;
+  if (found.fault !== 'fresh' && file.textOf(left) === file.textOf(right)) return undefined;
+  return intent.isAsserted(file, node) || intent.isBackedByContents(file, test) ? undefined : found;
+}
+
+/** The comparisons of a file that ask for one object where equal contents seem to be meant. */
+export function referenceComparisonsIn(file: LintedFile, wantsPossible: boolean): ReferenceComparison[] {
+  const faults: ReferenceComparison[] = [];
+  const reports = (test: IdentityTest): boolean => {
+    const found = faultOf(file, test, wantsPossible);
+    if (found) faults.push(found);
+    return found !== undefined;
+  };
+  for (const { node, left, right } of file.index.equalityTests)
+    if (mayBeObject(right) && mayBeObject(left)) reports({ node, left, right, negated: node.operator[0] === '!' });
+  for (const node of file.callsNamed('is')) {
+    const [left, right] = node.arguments;
+    if (left && right && mayBeObject(left) && mayBeObject(right) && file.globalName(calleeOf(node)) === 'Object.is')
+      reports({ node, left, right, negated: false });
+  }
+  for (const { discriminant: left, cases } of file.nodes('SwitchStatement')) {
+    if (!mayBeObject(left) || cases.some(({ test }) => test && !mayBeObject(test))) continue;
+    for (const { test: right } of cases) if (right && reports({ node: right, left, right, negated: false })) break;
+  }
+  return faults;
+}

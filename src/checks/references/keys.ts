@@ -1,0 +1,242 @@
+import type { Level } from '../../evidence/levels.js';
+import { freshElementOf, freshKeyAmong, freshOriginOf, freshResultOf, isBuiltAnew } from '../../flow/fresh-values.js';
+import { functionOf } from '../../flow/function-values.js';
+import { lodashCalls, usesLodash } from '../../flow/lodash.js';
+import { originsOf } from '../../flow/origins.js';
+import { destinationOf, goesToPublicField, placeOf } from '../../flow/places.js';
+import { isValueType, nounFor, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
+import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
+import { asMethodCall, callOf, calleeOf, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
+import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { UNKNOWN, elementOf, isAlways, isBuiltin, propertyOf, withoutMissing } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn } from './collections.js';
+import type { NativeCollection } from './collections.js';
+import { isAsserted } from './identity-intent.js';
+import { importsKeyedLibrary, libraryKeysIn } from './library-keys.js';
+
+export interface ReferenceKey {
+  readonly fault:
+    | 'freshKey'
+    | 'freshKeyOfUnknownMap'
+    | 'unreachableKeys'
+    | 'freshDuplicates'
+    | 'freshRecords'
+    | 'freshMemoKey'
+    | 'valueKeys';
+  readonly at: Node;
+  /** What compares the keys: `Map`, `Set`, `uniq` and so on. */
+  readonly container: string;
+  /** The type of the keys, and an expression that builds one. */
+  readonly type: Type;
+  readonly origin?: Node | undefined;
+  /** Where a repair goes: the collections, or else a library call. */
+  readonly collections: readonly NativeCollection[];
+  readonly call?: Call;
+}
+
+const DEDUPLICATES = /uniq|seen|distinct|dedup|visited/i;
+
+function builtBy(file: LintedFile, origin: Node): Pick<ReferenceKey, 'origin' | 'type'> {
+  return { origin, type: settledTypeOf(file, origin) };
+}
+
+function freshLookup(file: LintedFile, call: Call, wantsPossible: boolean): ReferenceKey | undefined {
+  const receiver = asMethodCall(call)?.receiver;
+  const [key] = call.arguments;
+  if (!receiver || !key) return undefined;
+  if (key.type === 'Literal' || key.type === 'TemplateLiteral') return undefined;
+  const origin = freshOriginOf(file, key, { throughCallers: nativeCollectionsIn(file).size > 0 });
+  if (!origin || isAsserted(file, call)) return undefined;
+  const sources = originsOf(file, receiver);
+  const collections = sources.flatMap((source) =>
+    source.type === 'NewExpression' && nativeCollectionsIn(file).has(source) ? collectionMadeBy(file, source) : [],
+  );
+  const found = { at: key, collections, ...builtBy(file, origin) };
+  if (collections[0]) return { ...found, fault: 'freshKey', container: collections[0].name };
+  // A ValueMap, or any other subclass, can stand behind the type Map.
+  if (sources.some(({ type }) => type === 'NewExpression')) return undefined;
+  const type = settledTypeOf(file, receiver);
+  const container = nounFor(file, type);
+  if (isAlways(type, (member) => isBuiltin(member, 'WeakMap', 'WeakSet')))
+    return { ...found, fault: 'freshKey', container };
+  const isDeclaredNative = wantsPossible && objectKindOf(file, type) === 'collection';
+  return isDeclaredNative ? { ...found, fault: 'freshKeyOfUnknownMap', container } : undefined;
+}
+
+function freshContentsOf(file: LintedFile, { node, name, stored }: NativeCollection): Node | undefined {
+  const [initial] = node.arguments;
+  if (!initial) return freshKeyAmong(file, stored);
+  if (stored.length > 0 && !freshKeyAmong(file, stored)) return undefined;
+  if (name.endsWith('Set')) return freshElementOf(file, initial);
+  return freshKeyAmong(file, initialKeysOf(file, initial) ?? []);
+}
+
+function testsEmptiness({ operator, right }: NodeOf<'BinaryExpression'>): boolean {
+  return numberValue(right) === (operator === '<' || operator === '>=' ? 1 : 0);
+}
+
+/** Records that are added one by one, and never counted, are often only being gathered. */
+function mayBeUsedAsList(file: LintedFile, { node, name }: NativeCollection, origin: Node): boolean {
+  if (name !== 'Set' || node.arguments.length > 0 || origin.type !== 'ObjectExpression') return false;
+  const counts = ({ parent }: Node): boolean =>
+    parent?.type === 'MemberExpression' &&
+    lastName(parent) === 'size' &&
+    !/^(Unary|If|Logical)/.test(parent.parent.type) &&
+    !(parent.parent.type === 'BinaryExpression' && testsEmptiness(parent.parent));
+  return !destinationOf(file, node)?.reads.some((read) => DEDUPLICATES.test(lastName(read) ?? '') || counts(read));
+}
+
+/** A collection whose keys are all its own can find none that comes from outside, and can merge none. */
+function withFreshContents(file: LintedFile, collection: NativeCollection): ReferenceKey | undefined {
+  const { node, name, lookups, isCounted, isIterated, escapes } = collection;
+  const key = lookups[0]?.arguments[0];
+  if (escapes || (key ? isIterated : !isCounted)) return undefined;
+  // The elements of a named list can be reached through that list.
+  if (
+    key &&
+    node.arguments[0] &&
+    originsOf(file, node.arguments[0])[0] !== node.arguments[0] &&
+    !isReadOnce(file, node.arguments[0])
+  )
+    return undefined;
+  const origin = freshContentsOf(file, collection);
+  if (!origin) return undefined;
+  const found = { container: name, collections: [collection], ...builtBy(file, origin) };
+  if (key) return { ...found, fault: 'unreachableKeys', at: key };
+  const fault = mayBeUsedAsList(file, collection, origin) ? 'freshRecords' : 'freshDuplicates';
+  return found.type.kind === 'function' ? undefined : { ...found, fault, at: node.callee };
+}
+
+function isReadOnce(file: LintedFile, list: Node): boolean {
+  return placeOf(file, list)?.reads.length === 1;
+}
+
+function keyTypeOf(file: LintedFile, { node, name, stored, lookups }: NativeCollection): Type {
+  const declaredOn = (expression: Node | undefined): Type => {
+    const type = expression ? withoutMissing(file.types.evidentTypeOf(expression)) : UNKNOWN;
+    return (type.kind === 'builtin' && type.name === name && type.typeArguments()[0]) || UNKNOWN;
+  };
+  const declared = declaredOn(node.typeArguments ? node : (destinationOf(file, node)?.reads[0] ?? node));
+  if (declared.kind !== 'unknown' || declared.declared) return declared;
+  const key = stored[0] ?? lookups[0]?.arguments[0];
+  if (key) return settledTypeOf(file, key);
+  const element = elementOf(file.types.typeOf(node));
+  return name === 'Map' ? propertyOf(element, '0') : element;
+}
+
+/** Of a collection that the file does not create, only a weak one is certain to compare by reference. */
+function mayUseCollections(file: LintedFile, wantsPossible: boolean): boolean {
+  if (nativeCollectionsIn(file).size > 0) return true;
+  return file.callsNamed(...LOOKUP_METHODS).length > 0 && (wantsPossible || file.text.includes('Weak'));
+}
+
+function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<ReferenceKey> {
+  const collections = nativeCollectionsIn(file);
+  if (!mayUseCollections(file, wantsPossible)) return;
+  const lookups = file.callsNamed(...LOOKUP_METHODS);
+  const reported = new Map<unknown, Set<unknown>>();
+  for (const call of lookups.toSorted((a, b) => a.range[0] - b.range[0])) {
+    const found = freshLookup(file, call, wantsPossible);
+    if (!found) continue;
+    // A `has` and the `get` after it are one fault.
+    const subjects =
+      found.collections.length > 0 ? found.collections : [file.textOf(asMethodCall(call)?.receiver ?? call)];
+    const functions = reported.get(subjects[0]) ?? new Set();
+    if (!functions.has(enclosingFunction(call))) yield found;
+    for (const subject of subjects) reported.set(subject, functions.add(enclosingFunction(call)));
+  }
+  for (const node of collections) {
+    // Other files can fill such a collection, so only the type of its keys can be held against it.
+    if (!wantsPossible && goesToPublicField(file, node)) continue;
+    const collection = collectionMadeBy(file, node);
+    if (reported.has(collection)) continue;
+    const { name } = collection;
+    const found = withFreshContents(file, collection);
+    const type = found || !wantsPossible || name.startsWith('Weak') ? UNKNOWN : keyTypeOf(file, collection);
+    if (found) yield found;
+    else if (isValueType(file, type))
+      yield { fault: 'valueKeys', at: node.callee, container: name, type, collections: [collection] };
+  }
+}
+
+function memoizedByReference(file: LintedFile, call: Call, wantsPossible: boolean): ReferenceKey | undefined {
+  const [target, resolver] = call.arguments;
+  const reads = destinationOf(file, call)?.reads ?? [];
+  const { parent } = withWrappers(call);
+  const replacesCache = (read: Node): boolean =>
+    read.parent?.type === 'MemberExpression' &&
+    lastName(read.parent) === 'cache' &&
+    read.parent.parent.type === 'AssignmentExpression';
+  if (!target || parent?.type === 'CallExpression' || reads.some(replacesCache) || /\.Cache\s*=/.test(file.text))
+    return undefined;
+  const found = { container: 'memoize', collections: [], call };
+  if (resolver) {
+    const origin = freshResultOf(file, resolver);
+    return origin && { ...found, fault: 'freshMemoKey', at: origin, ...builtBy(file, origin) };
+  }
+  for (const read of reads) {
+    const key = callOf(read)?.arguments[0];
+    const origin = key && isBuiltAnew(file, key) ? freshKeyFor(file, key) : undefined;
+    if (key && origin) return { ...found, fault: 'freshMemoKey', at: key, ...builtBy(file, origin) };
+  }
+  const fn = wantsPossible ? functionOf(file, target) : undefined;
+  const parameter = fn && parametersOf(fn)[0];
+  const type = parameter ? settledTypeOf(file, parameter) : UNKNOWN;
+  return isValueType(file, type) ? { ...found, fault: 'valueKeys', at: call.callee, type } : undefined;
+}
+
+/** A key that is made once, at the top of a module, and then used again does hit the cache. */
+function freshKeyFor(file: LintedFile, key: Node): Node | undefined {
+  const calls = (placeOf(file, key)?.reads ?? []).filter(
+    ({ parent }) =>
+      parent?.type === 'CallExpression' &&
+      key.parent?.type === 'CallExpression' &&
+      file.textOf(parent.callee) === file.textOf(key.parent.callee),
+  );
+  return calls.length > 1 || !enclosingFunction(key) ? undefined : freshOriginOf(file, key);
+}
+
+function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<ReferenceKey> {
+  for (const { name, call, module } of lodashCalls(file, /^(uniq|union|memoize)$/)) {
+    const lists = call.arguments;
+    if (name === 'memoize') {
+      const found = module === 'underscore' ? undefined : memoizedByReference(file, call, wantsPossible);
+      if (found) yield found;
+    } else if (lists[0] && (name === 'union' || lists.length === 1)) {
+      const found = { at: call.callee, container: name, collections: [], call };
+      const [origin, ...others] = lists.map((list) => freshElementOf(file, list));
+      const type = wantsPossible ? elementOf(file.types.typeOf(lists[0])) : UNKNOWN;
+      if (origin && others.every(Boolean)) yield { ...found, fault: 'freshDuplicates', ...builtBy(file, origin) };
+      else if (isValueType(file, type)) yield { ...found, fault: 'valueKeys', type };
+    }
+  }
+  for (const { at, container, origin, isLookup } of libraryKeysIn(file))
+    yield {
+      fault: isLookup ? 'freshKey' : 'freshDuplicates',
+      at,
+      container,
+      collections: [],
+      ...builtBy(file, origin),
+    };
+  for (const call of file.callsNamed('groupBy')) {
+    const origin =
+      file.globalName(calleeOf(call)) === 'Map.groupBy' ? freshResultOf(file, call.arguments[1]) : undefined;
+    const found = { at: call.callee, container: 'Map.groupBy', collections: [], call };
+    if (origin) yield { ...found, fault: 'freshDuplicates', ...builtBy(file, origin) };
+  }
+}
+
+function mayUseLibraries(file: LintedFile): boolean {
+  return usesLodash(file) || importsKeyedLibrary(file) || file.index.callsByName.has('groupBy');
+}
+
+export function mayCompareKeys(file: LintedFile, level: Level): boolean {
+  return mayUseCollections(file, level === 'possible') || mayUseLibraries(file);
+}
+
+/** The places in a file where keys are compared by reference and equal contents seem to be meant. */
+export function referenceKeysIn(file: LintedFile, wantsPossible: boolean): ReferenceKey[] {
+  return [...inCollections(file, wantsPossible), ...(mayUseLibraries(file) ? inLibraries(file, wantsPossible) : [])];
+}

@@ -1,0 +1,153 @@
+import { enclosingFunction } from '../../syntax/functions.js';
+import { asMethodCall, unwrap, withWrappers } from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
+import { UNKNOWN, elementOf, isKind, isPrimitive, membersOf } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { iterationOf } from '../../flow/escapes.js';
+import { freshElementOf, freshOriginOf, freshResultOf, listBehind } from '../../flow/fresh-values.js';
+import { isAsserted, isSentinel, listPickedFrom } from './identity-intent.js';
+import { lodashCalls, selectedTypeOf, usesLodash } from '../../flow/lodash.js';
+import { methodCalledOn } from '../../flow/origins.js';
+import { placeOf } from '../../flow/places.js';
+import { isValueType, objectKindOf, presentMembers, settledTypeOf, tracedTypeOf } from '../../flow/value-types.js';
+
+/** A call that looks for a value in a list. */
+export interface Search {
+  readonly call: Call;
+  readonly name: string;
+  readonly list: Node;
+  /** What is looked for; for `difference` and its kin a list of such values, and for `uniqBy` the key. */
+  readonly sought: Node;
+}
+
+export interface ReferenceSearch extends Search {
+  readonly fault: 'fresh' | 'freshInUnknownList' | 'freshElements' | 'value' | 'freshKey' | 'objectKey';
+  readonly type: Type;
+  readonly origin?: Node | undefined;
+}
+
+const SEARCHES = ['includes', 'indexOf', 'lastIndexOf'];
+
+/** Buffers, strings, Immutable's lists and ranges have these methods too, and they compare contents. */
+function isArray(file: LintedFile, list: Node): boolean | undefined {
+  const type = tracedTypeOf(file, list);
+  if (isKind(type, 'array')) return true;
+  if (presentMembers(type).some((member) => member.kind !== 'array' && (member.kind !== 'unknown' || member.name)))
+    return false;
+  const isPushedTo = (read: Node): boolean => {
+    const method = methodCalledOn(read);
+    return method?.name === 'push' && method.call.parent.type === 'ExpressionStatement';
+  };
+  return placeOf(file, list)?.reads.some(isPushedTo) || undefined;
+}
+
+/** Whether no element of a list can be had by anything that could then search for it. */
+function keepsElementsToItself(file: LintedFile, list: Node): boolean {
+  const place = placeOf(file, list);
+  if (!place) return unwrap(list).type === 'ArrayExpression' || asMethodCall(list)?.name === 'map';
+  const isBuiltInPlace = (value: Node): boolean =>
+    unwrap(value).type === 'ArrayExpression' || asMethodCall(value)?.name === 'map';
+  const isSearchedOrFilled = (read: Node): boolean =>
+    [...SEARCHES, 'push', 'unshift'].includes(methodCalledOn(read)?.name ?? '');
+  return place.reads.length < 50 && place.values.every(isBuiltInPlace) && place.reads.every(isSearchedOrFilled);
+}
+
+/** The list of `list.filter((item, index) => list.indexOf(item) === index)`. */
+function deduplicatedList(file: LintedFile, { call, sought }: Search): Node | undefined {
+  const test = withWrappers(call).parent;
+  const fn = enclosingFunction(call);
+  const [item, index] = fn && iterationOf(fn) ? fn.params : [];
+  if (test?.type !== 'BinaryExpression' || !item || index?.type !== 'Identifier') return undefined;
+  const comparesIndex = [test.left, test.right].some((side) => side.type === 'Identifier' && side.name === index.name);
+  return comparesIndex && placeOf(file, sought)?.values[0] === item ? listBehind(item) : undefined;
+}
+
+function faultOf(
+  file: LintedFile,
+  search: Search,
+  isLibrary: boolean,
+  wantsPossible: boolean,
+): ReferenceSearch | undefined {
+  const { call, list, sought } = search;
+  if (sought.type === 'Literal' || sought.type === 'TemplateLiteral') return undefined;
+  if (membersOf(file.types.evidentTypeOf(sought)).every(isPrimitive)) return undefined;
+  const builtBy = (origin: Node): Pick<ReferenceSearch, 'origin' | 'type'> => ({
+    origin,
+    type: settledTypeOf(file, origin),
+  });
+  const origin = freshOriginOf(file, sought, { throughCallers: true });
+  if (origin) {
+    const isKnown = isAsserted(file, call) ? false : isLibrary || isArray(file, list);
+    if (isKnown) return { ...search, fault: 'fresh', ...builtBy(origin) };
+    // With more arguments it is likelier a helper, such as `util.indexOf(list, item)`.
+    const isPlausible =
+      isKnown === undefined &&
+      call.arguments.length === 1 &&
+      (origin.type === 'ArrayExpression' || origin.type === 'ObjectExpression');
+    // Whatever kind of list has `map` and `filter`, it finds a literal only by reference.
+    if (isPlausible && deduplicatedList(file, search)) return { ...search, fault: 'fresh', ...builtBy(origin) };
+    return isPlausible ? { ...search, fault: 'freshInUnknownList', ...builtBy(origin) } : undefined;
+  }
+  const deduplicated = deduplicatedList(file, search);
+  const closed = deduplicated ?? (keepsElementsToItself(file, list) ? list : undefined);
+  const element = closed && freshElementOf(file, closed);
+  if (element && isArray(file, list)) return { ...search, fault: 'freshElements', ...builtBy(element) };
+  if (!wantsPossible || unwrap(sought).type === 'ThisExpression' || isSentinel(file, sought)) return undefined;
+  if (!deduplicated && listPickedFrom(file, sought) === file.textOf(list)) return undefined;
+  const type = settledTypeOf(file, sought);
+  return isValueType(file, type) && (isLibrary || isArray(file, list))
+    ? { ...search, fault: 'value', type }
+    : undefined;
+}
+
+function keyFaultOf(file: LintedFile, search: Search, wantsPossible: boolean): ReferenceSearch | undefined {
+  const { list, sought } = search;
+  const origin = freshResultOf(file, sought);
+  if (origin) return { ...search, fault: 'freshKey', origin, type: settledTypeOf(file, origin) };
+  if (!wantsPossible) return undefined;
+  const type = selectedTypeOf(file, list, sought);
+  return isValueType(file, type) || objectKindOf(file, type) === 'record'
+    ? { ...search, fault: 'objectKey', type }
+    : undefined;
+}
+
+function listFaultOf(file: LintedFile, search: Search, wantsPossible: boolean): ReferenceSearch | undefined {
+  const { list, sought } = search;
+  const closed = [sought, list].find((each) => !placeOf(file, each) && keepsElementsToItself(file, each));
+  const origin = closed && freshElementOf(file, closed);
+  if (origin) return { ...search, fault: 'freshElements', origin, type: settledTypeOf(file, origin) };
+  const type = wantsPossible ? elementOf(file.types.typeOf(sought)) : UNKNOWN;
+  return isValueType(file, type) ? { ...search, fault: 'value', type } : undefined;
+}
+
+export function hasSearches(file: LintedFile): boolean {
+  return usesLodash(file) || file.callsNamed(...SEARCHES).length > 0;
+}
+
+/** The searches of a file that compare by reference where equal contents seem to be meant. */
+export function referenceSearchesIn(file: LintedFile, wantsPossible: boolean): ReferenceSearch[] {
+  const found: (ReferenceSearch | undefined)[] = [];
+  const libraryCalls = lodashCalls(
+    file,
+    /^(includes|contains|(lastI|i)ndexOf|without|pull(All)?|difference|intersection|xor|(uniq|union|difference|intersection|xor)By)$/,
+  );
+  for (const { name, call, module } of libraryCalls) {
+    const [list, sought] = call.arguments;
+    if (!list || !sought) continue;
+    const search = { call, name, list, sought };
+    if (name.endsWith('By'))
+      found.push(keyFaultOf(file, { ...search, sought: call.arguments.at(-1) ?? sought }, wantsPossible));
+    else if (/^(pullAll|difference|intersection|xor)$/.test(name) || (name === 'pull' && module === 'es-toolkit'))
+      found.push(listFaultOf(file, search, wantsPossible));
+    else found.push(faultOf(file, search, true, wantsPossible));
+  }
+  const seen = new Set(libraryCalls.map(({ call }) => call));
+  for (const call of file.callsNamed(...SEARCHES)) {
+    const method = asMethodCall(call);
+    const [sought] = call.arguments;
+    if (method && sought && !seen.has(call))
+      found.push(faultOf(file, { call, name: method.name, list: method.receiver, sought }, false, wantsPossible));
+  }
+  return found.filter((each) => each !== undefined);
+}

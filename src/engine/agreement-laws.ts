@@ -1,0 +1,162 @@
+import type { Comparator } from '../flow/roles/comparators.js';
+import type { EqualityFunction } from '../flow/roles/equality-functions.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { isFunction, isIdentifierName } from '../syntax/nodes.js';
+import type { FunctionNode, Node } from '../syntax/nodes.js';
+import { differencesIn } from './doubts.js';
+import { verdictOf } from './equality-laws.js';
+import { hasFixedInstances } from './interpreter/fields.js';
+import type { Trace } from './interpreter/machine.js';
+import type { Input } from './samples/input.js';
+import type { Shape } from './samples/shape.js';
+import { Search } from './search.js';
+import type { Counterexample, Law } from './search.js';
+import { showOperands, showPrimitive } from './show.js';
+import { signOf } from './signs.js';
+import type { Callable, Table } from './table.js';
+
+export interface HashDisagreement {
+  readonly values: string;
+  /** A field that the hash reads and equals never does. */
+  readonly extraField: string | undefined;
+  /** The random number or counter that the hash uses. */
+  readonly draw: Node | undefined;
+}
+
+function ancestryOf(shape: Shape): Shape[] {
+  return shape.parent ? [...ancestryOf(shape.parent), shape] : [];
+}
+
+/** Remembers which places one function reads, and which objects it hands to code that cannot be seen. */
+class Footprint {
+  readonly #read = new Set<Shape>();
+  readonly #handedOver = new Set<Shape>();
+
+  add({ reads }: Trace): void {
+    for (const { shape } of reads) {
+      this.#read.add(shape);
+      if (shape.parent && shape.role !== 'stored' && shape.role !== 'argument') this.#handedOver.add(shape.parent);
+    }
+  }
+
+  /** The outermost field around a shape that the function never looks at. */
+  unreadAround(shape: Shape): Shape | undefined {
+    return ancestryOf(shape).find((each) => ![...this.#read].some((read) => read.isWithin(each)));
+  }
+
+  mayDependOn(shape: Shape): boolean {
+    return [...this.#handedOver].some((owner) => shape.isWithin(owner));
+  }
+}
+
+/**
+ * Whether two operands that one function takes to be the same can really differ as another function sees them.
+ * They cannot be trusted to where the difference is the engine's guess about unseen code.
+ */
+function isRealDifference(sameness: Footprint, traces: readonly Trace[]): boolean {
+  const shapes = differencesIn(traces)
+    .map((inputs) => (inputs[0] as Input).shape)
+    .filter(({ role }) => role !== 'lookup');
+  const usedUnknown = traces.some(({ usedUnknownFunction }) => usedUnknownFunction);
+  return (
+    shapes.length > 0 &&
+    !traces.some(({ isDoubtful }) => isDoubtful) &&
+    shapes.every((shape) => {
+      if (sameness.mayDependOn(shape)) return false;
+      const unread = sameness.unreadAround(shape);
+      const isStored = (each: Shape): boolean => each.role === 'stored' || each.role === 'argument';
+      return unread ? isStored(unread) : !usedUnknown && ancestryOf(shape).every(isStored);
+    })
+  );
+}
+
+function observe(table: Table, callable: Callable, footprint: Footprint): boolean {
+  let isDecided = false;
+  for (let a = 0; a < table.size; a++) {
+    for (let b = 0; b < table.size; b++) {
+      if (a === b) continue;
+      const trace = table.pair(callable, a, b);
+      footprint.add(trace);
+      isDecided ||= trace.status === 'returned';
+    }
+  }
+  return isDecided;
+}
+
+function searchFor(file: LintedFile, { fn, form, owner }: EqualityFunction, hashFunction?: FunctionNode): Search {
+  return new Search(file, { kind: 'equality', fn, classes: form === 'method' && owner ? [owner] : [], hashFunction });
+}
+
+/** Searches for two values that are equal and have different hashes. */
+export function checkHash(file: LintedFile, equality: EqualityFunction): HashDisagreement | undefined {
+  const hashFunction = equality.hash?.value;
+  if (!isFunction(hashFunction) || !file.isInFocus(equality.fn)) return undefined;
+  if (equality.owner && hasFixedInstances(file, equality.owner)) return undefined;
+  const isMethod = equality.form === 'method';
+  const equals: Callable = { fn: equality.fn, isMethod };
+  const hash: Callable = { fn: hashFunction, isMethod };
+  const footprint = new Footprint();
+  const law: Law = {
+    name: 'hash',
+    arity: 2,
+    breach: (table, a, b) => {
+      if (!verdictOf(table.pair(equals, a, b))) return undefined;
+      const [first, second] = [table.single(hash, a), table.single(hash, b)];
+      const differ =
+        first.status === 'returned' &&
+        second.status === 'returned' &&
+        !Object.is(first.result, second.result) &&
+        first.result !== second.result;
+      return differ ? [table.pair(equals, a, b), first, second] : undefined;
+    },
+    grade: (traces) => (traces.some(({ draw }) => draw) || isRealDifference(footprint, traces) ? 'certain' : undefined),
+  };
+  const [found] = searchFor(file, equality, hashFunction).run([law], 0, (table) => {
+    table.single(hash, 0);
+    return observe(table, equals, footprint);
+  });
+  // What equals reads is known only at the end of the search.
+  if (!found || !law.grade(found.traces, found.operands)) return undefined;
+  const unread = differencesIn(found.traces).map((inputs) => footprint.unreadAround((inputs[0] as Input).shape));
+  return {
+    values: showOperands(found.operands, found.traces),
+    extraField: unread.find((shape) => shape?.role === 'stored' && isIdentifierName(shape.key))?.key,
+    draw: found.traces.find(({ draw }) => draw)?.draw,
+  };
+}
+
+/** Searches for two values that `compareTo` ties and `equals` tells apart, or the reverse. */
+export function checkOrderAgainstEquals(
+  file: LintedFile,
+  { fn }: Comparator,
+  equality: EqualityFunction,
+): Record<string, string> | undefined {
+  const equals: Callable = { fn: equality.fn, isMethod: true };
+  const order: Callable = { fn, isMethod: true };
+  const footprints = { equal: new Footprint(), tied: new Footprint() };
+  const law = (name: 'equal' | 'tied'): Law => ({
+    name,
+    arity: 2,
+    breach: (table, a, b) => {
+      const traces = [table.pair(equals, a, b), table.pair(order, a, b)] as const;
+      const sign = typeof traces[1].result === 'number' ? signOf(traces[1]) : undefined;
+      return verdictOf(traces[0]) === (name === 'equal') && sign !== undefined && (sign === 0) === (name === 'tied')
+        ? traces
+        : undefined;
+    },
+    grade: (traces) => (isRealDifference(footprints[name], traces) ? 'certain' : undefined),
+  });
+  const laws = [law('equal'), law('tied')];
+  const found = searchFor(file, equality)
+    .run(laws, 0, (table) =>
+      [observe(table, equals, footprints.equal), observe(table, order, footprints.tied)].every(Boolean),
+    )
+    .find(({ law: name, traces }: Counterexample) => isRealDifference(footprints[name as 'equal' | 'tied'], traces));
+  return (
+    found && {
+      values: showOperands(found.operands, found.traces),
+      equal: String(found.law === 'equal'),
+      ab: showPrimitive(found.traces[1]?.result),
+    }
+  );
+}

@@ -1,0 +1,142 @@
+import type { LintedFile } from '../../types/linted-file.js';
+import { functionOf } from '../../flow/function-values.js';
+import type { ClassModel, Member } from '../../syntax/classes.js';
+import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
+import { importOf } from '../../syntax/imports.js';
+import { accessesOf, mutationOf } from '../../syntax/mutations.js';
+import type { Identifier, Node } from '../../syntax/nodes.js';
+import { calleeOf, contains, isClass, isFunction, unwrap, writeTo } from '../../syntax/nodes.js';
+import type { Variable } from '../../syntax/source.js';
+import { onceEach } from '../../syntax/source.js';
+import { constantValue, readsOf, valueDefinitions } from '../../syntax/variables.js';
+import { enumMembers } from '../../types/annotations.js';
+import { UNDECIDED, undecided } from '../signals.js';
+import { evaluate } from './expressions.js';
+import type { Machine } from './machine.js';
+import type { Value } from './values.js';
+import { ClassValue, Closure, PlainObject } from './values.js';
+
+const PLAIN_CALLS = /^(Object\.freeze|Set|Map|Math\.\w+)$/;
+const MAX_CONSTANT_LENGTH = 6_000;
+
+/** Whether an initializer is worth following: constants, tables and functions, but no data that was worked out. */
+const isPlain = onceEach((file: LintedFile, expression: Node): boolean => {
+  const root = unwrap(expression);
+  if (root.range[1] - root.range[0] > MAX_CONSTANT_LENGTH) return false;
+  const isEmpty =
+    (root.type === 'ArrayExpression' && root.elements.length === 0) ||
+    (root.type === 'ObjectExpression' && root.properties.length === 0) ||
+    (root.type === 'NewExpression' && root.arguments.length === 0);
+  let plain = !isEmpty;
+  file.walk(root, (node) => {
+    if (node.type === 'CallExpression' || node.type === 'NewExpression') {
+      const factory = node.type === 'CallExpression' ? functionOf(file, calleeOf(node)) : undefined;
+      const makesFunction = factory && file.types.evidentTypeOf(node).kind === 'function';
+      plain &&= makesFunction || PLAIN_CALLS.test(file.globalName(node.callee) ?? '');
+    } else if (/^(Await|Yield|Update|Assignment|TaggedTemplate)Expression$|^JSX/.test(node.type)) plain = false;
+    return plain && !isFunction(node);
+  });
+  return plain;
+});
+
+const isVariableChanged = onceEach((_: LintedFile, variable: Variable) => readsOf(variable).some(mutationOf));
+const isMemberChanged = onceEach((file: LintedFile, { name }: Member) =>
+  accessesOf(file, name).some((access) => writeTo(access) ?? mutationOf(access)),
+);
+export const bindingAt = onceEach(thisAt);
+
+/** The value of a constant's initializer, or undefined if the engine had better make one up. */
+function constant(m: Machine, initializer: Node): { value: Value } | undefined {
+  if (!isPlain(m.file, initializer)) return undefined;
+  const { callDepth, expressionDepth } = m;
+  try {
+    return { value: evaluate(m, initializer, undefined) };
+  } catch (signal) {
+    if (signal !== UNDECIDED) throw signal;
+    Object.assign(m, { callDepth, expressionDepth });
+    return undefined;
+  }
+}
+
+function madeUp(m: Machine, variable: Variable, use: Identifier): Value {
+  const declaration = variable.identifiers[0];
+  const { privateScope } = m.settings;
+  if (privateScope && declaration && contains(privateScope, declaration)) undecided();
+  const imported = importOf(m.file, use);
+  const offset = declaration && (m.original ? m.original.originalOffset(declaration.range[0]) : declaration.range[0]);
+  const input = m.capturedInput(`${variable.name}@${offset}`, () => ({
+    key: variable.name,
+    type: m.file.types.typeOf(use),
+  }));
+  input.shape.isNamedConstant = imported !== undefined || /^[A-Z]/.test(variable.name);
+  return input;
+}
+
+/** `var nothing;` is how older code and minifiers spell undefined. */
+function isNeverSet({ defs, references }: Variable): boolean {
+  const declaration = defs[0]?.node.parent;
+  const isBare =
+    declaration?.type === 'VariableDeclaration' && !declaration.declare && declaration.parent.type === 'BlockStatement';
+  return isBare && !references.some((reference) => reference.isWrite());
+}
+
+function capture(m: Machine, variable: Variable, use: Identifier): Value {
+  const definition = valueDefinitions(variable)[0];
+  if (definition?.node.type === 'TSEnumDeclaration') {
+    const members = [...enumMembers(definition.node)].map(
+      ([name, type]) => [name, 'value' in type ? type.value : undefined] as const,
+    );
+    if (members.every(([, value]) => value !== undefined)) return new PlainObject(new Map(members));
+  }
+  const initializer = constantValue(variable);
+  if (!initializer) return isNeverSet(variable) ? undefined : madeUp(m, variable, use);
+  const model =
+    isClass(initializer) || initializer.type === 'FunctionDeclaration' ? classNamedBy(m.file, use) : undefined;
+  if (model && (model.kind === 'class' || model.members.size > 0)) return new ClassValue(model);
+  const fn = isFunction(initializer)
+    ? initializer
+    : unwrap(initializer).type === 'CallExpression'
+      ? functionOf(m.file, initializer)
+      : undefined;
+  if (fn && !m.file.textOf(initializer).includes('.bind(')) return new Closure(fn, undefined);
+  const isChanged = isVariableChanged(m.file, variable);
+  // A getter or a call that reads the same variable must not start this over.
+  m.captured.set(variable, undefined);
+  try {
+    const known = isChanged || importOf(m.file, use) ? undefined : constant(m, initializer);
+    return known ? known.value : madeUp(m, variable, use);
+  } finally {
+    m.captured.delete(variable);
+  }
+}
+
+/** The value of a variable that is declared outside the function under test. */
+export function capturedVariable(m: Machine, variable: Variable, use: Identifier): Value {
+  if (m.variableWrites.has(variable)) return m.variableWrites.get(variable);
+  if (!m.captured.has(variable)) m.captured.set(variable, capture(m, variable, use));
+  return m.captured.get(variable);
+}
+
+/** The `this` around the function under test. */
+export function capturedThis(m: Machine, node: Node): Value {
+  const binding = bindingAt(m.file, node);
+  if (binding?.isStatic) return new ClassValue(binding.model);
+  const input = m.capturedInput('this', () => ({ key: 'this', type: m.file.types.typeOf(node) }));
+  if (binding) input.shape.classes = [binding.model];
+  return input;
+}
+
+export function staticMember(m: Machine, model: ClassModel, name: string): Value {
+  if (name === 'name') return model.name;
+  const member = findMember(m.file, model, name, 'statics');
+  if (member?.kind === 'method' && isFunction(member.value)) return new Closure(member.value, undefined);
+  if (member?.kind === 'field' && member.value && !m.captured.has(member.node)) {
+    const known = isMemberChanged(m.file, member) ? undefined : constant(m, member.value);
+    if (known) m.captured.set(member.node, known.value);
+  }
+  if (member && m.captured.has(member.node)) return m.captured.get(member.node);
+  const key = `${model.name}.${name}`;
+  const input = m.capturedInput(key, () => ({ key }));
+  input.shape.isNamedConstant = true;
+  return input;
+}

@@ -1,0 +1,186 @@
+import type { LintedFile } from '../../types/linted-file.js';
+import { constructionsIn } from '../../flow/origins.js';
+import { usesOf } from '../../flow/uses.js';
+import { classesIn, hasUnseenMembers, lineageOf, thisAt } from '../../syntax/classes.js';
+import type { ClassModel, Member } from '../../syntax/classes.js';
+import { enclosingFunction } from '../../syntax/functions.js';
+import { accessesOf, mutationOf } from '../../syntax/mutations.js';
+import { contains, isClass, lastName, memberName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { onceEach } from '../../syntax/source.js';
+import type { Variable } from '../../syntax/source.js';
+import { isReassigned } from '../../syntax/variables.js';
+
+/**
+ * How a made-up instance gets a field.
+ * - stored: it can hold anything.
+ * - computed: the constructor computes it, and so does the engine.
+ * - maintained: methods compute it from other fields, in ways that the engine does not follow.
+ */
+export type FieldPlan = 'stored' | 'computed' | 'maintained';
+
+const NORMALISES = /\.(to(Locale)?(Lower|Upper)Case|trim|normalize|sort|toSorted|abs|min|max)\(/;
+const NAMED_CONSTANT = /^[\w$]+(\.[\w$]+)*\.[A-Z]\w*$/;
+const plans = new WeakMap<Member, FieldPlan>();
+
+function isCacheFill(file: LintedFile, write: Node, name: string): boolean {
+  if (write.type !== 'AssignmentExpression' || !/\bthis\b|\(/.test(file.textOf(write.right))) return false;
+  if (write.operator === '??=' || write.operator === '||=') return true;
+  const fn = enclosingFunction(write);
+  const guard = fn?.params.length === 0 && fn.body.type === 'BlockStatement' ? fn.body.body[0] : undefined;
+  return guard?.type === 'IfStatement' && file.textOf(guard.test).includes(`this.${name}`);
+}
+
+function constructorVariablesIn(file: LintedFile, expression: Node, constructor: FunctionNode | undefined): Variable[] {
+  const variables: Variable[] = [];
+  file.walk(expression, (node) => {
+    const isName = node.parent?.type === 'MemberExpression' && node.parent.property === node && !node.parent.computed;
+    const variable = node.type === 'Identifier' && !isName ? file.variableOf(node) : undefined;
+    const declaration = variable?.identifiers[0];
+    if (
+      variable &&
+      declaration &&
+      constructor &&
+      contains(constructor, declaration) &&
+      !contains(expression, declaration)
+    )
+      variables.push(variable);
+  });
+  return variables;
+}
+
+/** The field that holds a constructor's parameter as it is. */
+export function fieldHolding(file: LintedFile, model: ClassModel, variable: Variable): string | undefined {
+  for (const { kind, name, value } of model.members.values()) {
+    const held = kind === 'field' && value ? unwrap(value) : undefined;
+    if (held?.type === 'Identifier' && file.variableOf(held) === variable) return name;
+  }
+  return undefined;
+}
+
+/** Whether another class of the file starts with this flag set, so that it tells the classes apart. */
+function isTagOfSibling(file: LintedFile, name: string): boolean {
+  return classesIn(file).some(({ members }) => {
+    const value = members.get(name)?.value;
+    return value?.type === 'Literal' && value.value === true;
+  });
+}
+
+function initialPlan(file: LintedFile, { node, value, owner, name }: Member): FieldPlan {
+  if (!value || owner.kind === 'literal') return 'stored';
+  const initial = unwrap(value);
+  if (initial.type === 'Literal') {
+    const isFixed =
+      ('readonly' in node && node.readonly) ||
+      (/^is[A-Z]/.test(name) && (initial.value === true || (initial.value === false && isTagOfSibling(file, name)))) ||
+      (Boolean(initial.value) && /^_*(type|kind|tag)$/.test(name));
+    return isFixed ? 'computed' : 'stored';
+  }
+  const variables = constructorVariablesIn(file, initial, owner.constructorFunction);
+  if (initial.type === 'Identifier' && variables.every(({ defs }) => defs[0]?.type === 'Parameter')) return 'stored';
+  if (variables.some(isReassigned)) return 'maintained';
+  const text = file.textOf(initial);
+  if (variables.length === 0 && NAMED_CONSTANT.test(text)) return 'computed';
+  const isShared = variables.some(
+    ({ references, defs }) =>
+      defs[0]?.type !== 'Parameter' || references.some(({ identifier }) => !contains(value, identifier)),
+  );
+  const isHeld = variables.some((variable) => fieldHolding(file, owner, variable) !== undefined);
+  return isShared || isHeld || /\bthis\b/.test(text) || (variables.length > 0 && NORMALISES.test(text))
+    ? 'computed'
+    : 'stored';
+}
+
+/** Whether a write stores something that a method has worked out, rather than a constant or its argument. */
+function isWorkedOut(file: LintedFile, write: Node, name: string): boolean {
+  if (write.type !== 'AssignmentExpression') return false;
+  const value = unwrap(write.right);
+  if (value.type === 'Identifier') return file.variableOf(value)?.defs[0]?.type === 'Variable';
+  return /\bthis\b/.test(file.textOf(value).replaceAll(`this.${name}`, ''));
+}
+
+function planField(file: LintedFile, member: Member, hashFunction: FunctionNode | undefined): FieldPlan {
+  const accesses = accessesOf(file, member.name).filter((access) => {
+    const model = access.object.type === 'ThisExpression' ? thisAt(file, access)?.model : undefined;
+    return !model || lineageOf(file, model).includes(member.owner);
+  });
+  const writes = accesses
+    .flatMap((access) => writeTo(access) ?? [])
+    .filter((write) => write.type !== 'AssignmentExpression' || write.right !== member.value);
+  // A cache starts empty, so that the code fills it.
+  if (writes.some((write) => (hashFunction && contains(hashFunction, write)) || isCacheFill(file, write, member.name)))
+    return 'computed';
+  if (writes.some((write) => isWorkedOut(file, write, member.name))) return 'maintained';
+  const plan = initialPlan(file, member);
+  if (plan !== 'computed' || (writes.length === 0 && !accesses.some(mutationOf))) return plan;
+  const initial = member.value && unwrap(member.value);
+  return initial && (initial.type === 'Literal' || NAMED_CONSTANT.test(file.textOf(initial))) ? 'stored' : 'maintained';
+}
+
+export function fieldPlan(file: LintedFile, member: Member, hashFunction: FunctionNode | undefined): FieldPlan {
+  let plan = plans.get(member);
+  if (!plan) plans.set(member, (plan = planField(file, member, hashFunction)));
+  return plan;
+}
+
+/** The fields that a hash writes: caches, which start empty whether or not the class declares them. */
+export const fieldsWrittenBy = onceEach((file: LintedFile, fn: FunctionNode): ReadonlySet<string | undefined> => {
+  const names = new Set<string | undefined>();
+  file.walk(fn, (node) => {
+    if (node.type === 'MemberExpression' && writeTo(node)) names.add(memberName(node));
+  });
+  return names;
+});
+
+/** The keys that an instance has, if the file shows them all. */
+export function ownFields(file: LintedFile, model: ClassModel): string[] | undefined {
+  if (hasUnseenMembers(file, model)) return undefined;
+  const members = lineageOf(file, model).flatMap(({ members }) => [...members.values()]);
+  return members.filter(({ kind, name }) => kind === 'field' && !name.startsWith('#')).map(({ name }) => name);
+}
+
+/** The plain tests of its arguments for which a constructor throws, so that no instance is made from them. */
+export const rejectionsIn = onceEach((file: LintedFile, { body }: FunctionNode): readonly Node[] =>
+  (body.type === 'BlockStatement' ? body.body : []).flatMap((statement) => {
+    if (statement.type !== 'IfStatement' || /\bthis\b|\w\(|typeof|instanceof/.test(file.textOf(statement.test)))
+      return [];
+    return /^\{?\s*throw\b/.test(file.textOf(statement.consequent)) ? statement.test : [];
+  }),
+);
+
+/** Whether a class makes all its instances itself, once each, as an enumeration does. Its fields then cannot vary apart. */
+export function hasFixedInstances(file: LintedFile, { node, constructorFunction }: ClassModel): boolean {
+  const constructions = constructionsIn(file).get(node) ?? [];
+  const holder = constructorFunction?.parent;
+  const isPrivate = holder?.type === 'MethodDefinition' && holder.accessibility === 'private';
+  const isHidden = isClass(node) && usesOf(file, node).areAll;
+  const isConstant = (construction: Node): boolean => contains(node, construction) && !enclosingFunction(construction);
+  return (isPrivate || isHidden) && constructions.length > 0 && constructions.every(isConstant);
+}
+
+/** The length of a list in a field, if every list that is put there is a literal of that length and none grows or shrinks. */
+export const fixedLengthOf = onceEach((file: LintedFile, { name, value }: Member): number | undefined => {
+  const accesses = accessesOf(file, name);
+  const stored = accesses
+    .flatMap((access) => writeTo(access) ?? [])
+    .map((write) => (write.type === 'AssignmentExpression' ? write.right : write));
+  const lengths = new Set(
+    [...(value ? [value] : []), ...stored]
+      .map(unwrap)
+      .map((list) =>
+        list.type === 'ArrayExpression' && list.elements.every((each) => each?.type !== 'SpreadElement')
+          ? list.elements.length
+          : 0,
+      ),
+  );
+  const [length = 0] = lengths;
+  const keepsLength = (access: Node): boolean => {
+    const change = mutationOf(access);
+    if (change?.type === 'CallExpression')
+      return /^(fill|sort|reverse|copyWithin)$/.test(lastName(change.callee) ?? '');
+    const index =
+      access.parent?.type === 'MemberExpression' && access.parent.computed ? access.parent.property : undefined;
+    return !change || (index !== undefined && (numberValue(index) ?? 0) < length);
+  };
+  return lengths.size === 1 && length > 0 && accesses.every(keepsLength) ? length : undefined;
+});

@@ -1,0 +1,112 @@
+import { namesEquality } from '../../flow/roles/equality-functions.js';
+import type { Node } from '../../syntax/nodes.js';
+import { withWrappers } from '../../syntax/nodes.js';
+import { Input } from '../samples/input.js';
+import type { Primitive } from '../samples/shape.js';
+import { undecided } from '../signals.js';
+import { checkPresent, decide, rankOf } from './conversions.js';
+import type { Machine } from './machine.js';
+import { noteMeeting } from './comparisons.js';
+import type { UnknownCall } from './unknown-calls.js';
+import { PREDICATE, resultType } from './unknown-calls.js';
+import type { Value } from './values.js';
+import { DateValue, hasSeveralBits, isPrimitive, ownersOf, PlainObject, Traced } from './values.js';
+
+const COMPARES = /compar|cmp|collat|order|sort|diff|^by[A-Z]|ascend|descend/i;
+const LOOSE = /ignor|insensitive|fuzzy|approx|loose/i;
+const NOT_AN_ORDER = /DocumentPosition|BoundaryPoints|different|differs/i;
+const RELATIONS: ReadonlyMap<string, (order: number) => boolean> = new Map([
+  ...['lt', 'lessThan', 'isLessThan', 'isBefore'].map((name) => [name, (order: number) => order < 0] as const),
+  ...['gt', 'greaterThan', 'isGreaterThan', 'isAfter'].map((name) => [name, (order: number) => order > 0] as const),
+  ...['lte', 'isSameOrBefore'].map((name) => [name, (order: number) => order <= 0] as const),
+  ...['gte', 'isSameOrAfter'].map((name) => [name, (order: number) => order >= 0] as const),
+]);
+
+/** The primitives that stand for a value when it is ordered or compared as a whole. */
+export function leavesOf(m: Machine, value: Value, depth = 0): Value[] {
+  checkPresent(m, value);
+  const decided = decide(m, value, 'scalar');
+  if (isPrimitive(decided)) return [value];
+  if (decided instanceof DateValue) return [decided.time];
+  if (value instanceof Input) return [rankOf(value)];
+  const parts = Array.isArray(decided)
+    ? decided
+    : decided instanceof PlainObject
+      ? [...decided.fields.values()]
+      : undefined;
+  return parts && depth < 3 ? m.sized(parts.flatMap((part) => leavesOf(m, part, depth + 1))) : undecided();
+}
+
+function orderOfPrimitives(first: Primitive, second: Primitive): number {
+  if (first === second) return 0;
+  if (typeof first !== typeof second) return typeof first < typeof second ? -1 : 1;
+  return (first as number) < (second as number) ? -1 : (first as number) > (second as number) ? 1 : 0;
+}
+
+/** The result of a lawful comparator that agrees with `===`. */
+function lawfulOrder(m: Machine, left: Value, right: Value, isOrdering: boolean): number {
+  const [firsts, seconds] = [leavesOf(m, left), leavesOf(m, right)];
+  for (let index = 0; index < Math.min(firsts.length, seconds.length); index++) {
+    noteMeeting(m, firsts[index], seconds[index], isOrdering);
+    const order = orderOfPrimitives(decide(m, firsts[index]) as Primitive, decide(m, seconds[index]) as Primitive);
+    if (order !== 0) return order;
+  }
+  return Math.sign(firsts.length - seconds.length);
+}
+
+/** Whether a call's result is what the comparator returns, which shows it to be a comparator whatever its name. */
+function isReturned(m: Machine, node: Node): boolean {
+  const outer = withWrappers(node);
+  const { parent } = outer;
+  if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression') return m.callDepth === 1;
+  const passesOn =
+    (parent?.type === 'LogicalExpression' && parent.operator === '||') ||
+    (parent?.type === 'ConditionalExpression' && parent.test !== outer);
+  return passesOn && isReturned(m, parent);
+}
+
+export function callOnBoth(m: Machine, { name, node }: UnknownCall, owned: readonly Value[]): Value {
+  const [left, right] = owned;
+  if (owned.length !== 2 || hasSeveralBits(ownersOf(left)) || hasSeveralBits(ownersOf(right))) undecided();
+  // Made-up values that differ may be the same to it.
+  if (LOOSE.test(name) && lawfulOrder(m, left, right, false) !== 0) m.trace.isDoubtful = true;
+  const relation = RELATIONS.get(name);
+  if (relation) return relation(lawfulOrder(m, left, right, true));
+  if (name === 'is' || namesEquality(m.file, name)) return lawfulOrder(m, left, right, false) === 0;
+  const isListed = m.file.settings.comparatorNames.includes(name);
+  const orders =
+    COMPARES.test(name) || isListed || (m.survey.subject === 'order' && !PREDICATE.test(name) && isReturned(m, node));
+  if (!orders || NOT_AN_ORDER.test(name)) undecided();
+  // In an equality, a `compare` that is tested for truth may as well be one that returns a boolean.
+  const { parent } = withWrappers(node);
+  if (
+    m.survey.subject === 'equality' &&
+    parent?.type !== 'BinaryExpression' &&
+    resultType(m, name, node).kind !== 'number'
+  )
+    undecided();
+  return m.incidental(lawfulOrder(m, left, right, true), 'order');
+}
+
+/** The arguments that stand for the two operands. A default such as `a.name ?? ''` still stands for its operand. */
+export function sidesOf(
+  m: Machine,
+  { name, list, node }: UnknownCall,
+  all: readonly Value[],
+  owners: number,
+): readonly Value[] | undefined {
+  const { survey } = m;
+  if (list.some((value) => value instanceof Traced && value.origin === 'order')) undecided();
+  if (hasSeveralBits(owners) && !survey.pairCalls.has(node)) {
+    survey.pairCalls.set(
+      node,
+      all.flatMap((value, index) => (ownersOf(value) ? index : [])),
+    );
+    survey.version++;
+  }
+  const positions = survey.pairCalls.get(node);
+  if (positions) return all.filter((value, index) => positions.includes(index) || ownersOf(value));
+  return list.length === 2 && list.some(isPrimitive) && !ownersOf(all.at(-3)) && /compar|cmp/i.test(name)
+    ? list
+    : undefined;
+}

@@ -1,0 +1,113 @@
+import { OPERATOR_MEASURES, asComparison } from '../../flow/symbolic/comparisons.js';
+import type { Comparison } from '../../flow/symbolic/comparisons.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { functionOf } from '../../flow/function-values.js';
+import type { Term, Terms } from '../../flow/symbolic/operands.js';
+import { FIRST, SECOND, comparingFunctionsIn, declarationsIn, mirrored, varies } from '../../flow/symbolic/operands.js';
+import type { Node } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, unwrap } from '../../syntax/nodes.js';
+import { resolve } from '../../syntax/variables.js';
+import { isMissing, membersOf } from '../../types/type.js';
+
+/** A comparison of the same thing in both operands, such as `b.x < a.x`. */
+export interface KeyComparison extends Pick<Comparison, 'truthyFor' | 'isSigned'> {
+  /** What is compared, as the first operand has it. Comparisons with one key agree on which side is the greater. */
+  readonly key: Term;
+  /** -1 if the second operand is on the left. */
+  readonly direction: number;
+  /** Whether it is `a === b`. */
+  readonly isIdentity: boolean;
+}
+
+const MAX_DEPTH = 12;
+
+/** Whether an expression is worked out with no guard and no code of this file, either of which could make it NaN. */
+function isUnguarded(file: LintedFile, expression: Node, depth = 0): boolean {
+  const node = resolve(file, expression);
+  const holds = (part: Node): boolean => depth < MAX_DEPTH && isUnguarded(file, part, depth + 1);
+  const isPresent = (part: Node): boolean => holds(part) && isAlwaysThere(file, part);
+  switch (node.type) {
+    case 'Identifier':
+      return file.variableOf(node)?.defs[0]?.name.parent?.type !== 'AssignmentPattern';
+    case 'ThisExpression':
+    case 'Literal':
+      return true;
+    case 'MemberExpression':
+      return !node.optional && holds(node.object);
+    case 'CallExpression': {
+      const receiver = asMethodCall(node)?.receiver;
+      const isSeen = functionOf(file, calleeOf(node)) !== undefined;
+      return !isSeen && !node.optional && (!receiver || holds(node.callee)) && node.arguments.every(isPresent);
+    }
+    case 'UnaryExpression':
+      return isPresent(node.argument);
+    case 'BinaryExpression':
+      return isPresent(node.left) && isPresent(node.right);
+    case 'LogicalExpression':
+      return node.operator !== '&&' && node.right.type === 'Literal' && node.right.value !== null;
+    default:
+      return false;
+  }
+}
+
+function isAlwaysThere(file: LintedFile, node: Node): boolean {
+  // A `!` on a field overrules its type; on a lookup it only says that the table is complete.
+  const members = membersOf(file.types.typeOf(unwrap(node).type === 'MemberExpression' ? unwrap(node) : node));
+  return (
+    !members.some(isMissing) && new Set(members.map(({ kind }) => kind).filter((kind) => kind !== 'unknown')).size < 2
+  );
+}
+
+/** Finds the keys that a comparator or an equality compares. */
+export class MirroredKeys {
+  readonly #comparisons = new Map<Node, KeyComparison | undefined>();
+
+  /** Where the counters of its loops are declared. */
+  readonly #counters = new Set<number>();
+
+  constructor(readonly terms: Terms) {}
+
+  addCounter(declaration: Node | undefined): void {
+    if (declaration) this.#counters.add(declaration.range[0]);
+  }
+
+  /** Whether a term shows all that it reads. A local variable that it only names may hold a part of one operand. */
+  isSpeltOut(term: Term): boolean {
+    const [start, end] = this.terms.subject.fn.range;
+    return !varies(term) && declarationsIn(term).every((at) => at < start || at >= end || this.#counters.has(at));
+  }
+
+  comparisonAt(node: Node): KeyComparison | undefined {
+    if (!this.#comparisons.has(node)) this.#comparisons.set(node, this.#describe(node));
+    return this.#comparisons.get(node);
+  }
+
+  #describe(node: Node): KeyComparison | undefined {
+    const { file } = this.terms;
+    const comparison = asComparison(this.terms, node);
+    if (!comparison) return undefined;
+    const { sides, terms, measure, truthyFor, isSigned } = comparison;
+    const direction = terms[0].includes(FIRST) ? 1 : -1;
+    const [own, other] = direction > 0 ? terms : [terms[1], terms[0]];
+    if (!own.includes(FIRST) || own.includes(SECOND) || mirrored(own) !== other || !this.isSpeltOut(own))
+      return undefined;
+    // Any two values are the same or not, but `<` and `-` tie a missing value with every other.
+    if (measure !== '===' && !sides.every((side) => isUnguarded(file, side))) return undefined;
+    if (OPERATOR_MEASURES.includes(measure)) {
+      const isTotal = measure === '===' || isAlwaysThere(file, sides[0]);
+      const isIdentity = measure === '===' && own === FIRST;
+      return isTotal ? { key: own, direction, truthyFor, isSigned, isIdentity } : undefined;
+    }
+    if (node.type !== 'CallExpression' || node.optional || /\?\./.test(file.textOf(node.callee))) return undefined;
+    // A function of this file answers for its own faults, but it may tie what `===` tells apart.
+    const helper = functionOf(file, calleeOf(node));
+    if (
+      helper
+        ? !comparingFunctionsIn(file).has(helper) || helper === this.terms.subject.fn
+        : isSigned && !isAlwaysThere(file, sides[0])
+    )
+      return undefined;
+    const hasOptions = node.arguments.some((argument) => !sides.includes(argument));
+    return { key: helper || hasOptions ? own + measure : own, direction, truthyFor, isSigned, isIdentity: false };
+  }
+}

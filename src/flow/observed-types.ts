@@ -1,0 +1,73 @@
+import { soleResult } from '../syntax/functions.js';
+import { asMethodCall, isFunction, keyName, lastName, memberName } from '../syntax/nodes.js';
+import type { Node } from '../syntax/nodes.js';
+import { append, once } from '../syntax/source.js';
+import { isReassigned, readsOf, resolve } from '../syntax/variables.js';
+import { UNKNOWN, elementOf, isKind, propertyOf, union } from '../types/type.js';
+import type { Type } from '../types/type.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { listSourceOf } from './list-sources.js';
+import { methodCalledOn } from './origins.js';
+import { destinationOf, placeOf } from './places.js';
+import { tracedTypeOf } from './value-types.js';
+
+const MAX_SAMPLES = 20;
+
+const literalFieldsIn = once((file: LintedFile): ReadonlyMap<string | undefined, readonly Node[]> => {
+  const fields = new Map<string | undefined, Node[]>();
+  for (const { key, computed, value, parent } of file.nodes('Property'))
+    if (parent.type === 'ObjectExpression') append(fields, keyName(key, computed), value);
+  return fields;
+});
+
+function fieldNamedBy(file: LintedFile, node: Node): string | undefined {
+  if (node.type === 'MemberExpression') return memberName(node);
+  const holder = node.type === 'Identifier' ? file.variableOf(node)?.defs[0]?.name.parent : undefined;
+  return holder?.type === 'Property' ? keyName(holder.key, holder.computed) : undefined;
+}
+
+/** For a value with no declared type: what the file passes for it, or writes into fields of its name. */
+export function observedTypeOf(file: LintedFile, expression: Node): Type {
+  const traced = tracedTypeOf(file, expression);
+  if (traced.kind !== 'unknown') return traced;
+  const field = fieldNamedBy(file, resolve(file, expression));
+  const values = field === undefined ? [] : (literalFieldsIn(file).get(field) ?? []);
+  return union(values.slice(0, MAX_SAMPLES).map((value) => file.types.evidentTypeOf(value)));
+}
+
+/** The type of an expression. A parameter that has none, and is never tested for one, has that of its arguments. */
+export function passedTypeOf(file: LintedFile, node: Node): Type {
+  const type = file.types.typeOf(node);
+  if (type.kind !== 'unknown' || type.name || type.declared) return type;
+  return isUntestedParameter(file, node) ? tracedTypeOf(file, node) : type;
+}
+
+/** Whether an expression is a parameter, or a field of one, that the function takes as it comes. */
+export function isUntestedParameter(file: LintedFile, expression: Node): boolean {
+  const node = expression.type === 'MemberExpression' && !expression.computed ? expression.object : expression;
+  const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
+  if (variable?.defs[0]?.type !== 'Parameter' || variable.references.length > MAX_SAMPLES || isReassigned(variable))
+    return false;
+  return readsOf(variable).every((read) => {
+    const use =
+      read.parent?.type === 'MemberExpression' && read.parent.object === read ? read.parent.parent : read.parent;
+    if (use?.type === 'CallExpression') return !/^is[A-Z]/.test(lastName(use.callee) ?? '');
+    return !(use && 'operator' in use && /^(typeof|instanceof)$/.test(use.operator));
+  });
+}
+
+/** For a list with no declared element type: what the file passes for it, or adds to the Set that it copies. */
+export function observedElementOf(file: LintedFile, list: Node): Type {
+  const source = listSourceOf(file, list);
+  const mapping = asMethodCall(source);
+  const pick = mapping?.name === 'map' ? mapping.call.arguments[0] : undefined;
+  const field = isFunction(pick) ? soleResult(pick) : undefined;
+  if (mapping && field?.type === 'MemberExpression' && placeOf(file, field.object)?.values[0]?.parent === pick)
+    return propertyOf(elementOf(tracedTypeOf(file, mapping.receiver)), memberName(field));
+  const type = tracedTypeOf(file, source);
+  if (!isKind(type, 'array') && !isKind(type, 'builtin')) return UNKNOWN;
+  if (elementOf(type).kind !== 'unknown') return elementOf(type);
+  const reads = (source.type === 'NewExpression' ? destinationOf(file, source) : placeOf(file, source))?.reads ?? [];
+  const added = reads.map(methodCalledOn).flatMap((method) => (method?.name === 'add' ? method.call.arguments : []));
+  return union(added.slice(0, MAX_SAMPLES).map((value) => file.types.evidentTypeOf(value)));
+}

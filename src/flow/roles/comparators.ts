@@ -1,0 +1,141 @@
+import { ownerOf } from '../../syntax/classes.js';
+import type { ClassModel } from '../../syntax/classes.js';
+import { parametersOf, returnedBy } from '../../syntax/functions.js';
+import { keyName, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
+import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
+import { once } from '../../syntax/source.js';
+import { isKind, membersOf } from '../../types/type.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { forwardedTo, functionsOf } from '../function-values.js';
+import { COMPARATOR_KEYS, libraryComparators } from '../../knowledge/libraries.js';
+import { namedFunctionsIn } from './named-functions.js';
+import type { NamedFunction } from './named-functions.js';
+import { sortCalls, takesComparator } from '../sorts.js';
+
+/** A place where a function is handed over as a comparator. */
+export interface ComparatorUse {
+  readonly argument: Node;
+  /** Absent when a library takes it. */
+  readonly sort?: MethodCall;
+  /** False when the receiver is unknown, and so might be something whose `sort` takes a selector. */
+  readonly expectsComparator: boolean;
+}
+
+export interface Comparator {
+  readonly fn: FunctionNode;
+  /** The class of a method that compares `this` with its one argument. */
+  readonly owner: ClassModel | undefined;
+  /** Empty when only its name or its type says that it is a comparator. */
+  readonly uses: ComparatorUse[];
+}
+
+const COMPARATOR_NAME =
+  /^[_#]*(compare|cmp|sortBy|orderBy|by(?=[A-Z]))|([cC]ompar(e|er|ator|eFn|eFunction)|Cmp|[sS]ort(er|Fn|Func|Function))$/;
+/** Names that a function which sorts a list has as often as a comparator does. */
+const SORTS_TOO = /[sS]ort|[oO]rderBy|^_*by[A-Z]/;
+const COMPARATOR_METHOD = /^(compareTo|compare|cmp)$/;
+const COMPARATOR_TYPE = /\b\w*(Comparator|Comparer|Compare(Fn|Function)?)\b/;
+
+function isTypedAsComparator(file: LintedFile, fn: FunctionNode): boolean {
+  const { parent } = withWrappers(fn);
+  const annotation = parent?.type === 'VariableDeclarator' ? parent.id.typeAnnotation : undefined;
+  return annotation ? COMPARATOR_TYPE.test(file.textOf(annotation)) : false;
+}
+
+function mayReturnNumber(file: LintedFile, fn: FunctionNode): boolean {
+  if (fn.async || fn.generator || returnedBy(file, fn).length === 0) return false;
+  const type = file.types.evidentTypeOf(fn);
+  const result = type.kind === 'function' ? type.returns() : type;
+  return isKind(result, 'number') || membersOf(result).every(({ kind }) => kind === 'number' || kind === 'unknown');
+}
+
+function showsNumber(file: LintedFile, fn: FunctionNode): boolean {
+  return returnedBy(file, fn).some((result) =>
+    membersOf(file.types.evidentTypeOf(result)).some(({ kind }) => kind === 'number'),
+  );
+}
+
+/** Whether the two parameters are not declared as different types, as those of a binary search's probe are. */
+export function takesOneType(file: LintedFile, fn: FunctionNode): boolean {
+  const [first, second] = parametersOf(fn).map((parameter) =>
+    'typeAnnotation' in parameter && parameter.typeAnnotation
+      ? file.textOf(parameter.typeAnnotation).replace(/\s/g, '')
+      : undefined,
+  );
+  if (first !== undefined && second !== undefined) return first === second;
+  const [left, right] = parametersOf(fn).map((parameter) => file.types.evidentTypeOf(parameter));
+  return left?.kind === right?.kind || left?.kind === 'unknown' || right?.kind === 'unknown';
+}
+
+/** A function that hands back one of its arguments merges or picks, whatever its name. */
+function returnsParameter(file: LintedFile, fn: FunctionNode): boolean {
+  const isParameter = (node: Node): boolean =>
+    node.type === 'Identifier' && parametersOf(fn).includes(file.variableOf(node)?.defs[0]?.name as Node);
+  return returnedBy(file, fn).every(isParameter);
+}
+
+function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Comparator | undefined {
+  if (name === undefined || fn.params.length === 0 || fn.params.length > 3) return undefined;
+  const isListed = file.settings.comparatorNames.includes(name);
+  if (!isListed && !COMPARATOR_NAME.test(name) && !isTypedAsComparator(file, fn)) return undefined;
+  const arity = parametersOf(fn).length;
+  if (arity !== 2 && (arity !== 1 || !(isListed || COMPARATOR_METHOD.test(name)))) return undefined;
+  if (!mayReturnNumber(file, fn) || (SORTS_TOO.test(name) && !isListed && !showsNumber(file, fn))) return undefined;
+  if (returnsParameter(file, fn)) return undefined;
+  // In `compare(other, options)` the operands are `this` and the first argument.
+  if (arity === 2 && /^(other|that)$/.test(lastName(parametersOf(fn)[0] ?? fn) ?? '')) return undefined;
+  if (arity === 2) return takesOneType(file, fn) ? { fn, owner: undefined, uses: [] } : undefined;
+  const binding = ownerOf(file, fn);
+  return binding && !binding.isStatic ? { fn, owner: binding.model, uses: [] } : undefined;
+}
+
+/** A selector gives a field; only a comparator spells out a -1. */
+function returnsMinusOne(file: LintedFile, fn: FunctionNode): boolean {
+  const isMinusOne = (node: Node): boolean =>
+    node.type === 'ConditionalExpression'
+      ? [node.consequent, node.alternate].some((branch) => numberValue(branch) === -1)
+      : numberValue(node) === -1;
+  return returnedBy(file, fn).some(isMinusOne);
+}
+
+function usesIn(file: LintedFile): ComparatorUse[] {
+  const uses: ComparatorUse[] = libraryComparators(file).map(({ argument }) => ({ argument, expectsComparator: true }));
+  for (const sort of sortCalls(file)) {
+    const [argument, another] = sort.call.arguments;
+    const [fn] = argument && !another ? functionsOf(file, argument) : [];
+    if (!argument || !fn) continue;
+    if (parametersOf(fn).length !== 2 && takesComparator(file, sort) === 'no') continue;
+    uses.push({
+      argument,
+      sort,
+      // Only a faulty comparator needs this answer, which takes the receiver's type.
+      get expectsComparator() {
+        return takesComparator(file, sort) === 'yes' || returnsMinusOne(file, fn);
+      },
+    });
+  }
+  for (const { key, computed, value } of file.text.includes('sort') ? file.nodes('Property') : []) {
+    if (!COMPARATOR_KEYS.has(keyName(key, computed) ?? '')) continue;
+    const [fn] = functionsOf(file, value);
+    if (fn && parametersOf(fn).length >= 2) uses.push({ argument: value, expectsComparator: false });
+  }
+  return uses;
+}
+
+/** The functions of a file that order two values. */
+export const comparatorsIn = once((file: LintedFile): readonly Comparator[] => {
+  const found = new Map<FunctionNode, Comparator>();
+  for (const use of usesIn(file)) {
+    for (const given of functionsOf(file, use.argument)) {
+      const fn = forwardedTo(file, given) ?? given;
+      const comparator = found.get(fn) ?? { fn, owner: undefined, uses: [] };
+      comparator.uses.push(use);
+      found.set(fn, comparator);
+    }
+  }
+  for (const named of namedFunctionsIn(file)) {
+    const comparator = found.has(named.fn) ? undefined : namedComparator(file, named);
+    if (comparator) found.set(named.fn, comparator);
+  }
+  return [...found.values()];
+});

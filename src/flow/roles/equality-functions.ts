@@ -1,0 +1,179 @@
+import { findMember, modelOf, ownerOf } from '../../syntax/classes.js';
+import type { ClassModel, Member } from '../../syntax/classes.js';
+import { functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
+import { EFFECT_EQUALS, EFFECT_HASH } from '../../syntax/keys.js';
+import { isFunction, lastName, unwrap } from '../../syntax/nodes.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { once } from '../../syntax/source.js';
+import { membersOf } from '../../types/type.js';
+import { takesOneType } from './comparators.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { forwardedTo, functionsOf } from '../function-values.js';
+import { libraryPredicates } from '../../knowledge/libraries.js';
+import type { LibraryCallback, PredicateUse } from '../../knowledge/libraries.js';
+import { namedFunctionsIn } from './named-functions.js';
+import type { NamedFunction } from './named-functions.js';
+
+export interface EqualityFunction {
+  readonly fn: FunctionNode;
+  /** Its name, with Effect's key as `keyOf` gives it. */
+  readonly name: string | undefined;
+  /** A method compares `this` with its argument; a binary function compares its two arguments. */
+  readonly form: 'method' | 'binary';
+  /** The class or object that it is a member of. */
+  readonly owner: ClassModel | undefined;
+  /** The hash that must agree with it, own or inherited within the file. That of a binary function takes the value. */
+  readonly hash: Member | undefined;
+  /** The libraries that it is handed to. */
+  readonly uses: LibraryCallback<PredicateUse>[];
+}
+
+const EQUALS_METHODS: ReadonlySet<string> = new Set(['equals', 'isEqual', 'equal', 'eq', 'isEqualTo', EFFECT_EQUALS]);
+const EQUALITY_NAME =
+  /^[_#]*(eq|equals?|same)($|[A-Z_\d])|[a-z_](Eq|Equals?|Equality|Same|Equivalent|Identical)($|[A-Z_\d])/;
+const OTHER_RELATION =
+  /(^|_)(not|assert|expect|ensure|verify|create|make|build|get|set)[A-Z_]|Not|(Or|And)([A-Z]|$)|[lL]ess|[gG]reater|[bB]efore|[aA]fter|[sS]ubset|[pP]refix|[pP]artial|[sS]uperset/;
+
+/** A function with such a parameter matches a value against a description, and is one-way on purpose. */
+const MATCHED_AGAINST = /^(expected|pattern|subset|partial|query|filter|criteria|template|spec)/;
+
+export function isEqualsMethodName(file: LintedFile, name: string): boolean {
+  return EQUALS_METHODS.has(name) || file.settings.equalsNames.includes(name);
+}
+
+/** Whether a function's name says that it tests for equality, and for no other relation. */
+export function namesEquality(file: LintedFile, name: string): boolean {
+  return isEqualsMethodName(file, name) || (EQUALITY_NAME.test(name) && !OTHER_RELATION.test(name));
+}
+
+/** The names that a hash may have beside an equals of this name and form. */
+export function hashNamesFor(file: LintedFile, equalsName: string, form: EqualityFunction['form']): string[] {
+  if (equalsName === EFFECT_EQUALS) return [EFFECT_HASH];
+  // A method named `hash` is too often a digest or a URL fragment; beside a two-argument equals it is a comparer's.
+  return [...(form === 'binary' ? ['hash'] : []), 'hashCode', 'getHashCode', ...file.settings.hashNames];
+}
+
+function mayReturnBoolean(file: LintedFile, fn: FunctionNode): boolean {
+  if (fn.async || fn.generator || returnedBy(file, fn).length === 0) return false;
+  const type = file.types.evidentTypeOf(fn);
+  return membersOf(type.kind === 'function' ? type.returns() : type).some(
+    ({ kind }) => kind === 'boolean' || kind === 'unknown',
+  );
+}
+
+function isIdentityOf(test: Node, [first, second]: readonly (string | undefined)[]): boolean {
+  const node = unwrap(test);
+  const isObjectIs = node.type === 'CallExpression' && lastName(node.callee) === 'is';
+  const sides = isObjectIs
+    ? node.arguments
+    : node.type === 'BinaryExpression' && node.operator === '==='
+      ? [node.left, node.right]
+      : [];
+  const names = sides.map((side) => (side.type === 'Identifier' ? side.name : ''));
+  return names.includes(first ?? '?') && names.includes(second ?? '?');
+}
+
+/** A function that starts with `if (a === b) return true` and then calls itself is a deep equality, whatever its name. */
+function isDeepEquality(file: LintedFile, fn: FunctionNode, name: string): boolean {
+  const first = fn.body.type === 'BlockStatement' ? fn.body.body[0] : undefined;
+  if (first?.type !== 'IfStatement' || !isIdentityOf(first.test, parametersOf(fn).map(lastName))) return false;
+  const text = file.textOf(fn.body);
+  return (
+    /^\{?\s*return true\b/.test(file.textOf(first.consequent)) &&
+    text.includes(`${name}(`) &&
+    /\.(keys|entries)\(| in /.test(text)
+  );
+}
+
+function hashBeside(
+  file: LintedFile,
+  owner: ClassModel,
+  name: string,
+  form: EqualityFunction['form'],
+  isStatic: boolean,
+): Member | undefined {
+  return hashNamesFor(file, name, form)
+    .map((hashName) => findMember(file, owner, hashName, isStatic ? 'statics' : 'members'))
+    .find((member) => isFunction(member?.value) && parametersOf(member.value).length > 0 === (form === 'binary'));
+}
+
+function namedEquality(file: LintedFile, { fn, memberName: name }: NamedFunction): EqualityFunction | undefined {
+  if (name === undefined) return undefined;
+  const isProtocol = isEqualsMethodName(file, name);
+  if (!isProtocol && fn.params.length < 2) return undefined;
+  const arity = parametersOf(fn).length;
+  if (
+    !isProtocol &&
+    (arity !== 2 || !(EQUALITY_NAME.test(name) || isDeepEquality(file, fn, name)) || OTHER_RELATION.test(name))
+  )
+    return undefined;
+  if (!isProtocol && parametersOf(fn).some((parameter) => MATCHED_AGAINST.test(lastName(parameter) ?? '')))
+    return undefined;
+  if (!mayReturnBoolean(file, fn)) return undefined;
+  const binding = isProtocol ? ownerOf(file, fn) : undefined;
+  const owner = binding?.model;
+  if (owner && !binding.isStatic) {
+    const hash = hashBeside(file, owner, name, 'method', false);
+    const hasOwnThis = fn.type !== 'ArrowFunctionExpression' || owner.kind !== 'literal';
+    const takesOneValue =
+      arity < 2 || hash !== undefined || (/\bthis\b/.test(file.textOf(fn.body)) && !takesTwoValues(fn));
+    if (hasOwnThis && takesOneValue) return { fn, name, form: 'method', owner, hash, uses: [] };
+  }
+  if (arity !== 2 || !takesOneType(file, fn)) return undefined;
+  return {
+    fn,
+    name,
+    form: 'binary',
+    owner,
+    hash: owner && hashBeside(file, owner, name, 'binary', binding.isStatic),
+    uses: [],
+  };
+}
+
+/** Tells `equals(a, b)` from `equals(other, tolerance)` by the names of the parameters. */
+function takesTwoValues(fn: FunctionNode): boolean {
+  const [first = '', second = ''] = parametersOf(fn).map((parameter) => lastName(parameter) ?? '');
+  const stem = (name: string): string => name.replace(/(\d|[AB])$/, '');
+  return stem(first) === stem(second) || /^(a b|x y|left right|lhs rhs|first second)$/.test(`${first} ${second}`);
+}
+
+/** A function declared on its own and then made the `equals` of a comparer: `{ equals: samePoint, hash }`. */
+function comparersByReference(file: LintedFile): EqualityFunction[] {
+  const comparers: EqualityFunction[] = [];
+  const mayNameHash = file.settings.hashNames.length > 0 || file.text.includes('ash');
+  for (const { key, value, parent } of mayNameHash ? file.nodes('Property') : []) {
+    const name = value.type === 'Identifier' ? lastName(key) : undefined;
+    if (name === undefined || !isEqualsMethodName(file, name) || parent.type !== 'ObjectExpression') continue;
+    const [fn] = functionsOf(file, value);
+    const owner = modelOf(file, parent);
+    const hash = hashBeside(file, owner, name, 'binary', false);
+    if (fn && hash) comparers.push({ fn, name, form: 'binary', owner, hash, uses: [] });
+  }
+  return comparers;
+}
+
+/** The functions of a file that decide whether two values are equal. */
+export const equalityFunctionsIn = once((file: LintedFile): readonly EqualityFunction[] => {
+  const found = new Map<FunctionNode, EqualityFunction>();
+  for (const named of namedFunctionsIn(file)) {
+    const equality = namedEquality(file, named);
+    if (equality) found.set(named.fn, equality);
+  }
+  for (const comparer of comparersByReference(file)) found.set(comparer.fn, comparer);
+  for (const use of libraryPredicates(file)) {
+    for (const given of functionsOf(file, use.argument)) {
+      const fn = forwardedTo(file, given) ?? given;
+      const equality = found.get(fn) ?? {
+        fn,
+        name: functionName(fn),
+        form: 'binary',
+        owner: undefined,
+        hash: undefined,
+        uses: [],
+      };
+      equality.uses.push(use);
+      found.set(fn, equality);
+    }
+  }
+  return [...found.values()];
+});

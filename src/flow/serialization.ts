@@ -1,0 +1,142 @@
+import { asMethodCall, calleeOf, keyName, lastName, unwrap } from '../syntax/nodes.js';
+import type { Call, Node } from '../syntax/nodes.js';
+import { resolve } from '../syntax/variables.js';
+import { isAlways, isBuiltin, isPrimitive, membersOf } from '../types/type.js';
+import type { ObjectType, Type } from '../types/type.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { isUntestedParameter, passedTypeOf } from './observed-types.js';
+
+const MAX_DEPTH = 4;
+const MAX_PROPERTIES = 40;
+
+/** A value that a serialized form holds, with the way to it from the whole: `.tags`. */
+export interface Part {
+  readonly type: Type;
+  readonly path: string;
+}
+
+/** The value of a `JSON.stringify` with no replacer, which could make up for what JSON loses. */
+export function jsonArgument(file: LintedFile, call: Call): Node | undefined {
+  const [value, replacer] = call.arguments;
+  if (lastName(calleeOf(call)) !== 'stringify' || file.globalName(calleeOf(call)) !== 'JSON.stringify')
+    return undefined;
+  const hasReplacer = replacer && !/^(null|undefined)$/.test(file.textOf(replacer));
+  return hasReplacer || value?.type === 'SpreadElement' ? undefined : value;
+}
+
+/** The names of an object's data, as far as they can be seen. */
+export function fieldsOf(type: ObjectType): string[] {
+  return (type.propertyNames() ?? []).slice(0, MAX_PROPERTIES).filter((name) => type.property(name)?.kind === 'field');
+}
+
+function isPrivateName(name: string): boolean {
+  return name.startsWith('#');
+}
+
+function* partsOfType(whole: Type, path: string, seen: Set<Type>, depth = 0): Generator<Part> {
+  for (const type of membersOf(whole)) {
+    if (seen.has(type) || (type.kind === 'object' && type.property('toJSON'))) continue;
+    seen.add(type);
+    yield { type, path };
+    if (depth >= MAX_DEPTH) continue;
+    if (type.kind === 'array') yield* partsOfType(type.element(), `${path}[…]`, seen, depth + 1);
+    // A library's objects are full of bookkeeping that is not part of their value.
+    if (type.kind !== 'object' || type.module !== undefined) continue;
+    const values = type.indexed();
+    if (values) yield* partsOfType(values, `${path}[…]`, seen, depth + 1);
+    for (const name of fieldsOf(type).filter((field) => !isPrivateName(field))) {
+      const property = type.property(name);
+      if (property) yield* partsOfType(property.type(), `${path}.${name}`, seen, depth + 1);
+    }
+  }
+}
+
+/** The expressions whose values a literal holds. The literal itself always lists its keys in one order. */
+export function leavesOf(file: LintedFile, expression: Node, depth = 0): Node[] {
+  const node = resolve(file, expression);
+  const isEmpty =
+    (node.type === 'ArrayExpression' ? node.elements : 'properties' in node ? node.properties : []).length === 0;
+  if (depth > MAX_DEPTH || isEmpty) return [expression];
+  if (node.type === 'ArrayExpression')
+    return node.elements.flatMap((each) => (each ? leavesOf(file, each, depth + 1) : []));
+  if (node.type !== 'ObjectExpression') return [expression];
+  if (node.properties.some((each) => each.type === 'Property' && keyName(each.key, each.computed) === 'toJSON'))
+    return [];
+  return node.properties.flatMap((each) =>
+    each.type === 'Property' ? leavesOf(file, each.value, depth + 1) : [each.argument],
+  );
+}
+
+/** Everything that `JSON.stringify` meets in a value. Each path starts with the source text of an expression. */
+export function jsonPartsOf(file: LintedFile, value: Node): Part[] {
+  return leavesOf(file, value).flatMap((leaf) => {
+    const type = leaf.type === 'SpreadElement' ? file.types.evidentTypeOf(leaf) : file.types.typeOf(leaf);
+    return [...partsOfType(type, file.textOf(leaf), new Set())];
+  });
+}
+
+/** The first part that JSON loses of what the file passes for a value with no declared type. */
+export function droppedFromArguments(file: LintedFile, value: Node): Part | undefined {
+  return leavesOf(file, value)
+    .filter((leaf) => isUntestedParameter(file, leaf))
+    .flatMap((leaf) => [...partsOfType(passedTypeOf(file, leaf), file.textOf(leaf), new Set())])
+    .find(({ type }) => nameIfLostInJson(type));
+}
+
+/** What a value is, if JSON turns every one like it into `{}`. */
+export function nameIfLostInJson(type: Type): string | undefined {
+  if (type.kind === 'builtin')
+    return isBuiltin(type, 'Map', 'Set', 'RegExp', 'URLSearchParams', 'ArrayBuffer') ? type.name : undefined;
+  const fields = type.kind === 'object' && type.isClass && type.module === undefined ? fieldsOf(type) : [];
+  return fields.length > 0 && fields.every(isPrivateName) && 'name' in type ? type.name : undefined;
+}
+
+/** Whether two equal values of a type can list their keys in different orders. A constructor fixes the order. */
+export function hasFreeKeyOrder(type: Type): boolean {
+  if (type.kind !== 'object' || type.isClass || type.model) return false;
+  return type.indexed() !== undefined || type.propertyNames() === undefined || fieldsOf(type).length > 1;
+}
+
+/** Whether an expression comes out of something that, by its name, puts keys in order. */
+export function isCanonicalized(file: LintedFile, expression: Node): boolean {
+  const node = resolve(file, expression);
+  if (node.type !== 'CallExpression') return false;
+  const name = lastName(calleeOf(node)) ?? '';
+  if (/^(map|reduce|fromEntries|fromPairs)$/.test(name)) {
+    const list = name.startsWith('from') ? node.arguments[0] : asMethodCall(node)?.receiver;
+    return name === 'map' || (list !== undefined && /sort/i.test(file.textOf(resolve(file, unwrap(list)))));
+  }
+  return /sort|canonical|normali[sz]e|order|stable|keys|toJSON|serialize|pick/i.test(name);
+}
+
+function hasDefaultText(file: LintedFile, type: Type): boolean {
+  if (type.kind !== 'object') return isBuiltin(type, 'Map', 'Set');
+  const names = type.propertyNames();
+  if (!names || type.module !== undefined || (names.length === 0 && !type.indexed())) return false;
+  // An error inherits a `toString` that its type does not declare.
+  if (names.some((name) => name === 'toString' || name === 'stack' || name.includes('toPrimitive'))) return false;
+  return !type.model || !file.textOf(type.model.node).includes('toPrimitive');
+}
+
+/** The text that every value of a type turns into, such as `[object Object]`, if there is just one. */
+export function constantTextOf(file: LintedFile, type: Type): string | undefined {
+  if (isPrimitive(type) || !isAlways(type, (member) => hasDefaultText(file, member))) return undefined;
+  const collection = membersOf(type).find((member) => member.kind === 'builtin');
+  return `[object ${collection?.name ?? 'Object'}]`;
+}
+
+/** The `x` of `x.toString()`. With an argument that is no radix or encoding, it is a helper of the same name. */
+export function receiverOfToString(node: Node): Node | undefined {
+  const method = asMethodCall(node);
+  const isStandard = method?.name === 'toString' && method.call.arguments.every(({ type }) => type === 'Literal');
+  return isStandard ? method.receiver : undefined;
+}
+
+export const KEEPS_CONTENT = /^(toString|toFixed|toLowerCase|toUpperCase|trim|normalize)$/;
+
+/** Whether an expression is a call whose text holds just what it is given: `String(n)`, `n.toFixed()`. */
+export function isConversion(expression: Node): boolean {
+  const node = unwrap(expression);
+  const name = node.type === 'CallExpression' ? lastName(calleeOf(node)) : undefined;
+  return name !== undefined && (name === 'String' || KEEPS_CONTENT.test(name));
+}

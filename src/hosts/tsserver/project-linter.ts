@@ -1,0 +1,132 @@
+import type ts from 'typescript';
+import { isRecord } from '../../project/bad-input.js';
+import plugin from '../eslint/plugin.js';
+import { parserFailure } from '../../project/parse.js';
+import { SETUP_CODE } from '../../driver/codes.js';
+import { readConfig } from '../../driver/config.js';
+import type { Config } from '../../driver/config.js';
+import { HostFile } from './host-file.js';
+import { lint } from '../../driver/lint.js';
+import type { LintResult, Problem, Server } from '../../driver/lint.js';
+
+/** A result holds its file's whole tree, so only the latest few are kept. */
+const MAX_CACHED_FILES = 8;
+
+const SOURCE = 'equality';
+
+/** Other files, such as Vue components, reach the server as generated code whose offsets are not the user's. */
+function isLintable({ fileName, isDeclarationFile }: ts.SourceFile): boolean {
+  return !isDeclarationFile && /\.([cm]?[jt]s|[jt]sx)$/.test(fileName) && !fileName.includes('/node_modules/');
+}
+
+/** Lints the files of one of the server's projects. */
+export class ProjectLinter implements Server {
+  readonly #typescript: typeof ts;
+  readonly #info: ts.server.PluginCreateInfo;
+  #config: Config = readConfig({});
+  #wasListed = false;
+  // An edit to any file makes a new program, and may change this file's types: results last as long as their program.
+  #results = new WeakMap<ts.Program, Map<ts.SourceFile, LintResult<HostFile> | undefined>>();
+
+  constructor(typescript: typeof ts, info: ts.server.PluginCreateInfo) {
+    this.#typescript = typescript;
+    this.#info = info;
+  }
+
+  configure(entry: unknown): void {
+    this.#config = readConfig(isRecord(entry) ? entry : {});
+    this.#results = new WeakMap();
+    for (const mistake of this.#config.mistakes) this.#log(mistake);
+  }
+
+  guard<T>(doing: string, step: () => T): T | undefined {
+    try {
+      return step();
+    } catch (error) {
+      if (error instanceof this.#typescript.OperationCanceledException) throw error;
+      this.#log(`Failed while ${doing}: ${error instanceof Error ? error.stack : String(error)}`);
+      return undefined;
+    }
+  }
+
+  throwIfCancelled(): void {
+    const token = this.#info.languageServiceHost.getCancellationToken?.();
+    if (token?.isCancellationRequested()) throw new this.#typescript.OperationCanceledException();
+  }
+
+  resultOf(fileName: string): LintResult<HostFile> | undefined {
+    const program = this.#info.languageService.getProgram();
+    const sourceFile = this.#sourceFileOf(fileName);
+    if (!program || !sourceFile) return undefined;
+    const cache = this.#results.get(program) ?? new Map<ts.SourceFile, LintResult<HostFile> | undefined>();
+    this.#results.set(program, cache);
+    if (!cache.has(sourceFile)) {
+      const host = new HostFile(program, sourceFile);
+      cache.set(
+        sourceFile,
+        this.guard(`linting ${fileName}`, () => lint(host, this.#config, this)),
+      );
+      const [oldest] = cache.keys();
+      if (oldest && cache.size > MAX_CACHED_FILES) cache.delete(oldest);
+    }
+    return cache.get(sourceFile);
+  }
+
+  diagnosticsOf(fileName: string): ts.Diagnostic[] {
+    const file = this.#sourceFileOf(fileName);
+    if (!file) return [];
+    const result = this.resultOf(fileName);
+    const notices = [
+      ...this.#config.mistakes.map((mistake) => `The entry in "plugins" is wrong. ${mistake}`),
+      ...(result?.mistakes ?? []).map((mistake) => `An "eslint" comment in this file is wrong. ${mistake}`),
+      ...[parserFailure() ?? []].flat(),
+    ];
+    return [
+      ...notices.map((notice) => this.#noticeIn(file, notice)),
+      ...(result?.problems.map((problem) => this.#diagnosticOf(result.host, problem)) ?? []),
+    ];
+  }
+
+  #log(message: string): void {
+    this.#info.project.projectService.logger.info(`[${plugin.meta.name}] ${message}`);
+  }
+
+  /** The server never unloads a plugin, so one that the user took out of tsconfig.json must notice that itself. */
+  #isRemoved(): boolean {
+    const { plugins } = this.#info.project.getCompilerOptions();
+    const { name } = this.#info.config as ts.PluginImport;
+    const isListed = Array.isArray(plugins) && plugins.some((entry) => isRecord(entry) && entry.name === name);
+    this.#wasListed ||= isListed;
+    return this.#wasListed && !isListed;
+  }
+
+  #sourceFileOf(fileName: string): ts.SourceFile | undefined {
+    const sourceFile = this.#info.languageService.getProgram()?.getSourceFile(fileName);
+    return sourceFile && isLintable(sourceFile) && !this.#isRemoved() ? sourceFile : undefined;
+  }
+
+  /** Editors ask for no diagnostics of tsconfig.json, so a notice goes on the first line of the file at hand. */
+  #noticeIn(file: ts.SourceFile, notice: string): ts.Diagnostic {
+    return {
+      file,
+      start: 0,
+      length: file.text.search(/[\r\n]|$/),
+      messageText: `${plugin.meta.name}: ${notice}`,
+      category: this.#typescript.DiagnosticCategory.Warning,
+      code: SETUP_CODE,
+      source: SOURCE,
+    };
+  }
+
+  #diagnosticOf(host: HostFile, { rule, range, message }: Problem): ts.Diagnostic {
+    const { Error, Warning } = this.#typescript.DiagnosticCategory;
+    return {
+      file: host.sourceFile,
+      ...host.spanOf(range),
+      messageText: `${message} (${rule.id})`,
+      category: rule.severity === 'error' ? Error : Warning,
+      code: rule.code,
+      source: SOURCE,
+    };
+  }
+}
