@@ -1,57 +1,93 @@
-import { callsInto, modulesIn } from '../syntax/imports.js';
+// Looks up what library-table.ts says of an expression, or of all the calls in a file.
+import { callsInto, importOf, moduleNamed, modulesIn } from '../syntax/imports.js';
+import type { Imported } from '../syntax/imports.js';
 import { keyName } from '../syntax/nodes.js';
-import type { Node } from '../syntax/nodes.js';
-import { append } from '../syntax/source.js';
+import type { Call, Node } from '../syntax/nodes.js';
+import { append, once, onceEach } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
+import type { Settings } from '../project/settings.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { EVERY_EXPORT, LIBRARY_ROWS, RUNTIME } from './library-table.js';
+import type { ArgumentPlace, Behaviours } from './library-table.js';
 
-/** Where a function takes its callback: a position, counted from the end if negative, or a key of its options. */
-type Place = number | string;
+export type Behaviour = keyof Behaviours;
 
-/**
- * What an equality predicate is for.
- * - dedupe: both arguments come from one list, so every law must hold.
- * - match: they come from two lists, which may hold different types.
- * - change: they are the previous and the next value, which a program may treat differently on purpose.
- */
-export type PredicateUse = 'dedupe' | 'match' | 'change';
+/** An export of a library, with what it does. The runtime's `module` is always `RUNTIME`. */
+export interface LibraryExport extends Imported, Behaviours {}
 
-type Row<Use> = readonly [modules: string, functions: string, place: Place, use: Use];
+/** A call of an export that is known to have a behaviour. */
+export type CallWith<B extends Behaviour> = LibraryExport & Required<Pick<Behaviours, B>> & { readonly call: Call };
 
-const COMPARATOR_ROWS: readonly Row<'order'>[] = [
-  ['ramda', 'sort', 0, 'order'],
-  ['remeda', 'sort', -1, 'order'],
-  ['equality-comparers', 'binarySearch', 2, 'order'],
-];
-
-const PREDICATE_ROWS: readonly Row<PredicateUse>[] = [
-  ['lodash es-toolkit', 'uniqWith unionWith xorWith', -1, 'dedupe'],
-  ['lodash es-toolkit', 'differenceWith intersectionWith pullAllWith isSubsetWith', -1, 'match'],
-  ['lodash/fp ramda', 'uniqWith unionWith xorWith', 0, 'dedupe'],
-  ['lodash/fp ramda', 'differenceWith intersectionWith symmetricDifferenceWith', 0, 'match'],
-  ['ramda', 'dropRepeatsWith', 0, 'change'],
-  ['remeda', 'uniqueWith', -1, 'dedupe'],
-  ['remeda', 'differenceWith intersectionWith', -1, 'match'],
-  ['rxjs', 'distinctUntilChanged', 0, 'change'],
-  ['rxjs', 'distinctUntilKeyChanged sequenceEqual', 1, 'change'],
-  ['react preact/compat', 'memo', 1, 'change'],
-  ['@angular/core', 'signal computed linkedSignal', 'equal', 'change'],
-  ['@angular/core/rxjs-interop', 'toSignal', 'equal', 'change'],
-];
-
-/** Keys of table columns and grids that hold a comparator: antd, MUI and TanStack. */
-export const COMPARATOR_KEYS: ReadonlySet<string> = new Set(['sorter', 'sortComparator', 'sortingFn', 'sortFn']);
-
-export interface LibraryCallback<Use> {
-  readonly argument: Node;
-  /** The library function that receives it. */
-  readonly name: string;
-  readonly use: Use;
+interface Library {
+  readonly exports: Map<string, Behaviours>;
+  readonly namesByBehaviour: Map<string, string[]>;
 }
 
-function argumentAt(file: LintedFile, list: readonly Node[], place: Place): Node | undefined {
-  if (typeof place === 'number') return list.at(place);
-  const last = list.at(-1);
+const LIBRARIES = new Map<string, Library>();
+for (const [modules, names, behaviours] of LIBRARY_ROWS) {
+  for (const module of modules.split(' ')) {
+    const library: Library = LIBRARIES.get(module) ?? { exports: new Map(), namesByBehaviour: new Map() };
+    LIBRARIES.set(module, library);
+    for (const name of names.split(' ').map((each) => (each === 'default' ? '' : each))) {
+      library.exports.set(name, { ...library.exports.get(name), ...behaviours });
+      for (const behaviour of Object.keys(behaviours)) append(library.namesByBehaviour, behaviour, name);
+    }
+  }
+}
+
+const runtimeModuleOf = once(({ runtime }: Settings): string => moduleNamed(runtime).module);
+
+function libraryNameOf(file: LintedFile, module: string): string {
+  return module === runtimeModuleOf(file.settings) ? RUNTIME : module;
+}
+
+/** What the table says of an export, or of a type, which has a `module` and a `name` too. Undefined for an unknown library. */
+export function libraryExport(file: LintedFile, imported: Partial<Imported> | undefined): LibraryExport | undefined {
+  if (imported?.module === undefined) return undefined;
+  const [module, name] = [libraryNameOf(file, imported.module), imported.name ?? ''];
+  const exports = LIBRARIES.get(module)?.exports;
+  return exports && { module, name, ...exports.get(EVERY_EXPORT), ...exports.get(name) };
+}
+
+/** The export that a callee, a base class or a type name stands for: `libraryExportOf(file, calleeOf(call))?.isRandom`. */
+export function libraryExportOf(file: LintedFile, expression: Node): LibraryExport | undefined {
+  return libraryExport(file, importOf(file, expression));
+}
+
+/** The file's modules that have an export with a behaviour, and whose name the file spells out. */
+const modulesWith = onceEach((file: LintedFile, behaviour: Behaviour): string[] =>
+  [...modulesIn(file)].filter((module) => {
+    const names = LIBRARIES.get(libraryNameOf(file, module))?.namesByBehaviour.get(behaviour);
+    // The name of a one-function lodash package has lost its capitals.
+    const mayBeUsed = (name: string): boolean =>
+      name === EVERY_EXPORT || module === 'lodash' || name.split('.').every((part) => file.text.includes(part));
+    return names?.some(mayBeUsed);
+  }),
+);
+
+/** Whether a file imports a library and may use an export of it with a behaviour. It looks at no call. */
+export function mayUseLibraryThat(file: LintedFile, ...behaviours: readonly Behaviour[]): boolean {
+  return modulesIn(file).size > 0 && behaviours.some((behaviour) => modulesWith(file, behaviour).length > 0);
+}
+
+/** The calls in a file of exports that have a behaviour. It costs nothing in a file that imports none. */
+export function libraryCallsThat<B extends Behaviour>(file: LintedFile, behaviour: B): CallWith<B>[] {
+  return modulesWith(file, behaviour)
+    .flatMap((module) => callsInto(file, module))
+    .flatMap((imported) => {
+      const known = libraryExport(file, imported);
+      return known?.[behaviour] === undefined ? [] : [{ ...known, call: imported.call } as CallWith<B>];
+    });
+}
+
+/** Whether each argument of a call is at the position where it is written. */
+export function hasNoSpread({ call }: { readonly call: Call }): boolean {
+  return call.arguments.every(({ type }) => type !== 'SpreadElement');
+}
+
+export function argumentAt(file: LintedFile, call: Call, place: ArgumentPlace): Node | undefined {
+  if (typeof place === 'number') return call.arguments.at(place);
+  const last = call.arguments.at(-1);
   const options = last && resolve(file, last);
   if (options?.type !== 'ObjectExpression') return undefined;
   const property = options.properties.find(
@@ -60,27 +96,19 @@ function argumentAt(file: LintedFile, list: readonly Node[], place: Place): Node
   return property?.type === 'Property' ? property.value : undefined;
 }
 
-function callbacksIn<Use>(rows: readonly Row<Use>[]): (file: LintedFile) => LibraryCallback<Use>[] {
-  const byModule = new Map<string, { functions: string[]; place: Place; use: Use }[]>();
-  for (const [modules, functions, place, use] of rows)
-    for (const module of modules.split(' ')) append(byModule, module, { functions: functions.split(' '), place, use });
-  return (file) => {
-    const callbacks: LibraryCallback<Use>[] = [];
-    for (const module of modulesIn(file)) {
-      const table = byModule.get(module);
-      if (!table) continue;
-      for (const { functions, place, use } of table) {
-        // A file spells out what it calls, except where the name of a one-function lodash package says it.
-        if (module !== 'lodash' && !functions.some((name) => file.text.includes(name))) continue;
-        for (const { name, call } of callsInto(file, module)) {
-          const argument = functions.includes(name) ? argumentAt(file, call.arguments, place) : undefined;
-          if (argument) callbacks.push({ argument, name, use });
-        }
-      }
-    }
-    return callbacks;
-  };
+/** An equality predicate, and the library function that it is given to. */
+export type PredicateCallback = Required<Behaviours>['predicate'] & { readonly argument: Node; readonly name: string };
+
+export function libraryComparators(file: LintedFile): { readonly argument: Node }[] {
+  return libraryCallsThat(file, 'comparator').flatMap(({ call, comparator }) => {
+    const argument = argumentAt(file, call, comparator);
+    return argument ? [{ argument }] : [];
+  });
 }
 
-export const libraryComparators = callbacksIn(COMPARATOR_ROWS);
-export const libraryPredicates = callbacksIn(PREDICATE_ROWS);
+export function libraryPredicates(file: LintedFile): PredicateCallback[] {
+  return libraryCallsThat(file, 'predicate').flatMap(({ call, name, predicate }) => {
+    const argument = argumentAt(file, call, predicate.at);
+    return argument ? [{ ...predicate, argument, name }] : [];
+  });
+}

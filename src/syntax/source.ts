@@ -103,6 +103,11 @@ export class Source {
     }
   }
 
+  /** The fields of a node that hold its children. */
+  childFieldsOf(node: Node): readonly string[] {
+    return this.#code.visitorKeys[node.type] ?? [];
+  }
+
   /** The innermost scope around a node. */
   scopeOf(node: Node): Scope | undefined {
     for (let around: Node | undefined = node; around; around = around.parent) {

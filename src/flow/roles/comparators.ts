@@ -1,16 +1,17 @@
+import { libraryComparators } from '../../knowledge/libraries.js';
+import { COMPARATOR_KEYS } from '../../knowledge/library-table.js';
 import { ownerOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { parametersOf, returnedBy } from '../../syntax/functions.js';
 import { keyName, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
-import { isKind, membersOf } from '../../types/type.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { isKind, membersOf } from '../../types/type.js';
 import { forwardedTo, functionsOf } from '../function-values.js';
-import { COMPARATOR_KEYS, libraryComparators } from '../../knowledge/libraries.js';
+import { sortCalls, takesComparator } from '../sorts.js';
 import { namedFunctionsIn } from './named-functions.js';
 import type { NamedFunction } from './named-functions.js';
-import { sortCalls, takesComparator } from '../sorts.js';
 
 /** A place where a function is handed over as a comparator. */
 export interface ComparatorUse {

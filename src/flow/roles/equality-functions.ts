@@ -1,3 +1,5 @@
+import { libraryPredicates } from '../../knowledge/libraries.js';
+import type { PredicateCallback } from '../../knowledge/libraries.js';
 import { findMember, modelOf, ownerOf } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
@@ -5,12 +7,10 @@ import { EFFECT_EQUALS, EFFECT_HASH } from '../../syntax/keys.js';
 import { isFunction, lastName, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
-import { membersOf } from '../../types/type.js';
-import { takesOneType } from './comparators.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { membersOf } from '../../types/type.js';
 import { forwardedTo, functionsOf } from '../function-values.js';
-import { libraryPredicates } from '../../knowledge/libraries.js';
-import type { LibraryCallback, PredicateUse } from '../../knowledge/libraries.js';
+import { takesOneType } from './comparators.js';
 import { namedFunctionsIn } from './named-functions.js';
 import type { NamedFunction } from './named-functions.js';
 
@@ -25,7 +25,7 @@ export interface EqualityFunction {
   /** The hash that must agree with it, own or inherited within the file. That of a binary function takes the value. */
   readonly hash: Member | undefined;
   /** The libraries that it is handed to. */
-  readonly uses: LibraryCallback<PredicateUse>[];
+  readonly uses: PredicateCallback[];
 }
 
 const EQUALS_METHODS: ReadonlySet<string> = new Set(['equals', 'isEqual', 'equal', 'eq', 'isEqualTo', EFFECT_EQUALS]);
