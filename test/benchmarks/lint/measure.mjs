@@ -5,6 +5,7 @@ import path from 'node:path';
 import { ESLint } from 'eslint';
 import { HARD_INPUTS } from '../../laws/hard-inputs.mjs';
 import { CACHE, PACKAGES, sourceFilesOf } from './packages.mjs';
+import { SHAPES } from './shapes.mjs';
 
 const require = createRequire(import.meta.url);
 const requireFromRoot = createRequire(path.join(import.meta.dirname, '../../../package.json'));
@@ -19,6 +20,9 @@ const PEER_RULES = [
   'different-types-comparison',
   'strings-comparison',
 ];
+
+const MAX_RUNS = 8;
+const MAX_MILLISECONDS = 5000;
 
 function createProgram(files) {
   const ts = requireFromRoot('typescript');
@@ -72,10 +76,52 @@ function peerConfig() {
   };
 }
 
-async function rulesTime(linter, code) {
+async function lintCode(linter, code) {
   const results = await linter.lintText(code, { filePath: path.join(CACHE, 'file.ts') });
   if (results[0].fatalErrorCount > 0) throw new Error(results[0].messages[0].message);
-  return timesOf(results).equality;
+  return results;
+}
+
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, each]) => [key, change(each)]));
+
+/**
+ * Lints under `strict` and counts the CPU time inside the rules, which other work on the machine hardly changes.
+ * A rule finds its faults in `create`, and works out their repairs in its listeners.
+ */
+function createCpuTimer() {
+  const { plugins, rules } = loadPlugin().configs.strict;
+  let times;
+  const timed = (run, phase) => (argument) => {
+    const start = process.cpuUsage();
+    const result = run(argument);
+    const { user, system } = process.cpuUsage(start);
+    times[phase] += (user + system) / 1000;
+    return result;
+  };
+  const timedRules = mapValues(plugins.equality.rules, ({ meta, create }) => ({
+    meta,
+    create: (context) => mapValues(timed(create, 'finding')(context), (listener) => timed(listener, 'repairing')),
+  }));
+  const linter = createLinter([{ plugins: { equality: { rules: timedRules } }, rules }]);
+  return async (code) => {
+    times = { finding: 0, repairing: 0 };
+    await lintCode(linter, code);
+    return { finding: times.finding, whole: times.finding + times.repairing };
+  };
+}
+
+/** The best times for a small and a large input, which take turns. The first runs warm up, and slow inputs get fewer. */
+async function bestTimes(smallCode, largeCode) {
+  const time = createCpuTimer();
+  const runs = { small: [], large: [] };
+  let spent = 0;
+  while (runs.large.length < 2 || (runs.large.length < MAX_RUNS && spent < MAX_MILLISECONDS)) {
+    runs.small.push(await time(smallCode));
+    runs.large.push(await time(largeCode));
+    spent += runs.large.at(-1).whole;
+  }
+  return mapValues(runs, (times) => mapValues(times[0], (_, phase) => Math.min(...times.map((each) => each[phase]))));
 }
 
 const [measurement, argument, onlyPackage] = process.argv.slice(2);
@@ -106,15 +152,10 @@ const MEASUREMENTS = {
       each.endsWith('Vector3.js'),
     );
     const copy = `{\n${fs.readFileSync(file, 'utf8').replace(/^(import|export) .*$/gm, '')}\n}\n`;
-    const linter = createLinter([loadPlugin().configs.strict]);
     const few = copy.repeat(3);
-    let [small, large] = [Infinity, Infinity];
-    for (let run = 0; run < 4; run++) {
-      small = Math.min(small, await rulesTime(linter, few));
-      large = Math.min(large, await rulesTime(linter, few.repeat(10)));
-    }
-    return { lines: few.split('\n').length, small, large };
+    return { lines: few.split('\n').length, ...(await bestTimes(few, few.repeat(10))) };
   },
+  shape: (name) => bestTimes(SHAPES[name](100), SHAPES[name](400)),
   async hard() {
     const linter = createLinter([loadPlugin().configs.strict]);
     const bundle = fs.readFileSync(requireFromRoot.resolve('lodash/lodash.min.js'), 'utf8');
@@ -123,7 +164,7 @@ const MEASUREMENTS = {
       'a minified bundle as a comparator': `rows.sort(function (a, b) { ${bundle}\nreturn a - b; });`,
     };
     const times = {};
-    for (const [name, code] of Object.entries(inputs)) times[name] = await rulesTime(linter, code);
+    for (const [name, code] of Object.entries(inputs)) times[name] = timesOf(await lintCode(linter, code)).equality;
     return times;
   },
 };

@@ -4,6 +4,11 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { PACKAGES } from './packages.mjs';
+import { SHAPES } from './shapes.mjs';
+
+const PRESETS = ['recommended', 'suspicious', 'strict'];
+/** How many times as long four times the input may take. */
+const MAX_GROWTH = 5;
 
 const { values } = parseArgs({
   options: {
@@ -13,12 +18,12 @@ const { values } = parseArgs({
   },
 });
 
-function measure(name, { heapMegabytes = 8192, seconds = 1800 } = {}) {
+function measure(name, { argument = values.preset, heapMegabytes = 8192, seconds = 1800 } = {}) {
   const command = [
     `--max-old-space-size=${heapMegabytes}`,
     path.join(import.meta.dirname, 'measure.mjs'),
     name,
-    values.preset,
+    argument,
     values.package ?? '',
   ];
   const env = { ...process.env, EQUALITY_DEBUG: '1' };
@@ -29,6 +34,13 @@ function measure(name, { heapMegabytes = 8192, seconds = 1800 } = {}) {
 
 const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(2)} s`;
 const percent = (part, whole) => `${((100 * part) / whole).toFixed(1)}%`;
+
+function growthOfShape(name) {
+  const { small, large } = measure('shape', { argument: name });
+  const growth = (phase) =>
+    `${(large[phase] / small[phase]).toFixed(1)} times as long (${small[phase].toFixed(0)} to ${large[phase].toFixed(0)} ms)`;
+  return `${name}, from 100 to 400: ${growth('whole')}, target ${MAX_GROWTH}. Without repairs ${growth('finding')}.`;
+}
 
 const REPORTS = {
   untyped() {
@@ -50,7 +62,8 @@ const REPORTS = {
   },
   growth() {
     const { lines, small, large } = measure('growth');
-    return `${lines} lines take ${small.toFixed(1)} ms; ten times as many take ${(large / small).toFixed(1)} times as long.`;
+    const copies = `${lines} lines take ${small.whole.toFixed(1)} ms; ten times as many take ${(large.whole / small.whole).toFixed(1)} times as long.`;
+    return [copies, ...Object.keys(SHAPES).map(growthOfShape)].join('\n  ');
   },
   hard() {
     const times = Object.entries(measure('hard', { heapMegabytes: 512, seconds: 60 })).sort((a, b) => b[1] - a[1]);
@@ -61,7 +74,7 @@ const REPORTS = {
 
 if (values.only && !Object.hasOwn(REPORTS, values.only))
   throw new Error(`--only must be one of ${Object.keys(REPORTS).join(', ')}.`);
-if (!['recommended', 'strict'].includes(values.preset)) throw new Error('--preset must be recommended or strict.');
+if (!PRESETS.includes(values.preset)) throw new Error(`--preset must be one of ${PRESETS.join(', ')}.`);
 const names = PACKAGES.filter(({ isTyped }) => isTyped || values.only === 'untyped').map(({ name }) => name);
 if (values.package && !names.includes(values.package)) throw new Error(`--package must be one of ${names.join(', ')}.`);
 
