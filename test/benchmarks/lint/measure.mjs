@@ -83,7 +83,7 @@ async function lintCode(linter, code) {
 }
 
 const mapValues = (object, change) =>
-  Object.fromEntries(Object.entries(object).map(([key, each]) => [key, change(each)]));
+  Object.fromEntries(Object.entries(object).map(([key, each]) => [key, change(each, key)]));
 
 /**
  * Lints under `strict` and counts the CPU time inside the rules, which other work on the machine hardly changes.
