@@ -83,3 +83,10 @@ export function isVariadic(source: Source, fn: FunctionNode): boolean {
   if (fn.params.at(-1)?.type === 'RestElement') return true;
   return (source.scopeOf(fn)?.set.get('arguments')?.references.length ?? 0) > 0;
 }
+
+/** Whether a statement, or the first of a block, is `return true` or `return false`. */
+export function returnsAtOnce(statement: Node | null | undefined, value: boolean): boolean {
+  const first = statement?.type === 'BlockStatement' ? statement.body[0] : statement;
+  const result = first?.type === 'ReturnStatement' && first.argument ? unwrap(first.argument) : undefined;
+  return result?.type === 'Literal' && result.value === value;
+}

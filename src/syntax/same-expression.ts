@@ -47,14 +47,14 @@ export const expressionKey = onceEach((source: Source, expression: Node): string
       else {
         const details = DETAILS.map((field): unknown => Reflect.get(node, field));
         parts.push([node.type, ...details.filter((detail) => detail && typeof detail !== 'object')]);
-        for (const field of source.childFieldsOf(node)) if (!TYPE_FIELDS.has(field)) pending.push(childOf(node, field));
+        for (const field of source.childFieldsOf(node)) if (node.type.startsWith('TS') || !TYPE_FIELDS.has(field)) pending.push(childOf(node, field));
       }
     }
   }
   return JSON.stringify(parts);
 });
 
-/** Names are the same if they mean one variable. `this` is always the same, so the caller must know that it is one object. */
+/** It compares two types too. Names are the same if they mean one variable. `this` is always the same, so the caller must know that it is one object. */
 export function isSameExpression(source: Source, first: Node, second: Node): boolean {
   const [a, b] = [unwrap(first), unwrap(second)];
   if (a.type === 'Identifier' && b.type === 'Identifier')

@@ -12,8 +12,8 @@ import { callsOf } from '../../flow/function-values.js';
 import { callersOf, originsOf } from '../../flow/origins.js';
 import type { Invocation } from '../../flow/origins.js';
 
-const VERSION = /^_*(old|prev(ious)?|last|orig(inal)?|new|next|cached)($|[A-Z_])/;
-const TAKES_ANYTHING = /deep|shallow/i;
+
+
 
 /** Whether a comparator is private to its file and is only asked which of two values wins, so that three need not fit one order. */
 export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparator): boolean {
@@ -21,14 +21,14 @@ export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparato
   const variable = name?.type === 'Identifier' && !owner ? file.variableOf(name) : undefined;
   if (!variable || uses.length > 0 || isExported(variable)) return false;
   const calls = callsOf(file, fn);
-  const orders = (call: Node): boolean => comparatorsIn(file).some((other) => other.fn === enclosingFunction(call));
+  const orders = (call: Node): boolean => rolesAround(file, call, 'comparator').some((other) => other.fn === enclosingFunction(call));
   return calls.length > 0 && calls.length === readsOf(variable).length && !calls.some(orders);
 }
 
 /** What gives a list its length, if that is evident: the list that it was mapped from, or the count of a literal. */
 function lengthOf(file: LintedFile, list: Node): string | number | undefined {
   const method = asMethodCall(list);
-  if (method?.name === 'map') return file.textOf(method.receiver);
+  if (method?.name === 'map') return expressionKey(file, method.receiver);
   const elements = list.type === 'ArrayExpression' ? list.elements : [];
   return elements.length > 0 && elements.every((each) => each?.type !== 'SpreadElement') ? elements.length : undefined;
 }
@@ -50,9 +50,9 @@ function getsListsOfOneLength(file: LintedFile, fn: FunctionNode): boolean {
  */
 export function mayTakeFewerValues(file: LintedFile, { fn, form, name = '', hash, uses }: EqualityFunction): boolean {
   if (form === 'method' || hash || uses.length > 0 || file.settings.equalsNames.includes(name)) return false;
-  if (TAKES_ANYTHING.test(name) || callsOf(file, fn).some((call) => contains(fn, call))) return false;
+  if (ANY_SHAPE.isIn(name) || callsOf(file, fn).some((call) => contains(fn, call))) return false;
   const isUntyped = (parameter: Node): boolean =>
     membersOf(file.types.typeOf(parameter)).some((type) => type.kind === 'unknown' && type.declared !== 'unknown');
-  const isLoose = (parameter: Node): boolean => VERSION.test(lastName(parameter) ?? '') || isUntyped(parameter);
+  const isLoose = (parameter: Node): boolean => VERSION.starts(lastName(parameter)) || isUntyped(parameter);
   return parametersOf(fn).some(isLoose) || getsListsOfOneLength(file, fn);
 }

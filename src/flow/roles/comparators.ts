@@ -30,17 +30,16 @@ export interface Comparator {
   readonly uses: ComparatorUse[];
 }
 
-const COMPARATOR_NAME =
-  /^[_#]*(compare|cmp|sortBy|orderBy|by(?=[A-Z]))|([cC]ompar(e|er|ator|eFn|eFunction)|Cmp|[sS]ort(er|Fn|Func|Function))$/;
-/** Names that a function which sorts a list has as often as a comparator does. */
-const SORTS_TOO = /[sS]ort|[oO]rderBy|^_*by[A-Z]/;
-const COMPARATOR_METHOD = /^(compareTo|compare|cmp)$/;
-const COMPARATOR_TYPE = /\b\w*(Comparator|Comparer|Compare(Fn|Function)?)\b/;
+
+
+
+
 
 function isTypedAsComparator(file: LintedFile, fn: FunctionNode): boolean {
   const { parent } = withWrappers(fn);
   const annotation = parent?.type === 'VariableDeclarator' ? parent.id.typeAnnotation : undefined;
-  return annotation ? COMPARATOR_TYPE.test(file.textOf(annotation)) : false;
+  const namesComparator = (node: Node): boolean => node.type === 'Identifier' && ORDER_END.ends(node.name);
+return !!annotation && file.some(annotation, namesComparator);
 }
 
 function mayReturnNumber(file: LintedFile, fn: FunctionNode): boolean {
@@ -59,11 +58,9 @@ function showsNumber(file: LintedFile, fn: FunctionNode): boolean {
 /** Whether the two parameters are not declared as different types, as those of a binary search's probe are. */
 export function takesOneType(file: LintedFile, fn: FunctionNode): boolean {
   const [first, second] = parametersOf(fn).map((parameter) =>
-    'typeAnnotation' in parameter && parameter.typeAnnotation
-      ? file.textOf(parameter.typeAnnotation).replace(/\s/g, '')
-      : undefined,
+    'typeAnnotation' in parameter && parameter.typeAnnotation ? parameter.typeAnnotation.typeAnnotation : undefined,
   );
-  if (first !== undefined && second !== undefined) return first === second;
+  if (first && second) return isSameExpression(file, first, second);
   const [left, right] = parametersOf(fn).map((parameter) => file.types.evidentTypeOf(parameter));
   return left?.kind === right?.kind || left?.kind === 'unknown' || right?.kind === 'unknown';
 }
@@ -78,13 +75,14 @@ function returnsParameter(file: LintedFile, fn: FunctionNode): boolean {
 function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Comparator | undefined {
   if (name === undefined || fn.params.length === 0 || fn.params.length > 3) return undefined;
   const isListed = file.settings.comparatorNames.includes(name);
-  if (!isListed && !COMPARATOR_NAME.test(name) && !isTypedAsComparator(file, fn)) return undefined;
+  if (!nameSuggests(file, name, 'order') && !isTypedAsComparator(file, fn)) return undefined;
   const arity = parametersOf(fn).length;
-  if (arity !== 2 && (arity !== 1 || !(isListed || COMPARATOR_METHOD.test(name)))) return undefined;
-  if (!mayReturnNumber(file, fn) || (SORTS_TOO.test(name) && !isListed && !showsNumber(file, fn))) return undefined;
+  if (arity !== 2 && (arity !== 1 || !(isListed || ORDER_METHOD.isWhole(name)))) return undefined;
+  const maySort = !isListed && (SORTING.isIn(name) || ORDER_PREFIX.prefixes(name));
+if (!mayReturnNumber(file, fn) || (maySort && !showsNumber(file, fn))) return undefined;
   if (returnsParameter(file, fn)) return undefined;
   // In `compare(other, options)` the operands are `this` and the first argument.
-  if (arity === 2 && /^(other|that)$/.test(lastName(parametersOf(fn)[0] ?? fn) ?? '')) return undefined;
+  if (arity === 2 && OTHER_OPERAND.isWhole(lastName(parametersOf(fn)[0] ?? fn))) return undefined;
   if (arity === 2) return takesOneType(file, fn) ? { fn, owner: undefined, uses: [] } : undefined;
   const binding = ownerOf(file, fn);
   return binding && !binding.isStatic ? { fn, owner: binding.model, uses: [] } : undefined;
@@ -115,7 +113,7 @@ function usesIn(file: LintedFile): ComparatorUse[] {
       },
     });
   }
-  for (const { key, computed, value } of file.text.includes('sort') ? file.nodes('Property') : []) {
+  for (const { key, computed, value } of [...COMPARATOR_KEYS].some((key) => file.text.includes(key)) ? file.nodes('Property') : []) {
     if (!COMPARATOR_KEYS.has(keyName(key, computed) ?? '')) continue;
     const [fn] = functionsOf(file, value);
     if (fn && parametersOf(fn).length >= 2) uses.push({ argument: value, expectsComparator: false });
@@ -123,8 +121,7 @@ function usesIn(file: LintedFile): ComparatorUse[] {
   return uses;
 }
 
-/** The functions of a file that order two values. */
-export const comparatorsIn = once((file: LintedFile): readonly Comparator[] => {
+export const comparatorIndex = once((file: LintedFile): ReadonlyMap<FunctionNode, Comparator> => {
   const found = new Map<FunctionNode, Comparator>();
   for (const use of usesIn(file)) {
     for (const given of functionsOf(file, use.argument)) {
@@ -138,5 +135,8 @@ export const comparatorsIn = once((file: LintedFile): readonly Comparator[] => {
     const comparator = found.has(named.fn) ? undefined : namedComparator(file, named);
     if (comparator) found.set(named.fn, comparator);
   }
-  return [...found.values()];
+  return found;
 });
+
+/** The functions of a file that order two values. */
+export const comparatorsIn = once((file: LintedFile): readonly Comparator[] => [...comparatorIndex(file).values()]);

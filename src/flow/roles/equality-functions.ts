@@ -28,30 +28,16 @@ export interface EqualityFunction {
   readonly uses: PredicateCallback[];
 }
 
-const EQUALS_METHODS: ReadonlySet<string> = new Set(['equals', 'isEqual', 'equal', 'eq', 'isEqualTo', EFFECT_EQUALS]);
-const EQUALITY_NAME =
-  /^[_#]*(eq|equals?|same)($|[A-Z_\d])|[a-z_](Eq|Equals?|Equality|Same|Equivalent|Identical)($|[A-Z_\d])/;
-const OTHER_RELATION =
-  /(^|_)(not|assert|expect|ensure|verify|create|make|build|get|set)[A-Z_]|Not|(Or|And)([A-Z]|$)|[lL]ess|[gG]reater|[bB]efore|[aA]fter|[sS]ubset|[pP]refix|[pP]artial|[sS]uperset/;
 
-/** A function with such a parameter matches a value against a description, and is one-way on purpose. */
-const MATCHED_AGAINST = /^(expected|pattern|subset|partial|query|filter|criteria|template|spec)/;
 
-export function isEqualsMethodName(file: LintedFile, name: string): boolean {
-  return EQUALS_METHODS.has(name) || file.settings.equalsNames.includes(name);
-}
 
-/** Whether a function's name says that it tests for equality, and for no other relation. */
-export function namesEquality(file: LintedFile, name: string): boolean {
-  return isEqualsMethodName(file, name) || (EQUALITY_NAME.test(name) && !OTHER_RELATION.test(name));
-}
 
-/** The names that a hash may have beside an equals of this name and form. */
-export function hashNamesFor(file: LintedFile, equalsName: string, form: EqualityFunction['form']): string[] {
-  if (equalsName === EFFECT_EQUALS) return [EFFECT_HASH];
-  // A method named `hash` is too often a digest or a URL fragment; beside a two-argument equals it is a comparer's.
-  return [...(form === 'binary' ? ['hash'] : []), 'hashCode', 'getHashCode', ...file.settings.hashNames];
-}
+
+
+
+
+export { hashNamesFor, isEqualsMethodName };
+export const namesEquality = (file: LintedFile, name: string): boolean => nameSuggests(file, name, 'equality');
 
 function mayReturnBoolean(file: LintedFile, fn: FunctionNode): boolean {
   if (fn.async || fn.generator || returnedBy(file, fn).length === 0) return false;
@@ -73,16 +59,24 @@ function isIdentityOf(test: Node, [first, second]: readonly (string | undefined)
   return names.includes(first ?? '?') && names.includes(second ?? '?');
 }
 
+function readsKeys(node: Node): boolean {
+ if (node.type === 'BinaryExpression') return node.operator === 'in';
+ return node.type === 'ForInStatement' || ['keys', 'entries'].includes(asMethodCall(node)?.name ?? '');
+}
+
+/** Whether a function that is no method of a protocol seems to be an equality, by its name or by its form. */
+function seemsEquality(file: LintedFile, fn: FunctionNode, name: string): boolean {
+  const parameters = parametersOf(fn);
+  return parameters.length === 2 && (nameSuggests(file, name, 'equality') || (isDeepEquality(file, fn, name) && !namesOtherRelation(name))) &&
+   !parameters.some((parameter) => DESCRIPTION.starts(lastName(parameter)));
+}
+
 /** A function that starts with `if (a === b) return true` and then calls itself is a deep equality, whatever its name. */
 function isDeepEquality(file: LintedFile, fn: FunctionNode, name: string): boolean {
   const first = fn.body.type === 'BlockStatement' ? fn.body.body[0] : undefined;
   if (first?.type !== 'IfStatement' || !isIdentityOf(first.test, parametersOf(fn).map(lastName))) return false;
-  const text = file.textOf(fn.body);
-  return (
-    /^\{?\s*return true\b/.test(file.textOf(first.consequent)) &&
-    text.includes(`${name}(`) &&
-    /\.(keys|entries)\(| in /.test(text)
-  );
+  const callsItself = (node: Node): boolean => node.type === 'CallExpression' && lastName(calleeOf(node)) === name;
+return returnsAtOnce(first.consequent, true) && file.some(fn.body, callsItself) && file.some(fn.body, readsKeys);
 }
 
 function hashBeside(
@@ -100,23 +94,15 @@ function hashBeside(
 function namedEquality(file: LintedFile, { fn, memberName: name }: NamedFunction): EqualityFunction | undefined {
   if (name === undefined) return undefined;
   const isProtocol = isEqualsMethodName(file, name);
-  if (!isProtocol && fn.params.length < 2) return undefined;
-  const arity = parametersOf(fn).length;
-  if (
-    !isProtocol &&
-    (arity !== 2 || !(EQUALITY_NAME.test(name) || isDeepEquality(file, fn, name)) || OTHER_RELATION.test(name))
-  )
-    return undefined;
-  if (!isProtocol && parametersOf(fn).some((parameter) => MATCHED_AGAINST.test(lastName(parameter) ?? '')))
-    return undefined;
-  if (!mayReturnBoolean(file, fn)) return undefined;
+  if (!(isProtocol || seemsEquality(file, fn, name)) || !mayReturnBoolean(file, fn)) return undefined;
+const arity = parametersOf(fn).length;
   const binding = isProtocol ? ownerOf(file, fn) : undefined;
   const owner = binding?.model;
   if (owner && !binding.isStatic) {
     const hash = hashBeside(file, owner, name, 'method', false);
     const hasOwnThis = fn.type !== 'ArrowFunctionExpression' || owner.kind !== 'literal';
     const takesOneValue =
-      arity < 2 || hash !== undefined || (/\bthis\b/.test(file.textOf(fn.body)) && !takesTwoValues(fn));
+      arity < 2 || hash !== undefined || (file.some(fn.body, ({type}) => type === 'ThisExpression') && !takesTwoValues(fn));
     if (hasOwnThis && takesOneValue) return { fn, name, form: 'method', owner, hash, uses: [] };
   }
   if (arity !== 2 || !takesOneType(file, fn)) return undefined;
@@ -133,8 +119,8 @@ function namedEquality(file: LintedFile, { fn, memberName: name }: NamedFunction
 /** Tells `equals(a, b)` from `equals(other, tolerance)` by the names of the parameters. */
 function takesTwoValues(fn: FunctionNode): boolean {
   const [first = '', second = ''] = parametersOf(fn).map((parameter) => lastName(parameter) ?? '');
-  const stem = (name: string): string => name.replace(/(\d|[AB])$/, '');
-  return stem(first) === stem(second) || /^(a b|x y|left right|lhs rhs|first second)$/.test(`${first} ${second}`);
+  const stem = (name: string): string => wordsOf(name).slice(0, OPERAND_MARK.ends(name) ? -1 : undefined).join(' ');
+return stem(first) === stem(second) || OPERAND_PAIR.isWhole(`${first} ${second}`);
 }
 
 /** A function declared on its own and then made the `equals` of a comparer: `{ equals: samePoint, hash }`. */
@@ -152,8 +138,7 @@ function comparersByReference(file: LintedFile): EqualityFunction[] {
   return comparers;
 }
 
-/** The functions of a file that decide whether two values are equal. */
-export const equalityFunctionsIn = once((file: LintedFile): readonly EqualityFunction[] => {
+export const equalityIndex = once((file: LintedFile): ReadonlyMap<FunctionNode, EqualityFunction> => {
   const found = new Map<FunctionNode, EqualityFunction>();
   for (const named of namedFunctionsIn(file)) {
     const equality = namedEquality(file, named);
@@ -175,5 +160,8 @@ export const equalityFunctionsIn = once((file: LintedFile): readonly EqualityFun
       found.set(fn, equality);
     }
   }
-  return [...found.values()];
+  return found;
 });
+
+/** The functions of a file that decide whether two values are equal. */
+export const equalityFunctionsIn = once((file: LintedFile): readonly EqualityFunction[] => [...equalityIndex(file).values()]);

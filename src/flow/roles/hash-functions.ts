@@ -23,12 +23,9 @@ export interface HashFunction {
 
 export const HASH_NAME = /hash/i;
 
-export function isHashMethodName(file: LintedFile, name: string): boolean {
-  return name === EFFECT_HASH || hashNamesFor(file, 'equals', 'method').includes(name);
-}
+export { isHashMethodName };
 
-/** The functions of a file that a protocol or their name marks as hashes. */
-export const hashFunctionsIn = once((file: LintedFile): readonly HashFunction[] => {
+export const hashIndex = once((file: LintedFile): ReadonlyMap<FunctionNode, HashFunction> => {
   const found = new Map<FunctionNode, HashFunction>();
   for (const equality of equalityFunctionsIn(file)) {
     const { hash } = equality;
@@ -39,11 +36,14 @@ export const hashFunctionsIn = once((file: LintedFile): readonly HashFunction[] 
   }
   for (const { fn, memberName: name } of namedFunctionsIn(file)) {
     if (name === undefined || found.has(fn)) continue;
-    if (!HASH_NAME.test(name) && !file.settings.hashNames.includes(name)) continue;
+    if (!nameSuggests(file, name, 'hash')) continue;
     const isProtocol = isHashMethodName(file, name);
     const binding = isProtocol && parametersOf(fn).length === 0 ? ownerOf(file, fn) : undefined;
     const owner = binding && !binding.isStatic ? binding.model : undefined;
     found.set(fn, { fn, name, form: owner ? 'method' : 'plain', owner, equality: undefined });
   }
-  return [...found.values()];
+  return found;
 });
+
+/** The functions of a file that a protocol or their name marks as hashes. */
+export const hashFunctionsIn = once((file: LintedFile): readonly HashFunction[] => [...hashIndex(file).values()]);

@@ -1,0 +1,25 @@
+/** What a function is for. Most have no role, and a few have two, such as a comparator that is also given to `uniqWith`. */
+export interface Roles {
+  readonly comparator: Comparator | undefined;
+  readonly equality: EqualityFunction | undefined;
+  readonly hash: HashFunction | undefined;
+}
+
+/** Whether a function is a comparator, an equality or a hash. Each role is worked out once a file, when it is first read. */
+export function roleOf(file: LintedFile, fn: FunctionNode): Roles {
+  return {
+    get comparator() { return comparatorIndex(file).get(fn); },
+    get equality() { return equalityIndex(file).get(fn); },
+    get hash() { return hashIndex(file).get(fn); },
+  };
+}
+
+/** The functions around a node that have a role, the innermost first. */
+export function rolesAround<R extends keyof Roles>(file: LintedFile, node: Node, role: R): NonNullable<Roles[R]>[] {
+  const found: NonNullable<Roles[R]>[] = [];
+  for (let fn = enclosingFunction(node); fn; fn = enclosingFunction(fn)) {
+    const each = roleOf(file, fn)[role];
+    if (each) found.push(each);
+  }
+  return found;
+}
