@@ -1,4 +1,4 @@
-import { isFunction, keyName, lastName, withWrappers } from './nodes.js';
+import { isFunction, keyName, lastName, unwrap, withWrappers } from './nodes.js';
 import type { FunctionNode, Node, Range } from './nodes.js';
 import type { Source } from './source.js';
 

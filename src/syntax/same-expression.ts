@@ -47,7 +47,8 @@ export const expressionKey = onceEach((source: Source, expression: Node): string
       else {
         const details = DETAILS.map((field): unknown => Reflect.get(node, field));
         parts.push([node.type, ...details.filter((detail) => detail && typeof detail !== 'object')]);
-        for (const field of source.childFieldsOf(node)) if (node.type.startsWith('TS') || !TYPE_FIELDS.has(field)) pending.push(childOf(node, field));
+        for (const field of source.childFieldsOf(node))
+          if (node.type.startsWith('TS') || !TYPE_FIELDS.has(field)) pending.push(childOf(node, field));
       }
     }
   }

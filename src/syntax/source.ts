@@ -109,13 +109,13 @@ export class Source {
   }
 
   /** Whether a node of a subtree passes a test. */
-some(root: Node, test: (node: Node) => boolean): boolean {
- let isFound = false;
- this.walk(root, (node) => !(isFound ||= test(node)));
- return isFound;
-}
+  some(root: Node, test: (node: Node) => boolean): boolean {
+    let isFound = false;
+    this.walk(root, (node) => !(isFound ||= test(node)));
+    return isFound;
+  }
 
-/** The innermost scope around a node. */
+  /** The innermost scope around a node. */
   scopeOf(node: Node): Scope | undefined {
     for (let around: Node | undefined = node; around; around = around.parent) {
       const scope = mayOpenScope(around) && this.#code.scopeManager?.acquire(around, true);

@@ -1,19 +1,18 @@
 import { isExported } from '../../flow/exports.js';
-import { enclosingFunction, nameNodeOf, parametersOf } from '../../syntax/functions.js';
-import { asMethodCall, contains, lastName } from '../../syntax/nodes.js';
-import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { readsOf } from '../../syntax/variables.js';
-import { membersOf } from '../../types/type.js';
-import { comparatorsIn } from '../../flow/roles/comparators.js';
-import type { Comparator } from '../../flow/roles/comparators.js';
-import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
-import type { LintedFile } from '../../types/linted-file.js';
 import { callsOf } from '../../flow/function-values.js';
 import { callersOf, originsOf } from '../../flow/origins.js';
 import type { Invocation } from '../../flow/origins.js';
-
-
-
+import type { Comparator } from '../../flow/roles/comparators.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { rolesAround } from '../../flow/roles/role-of.js';
+import { ANY_SHAPE, VERSION } from '../../knowledge/vocabulary/roles.js';
+import { enclosingFunction, nameNodeOf, parametersOf } from '../../syntax/functions.js';
+import { asMethodCall, contains, lastName } from '../../syntax/nodes.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import { expressionKey } from '../../syntax/same-expression.js';
+import { readsOf } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { membersOf } from '../../types/type.js';
 
 /** Whether a comparator is private to its file and is only asked which of two values wins, so that three need not fit one order. */
 export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparator): boolean {
@@ -21,7 +20,8 @@ export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparato
   const variable = name?.type === 'Identifier' && !owner ? file.variableOf(name) : undefined;
   if (!variable || uses.length > 0 || isExported(variable)) return false;
   const calls = callsOf(file, fn);
-  const orders = (call: Node): boolean => rolesAround(file, call, 'comparator').some((other) => other.fn === enclosingFunction(call));
+  const orders = (call: Node): boolean =>
+    rolesAround(file, call, 'comparator').some((other) => other.fn === enclosingFunction(call));
   return calls.length > 0 && calls.length === readsOf(variable).length && !calls.some(orders);
 }
 

@@ -1,10 +1,12 @@
 import { libraryComparators } from '../../knowledge/libraries.js';
 import { COMPARATOR_KEYS } from '../../knowledge/library-table.js';
+import { ORDER_END, ORDER_METHOD, ORDER_PREFIX, OTHER_OPERAND, SORTING } from '../../knowledge/vocabulary/roles.js';
 import { ownerOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { parametersOf, returnedBy } from '../../syntax/functions.js';
 import { keyName, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, membersOf } from '../../types/type.js';
@@ -12,6 +14,7 @@ import { forwardedTo, functionsOf } from '../function-values.js';
 import { sortCalls, takesComparator } from '../sorts.js';
 import { namedFunctionsIn } from './named-functions.js';
 import type { NamedFunction } from './named-functions.js';
+import { nameSuggests } from './names.js';
 
 /** A place where a function is handed over as a comparator. */
 export interface ComparatorUse {
@@ -30,16 +33,11 @@ export interface Comparator {
   readonly uses: ComparatorUse[];
 }
 
-
-
-
-
-
 function isTypedAsComparator(file: LintedFile, fn: FunctionNode): boolean {
   const { parent } = withWrappers(fn);
   const annotation = parent?.type === 'VariableDeclarator' ? parent.id.typeAnnotation : undefined;
   const namesComparator = (node: Node): boolean => node.type === 'Identifier' && ORDER_END.ends(node.name);
-return !!annotation && file.some(annotation, namesComparator);
+  return !!annotation && file.some(annotation, namesComparator);
 }
 
 function mayReturnNumber(file: LintedFile, fn: FunctionNode): boolean {
@@ -58,7 +56,7 @@ function showsNumber(file: LintedFile, fn: FunctionNode): boolean {
 /** Whether the two parameters are not declared as different types, as those of a binary search's probe are. */
 export function takesOneType(file: LintedFile, fn: FunctionNode): boolean {
   const [first, second] = parametersOf(fn).map((parameter) =>
-    'typeAnnotation' in parameter && parameter.typeAnnotation ? parameter.typeAnnotation.typeAnnotation : undefined,
+    'typeAnnotation' in parameter && parameter.typeAnnotation ? parameter.typeAnnotation : undefined,
   );
   if (first && second) return isSameExpression(file, first, second);
   const [left, right] = parametersOf(fn).map((parameter) => file.types.evidentTypeOf(parameter));
@@ -79,7 +77,7 @@ function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Compara
   const arity = parametersOf(fn).length;
   if (arity !== 2 && (arity !== 1 || !(isListed || ORDER_METHOD.isWhole(name)))) return undefined;
   const maySort = !isListed && (SORTING.isIn(name) || ORDER_PREFIX.prefixes(name));
-if (!mayReturnNumber(file, fn) || (maySort && !showsNumber(file, fn))) return undefined;
+  if (!mayReturnNumber(file, fn) || (maySort && !showsNumber(file, fn))) return undefined;
   if (returnsParameter(file, fn)) return undefined;
   // In `compare(other, options)` the operands are `this` and the first argument.
   if (arity === 2 && OTHER_OPERAND.isWhole(lastName(parametersOf(fn)[0] ?? fn))) return undefined;
@@ -113,7 +111,9 @@ function usesIn(file: LintedFile): ComparatorUse[] {
       },
     });
   }
-  for (const { key, computed, value } of [...COMPARATOR_KEYS].some((key) => file.text.includes(key)) ? file.nodes('Property') : []) {
+  for (const { key, computed, value } of [...COMPARATOR_KEYS].some((key) => file.text.includes(key))
+    ? file.nodes('Property')
+    : []) {
     if (!COMPARATOR_KEYS.has(keyName(key, computed) ?? '')) continue;
     const [fn] = functionsOf(file, value);
     if (fn && parametersOf(fn).length >= 2) uses.push({ argument: value, expectsComparator: false });

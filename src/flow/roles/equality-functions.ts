@@ -1,10 +1,11 @@
 import { libraryPredicates } from '../../knowledge/libraries.js';
 import type { PredicateCallback } from '../../knowledge/libraries.js';
+import { DESCRIPTION, OPERAND_MARK, OPERAND_PAIR } from '../../knowledge/vocabulary/roles.js';
+import { wordsOf } from '../../knowledge/words.js';
 import { findMember, modelOf, ownerOf } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
-import { functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
-import { EFFECT_EQUALS, EFFECT_HASH } from '../../syntax/keys.js';
-import { isFunction, lastName, unwrap } from '../../syntax/nodes.js';
+import { functionName, parametersOf, returnedBy, returnsAtOnce } from '../../syntax/functions.js';
+import { asMethodCall, calleeOf, isFunction, lastName, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -13,6 +14,7 @@ import { forwardedTo, functionsOf } from '../function-values.js';
 import { takesOneType } from './comparators.js';
 import { namedFunctionsIn } from './named-functions.js';
 import type { NamedFunction } from './named-functions.js';
+import { hashNamesFor, isEqualsMethodName, nameSuggests, namesOtherRelation } from './names.js';
 
 export interface EqualityFunction {
   readonly fn: FunctionNode;
@@ -27,14 +29,6 @@ export interface EqualityFunction {
   /** The libraries that it is handed to. */
   readonly uses: PredicateCallback[];
 }
-
-
-
-
-
-
-
-
 
 export { hashNamesFor, isEqualsMethodName };
 export const namesEquality = (file: LintedFile, name: string): boolean => nameSuggests(file, name, 'equality');
@@ -60,15 +54,18 @@ function isIdentityOf(test: Node, [first, second]: readonly (string | undefined)
 }
 
 function readsKeys(node: Node): boolean {
- if (node.type === 'BinaryExpression') return node.operator === 'in';
- return node.type === 'ForInStatement' || ['keys', 'entries'].includes(asMethodCall(node)?.name ?? '');
+  if (node.type === 'BinaryExpression') return node.operator === 'in';
+  return node.type === 'ForInStatement' || ['keys', 'entries'].includes(asMethodCall(node)?.name ?? '');
 }
 
 /** Whether a function that is no method of a protocol seems to be an equality, by its name or by its form. */
 function seemsEquality(file: LintedFile, fn: FunctionNode, name: string): boolean {
   const parameters = parametersOf(fn);
-  return parameters.length === 2 && (nameSuggests(file, name, 'equality') || (isDeepEquality(file, fn, name) && !namesOtherRelation(name))) &&
-   !parameters.some((parameter) => DESCRIPTION.starts(lastName(parameter)));
+  return (
+    parameters.length === 2 &&
+    (nameSuggests(file, name, 'equality') || (isDeepEquality(file, fn, name) && !namesOtherRelation(name))) &&
+    !parameters.some((parameter) => DESCRIPTION.starts(lastName(parameter)))
+  );
 }
 
 /** A function that starts with `if (a === b) return true` and then calls itself is a deep equality, whatever its name. */
@@ -76,7 +73,7 @@ function isDeepEquality(file: LintedFile, fn: FunctionNode, name: string): boole
   const first = fn.body.type === 'BlockStatement' ? fn.body.body[0] : undefined;
   if (first?.type !== 'IfStatement' || !isIdentityOf(first.test, parametersOf(fn).map(lastName))) return false;
   const callsItself = (node: Node): boolean => node.type === 'CallExpression' && lastName(calleeOf(node)) === name;
-return returnsAtOnce(first.consequent, true) && file.some(fn.body, callsItself) && file.some(fn.body, readsKeys);
+  return returnsAtOnce(first.consequent, true) && file.some(fn.body, callsItself) && file.some(fn.body, readsKeys);
 }
 
 function hashBeside(
@@ -95,14 +92,16 @@ function namedEquality(file: LintedFile, { fn, memberName: name }: NamedFunction
   if (name === undefined) return undefined;
   const isProtocol = isEqualsMethodName(file, name);
   if (!(isProtocol || seemsEquality(file, fn, name)) || !mayReturnBoolean(file, fn)) return undefined;
-const arity = parametersOf(fn).length;
+  const arity = parametersOf(fn).length;
   const binding = isProtocol ? ownerOf(file, fn) : undefined;
   const owner = binding?.model;
   if (owner && !binding.isStatic) {
     const hash = hashBeside(file, owner, name, 'method', false);
     const hasOwnThis = fn.type !== 'ArrowFunctionExpression' || owner.kind !== 'literal';
     const takesOneValue =
-      arity < 2 || hash !== undefined || (file.some(fn.body, ({type}) => type === 'ThisExpression') && !takesTwoValues(fn));
+      arity < 2 ||
+      hash !== undefined ||
+      (file.some(fn.body, ({ type }) => type === 'ThisExpression') && !takesTwoValues(fn));
     if (hasOwnThis && takesOneValue) return { fn, name, form: 'method', owner, hash, uses: [] };
   }
   if (arity !== 2 || !takesOneType(file, fn)) return undefined;
@@ -119,8 +118,11 @@ const arity = parametersOf(fn).length;
 /** Tells `equals(a, b)` from `equals(other, tolerance)` by the names of the parameters. */
 function takesTwoValues(fn: FunctionNode): boolean {
   const [first = '', second = ''] = parametersOf(fn).map((parameter) => lastName(parameter) ?? '');
-  const stem = (name: string): string => wordsOf(name).slice(0, OPERAND_MARK.ends(name) ? -1 : undefined).join(' ');
-return stem(first) === stem(second) || OPERAND_PAIR.isWhole(`${first} ${second}`);
+  const stem = (name: string): string =>
+    wordsOf(name)
+      .slice(0, OPERAND_MARK.ends(name) ? -1 : undefined)
+      .join(' ');
+  return stem(first) === stem(second) || OPERAND_PAIR.isWhole(`${first} ${second}`);
 }
 
 /** A function declared on its own and then made the `equals` of a comparer: `{ equals: samePoint, hash }`. */
@@ -164,4 +166,6 @@ export const equalityIndex = once((file: LintedFile): ReadonlyMap<FunctionNode, 
 });
 
 /** The functions of a file that decide whether two values are equal. */
-export const equalityFunctionsIn = once((file: LintedFile): readonly EqualityFunction[] => [...equalityIndex(file).values()]);
+export const equalityFunctionsIn = once((file: LintedFile): readonly EqualityFunction[] => [
+  ...equalityIndex(file).values(),
+]);

@@ -1,14 +1,14 @@
 import { ownerOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
-import { EFFECT_HASH } from '../../syntax/keys.js';
 import { isFunction } from '../../syntax/nodes.js';
 import type { FunctionNode } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
-import { equalityFunctionsIn, hashNamesFor } from './equality-functions.js';
-import type { EqualityFunction } from './equality-functions.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { equalityFunctionsIn } from './equality-functions.js';
+import type { EqualityFunction } from './equality-functions.js';
 import { namedFunctionsIn } from './named-functions.js';
+import { isHashMethodName, nameSuggests } from './names.js';
 
 export interface HashFunction {
   readonly fn: FunctionNode;

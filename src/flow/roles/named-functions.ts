@@ -12,10 +12,6 @@ export interface NamedFunction {
   readonly memberName: string | undefined;
 }
 
-
-
-
-
 /** The functions of a file that have a name or a key. */
 export const namedFunctionsIn = once((file: LintedFile): readonly NamedFunction[] =>
   file.index.namedFunctions.map(({ fn, key, plainName }) => {
@@ -23,7 +19,8 @@ export const namedFunctionsIn = once((file: LintedFile): readonly NamedFunction[
     const name = functionName(fn);
     const { computed } = key.parent as { computed?: boolean };
     return { fn, name, memberName: computed === undefined ? name : keyOf(file, key, computed) };
-  }));
+  }),
+);
 
 const functionNamesIn = once((file: LintedFile) => new Set(namedFunctionsIn(file).map(({ name }) => name)));
 

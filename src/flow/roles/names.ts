@@ -1,5 +1,7 @@
 // What a name says about the role of a function. role-of.ts also weighs the function's form and its uses.
 import * as words from '../../knowledge/vocabulary/roles.js';
+import { EFFECT_EQUALS, EFFECT_HASH } from '../../syntax/keys.js';
+import type { LintedFile } from '../../types/linted-file.js';
 
 export type Role = 'order' | 'equality' | 'hash';
 
@@ -55,7 +57,12 @@ const TESTS: Readonly<Record<Role, Record<Strength, (name: string, file: LintedF
 };
 
 /** Whether a name suggests a role at least so strongly. One name can suggest several: `compareHashes`. */
-export function nameSuggests(file: LintedFile, name: string | undefined, role: Role, atLeast: Strength = 'clear'): boolean {
+export function nameSuggests(
+  file: LintedFile,
+  name: string | undefined,
+  role: Role,
+  atLeast: Strength = 'clear',
+): boolean {
   if (name === undefined) return false;
   const { plain, clear, faint } = TESTS[role];
   return plain(name, file) || (atLeast !== 'plain' && clear(name, file)) || (atLeast === 'faint' && faint(name, file));

@@ -1,3 +1,13 @@
+import { enclosingFunction } from '../../syntax/functions.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { comparatorIndex } from './comparators.js';
+import type { Comparator } from './comparators.js';
+import { equalityIndex } from './equality-functions.js';
+import type { EqualityFunction } from './equality-functions.js';
+import { hashIndex } from './hash-functions.js';
+import type { HashFunction } from './hash-functions.js';
+
 /** What a function is for. Most have no role, and a few have two, such as a comparator that is also given to `uniqWith`. */
 export interface Roles {
   readonly comparator: Comparator | undefined;
@@ -8,9 +18,15 @@ export interface Roles {
 /** Whether a function is a comparator, an equality or a hash. Each role is worked out once a file, when it is first read. */
 export function roleOf(file: LintedFile, fn: FunctionNode): Roles {
   return {
-    get comparator() { return comparatorIndex(file).get(fn); },
-    get equality() { return equalityIndex(file).get(fn); },
-    get hash() { return hashIndex(file).get(fn); },
+    get comparator() {
+      return comparatorIndex(file).get(fn);
+    },
+    get equality() {
+      return equalityIndex(file).get(fn);
+    },
+    get hash() {
+      return hashIndex(file).get(fn);
+    },
   };
 }
 
