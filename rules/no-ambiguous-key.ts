@@ -1,16 +1,17 @@
+import { defineRule } from '../src/checks/define-rule.js';
 import { gluedKeysIn } from '../src/checks/keys/glued-keys.js';
 import { collisionOf } from '../src/checks/keys/glued-text.js';
-import { jsonKeysIn, localeOrdersIn, objectKeysIn } from '../src/checks/keys/lossy-keys.js';
-import { partialMemoKeysIn } from '../src/checks/keys/memo-keys.js';
 import {
   gluedKeyRepairs,
   jsonKeyRepairs,
   localeOrderRepairs,
   objectKeyRepairs,
 } from '../src/checks/keys/key-repairs.js';
-import { quote, shorten } from '../src/syntax/quote.js';
-import { defineRule } from '../src/checks/define-rule.js';
+import { jsonKeysIn, localeOrdersIn, objectKeysIn } from '../src/checks/keys/lossy-keys.js';
+import { partialMemoKeysIn } from '../src/checks/keys/memo-keys.js';
+import { sharedRepairs } from '../src/checks/keys/shared-repairs.js';
 import { lastName } from '../src/syntax/nodes.js';
+import { quote, shorten } from '../src/syntax/quote.js';
 
 export default defineRule({
   description: 'Disallow keys that different values share, or that equal values do not',
@@ -40,6 +41,7 @@ export default defineRule({
   },
   *check(file, level) {
     const glued = gluedKeysIn(file, level === 'possible');
+    const respell = sharedRepairs(file, glued, ({ uses }) => uses.map(({ container }) => container), gluedKeyRepairs);
     for (const key of glued) {
       yield {
         at: key.node,
@@ -49,19 +51,21 @@ export default defineRule({
           key: quote(file, key.node).replace(/^`(`.*`)`$/, '$1'),
           collision: collisionOf(key.contents, key.separator, !key.pieces),
         },
-        repairs: () => gluedKeyRepairs(file, key, glued),
+        repairs: () => respell(key).map((repair) => (key.isCertain ? repair : { ...repair, automatic: false })),
       };
     }
     const objects = objectKeysIn(file);
+    const stringify = sharedRepairs(file, objects, ({ container }) => [container], objectKeyRepairs);
     for (const key of objects) {
       const data = { key: quote(file, key.node), text: key.text };
-      yield { at: key.node, messageId: 'object', data, repairs: () => objectKeyRepairs(file, key, objects) };
+      yield { at: key.node, messageId: 'object', data, repairs: () => stringify(key) };
     }
     const serialized = jsonKeysIn(file);
+    const lossy = serialized.filter(({ lost }) => lost);
+    const spread = sharedRepairs(file, lossy, ({ container }) => [container], jsonKeyRepairs);
     for (const key of serialized) {
-      const data = { path: shorten(key.path), lost: key.lost ?? '' };
-      if (key.lost)
-        yield { at: key.node, messageId: 'dropped', data, repairs: () => jsonKeyRepairs(file, key, serialized) };
+      const data = { path: shorten(key.part.path), lost: key.lost ?? '' };
+      if (key.lost) yield { at: key.node, messageId: 'dropped', data, repairs: () => spread(key) };
       else yield { at: key.node, messageId: 'keyOrder', data, level: 'possible' };
     }
     for (const { call, ignored, isCertain } of partialMemoKeysIn(file)) {

@@ -1,13 +1,14 @@
+import { defineRule } from '../src/checks/define-rule.js';
 import { exactTestsIn } from '../src/checks/ordering/compare-results.js';
 import type { ExactTest } from '../src/checks/ordering/compare-results.js';
-import { testsEquality } from '../src/flow/symbolic/comparisons.js';
-import type { LintedFile } from '../src/types/linted-file.js';
 import { replace } from '../src/edits/edit.js';
 import type { Repair } from '../src/edits/edit.js';
 import { asArgument, asOperand, losesComments, replaceExpression } from '../src/edits/expressions.js';
-import { quote } from '../src/syntax/quote.js';
-import { defineRule } from '../src/checks/define-rule.js';
+import { testsEquality } from '../src/flow/symbolic/comparisons.js';
 import { calleeOf, numberValue } from '../src/syntax/nodes.js';
+import { quote } from '../src/syntax/quote.js';
+import { isOptionalChain } from '../src/syntax/subtrees.js';
+import type { LintedFile } from '../src/types/linted-file.js';
 
 function signRepairs(file: LintedFile, { test, result, constant, surelyOrders }: ExactTest): Repair<'testSign'>[] {
   const repair = { messageId: 'testSign', automatic: surelyOrders } as const;
@@ -17,7 +18,7 @@ function signRepairs(file: LintedFile, { test, result, constant, surelyOrders }:
   const [holds, fails] = numberValue(constant) === 1 ? (['>', '<='] as const) : (['<', '>='] as const);
   const operator = test.operator.startsWith('=') ? holds : fails;
   // A missing result fails `> 0` and `<= 0` alike, and TypeScript rejects both.
-  if (file.textOf(result).includes('?.')) return [];
+  if (isOptionalChain(result)) return [];
   const text = `${asOperand(file, result, operator)} ${operator} 0`;
   return [{ ...repair, edits: [replaceExpression(file, test, text, operator)] }];
 }

@@ -1,18 +1,26 @@
-import { asMethodCall, calleeOf, keyName, lastName, unwrap } from '../syntax/nodes.js';
+import { CANONICAL, SORTED } from '../knowledge/vocabulary/keys.js';
+import { asMethodCall, calleeOf, isNullish, keyName, lastName, unwrap } from '../syntax/nodes.js';
 import type { Call, Node } from '../syntax/nodes.js';
+import { onceEach } from '../syntax/source.js';
+import { someWithin } from '../syntax/subtrees.js';
 import { resolve } from '../syntax/variables.js';
-import { isAlways, isBuiltin, isPrimitive, membersOf } from '../types/type.js';
-import type { ObjectType, Type } from '../types/type.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { isAlways, isBuiltin, isPrimitive, membersOf, propertyOf } from '../types/type.js';
+import type { ObjectType, Type } from '../types/type.js';
 import { isUntestedParameter, passedTypeOf } from './observed-types.js';
 
 const MAX_DEPTH = 4;
 const MAX_PROPERTIES = 40;
 
-/** A value that a serialized form holds, with the way to it from the whole: `.tags`. */
-export interface Part {
+/** A value that a serialized form holds. */
+export interface JsonPart {
   readonly type: Type;
+  /** The expression that it is, or is inside. */
+  readonly leaf: Node;
+  /** The way to it, for a message: `post.tags`. */
   readonly path: string;
+  /** The variable or property that holds it. */
+  readonly name: string | undefined;
 }
 
 /** The value of a `JSON.stringify` with no replacer, which could make up for what JSON loses. */
@@ -20,7 +28,7 @@ export function jsonArgument(file: LintedFile, call: Call): Node | undefined {
   const [value, replacer] = call.arguments;
   if (lastName(calleeOf(call)) !== 'stringify' || file.globalName(calleeOf(call)) !== 'JSON.stringify')
     return undefined;
-  const hasReplacer = replacer && !/^(null|undefined)$/.test(file.textOf(replacer));
+  const hasReplacer = replacer && !isNullish(replacer);
   return hasReplacer || value?.type === 'SpreadElement' ? undefined : value;
 }
 
@@ -33,30 +41,38 @@ function isPrivateName(name: string): boolean {
   return name.startsWith('#');
 }
 
-function* partsOfType(whole: Type, path: string, seen: Set<Type>, depth = 0): Generator<Part> {
-  for (const type of membersOf(whole)) {
+function* partsWithin(whole: JsonPart, seen: Set<Type>, depth: number): Generator<JsonPart> {
+  const inside = (type: Type, name?: string): Iterable<JsonPart> =>
+    partsWithin({ type, name, leaf: whole.leaf, path: whole.path + (name ? `.${name}` : '[…]') }, seen, depth + 1);
+  for (const type of membersOf(whole.type)) {
     if (seen.has(type) || (type.kind === 'object' && type.property('toJSON'))) continue;
     seen.add(type);
-    yield { type, path };
+    yield { ...whole, type };
     if (depth >= MAX_DEPTH) continue;
-    if (type.kind === 'array') yield* partsOfType(type.element(), `${path}[…]`, seen, depth + 1);
+    if (type.kind === 'array') yield* inside(type.element());
     // A library's objects are full of bookkeeping that is not part of their value.
     if (type.kind !== 'object' || type.module !== undefined) continue;
     const values = type.indexed();
-    if (values) yield* partsOfType(values, `${path}[…]`, seen, depth + 1);
-    for (const name of fieldsOf(type).filter((field) => !isPrivateName(field))) {
-      const property = type.property(name);
-      if (property) yield* partsOfType(property.type(), `${path}.${name}`, seen, depth + 1);
-    }
+    if (values) yield* inside(values);
+    for (const name of fieldsOf(type)) if (!isPrivateName(name)) yield* inside(propertyOf(type, name), name);
   }
 }
 
+function partsOfLeaf(file: LintedFile, leaf: Node, type: Type): JsonPart[] {
+  return [...partsWithin({ type, leaf, path: file.textOf(leaf), name: lastName(leaf) }, new Set(), 0)];
+}
+
+export function isEmptyLiteral(node: Node): boolean {
+  return node.type === 'ArrayExpression'
+    ? node.elements.length === 0
+    : node.type === 'ObjectExpression' && node.properties.length === 0;
+}
+
 /** The expressions whose values a literal holds. The literal itself always lists its keys in one order. */
-export function leavesOf(file: LintedFile, expression: Node, depth = 0): Node[] {
+function leavesOf(file: LintedFile, expression: Node, depth = 0): Node[] {
   const node = resolve(file, expression);
-  const isEmpty =
-    (node.type === 'ArrayExpression' ? node.elements : 'properties' in node ? node.properties : []).length === 0;
-  if (depth > MAX_DEPTH || isEmpty) return [expression];
+
+  if (depth > MAX_DEPTH || isEmptyLiteral(node)) return [expression];
   if (node.type === 'ArrayExpression')
     return node.elements.flatMap((each) => (each ? leavesOf(file, each, depth + 1) : []));
   if (node.type !== 'ObjectExpression') return [expression];
@@ -67,19 +83,19 @@ export function leavesOf(file: LintedFile, expression: Node, depth = 0): Node[] 
   );
 }
 
-/** Everything that `JSON.stringify` meets in a value. Each path starts with the source text of an expression. */
-export function jsonPartsOf(file: LintedFile, value: Node): Part[] {
+/** Everything that `JSON.stringify` visits in a value. */
+export function jsonPartsOf(file: LintedFile, value: Node): JsonPart[] {
   return leavesOf(file, value).flatMap((leaf) => {
     const type = leaf.type === 'SpreadElement' ? file.types.evidentTypeOf(leaf) : file.types.typeOf(leaf);
-    return [...partsOfType(type, file.textOf(leaf), new Set())];
+    return partsOfLeaf(file, leaf, type);
   });
 }
 
 /** The first part that JSON loses of what the file passes for a value with no declared type. */
-export function droppedFromArguments(file: LintedFile, value: Node): Part | undefined {
+export function droppedFromArguments(file: LintedFile, value: Node): JsonPart | undefined {
   return leavesOf(file, value)
     .filter((leaf) => isUntestedParameter(file, leaf))
-    .flatMap((leaf) => [...partsOfType(passedTypeOf(file, leaf), file.textOf(leaf), new Set())])
+    .flatMap((leaf) => partsOfLeaf(file, leaf, passedTypeOf(file, leaf)))
     .find(({ type }) => nameIfLostInJson(type));
 }
 
@@ -104,10 +120,15 @@ export function isCanonicalized(file: LintedFile, expression: Node): boolean {
   const name = lastName(calleeOf(node)) ?? '';
   if (/^(map|reduce|fromEntries|fromPairs)$/.test(name)) {
     const list = name.startsWith('from') ? node.arguments[0] : asMethodCall(node)?.receiver;
-    return name === 'map' || (list !== undefined && /sort/i.test(file.textOf(resolve(file, unwrap(list)))));
+    const isSorted = (each: Node): boolean => SORTED.isIn(lastName(each));
+    return name === 'map' || (list !== undefined && someWithin(file, resolve(file, list), isSorted));
   }
-  return /sort|canonical|normali[sz]e|order|stable|keys|toJSON|serialize|pick/i.test(name);
+  return CANONICAL.isIn(name);
 }
+
+const definesToPrimitive = onceEach((file: LintedFile, declaration: Node): boolean =>
+  someWithin(file, declaration, (node) => lastName(node) === 'toPrimitive'),
+);
 
 function hasDefaultText(file: LintedFile, type: Type): boolean {
   if (type.kind !== 'object') return isBuiltin(type, 'Map', 'Set');
@@ -115,7 +136,7 @@ function hasDefaultText(file: LintedFile, type: Type): boolean {
   if (!names || type.module !== undefined || (names.length === 0 && !type.indexed())) return false;
   // An error inherits a `toString` that its type does not declare.
   if (names.some((name) => name === 'toString' || name === 'stack' || name.includes('toPrimitive'))) return false;
-  return !type.model || !file.textOf(type.model.node).includes('toPrimitive');
+  return !type.model || !definesToPrimitive(file, type.model.node);
 }
 
 /** The text that every value of a type turns into, such as `[object Object]`, if there is just one. */

@@ -1,25 +1,18 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import type { OperandMutation } from './operand-mutations.js';
-import {
-  callOf,
-  contains,
-  isIdentifierName,
-  keyName,
-  lastName,
-  memberName,
-  unwrap,
-  withWrappers,
-} from '../../syntax/nodes.js';
-import type { MethodCall, Node } from '../../syntax/nodes.js';
-import type { Variable } from '../../syntax/scopes.js';
-import { isAlways, isBuiltin, isKind, isMissing, membersOf } from '../../types/type.js';
 import { insertAt, offer, replace } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import { asArgument, asReceiver, replaceExpression } from '../../edits/expressions.js';
 import { unusedName } from '../../edits/imports.js';
-import { isReference } from './mirrors.js';
 import { isTypeScript } from '../../edits/module-format.js';
 import { indentationAt, styleOf } from '../../edits/style.js';
+import { callOf, contains, keyName, lastName, memberName, unwrap, withWrappers } from '../../syntax/nodes.js';
+import type { MethodCall, Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import type { Variable } from '../../syntax/scopes.js';
+import { isOptionalChain } from '../../syntax/subtrees.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isAlways, isBuiltin, isKind, isMissing, membersOf } from '../../types/type.js';
+import { isReference } from './mirrors.js';
+import type { OperandMutation } from './operand-mutations.js';
 
 const MAX_ALIASES = 8;
 
@@ -40,7 +33,9 @@ function copyOf(file: LintedFile, { receiver, name }: MethodCall, original = rec
 
 /** Whether a list is a tuple or has a type parameter for its type, either of which a copy would lose. */
 function hasNarrowerType(file: LintedFile, list: Node): boolean {
-  const canBeQueried = file.textOf(list).split('.').every(isIdentifierName);
+  let root = list;
+  while (root.type === 'MemberExpression' && !root.computed && !root.optional) root = root.object;
+  const canBeQueried = root.type === 'Identifier' || root.type === 'ThisExpression';
   const written =
     list.type === 'Identifier' ? file.variableOf(list)?.identifiers[0]?.typeAnnotation?.typeAnnotation : undefined;
   const name =
@@ -52,11 +47,10 @@ function hasNarrowerType(file: LintedFile, list: Node): boolean {
 
 /** The later expressions of a function that are spelt like the changed one, and so would see the change. */
 function laterReads(file: LintedFile, { node, target, within }: OperandMutation): Node[] {
-  const text = file.textOf(target);
   const reads: Node[] = [];
   file.walk(within.body, (each) => {
     const isKey = each.parent?.type === 'MemberExpression' && each.parent.property === each && !each.parent.computed;
-    if (each.type === target.type && each.range[0] >= node.range[1] && !isKey && file.textOf(each) === text)
+    if (each.type === target.type && each.range[0] >= node.range[1] && !isKey && isSameExpression(file, each, target))
       reads.push(each);
   });
   return reads;
@@ -155,17 +149,18 @@ function copying(file: LintedFile, mutation: OperandMutation): Edit[] {
   const onlyRearranges = /^(sort|reverse|set[A-Z]\w+)$/.test(method.name);
   const isReadAgain = laterReads(file, mutation).some(({ parent }) => !parent || lastName(parent) !== 'length');
 
-  const isOptional = file.textOf(method.call.callee).includes('?.');
+  const isOptional = isOptionalChain(method.call.callee);
   if (onlyRearranges && !isStatement && !isReadAgain) {
     const copy = copyOf(file, method);
-    if (isOptional && copy && !copy.includes('[...') && !copy.endsWith('.slice()')) return [];
-    const callee = method.call.callee;
-    const sliced =
-      callee.type === 'MemberExpression' && !callee.computed
-        ? insertAt(callee.property.range[0], 'slice().')
-        : undefined;
-    const edit = isOptional ? sliced : copy && replaceExpression(file, target, copy);
-    return edit ? [edit] : [];
+    if (!isOptional) return copy ? [replaceExpression(file, target, copy)] : [];
+    // Only a list can be copied in the middle of an optional chain.
+    const { callee } = method.call;
+    const isList =
+      /^(sort|reverse)$/.test(method.name) &&
+      !membersOf(file.types.typeOf(target)).some((type) => isBuiltin(type, 'Buffer'));
+    return isList && callee.type === 'MemberExpression' && !callee.computed
+      ? [insertAt(callee.property.range[0], 'slice().')]
+      : [];
   }
   return isOptional ? [] : rebinding(file, mutation, method);
 }

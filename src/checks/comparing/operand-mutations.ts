@@ -1,4 +1,7 @@
 import { isExported } from '../../flow/exports.js';
+import { functionOf } from '../../flow/function-values.js';
+import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
+import type { ComparingFunction } from '../../flow/symbolic/operands.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { functionName, parametersOf, soleResult } from '../../syntax/functions.js';
 import { importsModule } from '../../syntax/imports.js';
@@ -15,12 +18,12 @@ import {
   writeTo,
 } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import { onceEach } from '../../syntax/source.js';
+import { occursIn, someWithin } from '../../syntax/subtrees.js';
 import { isReassigned, readsOf, resolve } from '../../syntax/variables.js';
-import { isAlways, isBuiltin, isTypedArray, withoutMissing } from '../../types/type.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { functionOf } from '../../flow/function-values.js';
-import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
-import type { ComparingFunction } from '../../flow/symbolic/operands.js';
+import { isAlways, isBuiltin, isTypedArray, withoutMissing } from '../../types/type.js';
 
 /** A call or a write that changes one of the values being compared. */
 export interface OperandMutation {
@@ -48,7 +51,12 @@ const DATE_MUTATOR = /^set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|
 const SET_MUTATOR = /^(add|set|delete|clear)$/;
 const PARSES_NUMBER = /^(Number|parseFloat|parseInt)$/;
 const VISITS_ELEMENTS = /^(every|some|forEach|map|filter|find|findIndex)$/;
-const MAY_MUTATE = /\.(sort|reverse|pop|shift|splice|push|unshift|fill|set\w*|add|delete|clear)\(/;
+function isMutator(node: Node): boolean {
+  const name = asMethodCall(node)?.name ?? '';
+  return ARRAY_MUTATOR.test(name) || DATE_MUTATOR.test(name) || SET_MUTATOR.test(name);
+}
+
+const mayMutate = onceEach((file: LintedFile, fn: FunctionNode): boolean => someWithin(file, fn.body, isMutator));
 
 function isGetterOfCopy(file: LintedFile, member: NodeOf<'MemberExpression'>): boolean {
   const name = memberName(member);
@@ -111,7 +119,13 @@ function changesReceiver(file: LintedFile, { call, receiver, name }: MethodCall,
   if (importsModule(file, 'immutable')) return false;
   const isStatement = withWrappers(call).parent?.type === 'ExpressionStatement';
   if (name === 'push' || name === 'unshift' || name === 'fill') return false;
-  return name === 'sort' || isStatement || file.textOf(fn).includes(`${file.textOf(receiver)}.length`);
+  const isItsLength = (node: Node): boolean =>
+    node.type === 'MemberExpression' && memberName(node) === 'length' && isSameExpression(file, node.object, receiver);
+  return name === 'sort' || isStatement || someWithin(file, fn, isItsLength);
+}
+
+function isReordering(node: Node): boolean {
+  return /^(sort|reverse)$/.test(asMethodCall(node)?.name ?? '');
 }
 
 /** A write that replaces data by a changed form of itself. Filling in a cache or leaving a mark is not one. */
@@ -128,13 +142,13 @@ function overwrittenMember(file: LintedFile, node: Node, fn: FunctionNode): Node
   const value = unwrap(node.right);
   // Text that is read as a number keeps its meaning, and a second reading changes nothing.
   if (value.type === 'CallExpression' && PARSES_NUMBER.test(lastName(value.callee) ?? '')) return undefined;
-  const isDerived = /^(Call|New)Expression$/.test(value.type) && file.textOf(value).includes(file.textOf(node.left));
-  return isDerived && !/\.(sort|reverse)\(/.test(file.textOf(value)) ? node.left : undefined;
+  const isDerived = /^(Call|New)Expression$/.test(value.type) && occursIn(file, node.left, value);
+  return isDerived && !someWithin(file, value, isReordering) ? node.left : undefined;
 }
 
 function helperFrame(file: LintedFile, call: Call, frame: Frame): Frame | undefined {
   const fn = functionOf(file, calleeOf(call));
-  if (!fn || comparingFunctionsIn(file).has(fn) || !MAY_MUTATE.test(file.textOf(fn))) return undefined;
+  if (!fn || comparingFunctionsIn(file).has(fn) || !mayMutate(file, fn)) return undefined;
   // A method that is called for its effect, such as `this.normalize()`, is meant to change its object.
   const receiver = asMethodCall(call)?.receiver;
   if (receiver && withWrappers(call).parent?.type === 'ExpressionStatement') return undefined;
@@ -171,12 +185,9 @@ export function operandMutationsIn(file: LintedFile): OperandMutation[] {
     file.walk(frame.fn.body, (node) => {
       if (node.type === 'FunctionDeclaration') return false;
       const method = node.type === 'CallExpression' ? asMethodCall(node) : undefined;
-      const name = method?.name ?? '';
+
       // A method of an operand may well keep its own books; only reordering them is surely an accident.
-      const counts =
-        depth > 0 && frame.ownsThis
-          ? /^(sort|reverse)$/.test(name)
-          : ARRAY_MUTATOR.test(name) || DATE_MUTATOR.test(name) || SET_MUTATOR.test(name);
+      const counts = depth > 0 && frame.ownsThis ? isReordering(node) : isMutator(node);
       const target = counts
         ? method?.receiver
         : depth === 0

@@ -1,29 +1,36 @@
-import type { Node } from '../../syntax/nodes.js';
+import {
+  COMPONENT,
+  ID,
+  KEY,
+  NUMBER_ENDING,
+  NUMBER_NAME,
+  RANDOM,
+  STRUCTURED_TEXT,
+} from '../../knowledge/vocabulary/keys.js';
+import { wordsOf } from '../../knowledge/words.js';
 import { asMethodCall, lastName, unwrap } from '../../syntax/nodes.js';
-import { constantValue, isReassigned, readsNamed, resolve } from '../../syntax/variables.js';
+import type { Node } from '../../syntax/nodes.js';
+import { expressionKey } from '../../syntax/same-expression.js';
+import type { Variable } from '../../syntax/scopes.js';
+import { onceEach } from '../../syntax/source.js';
+import { someWithin } from '../../syntax/subtrees.js';
+import { constantValue, isReassigned, readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import type { Content, Piece } from './glued-text.js';
 import { contentOf, seemsFreeText } from './glued-text.js';
+import type { Content, Piece } from './glued-text.js';
 
-/** Where two parts of a key run together. */
-export interface Seam {
+/** The place between two parts of a key, where they run together. */
+export interface Boundary {
   /** What the two parts hold. */
   readonly contents: readonly [Content, Content];
   readonly separator: '' | ' ';
   /** Whether nothing suggests that one of the two parts marks its own start or end. */
   readonly isBare: boolean;
 }
-/** Names of text that is glued to make longer text of its kind, or that has a structure of its own. */
-const STRUCTURED_TEXT = /(path|url|uri|source|shader|html|css)$/i;
-const KEY_NAME = /key$/i;
-const NUMBER_NAME =
-  /^([a-z]\d?|row|col|column|line|left|top|width|height|from|to|id|index|day|month|year|hour|minute)$|[a-z](X|Y|Id|Index|Row|Col|Column)$/;
-/** A name that is made up to be new is not looked up by its parts. */
-const MAKES_UNIQUE = /random|\bDate\.now\(/i;
 
 /** The pairs of expressions that have nothing, or only a space, between them. */
-export function neighboursIn(pieces: readonly Piece[]): (readonly [Node, Node, Seam['separator']])[] {
-  const pairs: (readonly [Node, Node, Seam['separator']])[] = [];
+export function neighboursIn(pieces: readonly Piece[]): (readonly [Node, Node, Boundary['separator']])[] {
+  const pairs: (readonly [Node, Node, Boundary['separator']])[] = [];
   pieces.forEach((piece, index) => {
     const separator = pieces[index + 1] === ' ' ? ' ' : '';
     const next = pieces[index + (separator ? 2 : 1)];
@@ -47,48 +54,61 @@ function isCounter(file: LintedFile, piece: Node): boolean {
   return piece.type === 'UpdateExpression' || (variable !== undefined && isReassigned(variable));
 }
 
-/** The object that a part is a field of, or the parameter list or pattern that it comes from. */
-function originOf(file: LintedFile, piece: Node): Node | string | undefined {
+/** What the parts of one key may share: the object that they are fields of, or their parameter list, pattern or loop. */
+function ownerOfPart(file: LintedFile, piece: Node): Node | string | undefined {
   const node = resolve(file, piece);
   const method = asMethodCall(node);
-  if (method?.call.arguments.length === 0) return originOf(file, method.receiver);
-  if (node.type === 'MemberExpression') return file.textOf(node.object);
+  if (method?.call.arguments.length === 0) return ownerOfPart(file, method.receiver);
+  if (node.type === 'MemberExpression') return expressionKey(file, node.object);
   const definition = node.type === 'Identifier' ? file.variableOf(node)?.defs[0] : undefined;
   if (definition?.node.parent?.parent?.type.startsWith('For')) return 'a loop';
   const isFromCall = definition?.node.type === 'VariableDeclarator' && definition.node.init?.type === 'CallExpression';
   return isFromCall ? undefined : definition?.node;
 }
 
-/** A name that also picks an entry of a fixed table is one of a few words. */
-function picksConstant(file: LintedFile, piece: Node): boolean {
-  return readsNamed(file, piece).some(({ parent }) => {
+/** A variable that also picks an entry of a fixed table is one of a few words. */
+const picksConstant = onceEach((file: LintedFile, variable: Variable): boolean =>
+  readsOf(variable).some(({ parent }) => {
     const table = parent?.type === 'MemberExpression' && parent.computed ? resolve(file, parent.object) : undefined;
     return table?.type === 'ObjectExpression' && table.properties.length > 0;
-  });
-}
+  }),
+);
 
 /** Parameters, or the fields of one record, are plain data. What a call returns may start with a separator. */
 function areBareData(file: LintedFile, pieces: readonly Piece[]): boolean {
   const parts = pieces.filter((piece) => typeof piece === 'object');
-  const hasStructure = (name = ''): boolean => STRUCTURED_TEXT.test(name) || KEY_NAME.test(name);
-  if (parts.some((part) => hasStructure(lastName(part)) || picksConstant(file, part))) return false;
-  const origins = new Set(parts.filter((part) => !isConstant(file, part)).map((part) => originOf(file, part)));
-  return origins.size === 1 && !origins.has(undefined);
+  const hasStructure = (part: Node): boolean => {
+    const variable = part.type === 'Identifier' && file.variableOf(part);
+    return (
+      STRUCTURED_TEXT.ends(lastName(part)) || KEY.ends(lastName(part)) || (!!variable && picksConstant(file, variable))
+    );
+  };
+  if (parts.some(hasStructure)) return false;
+  const owners = new Set(parts.filter((part) => !isConstant(file, part)).map((part) => ownerOfPart(file, part)));
+  return owners.size === 1 && !owners.has(undefined);
 }
 
-/** An id that needs `toString()` is as likely to be an object, whose text has a form of its own. */
 function isNamedLikeNumber(part: Node): boolean {
   const receiver = asMethodCall(part)?.receiver;
   const name = lastName(receiver ?? part) ?? '';
   // The components of a vector or a colour are often fractions, whose point keeps them apart.
-  if (unwrap(receiver ?? part).type === 'MemberExpression' && /^[xyzwrgb]$/.test(name)) return false;
-  return NUMBER_NAME.test(name) && !(receiver && /id$/i.test(name));
+  if (unwrap(receiver ?? part).type === 'MemberExpression' && COMPONENT.isWhole(name)) return false;
+  // An id that needs `toString()` is as likely to be an object, whose text has a form of its own.
+  if (receiver && ID.ends(name)) return false;
+  const isLetter = name.length <= 2 && wordsOf(name)[0]?.length === 1;
+  return isLetter || NUMBER_NAME.isWhole(name) || NUMBER_ENDING.ends(name);
 }
 
-export function seamIn(file: LintedFile, pieces: readonly Piece[]): Seam | undefined {
+/** A name that is made up to be new is not looked up by its parts. */
+function isMadeUp(file: LintedFile, piece: Piece): boolean {
+  const isNew = (node: Node): boolean => RANDOM.isIn(lastName(node)) || file.globalName(node) === 'Date.now';
+  return typeof piece === 'object' && someWithin(file, piece, isNew);
+}
+
+export function boundaryIn(file: LintedFile, pieces: readonly Piece[]): Boundary | undefined {
   const hasLengths = pieces.some((piece) => typeof piece === 'object' && lastName(piece) === 'length');
-  if (pieces.some((piece) => typeof piece === 'object' && MAKES_UNIQUE.test(file.textOf(piece)))) return undefined;
-  const seams = neighboursIn(pieces).flatMap(([left, right, separator]): Seam[] => {
+  if (pieces.some((piece) => isMadeUp(file, piece))) return undefined;
+  const boundaries = neighboursIn(pieces).flatMap(([left, right, separator]): Boundary[] => {
     if (isConstant(file, left) || isConstant(file, right)) return [];
     const contents = [contentOf(file, left), contentOf(file, right)] as const;
     if (contents.every((content) => content === 'number'))
@@ -96,12 +116,12 @@ export function seamIn(file: LintedFile, pieces: readonly Piece[]): Seam | undef
     if (hasLengths || (contents[1] === 'number' && isCounter(file, right))) return [];
     const isAmbiguous = separator
       ? contents.every((each) => each === 'text') && seemsFreeText(file, left) && seemsFreeText(file, right)
-      : !contents.includes('delimited') && !STRUCTURED_TEXT.test(lastName(left) ?? '');
+      : !contents.includes('delimited') && !STRUCTURED_TEXT.ends(lastName(left));
     // Ordinary numbers collide, as 1 and 11 do; ordinary words seldom do.
     const isNumberLike = (part: Node, index: number): boolean =>
       contents[index] === 'number' || (contents[index] === 'unknown' && isNamedLikeNumber(part));
     const isBare = !separator && [left, right].every(isNumberLike) && areBareData(file, pieces);
     return isAmbiguous ? [{ contents, separator, isBare }] : [];
   });
-  return seams.find(({ isBare }) => isBare) ?? seams[0];
+  return boundaries.find(({ isBare }) => isBare) ?? boundaries[0];
 }

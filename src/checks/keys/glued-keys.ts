@@ -4,6 +4,7 @@ import type { KeyUse } from '../../flow/key-uses.js';
 import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { methodCalledOn } from '../../flow/origins.js';
 import { isConversion } from '../../flow/serialization.js';
+import { KEY, TABLE } from '../../knowledge/vocabulary/keys.js';
 import { enclosingFunction, functionName, soleResult } from '../../syntax/functions.js';
 import type { Operation } from '../../syntax/node-index.js';
 import {
@@ -16,10 +17,11 @@ import {
   withWrappers,
 } from '../../syntax/nodes.js';
 import type { Call, MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
+import { occursIn } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, withoutMissing } from '../../types/type.js';
-import { neighboursIn, seamIn } from './glued-boundaries.js';
-import type { Seam } from './glued-boundaries.js';
+import { boundaryIn, neighboursIn } from './glued-boundaries.js';
+import type { Boundary } from './glued-boundaries.js';
 import {
   contentOf,
   contentOfElements,
@@ -32,7 +34,7 @@ import {
 import type { Piece } from './glued-text.js';
 
 /** A key in which the place where one part ends and the next begins cannot be told. */
-export interface GluedKey extends Pick<Seam, 'contents' | 'separator'> {
+export interface GluedKey extends Pick<Boundary, 'contents' | 'separator'> {
   readonly node: Node;
   /** Absent when the parts come from a list or a loop. */
   readonly pieces: readonly Piece[] | undefined;
@@ -41,15 +43,11 @@ export interface GluedKey extends Pick<Seam, 'contents' | 'separator'> {
   readonly isCertain: boolean;
 }
 
-const TABLE_NAME = /cache|map|seen|visited|memo|index|lookup|count|group|dedup|uniq|By[A-Z]/i;
-const KEY_FUNCTION = /(^|[a-z_])[kK]ey(Of|For|Fn)?$/;
-
 /** Whether a use keeps many entries apart, rather than naming an ordinary property as `style[side + name]` does. */
 function isInTable(file: LintedFile, use: KeyUse): boolean {
   const { kind, container, key } = use;
   if (kind !== 'property') return !isReactKey(use);
-  if (!container || TABLE_NAME.test(lastName(container) ?? ''))
-    return container !== undefined || key.type === 'CallExpression';
+  if (!container || TABLE.isIn(lastName(container))) return container !== undefined || key.type === 'CallExpression';
   const owner = container.type === 'Identifier' ? file.variableOf(container)?.defs[0]?.node : undefined;
   if (owner?.parent && asMethodCall(owner.parent)?.name === 'reduce') return true;
   // In JavaScript the compiler gives `{}` no index signature.
@@ -62,17 +60,22 @@ function isInTable(file: LintedFile, use: KeyUse): boolean {
 function isResultOfKeyFunction(node: Node): boolean {
   const fn = enclosingFunction(node);
   const { parent } = withWrappers(node);
-  return (parent?.type === 'ReturnStatement' || parent === fn) && KEY_FUNCTION.test((fn && functionName(fn)) ?? '');
+  return (parent?.type === 'ReturnStatement' || parent === fn) && KEY.ends(fn && functionName(fn));
 }
 
 /** Whether glued text goes on to be part of longer text, or replaces one of its own parts: `url = base + url`. */
 function isBuiltUp(file: LintedFile, node: Node, uses: readonly KeyUse[]): boolean {
   const { parent } = withWrappers(node);
-  const extendsItself = parent?.type === 'AssignmentExpression' && file.textOf(node).includes(file.textOf(parent.left));
+  const extendsItself = parent?.type === 'AssignmentExpression' && occursIn(file, parent.left, node);
   return extendsItself || (uses.length > 0 && uses.every(({ joined }) => joined));
 }
 
-function judge(file: LintedFile, node: Node, pieces: Piece[] | undefined, seamOf: () => Seam | undefined): GluedKey[] {
+function judge(
+  file: LintedFile,
+  node: Node,
+  pieces: Piece[] | undefined,
+  boundaryOf: () => Boundary | undefined,
+): GluedKey[] {
   const uses = keyUsesOf(file, node);
   if (uses.length === 0 && !isResultOfKeyFunction(node)) return [];
   const inTable = uses.some((use) => isInTable(file, use));
@@ -81,9 +84,9 @@ function judge(file: LintedFile, node: Node, pieces: Piece[] | undefined, seamOf
     node.type !== 'BinaryExpression' ||
     isKind(typeOf(node), 'string') ||
     (inTable && pieces?.some((piece) => typeof piece === 'object' && seemsText(file, piece)));
-  const seam = isText ? seamOf() : undefined;
-  if (!seam) return [];
-  const { contents, separator, isBare } = seam;
+  const boundary = isText ? boundaryOf() : undefined;
+  if (!boundary) return [];
+  const { contents, separator, isBare } = boundary;
   const areNumbers = contents.every((content) => content === 'number');
   const namesProperty = !inTable && uses.length > 0 && uses.every(({ kind }) => kind === 'property');
   if (!areNumbers && (namesProperty || isBuiltUp(file, node, uses))) return [];
@@ -99,7 +102,7 @@ function gluedPieces(file: LintedFile, node: Node, withHazards: boolean): GluedK
   const pieces = piecesOf(file, node) ?? [];
   const hasNeighbours = neighboursIn(pieces).some(([, , separator]) => withHazards || !separator);
   if (!hasNeighbours || pieces.some((piece) => typeof piece === 'string' && piece !== ' ' && isProse(piece))) return [];
-  return judge(file, node, pieces, () => seamIn(file, pieces));
+  return judge(file, node, pieces, () => boundaryIn(file, pieces));
 }
 
 function gluedList(file: LintedFile, join: MethodCall, withHazards: boolean): GluedKey[] {
@@ -143,8 +146,8 @@ function gluedByReduce(file: LintedFile, call: Call): GluedKey[] {
   if (names?.length !== 2 || !names.every((name, index) => name === lastName(step.params[index] ?? step))) return [];
   return judge(file, call, undefined, () => {
     const content = contentOfElements(file, list);
-    const seam = { contents: [content, content], separator: '', isBare: content === 'number' } as const;
-    return content === 'number' || content === 'text' ? seam : undefined;
+    const boundary = { contents: [content, content], separator: '', isBare: content === 'number' } as const;
+    return content === 'number' || content === 'text' ? boundary : undefined;
   });
 }
 
@@ -173,7 +176,7 @@ function mayEndKey({ node, left, right }: Operation, withHazards: boolean): bool
   return isWhole && (withHazards || spellsOutText(node));
 }
 
-function hasSeam({ quasis, parent }: NodeOf<'TemplateLiteral'>, withHazards: boolean): boolean {
+function hasAdjacentParts({ quasis, parent }: NodeOf<'TemplateLiteral'>, withHazards: boolean): boolean {
   for (let index = 1; index < quasis.length - 1; index++) {
     const text = quasis[index]?.value.cooked;
     if (!text || (withHazards && text === ' ')) return parent.type !== 'TaggedTemplateExpression';
@@ -189,7 +192,7 @@ function mayAddItem(node: NodeOf<'AssignmentExpression'>, withHazards: boolean):
 export function gluedKeysIn(file: LintedFile, withHazards: boolean): GluedKey[] {
   const found: GluedKey[] = [];
   for (const template of file.nodes('TemplateLiteral'))
-    if (hasSeam(template, withHazards)) found.push(...gluedPieces(file, template, withHazards));
+    if (hasAdjacentParts(template, withHazards)) found.push(...gluedPieces(file, template, withHazards));
   for (const sum of file.index.sums)
     if (mayEndKey(sum, withHazards)) found.push(...gluedPieces(file, sum.node, withHazards));
   for (const assignment of file.nodes('AssignmentExpression'))
@@ -201,8 +204,12 @@ export function gluedKeysIn(file: LintedFile, withHazards: boolean): GluedKey[] 
     const join = asMethodCall(call);
     if (join) found.push(...gluedList(file, join, withHazards));
   }
-  return found.filter(
-    (key) =>
-      !found.some((outer) => outer !== key && contains(outer.node, key.node) && (outer.isCertain || !key.isCertain)),
-  );
+  const byNode = new Map(found.map((key) => [key.node, key]));
+  return found.filter((key) => {
+    for (let around = key.node.parent; around; around = around.parent) {
+      const outer = byNode.get(around);
+      if (outer && (outer.isCertain || !key.isCertain)) return false;
+    }
+    return true;
+  });
 }

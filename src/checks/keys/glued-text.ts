@@ -1,9 +1,23 @@
 import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { observedTypeOf } from '../../flow/observed-types.js';
 import { KEEPS_CONTENT } from '../../flow/serialization.js';
+import {
+  BOARD,
+  CHARACTERS,
+  DELIMITED_TEXT,
+  FIXED_WIDTH,
+  FLAG,
+  FREE_TEXT,
+  IDENTIFIER,
+  NAME_PART,
+  TEXT,
+} from '../../knowledge/vocabulary/keys.js';
+import { wordsOf } from '../../knowledge/words.js';
 import { mutationOf } from '../../syntax/mutations.js';
 import { asMethodCall, calleeOf, lastName, numberValue, stringValue, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
+import type { Variable } from '../../syntax/scopes.js';
+import { once } from '../../syntax/source.js';
 import { readsNamed, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { elementOf, isAlways, isKind, membersOf, withoutMissing } from '../../types/type.js';
@@ -15,19 +29,7 @@ export type Piece = string | Node;
 /** What a piece can hold. One that is `delimited` is a constant, or shows by itself where it ends. */
 export type Content = 'number' | 'text' | 'unknown' | 'delimited';
 
-const FIXED_WIDTH_CALL =
-  /^(padStart|padEnd|pad\w*|charAt|at|fromCharCode|fromCodePoint|toISOString|digest|stringify|repeat|\w*(uuid|UUID|[hH]ash|[hH]ex)\w*|md5|sha\d+)$/;
-
-/** The last word of a name that stands for a constant, or for text that carries its own separator. */
-const DELIMITED_WORD =
-  /^(prefix|suffix|postfix|sep|separator|delim|delimiter|namespace|ns|base|root|dir|ext|extension|indent|char|ch|letter|digit|sign|hash|uuid|guid|cls|origin|protocol|search)$/i;
-const TEXT_NAME = /^(name|title|label|text|email|word)$|(Name|Title|Label|Text|Email|Word|_name)$/;
-const FREE_TEXT_NAME =
-  /(name|title|label|text|description|city|street|address|artist|author|album|query|^first|^last)s?$/i;
-const IDENTIFIER_NAME = /(tag|node|class|prop|property|attr|attribute|type|event|method|host)_?names?$/i;
-const FLAG_NAME = /^(is|has|show|hide|use|can|should)[A-Z]/;
-const CHARACTERS =
-  /^(chars?|characters|letters|digits|bits|cells|row|line|board|grid|tiles|state)$|(Chars|Letters|Digits|Bits)$/;
+const FIXED_WIDTH_CALL = /^(charAt|at|fromCharCode|fromCodePoint|toISOString|repeat)$/;
 
 /** Whether literal text is for people, or is code or markup, and so is no part of a key. */
 export function isProse(text: string): boolean {
@@ -49,7 +51,7 @@ function concatenated(file: LintedFile, node: Node): Piece[] | undefined {
 /** Whether a value with no declared type is text, by its name or by what the file puts in it. */
 export function seemsText(file: LintedFile, piece: Node): boolean {
   if (file.types.typeOf(piece).kind !== 'unknown') return false;
-  return TEXT_NAME.test(lastName(piece) ?? '') || isKind(observedTypeOf(file, piece), 'string');
+  return TEXT.ends(lastName(piece)) || isKind(observedTypeOf(file, piece), 'string');
 }
 
 /** Whether a value is named like text that people write, which can hold a space. Tokens and identifiers cannot. */
@@ -57,9 +59,9 @@ export function seemsFreeText(file: LintedFile, piece: Node): boolean {
   const node = resolve(file, piece);
   const method = asMethodCall(node);
   if (method && KEEPS_CONTENT.test(method.name)) return seemsFreeText(file, method.receiver);
-  return [piece, node].some(
-    (each) => FREE_TEXT_NAME.test(lastName(each) ?? '') && !IDENTIFIER_NAME.test(lastName(each) ?? ''),
-  );
+  return [piece, node]
+    .map(lastName)
+    .some((name) => (FREE_TEXT.ends(name) || NAME_PART.isWhole(name)) && !IDENTIFIER.ends(name));
 }
 
 /** The pieces of a template, a chain of `+` or `concat`, or `[a, b].join(separator)`. */
@@ -115,9 +117,8 @@ function hasSeparatorInside(file: LintedFile, node: Node): boolean {
 }
 
 /** Whether a variable is only ever given one of a few numbers that the code spells out. */
-function holdsChosenNumber(file: LintedFile, node: Node): boolean {
-  const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
-  if (variable?.defs[0]?.type !== 'Variable') return false;
+const holdsChosenNumber = once((variable: Variable): boolean => {
+  if (variable.defs[0]?.type !== 'Variable') return false;
   const writes = variable.references.filter((reference) => reference.isWrite());
   const choices = writes.filter(({ init, identifier }) => {
     const write = writeTo(identifier);
@@ -125,7 +126,7 @@ function holdsChosenNumber(file: LintedFile, node: Node): boolean {
   });
   const values = new Set(choices.map(({ writeExpr }) => writeExpr && numberValue(writeExpr)));
   return values.size > 1 && writes.every(({ writeExpr }) => writeExpr && numberValue(writeExpr) !== undefined);
-}
+});
 
 /** Whether a list starts empty and is only ever given digits that the code spells out. */
 function holdsDigits(file: LintedFile, list: Node, source: Node): boolean {
@@ -135,22 +136,29 @@ function holdsDigits(file: LintedFile, list: Node, source: Node): boolean {
     if (mutation?.type === 'AssignmentExpression' && mutation.operator === '=') return [mutation.right];
     return mutation?.type === 'CallExpression' ? mutation.arguments : mutation ? [mutation] : [];
   });
-  return added.length > 0 && added.every((value) => /^\d$/.test(file.textOf(value)));
+  return added.length > 0 && added.every((value) => String(numberValue(value)).length === 1);
 }
 
 export function contentOf(file: LintedFile, piece: Node): Content {
   const node = resolve(file, piece);
   const bare = unwrap(piece);
   const name = lastName(bare.type === 'LogicalExpression' ? bare.left : piece) ?? '';
-  const lastWord = /[A-Z]?[a-z]+(?=[\d_]*$)/.exec(name.slice(-20))?.[0] ?? '';
-  if (node.type === 'Literal' || DELIMITED_WORD.test(lastWord) || /^[A-Z][A-Z\d_]+$/.test(name)) return 'delimited';
-  if (node.type === 'ConditionalExpression' || hasSeparatorInside(file, node) || holdsChosenNumber(file, node))
+  const isNamedConstant = name.length > 1 && name === name.toUpperCase() && name !== name.toLowerCase();
+  const lastWord = wordsOf(name).findLast((word) => Number.isNaN(Number(word)));
+  if (node.type === 'Literal' || isNamedConstant || DELIMITED_TEXT.isWhole(lastWord)) return 'delimited';
+  const variable = node.type === 'Identifier' && file.variableOf(node);
+  if (
+    node.type === 'ConditionalExpression' ||
+    hasSeparatorInside(file, node) ||
+    (variable && holdsChosenNumber(variable))
+  )
     return 'delimited';
   if (node.type === 'MemberExpression' && node.computed && isKind(file.types.evidentTypeOf(node.object), 'string'))
     return 'delimited';
   if (node.type === 'CallExpression') {
     const callee = lastName(calleeOf(node)) ?? '';
-    if (FIXED_WIDTH_CALL.test(callee) || /^(slice|substring|substr)$/.test(callee)) return 'delimited';
+    if (FIXED_WIDTH.isIn(callee) || FIXED_WIDTH_CALL.test(callee) || /^(slice|substring|substr)$/.test(callee))
+      return 'delimited';
     // In a large radix a small number is one character.
     if (callee === 'toString' && node.arguments[0])
       return numberValue(node.arguments[0]) === 16 ? 'unknown' : 'delimited';
@@ -162,17 +170,22 @@ export function contentOf(file: LintedFile, piece: Node): Content {
   }
   const content = contentOfType(file.types.typeOf(piece));
   if (content !== 'unknown') return content;
-  return FLAG_NAME.test(name) ? 'delimited' : seemsText(file, piece) ? 'text' : content;
+  return FLAG.prefixes(name) ? 'delimited' : seemsText(file, piece) ? 'text' : content;
+}
+
+function isNamedLikeCharacters(list: Node): boolean {
+  return CHARACTERS.ends(lastName(list)) || BOARD.isWhole(lastName(list));
 }
 
 /** What the elements of a list can hold. Single characters and digits are `delimited`. */
 export function contentOfElements(file: LintedFile, list: Node): Content {
   const source = listSourceOf(file, list);
-  const isSplit = asMethodCall(source)?.name === 'split' && /\(\s*(''|"")\s*\)$/.test(file.textOf(source));
+  const split = asMethodCall(source);
+  const isSplit = split?.name === 'split' && separatorOf(file, split) === '';
   if (isSplit || holdsDigits(file, list, source) || isKind(file.types.typeOf(source), 'string')) return 'delimited';
-  if ([list, source].some((node) => CHARACTERS.test(lastName(node) ?? ''))) return 'delimited';
+  if ([list, source].some(isNamedLikeCharacters)) return 'delimited';
   const element = mappedElement(file, list);
-  if (element?.type === 'MemberExpression' && element.computed && CHARACTERS.test(lastName(element.object) ?? ''))
+  if (element?.type === 'MemberExpression' && element.computed && isNamedLikeCharacters(element.object))
     return 'delimited';
   return element ? contentOf(file, element) : contentOfType(elementOf(file.types.typeOf(list)));
 }

@@ -13,10 +13,9 @@ import type { KeyUse } from '../../flow/key-uses.js';
 import { mappedElement } from '../../flow/list-sources.js';
 import { originsOf } from '../../flow/origins.js';
 import { placeOf } from '../../flow/places.js';
-import { leavesOf } from '../../flow/serialization.js';
-import { isOnlyUsed, usesOf } from '../../flow/uses.js';
-import { thisAt } from '../../syntax/classes.js';
-import { asMethodCall, contains, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
+import { isEmptyLiteral } from '../../flow/serialization.js';
+import { isOnlyUsed } from '../../flow/uses.js';
+import { asMethodCall, contains, isNullish, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { elementOf, isBuiltin, isKind, isPrimitive, membersOf } from '../../types/type.js';
@@ -26,12 +25,6 @@ import type { Piece } from './glued-text.js';
 import type { JsonKey, ObjectKey } from './lossy-keys.js';
 
 const SEPARATOR = ',';
-
-function isSameContainer(file: LintedFile, one: Node | undefined, other: Node | undefined): boolean {
-  if (!one || !other || file.textOf(unwrap(one)) !== file.textOf(unwrap(other))) return false;
-  if (one.type === 'Identifier' && other.type === 'Identifier') return file.variableOf(one) === file.variableOf(other);
-  return thisAt(file, one)?.model === thisAt(file, other)?.model;
-}
 
 function expressionsIn(pieces: readonly Piece[]): Node[] {
   return pieces.filter((piece) => typeof piece === 'object');
@@ -90,13 +83,17 @@ function quoted(file: LintedFile, { node, pieces }: GluedKey): Edit[] {
   return [replaceExpression(file, node, `JSON.stringify(${text})`)];
 }
 
-/** Every use of a container that starts empty, if the file shows them all. */
-function usesIfClosed(file: LintedFile, container: Node): readonly Node[] | undefined {
-  const [value, another] = placeOf(file, container)?.values ?? [];
-  if (!value || another || !/^(\{\}|new (Map|Set)(<.*>)?\(\)|Object\.create\(null\))$/.test(file.textOf(unwrap(value))))
-    return undefined;
-  const { nodes, areAll } = usesOf(file, value);
-  return areAll ? nodes : undefined;
+function isEmptyContainer(file: LintedFile, node: Node): boolean {
+  if (node.type !== 'NewExpression' && node.type !== 'CallExpression')
+    return node.type === 'ObjectExpression' && isEmptyLiteral(node);
+  const name = file.globalName(node.callee);
+  return (name === 'Map' || name === 'Set' || name === 'Object.create') && node.arguments.every(isNullish);
+}
+
+/** The value of a container that starts empty and is never replaced. */
+function emptyStartOf(file: LintedFile, container: Node | undefined): Node | undefined {
+  const [value, another] = (container && placeOf(file, container)?.values) ?? [];
+  return value && !another && isEmptyContainer(file, unwrap(value)) ? value : undefined;
 }
 
 /** Whether a key's text goes nowhere but into lookups. */
@@ -110,8 +107,8 @@ function isPrivateSpelling(file: LintedFile, group: readonly GluedKey[]): boolea
   const shapeOf = ({ pieces }: GluedKey): string =>
     JSON.stringify(pieces?.map((piece) => typeof piece === 'string' && piece));
   // A helper that takes the key as an argument may be given others that are spelt the old way.
-  const isAlwaysGlued = ({ key }: KeyUse): boolean =>
-    originsOf(file, key).every((origin) => group.some(({ node }) => node === origin));
+  const glued = new Set(group.map(({ node }) => node));
+  const isAlwaysGlued = ({ key }: KeyUse): boolean => originsOf(file, key).every((origin) => glued.has(origin));
   if (
     uses.length === 0 ||
     !uses.every(isAlwaysGlued) ||
@@ -119,53 +116,38 @@ function isPrivateSpelling(file: LintedFile, group: readonly GluedKey[]): boolea
     !group.every((key) => isOnlyAKey(file, key))
   )
     return false;
-  return uses.every(({ container }) =>
-    (container && usesIfClosed(file, container))?.every(
-      (mention) =>
-        uses.some((use) => use.container === mention) ||
-        /^(size|clear|values)$/.test(lastName(mention.parent ?? mention) ?? ''),
-    ),
-  );
+  const containers = new Set(uses.map(({ container }) => container));
+  const hidesKeys = (use: Node): boolean =>
+    containers.has(use) || ['size', 'clear', 'values'].includes(lastName(use.parent ?? use) ?? '');
+  const starts = new Set([...containers].map((container) => emptyStartOf(file, container)));
+  return [...starts].every((start) => start && isOnlyUsed(file, start, hidesKeys));
 }
 
-/** Respells together all the keys that meet in one container, since a lookup must go on matching what is stored. */
-export function gluedKeyRepairs(
-  file: LintedFile,
-  key: GluedKey,
-  all: readonly GluedKey[],
-): Repair<'separate' | 'quoteParts'>[] {
-  const meets = (other: GluedKey): boolean =>
-    other.uses.some((use) => key.uses.some(({ container }) => isSameContainer(file, container, use.container)));
-  const group = all.filter((other) => other === key || meets(other));
+export function gluedKeyRepairs(file: LintedFile, group: readonly GluedKey[]): Repair<'separate' | 'quoteParts'>[] {
   const areNumbers = group.every((each) => holdsOnlyNumbers(file, each));
   const edits = group.map((each) => (areNumbers ? separated(file, each) : quoted(file, each)));
   if (edits.some((each) => each.length === 0)) return [];
-  const automatic = areNumbers && key.isCertain && isPrivateSpelling(file, group);
+  const automatic = areNumbers && group.some(({ isCertain }) => isCertain) && isPrivateSpelling(file, group);
   return [{ messageId: areNumbers ? 'separate' : 'quoteParts', edits: edits.flat(), automatic }];
 }
 
-export function objectKeyRepairs(file: LintedFile, key: ObjectKey, all: readonly ObjectKey[]): Repair<'stringify'>[] {
-  const group = all.filter((other) => other === key || isSameContainer(file, key.container, other.container));
-  if (key.text !== '[object Object]' || group.some(({ isIndirect }) => isIndirect)) return [];
+export function objectKeyRepairs(file: LintedFile, group: readonly ObjectKey[]): Repair<'stringify'>[] {
+  if (group.some(({ text, isIndirect }) => text !== '[object Object]' || isIndirect)) return [];
   const edits = group.map(({ node }) => replace(node, `JSON.stringify(${asArgument(file, unwrap(node))})`));
   return [{ messageId: 'stringify', edits }];
 }
 
 /** Spreads a Set or a Map of primitives, where it is written in the key itself. */
-function spread(file: LintedFile, { node, value, path }: JsonKey): Edit[] {
-  const leaf = leavesOf(file, value).find((each) => file.textOf(each) === path && contains(node, each));
-  const type = leaf && file.types.typeOf(leaf);
-  if (!leaf || !type || !isBuiltin(type, 'Set', 'Map')) return [];
+function spread(file: LintedFile, { node, part: { leaf, path } }: JsonKey): Edit[] {
+  const type = file.types.typeOf(leaf);
+  if (!contains(node, leaf) || !isBuiltin(type, 'Set', 'Map')) return [];
   const first = isBuiltin(type, 'Set') || type.kind !== 'builtin' ? elementOf(type) : type.typeArguments()[0];
   if (!first || !membersOf(first).every(isPrimitive)) return [];
   const label = leaf.parent?.type === 'Property' && leaf.parent.shorthand ? `${path}: ` : '';
   return [replace(leaf, `${label}[...${asArgument(file, leaf)}].sort()`)];
 }
 
-export function jsonKeyRepairs(file: LintedFile, key: JsonKey, all: readonly JsonKey[]): Repair<'spread'>[] {
-  const group = all.filter(
-    (other) => other === key || (other.lost && isSameContainer(file, key.container, other.container)),
-  );
+export function jsonKeyRepairs(file: LintedFile, group: readonly JsonKey[]): Repair<'spread'>[] {
   const edits = group.map((each) => spread(file, each));
   return edits.every((each) => each.length > 0) ? [{ messageId: 'spread', edits: edits.flat() }] : [];
 }

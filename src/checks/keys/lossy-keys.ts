@@ -1,13 +1,7 @@
-import { asMethodCall, contains, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
-import type { MethodCall, Node } from '../../syntax/nodes.js';
-import { isReassigned, readsOf } from '../../syntax/variables.js';
-import { elementOf, isAlways, isKind, isPrimitive } from '../../types/type.js';
-import type { LintedFile } from '../../types/linted-file.js';
 import { functionOf } from '../../flow/function-values.js';
-import { isProse } from './glued-text.js';
 import { isReactKey, keyUsesOf, keyUsesOfList } from '../../flow/key-uses.js';
-import { isUntestedParameter, passedTypeOf } from '../../flow/observed-types.js';
 import { lodashCalls, selectedTypeOf, usesLodash } from '../../flow/lodash.js';
+import { isUntestedParameter, passedTypeOf } from '../../flow/observed-types.js';
 import { originsOf } from '../../flow/origins.js';
 import {
   constantTextOf,
@@ -19,7 +13,15 @@ import {
   nameIfLostInJson,
   receiverOfToString,
 } from '../../flow/serialization.js';
+import type { JsonPart } from '../../flow/serialization.js';
 import { sortCalls } from '../../flow/sorts.js';
+import { OPTIONS, PRIMITIVE } from '../../knowledge/vocabulary/keys.js';
+import { asMethodCall, contains, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
+import type { MethodCall, Node } from '../../syntax/nodes.js';
+import { isReassigned, readsOf } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { elementOf, isAlways, isKind, isPrimitive } from '../../types/type.js';
+import { isProse } from './glued-text.js';
 
 /** An object that is turned into the same text as every other, and then is a key. */
 export interface ObjectKey {
@@ -32,22 +34,18 @@ export interface ObjectKey {
 
 export interface JsonKey {
   readonly node: Node;
-  readonly value: Node;
   /** The part that is lost, or whose keys can come in any order. */
-  readonly path: string;
+  readonly part: JsonPart;
   /** What that part is, if it is lost. */
   readonly lost: string | undefined;
   readonly container: Node | undefined;
 }
 
-/** Names that all but never hold an object. Skipping them spares most of the cost of looking at every index. */
-const PLAIN_NAME = /^([ijkn]|idx|index|id|name|prop|type)$|(Index|Idx|Id|Name)$/;
-const BAG_NAME = /(options|opts|params|query|filters?|config|props|settings|variables)$/i;
-
+/** Going by names spares most of the cost of looking at every index. */
 function mayBeObject(expression: Node): boolean {
   const node = unwrap(expression);
-  if (node.type === 'Identifier') return !PLAIN_NAME.test(node.name);
-  if (node.type === 'MemberExpression') return !node.computed && !PLAIN_NAME.test(lastName(node) ?? '');
+  if (node.type === 'Identifier') return !PRIMITIVE.ends(node.name);
+  if (node.type === 'MemberExpression') return !node.computed && !PRIMITIVE.ends(lastName(node));
   if (node.type === 'CallExpression') return node.callee.type === 'Identifier';
   return node.type === 'ObjectExpression' || node.type === 'NewExpression' || node.type === 'ThisExpression';
 }
@@ -155,11 +153,11 @@ export function jsonKeysIn(file: LintedFile): JsonKey[] {
     const { container } = use;
     const parts = jsonPartsOf(file, value);
     const dropped = parts.find(({ type }) => nameIfLostInJson(type)) ?? droppedFromArguments(file, value);
-    if (dropped) return [{ node, value, container, path: dropped.path, lost: nameIfLostInJson(dropped.type) }];
+    if (dropped) return [{ node, container, part: dropped, lost: nameIfLostInJson(dropped.type) }];
     const free = parts.find(
-      ({ type, path }) => hasFreeKeyOrder(type) || (type.kind === 'unknown' && BAG_NAME.test(path)),
+      ({ type, name }) => hasFreeKeyOrder(type) || (type.kind === 'unknown' && OPTIONS.ends(name)),
     );
-    return free && !isCanonicalized(file, value) ? [{ node, value, container, path: free.path, lost: undefined }] : [];
+    return free && !isCanonicalized(file, value) ? [{ node, container, part: free, lost: undefined }] : [];
   });
 }
 

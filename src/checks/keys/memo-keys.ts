@@ -1,11 +1,12 @@
-import { parametersOf } from '../../syntax/functions.js';
-import { callOf } from '../../syntax/nodes.js';
-import type { Call, Node } from '../../syntax/nodes.js';
-import { readsOf } from '../../syntax/variables.js';
-import type { LintedFile } from '../../types/linted-file.js';
 import { functionOf } from '../../flow/function-values.js';
 import { lodashCalls } from '../../flow/lodash.js';
 import { destinationOf } from '../../flow/places.js';
+import { parametersOf } from '../../syntax/functions.js';
+import { callOf } from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import { readsOf } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
 
 /** A `memoize` with no resolver, whose function reads more than the first argument. */
 export interface PartialMemoKey {
@@ -18,13 +19,13 @@ export interface PartialMemoKey {
 const MAX_CALLS = 50;
 
 function collide(file: LintedFile, calls: readonly Call[], position: number): boolean {
-  const seen = new Map<string, string>();
+  const seen = new Map<unknown, Node>();
   return calls.some(({ arguments: given }) => {
     const [key, other] = [given[0], given[position]];
     if (key?.type !== 'Literal' || other?.type !== 'Literal') return false;
-    const earlier = seen.get(file.textOf(key));
-    seen.set(file.textOf(key), file.textOf(other));
-    return earlier !== undefined && earlier !== file.textOf(other);
+    const earlier = seen.get(key.value);
+    seen.set(key.value, other);
+    return earlier !== undefined && !isSameExpression(file, earlier, other);
   });
 }
 

@@ -1,26 +1,28 @@
-import { enclosingFunction, parametersOf, soleResult } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, isEqualityOperator, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
-import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
-import { resolve } from '../../syntax/variables.js';
-import { elementOf, isAlways, isBuiltin, isKind, isPrimitive, isTypedArray } from '../../types/type.js';
-import type { Type } from '../../types/type.js';
-import type { LintedFile } from '../../types/linted-file.js';
 import { functionOf } from '../../flow/function-values.js';
-import { collisionOf, contentOfElements, separatorOf } from './glued-text.js';
-import { mayBeOwnFunction } from '../../flow/roles/named-functions.js';
 import { passedTypeOf } from '../../flow/observed-types.js';
-import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
 import { destinationOf, placeOf } from '../../flow/places.js';
+import { mayBeOwnFunction } from '../../flow/roles/named-functions.js';
 import {
   constantTextOf,
   droppedFromArguments,
   hasFreeKeyOrder,
   isCanonicalized,
+  isEmptyLiteral,
   jsonArgument,
   jsonPartsOf,
   nameIfLostInJson,
   receiverOfToString,
 } from '../../flow/serialization.js';
+import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
+import { enclosingFunction, parametersOf, soleResult } from '../../syntax/functions.js';
+import { asMethodCall, calleeOf, isEqualityOperator, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
+import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import { resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { elementOf, isAlways, isBuiltin, isKind, isPrimitive, isTypedArray } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import { collisionOf, contentOfElements, separatorOf } from './glued-text.js';
 
 /** A value that is turned into text: by JSON, or by `join` with a separator. `String` joins an array by commas. */
 export interface Serialized {
@@ -86,12 +88,11 @@ function jsonLoss(file: LintedFile, values: readonly [Node, Node]): Loss | undef
   const lost = dropped && nameIfLostInJson(dropped.type);
   if (lost) return { kind: 'dropped', path: dropped.path, lost };
   // One object before and after a change keeps the order of its keys.
-  const isSnapshot = values[0] !== values[1] && file.textOf(values[0]) === file.textOf(values[1]);
+  const isSnapshot = values[0] !== values[1] && isSameExpression(file, ...values);
   if (isSnapshot || values.some((value) => isCanonicalized(file, value))) return undefined;
   const isPlain = (parts: typeof left): boolean =>
     parts.every(({ type }) => isPrimitive(type) || type.kind === 'array');
-  if (isPlain(left) || isPlain(right) || values.some((value) => /^(\{\}|\[\])$/.test(file.textOf(value))))
-    return undefined;
+  if (isPlain(left) || isPlain(right) || values.some(isEmptyLiteral)) return undefined;
   const canVary = [...left, ...right].some(({ type }) => type.kind === 'unknown' || hasFreeKeyOrder(type));
   return canVary ? { kind: 'keyOrder' } : undefined;
 }

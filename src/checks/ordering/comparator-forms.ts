@@ -2,6 +2,7 @@ import type { Comparator } from '../../flow/roles/comparators.js';
 import { isVariadic, returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, contains, isFunction, lastName, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isKind } from '../../types/type.js';
@@ -80,7 +81,11 @@ function showsWords(file: LintedFile, { uses }: Comparator, key: Node): boolean 
 function hasNoNumber(type: Type): boolean {
   const names = type.kind === 'object' && type.module === undefined ? type.propertyNames() : undefined;
   const isWhole = type.kind === 'object' && (type.isClass || type.model !== undefined);
-  return isWhole && names !== undefined && !names.some((name) => /valueOf|toString|toPrimitive/.test(name));
+  return (
+    isWhole &&
+    names !== undefined &&
+    !names.some((name) => name === 'valueOf' || name === 'toString' || name.includes('toPrimitive'))
+  );
 }
 
 function nonNumericDifference(
@@ -105,6 +110,10 @@ function nonNumericDifference(
   return undefined;
 }
 
+function leavesOtherwise({ type }: Node): boolean {
+  return type === 'ThrowStatement' || type === 'YieldExpression';
+}
+
 export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault | undefined {
   const { fn, uses } = comparator;
   const bareReturn = bareReturnIn(file, fn);
@@ -114,7 +123,7 @@ export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault
     if (fn.async) return { kind: 'async' };
     const isPlaceholder = fn.body.type === 'BlockStatement' && fn.body.body.length === 0;
     if (branches.length === 0)
-      return isPlaceholder || /\b(throw|yield)\b/.test(file.textOf(fn.body)) ? undefined : { kind: 'noReturn' };
+      return isPlaceholder || someWithin(file, fn.body, leavesOtherwise) ? undefined : { kind: 'noReturn' };
     if (branches.every((node) => numberValue(node) === 0)) return undefined;
     if (!isVariadic(file, fn) && usedOperands(file, fn) < 2 && !readsLaterOperands(file, comparator))
       return { kind: 'ignoresOperand' };

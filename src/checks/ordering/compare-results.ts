@@ -1,12 +1,13 @@
+import { functionOf, functionsOf } from '../../flow/function-values.js';
+import { comparatorsIn } from '../../flow/roles/comparators.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, calleeOf, isFunction, lastName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import { readsNamed, resolve } from '../../syntax/variables.js';
-import { isAlways, membersOf, withoutMissing } from '../../types/type.js';
-import { comparatorsIn } from '../../flow/roles/comparators.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { functionOf, functionsOf } from '../../flow/function-values.js';
+import { isAlways, membersOf, withoutMissing } from '../../types/type.js';
 
 /** A comparator's result that is tested against 1 or -1, though it can be another number. */
 export interface ExactTest {
@@ -32,7 +33,7 @@ function isUnit(node: Node): boolean {
 function isBit(file: LintedFile, expression: Node): boolean {
   const node = resolve(file, expression);
   if (node.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].every((each) => /^[01]$/.test(file.textOf(each)));
+    return [node.consequent, node.alternate].every((each) => numberValue(each) === 0 || numberValue(each) === 1);
   if (node.type === 'UnaryExpression' && node.operator === '+') return isFlag(file, node.argument);
   if (node.type === 'CallExpression' && lastName(node.callee) === 'Number')
     return node.arguments.every((each) => isFlag(file, each));
@@ -44,6 +45,11 @@ function isFlag(file: LintedFile, node: Node): boolean {
     file.types.typeOf(node),
     (type) => type.kind === 'boolean' || (type.kind === 'number' && (type.value === 0 || type.value === 1)),
   );
+}
+
+function makesUnit(file: LintedFile, node: Node): boolean {
+  if (node.type === 'ConditionalExpression') return isUnit(node.consequent);
+  return ['Math.sign', 'Math.abs'].includes(file.globalName(node) ?? '');
 }
 
 /** The expressions that give a value its possible values. */
@@ -66,7 +72,9 @@ function sourcesOf(file: LintedFile, node: Node): readonly Node[] {
         const write = writeTo(identifier);
         return write?.type === 'AssignmentExpression' && write.operator !== '=' ? undefined : writeExpr;
       });
-      const isPlain = values.every((value) => value && !/Math\.(sign|abs)|\? *-?1\b|^-?1$/.test(file.textOf(value)));
+      const isPlain = values.every(
+        (value) => value && !isUnit(value) && !someWithin(file, value, (each) => makesUnit(file, each)),
+      );
       return isPlain ? values.flatMap((value) => value ?? []) : [];
     }
     default:

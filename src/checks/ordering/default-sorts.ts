@@ -1,8 +1,18 @@
+import { keyUsesOf } from '../../flow/key-uses.js';
+import { listSourceOf } from '../../flow/list-sources.js';
+import { observedElementOf } from '../../flow/observed-types.js';
+import { methodCalledOn } from '../../flow/origins.js';
+import { constantTextOf } from '../../flow/serialization.js';
+import { sortCalls } from '../../flow/sorts.js';
+import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
+import { tracedTypeOf } from '../../flow/value-types.js';
+import { EQUALITY_CHECK, SIGNATURE } from '../../knowledge/vocabulary/sorts.js';
 import { enclosingFunction, functionName } from '../../syntax/functions.js';
 import {
   asMethodCall,
   callOf,
   calleeOf,
+  isEqualityOperator,
   lastName,
   memberName,
   stringValue,
@@ -10,7 +20,9 @@ import {
   withWrappers,
 } from '../../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import { readsNamed } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import {
   NUMBER,
   elementOf,
@@ -22,16 +34,7 @@ import {
   propertyOf,
 } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
-import type { LintedFile } from '../../types/linted-file.js';
-import { keyUsesOf } from '../../flow/key-uses.js';
-import { listSourceOf } from '../../flow/list-sources.js';
 import { sortsWellAsText } from './number-widths.js';
-import { observedElementOf } from '../../flow/observed-types.js';
-import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
-import { methodCalledOn } from '../../flow/origins.js';
-import { tracedTypeOf } from '../../flow/value-types.js';
-import { constantTextOf } from '../../flow/serialization.js';
-import { sortCalls } from '../../flow/sorts.js';
 
 /** A sort with no comparator, of elements whose text is not in their order. */
 export interface DefaultSort {
@@ -43,9 +46,8 @@ export interface DefaultSort {
 }
 
 const MAX_DEPTH = 10;
-const CHECKS_EQUALITY = /^(expect|is|eq|same\w*)$|[eE]quals?|^to(Be|Match)/;
+
 const KEYED_METHOD = /^(has|get|add|del|delete)$/;
-const KEY_MAKER = /key(?!s)|hash|signature|fingerprint|canonical/i;
 
 function isNumeric(type: Type): boolean {
   return isAlways(type, ({ kind }) => kind === 'number' || kind === 'bigint');
@@ -60,7 +62,12 @@ function contentsOf(file: LintedFile, element: Type): DefaultSort['holds'] | und
 }
 
 function isKeyProperty(node: Node | undefined): boolean {
-  return node?.type === 'Property' && KEY_MAKER.test(lastName(node.key) ?? '');
+  return node?.type === 'Property' && SIGNATURE.isIn(lastName(node.key));
+}
+
+function comparesByIndex(node: Node): boolean {
+  const sides = node.type === 'BinaryExpression' && isEqualityOperator(node.operator) ? [node.left, node.right] : [];
+  return sides.map(unwrap).some((side) => side.type === 'MemberExpression' && side.computed);
 }
 
 function isStored(list: Node): boolean {
@@ -131,12 +138,12 @@ class OrderNeeds {
       case 'ArrowFunctionExpression': {
         const fn = enclosingFunction(node);
         if (fn && asMethodCall(fn.parent)?.name === 'map') return this.#onlyMatched(fn.parent, depth + 1);
-        return KEY_MAKER.test((fn && functionName(fn)) ?? '');
+        return SIGNATURE.isIn(fn && functionName(fn));
       }
       case 'CallExpression': {
         const name = lastName(calleeOf(parent)) ?? '';
         const isKey = parent.arguments[0] === node && KEYED_METHOD.test(asMethodCall(parent)?.name ?? '');
-        return isKey || name === 'stringify' || name === 'String' || CHECKS_EQUALITY.test(name);
+        return isKey || name === 'stringify' || name === 'String' || name === 'is' || EQUALITY_CHECK.isIn(name);
       }
       case 'MemberExpression':
         return parent.object === node && this.#memberOnlyMatches(parent, depth);
@@ -157,7 +164,7 @@ class OrderNeeds {
         return true;
       case 'every':
       case 'some':
-        return argument !== undefined && /\]\s*[=!]==?|[=!]==?\s*[\w.]+\[/.test(this.#file.textOf(argument));
+        return argument !== undefined && someWithin(this.#file, argument, comparesByIndex);
       case 'toString':
       case 'join':
         // Text with spaces in it is for people to read.

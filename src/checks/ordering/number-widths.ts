@@ -1,17 +1,17 @@
 // Whether the numbers in a list all have as many digits, so that their text is in their order.
 import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { methodCalledOn } from '../../flow/origins.js';
+import { CALENDAR, DAYS, TIME, WEEK } from '../../knowledge/vocabulary/sorts.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { mutationOf } from '../../syntax/mutations.js';
-import { asMethodCall, isFunction, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
+import { asMethodCall, isFunction, lastName, numberValue, stringValue, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
+import { onceEach } from '../../syntax/source.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import { readsNamed, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { membersOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
-
-/** Years, timestamps and the days of a week keep their width. `times` are as often durations. */
-const CALENDAR_NAME = /year|timestamp|epoch|week_?day|days?_?of_?(the_?)?week|^(time|ts|get(UTC)?(Time|Day))$/i;
 
 /** Whole numbers of one width have the same order as text. */
 function haveOneWidth(values: readonly unknown[]): boolean {
@@ -69,8 +69,15 @@ function namesAround(file: LintedFile, { call, receiver }: MethodCall): string[]
   );
 }
 
+const mentionsWeeks = onceEach((file: LintedFile, code: Node): boolean =>
+  someWithin(file, code, (node) => WEEK.isIn(lastName(node) ?? stringValue(node))),
+);
+
 /** Whether names say that the numbers come from the calendar, where they seldom differ in width. */
 export function mayHaveOneWidth(file: LintedFile, sort: MethodCall): boolean {
-  const mentionsWeeks = (): boolean => /week_?(day|end)/i.test(file.textOf(enclosingFunction(sort.call) ?? sort.call));
-  return namesAround(file, sort).some((name) => CALENDAR_NAME.test(name) || (/days$/i.test(name) && mentionsWeeks()));
+  const isOfCalendar = (name: string): boolean =>
+    CALENDAR.isIn(name) ||
+    TIME.isWhole(name) ||
+    (DAYS.ends(name) && mentionsWeeks(file, enclosingFunction(sort.call) ?? sort.call));
+  return namesAround(file, sort).some(isOfCalendar);
 }

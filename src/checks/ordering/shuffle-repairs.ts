@@ -1,16 +1,17 @@
-import { literalSign } from '../comparing/decisions.js';
-import type { LintedFile } from '../../types/linted-file.js';
+import type { Repair } from '../../edits/edit.js';
+import { asArgument, losesComments, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
+import { runtimeRepair } from '../../edits/runtime.js';
 import { functionOf } from '../../flow/function-values.js';
 import { resultsOf } from '../../flow/origins.js';
 import { isArrayWithoutGaps } from '../../flow/proven-types.js';
 import { returnedBy, soleResult } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, contains, isFunction, numberValue, unwrap } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, contains, isFunction, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
+import { isOptionalChain } from '../../syntax/subtrees.js';
 import { readsOf, resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { isKind } from '../../types/type.js';
-import type { Repair } from '../../edits/edit.js';
-import { asArgument, losesComments, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
-import { runtimeRepair } from '../../edits/runtime.js';
+import { literalSign } from '../comparing/decisions.js';
 
 const COPIES_LIST = /^(map|filter|flat|flatMap|slice|concat|split|toSorted|toReversed)$/;
 const BUILDS_LIST = /^(Array\.(from|of)|Object\.(keys|values|entries))$/;
@@ -88,7 +89,7 @@ export function shuffleRepairs(
   const cast = !inPlace && name === 'sort' && receiver.type === 'TSAsExpression' ? receiver.typeAnnotation : undefined;
   const keys = isFunction(call.arguments[0]) ? keysBeforeDraw(fn, draw) : undefined;
   if (!isKind(type, 'array') && !isKind(type, 'unknown')) return [];
-  if (file.textOf(call.callee).includes('?.')) return [];
+  if (isOptionalChain(call.callee)) return [];
   if (!keys && (readsParameters(file, fn) || !alwaysDraws(file, fn, draw))) return [];
   if (!inPlace && call.parent.type === 'ExpressionStatement') return [];
   if (!inPlace && !cast && name === 'sort' && type.kind === 'array' && type.tuple && isOthersToo) return [];
@@ -105,7 +106,8 @@ export function shuffleRepairs(
       const shuffled = inPlace ? `Object.assign(${text}, ${shuffle}(${text}))` : `${shuffle}(${text})`;
       const parameters = fn.params.map((parameter) => file.textOf(parameter)).join(', ');
       const sorted = keys ? `${shuffled}.sort((${parameters}) => ${asArgument(file, keys)})` : shuffled;
-      if (!cast || file.textOf(cast) === 'const') return [replaceExpression(file, call, sorted)];
+      if (!cast || (cast.type === 'TSTypeReference' && lastName(cast.typeName) === 'const'))
+        return [replaceExpression(file, call, sorted)];
       return [replaceExpression(file, call, `${sorted} as ${file.textOf(cast)}`, 'as')];
     },
   });
