@@ -1,8 +1,9 @@
-import { operandMutationsIn } from '../src/checks/comparing/operand-mutations.js';
-import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { copyRepairs } from '../src/checks/comparing/mutation-repairs.js';
-import { quote } from '../src/syntax/quote.js';
+import { operandMutationsIn } from '../src/checks/comparing/operand-mutations.js';
 import { defineRule } from '../src/checks/define-rule.js';
+import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
+import { methodDoes } from '../src/knowledge/builtins.js';
+import { quote } from '../src/syntax/quote.js';
 
 export default defineRule({
   description: 'Disallow an equals or a comparator that changes the values it compares',
@@ -25,7 +26,7 @@ export default defineRule({
       const method = mutation.method?.name ?? '';
       yield {
         at: mutation.node,
-        messageId: method === 'sort' || method === 'reverse' ? 'reorders' : 'changes',
+        messageId: methodDoes(method, 'reorders') ? 'reorders' : 'changes',
         data: {
           method,
           role: mutation.subject.role === 'order' ? 'a comparator' : 'an equality check',

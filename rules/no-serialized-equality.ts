@@ -30,7 +30,8 @@ function equalsRepairs(file: LintedFile, { node, sides, loss }: SerializedEquali
   const operands = values.map((value) => asArgument(file, value)).join(', ');
   return runtimeRepair(file, {
     messageId: 'useEquals',
-    automatic: /^(dropped|constantText)$/.test(loss.kind) && values.every((value) => isPlainData(file, value)),
+    automatic:
+      (loss.kind === 'dropped' || loss.kind === 'constantText') && values.every((value) => isPlainData(file, value)),
     at: node,
     names: ['equals'],
     edits: ({ equals }) => [replaceExpression(file, node, `${not}${equals}(${operands})`, not ? 'unary' : 'call')],
@@ -63,7 +64,7 @@ export default defineRule({
         at: found.node,
         messageId: kind,
         data: 'path' in data ? { ...data, path: shorten(data.path) } : data,
-        level: /^(dropped|constantText|glued)$/.test(kind) ? 'certain' : 'possible',
+        level: ['dropped', 'constantText', 'glued'].includes(kind) ? 'certain' : 'possible',
         repairs: () => equalsRepairs(file, found),
       };
     }

@@ -1,5 +1,6 @@
-import { CANONICAL, SORTED } from '../knowledge/vocabulary/keys.js';
-import { asMethodCall, calleeOf, isNullish, keyName, lastName, unwrap } from '../syntax/nodes.js';
+import { builtinCallOf, callDoes } from '../knowledge/builtins.js';
+import { SORTED } from '../knowledge/vocabulary/keys.js';
+import { asMethodCall, calleeOf, isNullish, keyName, lastName } from '../syntax/nodes.js';
 import type { Call, Node } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
 import { someWithin } from '../syntax/subtrees.js';
@@ -19,15 +20,12 @@ export interface JsonPart {
   readonly leaf: Node;
   /** The way to it, for a message: `post.tags`. */
   readonly path: string;
-  /** The variable or property that holds it. */
-  readonly name: string | undefined;
 }
 
 /** The value of a `JSON.stringify` with no replacer, which could make up for what JSON loses. */
 export function jsonArgument(file: LintedFile, call: Call): Node | undefined {
   const [value, replacer] = call.arguments;
-  if (lastName(calleeOf(call)) !== 'stringify' || file.globalName(calleeOf(call)) !== 'JSON.stringify')
-    return undefined;
+  if (!callDoes(file, call, 'serializes')) return undefined;
   const hasReplacer = replacer && !isNullish(replacer);
   return hasReplacer || value?.type === 'SpreadElement' ? undefined : value;
 }
@@ -42,24 +40,24 @@ function isPrivateName(name: string): boolean {
 }
 
 function* partsWithin(whole: JsonPart, seen: Set<Type>, depth: number): Generator<JsonPart> {
-  const inside = (type: Type, name?: string): Iterable<JsonPart> =>
-    partsWithin({ type, name, leaf: whole.leaf, path: whole.path + (name ? `.${name}` : '[…]') }, seen, depth + 1);
+  const inside = (type: Type, step: string): Iterable<JsonPart> =>
+    partsWithin({ type, leaf: whole.leaf, path: whole.path + step }, seen, depth + 1);
   for (const type of membersOf(whole.type)) {
     if (seen.has(type) || (type.kind === 'object' && type.property('toJSON'))) continue;
     seen.add(type);
     yield { ...whole, type };
     if (depth >= MAX_DEPTH) continue;
-    if (type.kind === 'array') yield* inside(type.element());
+    if (type.kind === 'array') yield* inside(type.element(), '[…]');
     // A library's objects are full of bookkeeping that is not part of their value.
     if (type.kind !== 'object' || type.module !== undefined) continue;
     const values = type.indexed();
-    if (values) yield* inside(values);
-    for (const name of fieldsOf(type)) if (!isPrivateName(name)) yield* inside(propertyOf(type, name), name);
+    if (values) yield* inside(values, '[…]');
+    for (const name of fieldsOf(type)) if (!isPrivateName(name)) yield* inside(propertyOf(type, name), `.${name}`);
   }
 }
 
 function partsOfLeaf(file: LintedFile, leaf: Node, type: Type): JsonPart[] {
-  return [...partsWithin({ type, leaf, path: file.textOf(leaf), name: lastName(leaf) }, new Set(), 0)];
+  return [...partsWithin({ type, leaf, path: file.textOf(leaf) }, new Set(), 0)];
 }
 
 export function isEmptyLiteral(node: Node): boolean {
@@ -113,17 +111,13 @@ export function hasFreeKeyOrder(type: Type): boolean {
   return type.indexed() !== undefined || type.propertyNames() === undefined || fieldsOf(type).length > 1;
 }
 
-/** Whether an expression comes out of something that, by its name, puts keys in order. */
+/** Whether an expression comes out of a call that fixes the order of keys: one that sorts, or maps to new records. */
 export function isCanonicalized(file: LintedFile, expression: Node): boolean {
   const node = resolve(file, expression);
   if (node.type !== 'CallExpression') return false;
-  const name = lastName(calleeOf(node)) ?? '';
-  if (/^(map|reduce|fromEntries|fromPairs)$/.test(name)) {
-    const list = name.startsWith('from') ? node.arguments[0] : asMethodCall(node)?.receiver;
-    const isSorted = (each: Node): boolean => SORTED.isIn(lastName(each));
-    return name === 'map' || (list !== undefined && someWithin(file, resolve(file, list), isSorted));
-  }
-  return CANONICAL.isIn(name);
+  const sorts = (each: Node): boolean => each.type === 'CallExpression' && SORTED.isIn(lastName(calleeOf(each)));
+  const inputs = [node, ...node.arguments, asMethodCall(node)?.receiver ?? node];
+  return callDoes(file, node, 'mapsElements') || inputs.some((input) => someWithin(file, resolve(file, input), sorts));
 }
 
 const definesToPrimitive = onceEach((file: LintedFile, declaration: Node): boolean =>
@@ -153,11 +147,8 @@ export function receiverOfToString(node: Node): Node | undefined {
   return isStandard ? method.receiver : undefined;
 }
 
-export const KEEPS_CONTENT = /^(toString|toFixed|toLowerCase|toUpperCase|trim|normalize)$/;
-
-/** Whether an expression is a call whose text holds just what it is given: `String(n)`, `n.toFixed()`. */
-export function isConversion(expression: Node): boolean {
-  const node = unwrap(expression);
-  const name = node.type === 'CallExpression' ? lastName(calleeOf(node)) : undefined;
-  return name !== undefined && (name === 'String' || KEEPS_CONTENT.test(name));
+/** The value that a call turns into text which holds all of it: the `n` of `String(n)`, `n.toFixed()` or `n.trim()`. */
+export function convertedBy(file: LintedFile, expression: Node): Node | undefined {
+  const method = asMethodCall(expression);
+  return method?.name === 'toFixed' ? method.receiver : builtinCallOf(file, expression, 'keepsText')?.subject;
 }

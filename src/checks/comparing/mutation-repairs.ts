@@ -4,6 +4,7 @@ import { asArgument, asReceiver, replaceExpression } from '../../edits/expressio
 import { unusedName } from '../../edits/imports.js';
 import { isTypeScript } from '../../edits/module-format.js';
 import { indentationAt, styleOf } from '../../edits/style.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { callOf, contains, keyName, lastName, memberName, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
@@ -12,6 +13,7 @@ import { isOptionalChain } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isBuiltin, isKind, isMissing, membersOf } from '../../types/type.js';
 import { isReference } from './mirrors.js';
+import { setsDate } from './operand-mutations.js';
 import type { OperandMutation } from './operand-mutations.js';
 
 const MAX_ALIASES = 8;
@@ -20,7 +22,7 @@ const MAX_ALIASES = 8;
 function copyOf(file: LintedFile, { receiver, name }: MethodCall, original = receiver): string | undefined {
   const type = file.types.typeOf(receiver);
   const text = asArgument(file, original);
-  if (/^set[A-Z]/.test(name))
+  if (setsDate(name))
     return isAlways(type, (member) => isBuiltin(member, 'Date')) || isKind(type, 'unknown')
       ? `new Date(${text})`
       : undefined;
@@ -123,7 +125,7 @@ function rebinding(file: LintedFile, mutation: OperandMutation, method: MethodCa
   const [copy, statement] = [copyOf(file, method), topStatement(mutation)];
   if (!copy || !statement) return [];
   const isWholeStatement = node.parent === statement && statement.type === 'ExpressionStatement';
-  const returnsReceiver = isWholeStatement && /^(sort|reverse)$/.test(method.name);
+  const returnsReceiver = isWholeStatement && methodDoes(method.name, 'reorders');
   if (definition?.node === within) {
     const assignment = `${file.textOf(target)} = ${copy}`;
     return [returnsReceiver ? replace(target, assignment) : statementBefore(file, statement, assignment)];
@@ -146,7 +148,7 @@ function copying(file: LintedFile, mutation: OperandMutation): Edit[] {
   const hasSize = laterReads(file, mutation).some(({ parent }) => parent && lastName(parent) === 'size');
   if (hasSize && isKind(file.types.typeOf(target), 'unknown')) return [];
   const isStatement = withWrappers(node).parent?.type === 'ExpressionStatement';
-  const onlyRearranges = /^(sort|reverse|set[A-Z]\w+)$/.test(method.name);
+  const onlyRearranges = methodDoes(method.name, 'reorders') || setsDate(method.name);
   const isReadAgain = laterReads(file, mutation).some(({ parent }) => !parent || lastName(parent) !== 'length');
 
   const isOptional = isOptionalChain(method.call.callee);
@@ -156,7 +158,7 @@ function copying(file: LintedFile, mutation: OperandMutation): Edit[] {
     // Only a list can be copied in the middle of an optional chain.
     const { callee } = method.call;
     const isList =
-      /^(sort|reverse)$/.test(method.name) &&
+      methodDoes(method.name, 'reorders') &&
       !membersOf(file.types.typeOf(target)).some((type) => isBuiltin(type, 'Buffer'));
     return isList && callee.type === 'MemberExpression' && !callee.computed
       ? [insertAt(callee.property.range[0], 'slice().')]

@@ -2,9 +2,10 @@ import { isExported } from '../../flow/exports.js';
 import { functionOf } from '../../flow/function-values.js';
 import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
 import type { ComparingFunction } from '../../flow/symbolic/operands.js';
+import { builtinDoes, callDoes, methodDoes } from '../../knowledge/builtins.js';
+import { mayUseLibraryThat } from '../../knowledge/libraries.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { functionName, parametersOf, soleResult } from '../../syntax/functions.js';
-import { importsModule } from '../../syntax/imports.js';
 import { accessesOf } from '../../syntax/mutations.js';
 import {
   asMethodCall,
@@ -46,17 +47,12 @@ interface Frame {
 
 const MAX_HELPER_DEPTH = 2;
 const MAX_STEPS = 16;
-const ARRAY_MUTATOR = /^(sort|reverse|pop|shift|splice|push|unshift|fill)$/;
-const DATE_MUTATOR = /^set(UTC)?(Time|FullYear|Month|Date|Hours|Minutes|Seconds|Milliseconds)$/;
-const SET_MUTATOR = /^(add|set|delete|clear)$/;
-const PARSES_NUMBER = /^(Number|parseFloat|parseInt)$/;
-const VISITS_ELEMENTS = /^(every|some|forEach|map|filter|find|findIndex)$/;
-function isMutator(node: Node): boolean {
-  const name = asMethodCall(node)?.name ?? '';
-  return ARRAY_MUTATOR.test(name) || DATE_MUTATOR.test(name) || SET_MUTATOR.test(name);
-}
 
-const mayMutate = onceEach((file: LintedFile, fn: FunctionNode): boolean => someWithin(file, fn.body, isMutator));
+const PARSES_NUMBER = /^(Number|parseFloat|parseInt)$/;
+
+const mayMutate = onceEach((file: LintedFile, fn: FunctionNode): boolean =>
+  someWithin(file, fn.body, (node) => callDoes(file, node, 'changesReceiver')),
+);
 
 function isGetterOfCopy(file: LintedFile, member: NodeOf<'MemberExpression'>): boolean {
   const name = memberName(member);
@@ -79,7 +75,12 @@ function originOf(pattern: Node, frame: Frame): Node | undefined {
   if (parent === frame.fn) return whole;
   if (isFunction(parent)) {
     const loop = asMethodCall(parent.parent);
-    return loop && parent.params[0] === whole && VISITS_ELEMENTS.test(loop.name) ? loop.receiver : undefined;
+    return loop &&
+      parent.params[0] === whole &&
+      methodDoes(loop.name, 'visitsElements') &&
+      !methodDoes(loop.name, 'folds')
+      ? loop.receiver
+      : undefined;
   }
   if (parent?.type !== 'VariableDeclarator') return undefined;
   const loop = parent.parent.parent;
@@ -109,23 +110,28 @@ function isOwnedByCaller(file: LintedFile, expression: Node, frame: Frame): bool
   return false;
 }
 
+export function setsDate(method: string): boolean {
+  return builtinDoes(`Date.prototype.${method}`, 'changesReceiver');
+}
+
 function changesReceiver(file: LintedFile, { call, receiver, name }: MethodCall, fn: FunctionNode): boolean {
   const type = file.types.typeOf(receiver);
   const isUnknown = isAlways(type, (member) => member.kind === 'unknown' && !member.name);
-  if (DATE_MUTATOR.test(name)) return isUnknown || isAlways(type, (member) => isBuiltin(member, 'Date'));
-  if (SET_MUTATOR.test(name)) return isAlways(type, (member) => isBuiltin(member, 'Map', 'Set'));
+  if (setsDate(name)) return isUnknown || isAlways(type, (member) => isBuiltin(member, 'Date'));
+  if (!builtinDoes(`Array.prototype.${name}`, 'changesReceiver'))
+    return isAlways(type, (member) => isBuiltin(member, 'Map', 'Set'));
   if (!isUnknown) return isAlways(type, (member) => member.kind === 'array' || isTypedArray(member));
   // Persistent lists, big numbers and shapes have methods of these names that return a copy.
-  if (importsModule(file, 'immutable')) return false;
+  if (mayUseLibraryThat(file, 'hasPersistentLists') || !methodDoes(name, 'reorders', 'removesElements')) return false;
   const isStatement = withWrappers(call).parent?.type === 'ExpressionStatement';
-  if (name === 'push' || name === 'unshift' || name === 'fill') return false;
+
   const isItsLength = (node: Node): boolean =>
     node.type === 'MemberExpression' && memberName(node) === 'length' && isSameExpression(file, node.object, receiver);
   return name === 'sort' || isStatement || someWithin(file, fn, isItsLength);
 }
 
-function isReordering(node: Node): boolean {
-  return /^(sort|reverse)$/.test(asMethodCall(node)?.name ?? '');
+function reordersInPlace(file: LintedFile, node: Node): boolean {
+  return callDoes(file, node, 'reorders') && callDoes(file, node, 'changesReceiver');
 }
 
 /** A write that replaces data by a changed form of itself. Filling in a cache or leaving a mark is not one. */
@@ -143,7 +149,7 @@ function overwrittenMember(file: LintedFile, node: Node, fn: FunctionNode): Node
   // Text that is read as a number keeps its meaning, and a second reading changes nothing.
   if (value.type === 'CallExpression' && PARSES_NUMBER.test(lastName(value.callee) ?? '')) return undefined;
   const isDerived = /^(Call|New)Expression$/.test(value.type) && occursIn(file, node.left, value);
-  return isDerived && !someWithin(file, value, isReordering) ? node.left : undefined;
+  return isDerived && !someWithin(file, value, (each) => reordersInPlace(file, each)) ? node.left : undefined;
 }
 
 function helperFrame(file: LintedFile, call: Call, frame: Frame): Frame | undefined {
@@ -187,7 +193,8 @@ export function operandMutationsIn(file: LintedFile): OperandMutation[] {
       const method = node.type === 'CallExpression' ? asMethodCall(node) : undefined;
 
       // A method of an operand may well keep its own books; only reordering them is surely an accident.
-      const counts = depth > 0 && frame.ownsThis ? isReordering(node) : isMutator(node);
+      const counts =
+        depth > 0 && frame.ownsThis ? reordersInPlace(file, node) : callDoes(file, node, 'changesReceiver');
       const target = counts
         ? method?.receiver
         : depth === 0

@@ -1,11 +1,12 @@
-import { importOf, importsModule } from '../../syntax/imports.js';
+import { keyUsesOf } from '../../flow/key-uses.js';
+import { callDoes, methodDoes, methodsThat } from '../../knowledge/builtins.js';
+import { libraryExportOf, mayUseLibraryThat } from '../../knowledge/libraries.js';
 import { accessesOf } from '../../syntax/mutations.js';
 import { asMethodCall, calleeOf, keyName, numberValue, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
 import { isReassigned, readsOf, resolve } from '../../syntax/variables.js';
-import { isAlways, isKind, isTypedArray } from '../../types/type.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { keyUsesOf } from '../../flow/key-uses.js';
+import { isAlways, isKind, isTypedArray } from '../../types/type.js';
 
 type Arithmetic = NodeOf<'BinaryExpression' | 'AssignmentExpression'>;
 
@@ -16,19 +17,18 @@ export interface ComputedKey {
   readonly fraction: string;
 }
 
-const POSITION_SEARCHES = ['indexOf', 'lastIndexOf'];
-const SEARCHES = /^(includes|indexOf|lastIndexOf)$/;
+const POSITION_SEARCHES = methodsThat('searches').filter((name) => methodDoes(name, 'givesPosition'));
 
 export function mayLookForNaN(file: LintedFile): boolean {
   return file.callsNamed(...POSITION_SEARCHES).length > 0 && file.text.includes('NaN');
 }
 
-/** lodash's own `indexOf` finds NaN, also at the end of a chain. */
-function comesFromLodash(file: LintedFile, receiver: Node): boolean {
+/** The `indexOf` of a library's wrapper finds NaN, also at the end of a chain. */
+function isWrappedByLibrary(file: LintedFile, receiver: Node): boolean {
   let node = resolve(file, receiver);
   while (node.type === 'CallExpression') {
-    const imported = importOf(file, calleeOf(node));
-    if (imported) return ['lodash', 'underscore'].includes(imported.module) && ['', 'chain'].includes(imported.name);
+    const known = libraryExportOf(file, calleeOf(node));
+    if (known) return known.wrapsList === true;
     const method = asMethodCall(node);
     if (!method || method.name === 'value') return false;
     node = unwrap(method.receiver);
@@ -40,15 +40,15 @@ function comesFromLodash(file: LintedFile, receiver: Node): boolean {
 export function searchesForNaN(file: LintedFile): MethodCall[] {
   return file.callsNamed(...POSITION_SEARCHES).flatMap((call) => {
     const [method, sought] = [asMethodCall(call), call.arguments[0]];
-    if (!method || !sought || !/^(Number\.)?NaN$/.test(file.globalName(resolve(file, sought)) ?? '')) return [];
+    if (!method || !sought || !['NaN', 'Number.NaN'].includes(file.globalName(resolve(file, sought)) ?? '')) return [];
     const isList = isAlways(
       file.types.typeOf(method.receiver),
       (type) =>
         type.kind === 'array' ||
         isTypedArray(type) ||
-        (type.kind === 'unknown' && !type.name && !importsModule(file, 'immutable')),
+        (type.kind === 'unknown' && !type.name && !mayUseLibraryThat(file, 'hasPersistentLists')),
     );
-    return isList && !comesFromLodash(file, method.receiver) ? [method] : [];
+    return isList && !isWrappedByLibrary(file, method.receiver) ? [method] : [];
   });
 }
 
@@ -75,19 +75,15 @@ function isArithmetic(node: Node | undefined): node is Arithmetic {
 }
 
 /** `Math.round(x / step) * step` gives one and the same number for all the values near it. */
-function snapsToGrid({ operator, left, right }: Arithmetic): boolean {
-  return operator === '*' && (isRounded(left) || isRounded(right));
-}
-
-function isRounded(node: Node): boolean {
-  return /^(round|floor|ceil|trunc)$/.test(asMethodCall(node)?.name ?? '');
+function snapsToGrid(file: LintedFile, { operator, left, right }: Arithmetic): boolean {
+  return operator === '*' && [left, right].some((side) => callDoes(file, side, 'rounds'));
 }
 
 function isSought(node: Node): boolean {
   const call = withWrappers(node).parent;
   return (
     call?.type === 'CallExpression' &&
-    SEARCHES.test(asMethodCall(call)?.name ?? '') &&
+    methodDoes(asMethodCall(call)?.name, 'searches') &&
     call.arguments[0] === withWrappers(node)
   );
 }
@@ -117,7 +113,7 @@ function* fractionsIn(file: LintedFile): Iterable<readonly [Node, string]> {
   for (const node of file.nodes('BinaryExpression')) {
     const divisor = node.operator === '/' ? numberValue(node.right) : undefined;
     // A power of ten moves a decimal point. Other divisors mostly undo a stride, and leave a whole number.
-    if (divisor && /^10+$/.test(`${divisor}`) && !isRounded(node.left)) yield [node, `1/${divisor}`];
+    if (divisor && /^10+$/.test(`${divisor}`) && !callDoes(file, node.left, 'rounds')) yield [node, `1/${divisor}`];
   }
   for (const call of file.callsNamed('parseFloat')) yield [call, 'a decimal fraction'];
 }
@@ -127,7 +123,7 @@ export function computedKeysIn(file: LintedFile): ComputedKey[] {
   for (const [source, fraction] of fractionsIn(file)) {
     for (const occurrence of occurrencesOf(file, source)) {
       let whole = withWrappers(occurrence).parent;
-      if (!isArithmetic(whole) || snapsToGrid(whole)) continue;
+      if (!isArithmetic(whole) || snapsToGrid(file, whole)) continue;
       while (
         whole.type === 'BinaryExpression' &&
         isArithmetic(whole.parent) &&

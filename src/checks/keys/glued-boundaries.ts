@@ -1,12 +1,4 @@
-import {
-  COMPONENT,
-  ID,
-  KEY,
-  NUMBER_ENDING,
-  NUMBER_NAME,
-  RANDOM,
-  STRUCTURED_TEXT,
-} from '../../knowledge/vocabulary/keys.js';
+import { COMPONENT, ID, KEY, NUMBER_ENDING, RANDOM, STRUCTURED_TEXT } from '../../knowledge/vocabulary/keys.js';
 import { wordsOf } from '../../knowledge/words.js';
 import { asMethodCall, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -96,7 +88,7 @@ function isNamedLikeNumber(part: Node): boolean {
   // An id that needs `toString()` is as likely to be an object, whose text has a form of its own.
   if (receiver && ID.ends(name)) return false;
   const isLetter = name.length <= 2 && wordsOf(name)[0]?.length === 1;
-  return isLetter || NUMBER_NAME.isWhole(name) || NUMBER_ENDING.ends(name);
+  return isLetter || NUMBER_ENDING.ends(name);
 }
 
 /** A name that is made up to be new is not looked up by its parts. */

@@ -3,7 +3,8 @@ import { isReactKey, keyUsesOf } from '../../flow/key-uses.js';
 import type { KeyUse } from '../../flow/key-uses.js';
 import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { methodCalledOn } from '../../flow/origins.js';
-import { isConversion } from '../../flow/serialization.js';
+import { convertedBy } from '../../flow/serialization.js';
+import { callDoes } from '../../knowledge/builtins.js';
 import { KEY, TABLE } from '../../knowledge/vocabulary/keys.js';
 import { enclosingFunction, functionName, soleResult } from '../../syntax/functions.js';
 import type { Operation } from '../../syntax/node-index.js';
@@ -49,7 +50,7 @@ function isInTable(file: LintedFile, use: KeyUse): boolean {
   if (kind !== 'property') return !isReactKey(use);
   if (!container || TABLE.isIn(lastName(container))) return container !== undefined || key.type === 'CallExpression';
   const owner = container.type === 'Identifier' ? file.variableOf(container)?.defs[0]?.node : undefined;
-  if (owner?.parent && asMethodCall(owner.parent)?.name === 'reduce') return true;
+  if (owner?.parent && callDoes(file, owner.parent, 'folds')) return true;
   // In JavaScript the compiler gives `{}` no index signature.
   return [file.types.evidentTypeOf, file.types.typeOf].some((typeOf) => {
     const type = withoutMissing(typeOf(container));
@@ -93,7 +94,7 @@ function judge(
   // A React key must differ only from its siblings', which often share one of the parts.
   const isForReact = uses.length > 0 && uses.every(isReactKey);
   if (isForReact && !areNumbers && contents.includes('number')) return [];
-  const isSurelyText = node.type !== 'BinaryExpression' || spellsOutText(node);
+  const isSurelyText = node.type !== 'BinaryExpression' || spellsOutText(file, node);
   const isCertain = isBare && isSurelyText && !isForReact && (areNumbers || inTable);
   return [{ node, pieces, uses, contents, separator, isCertain }];
 }
@@ -156,24 +157,24 @@ function isArithmetic(side: Node): boolean {
 }
 
 /** Whether a chain of `+` is text by a literal or a conversion. Most others are sums. */
-function spellsOutText(chain: Node): boolean {
+function spellsOutText(file: LintedFile, chain: Node): boolean {
   const isText = (part: Node): boolean =>
-    part.type === 'TemplateLiteral' || stringValue(part) !== undefined || isConversion(part);
+    part.type === 'TemplateLiteral' || stringValue(part) !== undefined || convertedBy(file, part) !== undefined;
   let rest = chain;
   for (; rest.type === 'BinaryExpression'; rest = rest.left) if (isText(rest.right)) return true;
   return isText(rest);
 }
 
 /** Whether a `+` ends a chain and stands where a key can be made. Most sums are ruled out here, at no cost. */
-function mayEndKey({ node, left, right }: Operation, withHazards: boolean): boolean {
+function mayEndKey(file: LintedFile, { node, left, right }: Operation, withHazards: boolean): boolean {
   if (left.type !== 'BinaryExpression') {
     if (left.type === 'Literal' || right.type === 'Literal') return false;
     // Only numbers make a certain finding, and two of them are added unless one is turned into text.
-    if (!withHazards && !isConversion(left) && !isConversion(right)) return false;
+    if (!withHazards && !convertedBy(file, left) && !convertedBy(file, right)) return false;
   }
   if (isArithmetic(right) || isArithmetic(left)) return false;
   const isWhole = node.parent.type !== 'BinaryExpression' || node.parent.operator === 'in';
-  return isWhole && (withHazards || spellsOutText(node));
+  return isWhole && (withHazards || spellsOutText(file, node));
 }
 
 function hasAdjacentParts({ quasis, parent }: NodeOf<'TemplateLiteral'>, withHazards: boolean): boolean {
@@ -194,7 +195,7 @@ export function gluedKeysIn(file: LintedFile, withHazards: boolean): GluedKey[] 
   for (const template of file.nodes('TemplateLiteral'))
     if (hasAdjacentParts(template, withHazards)) found.push(...gluedPieces(file, template, withHazards));
   for (const sum of file.index.sums)
-    if (mayEndKey(sum, withHazards)) found.push(...gluedPieces(file, sum.node, withHazards));
+    if (mayEndKey(file, sum, withHazards)) found.push(...gluedPieces(file, sum.node, withHazards));
   for (const assignment of file.nodes('AssignmentExpression'))
     if (mayAddItem(assignment, withHazards)) found.push(...gluedInLoop(file, assignment));
   for (const call of file.callsNamed('reduce')) found.push(...gluedByReduce(file, call));

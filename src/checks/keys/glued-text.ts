@@ -1,15 +1,14 @@
 import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { observedTypeOf } from '../../flow/observed-types.js';
-import { KEEPS_CONTENT } from '../../flow/serialization.js';
+import { convertedBy } from '../../flow/serialization.js';
+import { callDoes } from '../../knowledge/builtins.js';
 import {
-  BOARD,
   CHARACTERS,
   DELIMITED_TEXT,
   FIXED_WIDTH,
   FLAG,
   FREE_TEXT,
   IDENTIFIER,
-  NAME_PART,
   TEXT,
 } from '../../knowledge/vocabulary/keys.js';
 import { wordsOf } from '../../knowledge/words.js';
@@ -28,8 +27,6 @@ export type Piece = string | Node;
 
 /** What a piece can hold. One that is `delimited` is a constant, or shows by itself where it ends. */
 export type Content = 'number' | 'text' | 'unknown' | 'delimited';
-
-const FIXED_WIDTH_CALL = /^(charAt|at|fromCharCode|fromCodePoint|toISOString|repeat)$/;
 
 /** Whether literal text is for people, or is code or markup, and so is no part of a key. */
 export function isProse(text: string): boolean {
@@ -57,11 +54,9 @@ export function seemsText(file: LintedFile, piece: Node): boolean {
 /** Whether a value is named like text that people write, which can hold a space. Tokens and identifiers cannot. */
 export function seemsFreeText(file: LintedFile, piece: Node): boolean {
   const node = resolve(file, piece);
-  const method = asMethodCall(node);
-  if (method && KEEPS_CONTENT.test(method.name)) return seemsFreeText(file, method.receiver);
-  return [piece, node]
-    .map(lastName)
-    .some((name) => (FREE_TEXT.ends(name) || NAME_PART.isWhole(name)) && !IDENTIFIER.ends(name));
+  const converted = convertedBy(file, node);
+  if (converted) return seemsFreeText(file, converted);
+  return [piece, node].map(lastName).some((name) => FREE_TEXT.ends(name) && !IDENTIFIER.ends(name));
 }
 
 /** The pieces of a template, a chain of `+` or `concat`, or `[a, b].join(separator)`. */
@@ -157,24 +152,19 @@ export function contentOf(file: LintedFile, piece: Node): Content {
     return 'delimited';
   if (node.type === 'CallExpression') {
     const callee = lastName(calleeOf(node)) ?? '';
-    if (FIXED_WIDTH.isIn(callee) || FIXED_WIDTH_CALL.test(callee) || /^(slice|substring|substr)$/.test(callee))
-      return 'delimited';
+    if (FIXED_WIDTH.isIn(callee) || callDoes(file, node, 'givesFixedWidth', 'cutsText')) return 'delimited';
     // In a large radix a small number is one character.
     if (callee === 'toString' && node.arguments[0])
       return numberValue(node.arguments[0]) === 16 ? 'unknown' : 'delimited';
-    const inner = callee === 'String' ? node.arguments[0] : KEEPS_CONTENT.test(callee) && asMethodCall(node)?.receiver;
+    const inner = convertedBy(file, node);
     if (inner && unwrap(piece) === node) {
       const content = contentOf(file, inner);
-      return content === 'unknown' && callee.endsWith('Case') ? 'text' : content;
+      return content === 'unknown' && callDoes(file, node, 'changesCase') ? 'text' : content;
     }
   }
   const content = contentOfType(file.types.typeOf(piece));
   if (content !== 'unknown') return content;
   return FLAG.prefixes(name) ? 'delimited' : seemsText(file, piece) ? 'text' : content;
-}
-
-function isNamedLikeCharacters(list: Node): boolean {
-  return CHARACTERS.ends(lastName(list)) || BOARD.isWhole(lastName(list));
 }
 
 /** What the elements of a list can hold. Single characters and digits are `delimited`. */
@@ -183,9 +173,9 @@ export function contentOfElements(file: LintedFile, list: Node): Content {
   const split = asMethodCall(source);
   const isSplit = split?.name === 'split' && separatorOf(file, split) === '';
   if (isSplit || holdsDigits(file, list, source) || isKind(file.types.typeOf(source), 'string')) return 'delimited';
-  if ([list, source].some(isNamedLikeCharacters)) return 'delimited';
+  if ([list, source].some((node) => CHARACTERS.ends(lastName(node)))) return 'delimited';
   const element = mappedElement(file, list);
-  if (element?.type === 'MemberExpression' && element.computed && isNamedLikeCharacters(element.object))
+  if (element?.type === 'MemberExpression' && element.computed && CHARACTERS.ends(lastName(element.object)))
     return 'delimited';
   return element ? contentOf(file, element) : contentOfType(elementOf(file.types.typeOf(list)));
 }

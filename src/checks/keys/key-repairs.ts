@@ -32,7 +32,7 @@ function expressionsIn(pieces: readonly Piece[]): Node[] {
 
 function holdsOnlyNumbers(file: LintedFile, { pieces, contents }: GluedKey): boolean {
   if (!pieces) return contents[0] === 'number';
-  return expressionsIn(pieces).every((piece) => /^(number|delimited)$/.test(contentOf(file, piece)));
+  return expressionsIn(pieces).every((piece) => ['number', 'delimited'].includes(contentOf(file, piece)));
 }
 
 function separated(file: LintedFile, { node, pieces = [] }: GluedKey): Edit[] {

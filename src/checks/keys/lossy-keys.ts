@@ -1,6 +1,6 @@
 import { functionOf } from '../../flow/function-values.js';
 import { isReactKey, keyUsesOf, keyUsesOfList } from '../../flow/key-uses.js';
-import { lodashCalls, selectedTypeOf, usesLodash } from '../../flow/lodash.js';
+import { selectedTypeOf } from '../../flow/lodash.js';
 import { isUntestedParameter, passedTypeOf } from '../../flow/observed-types.js';
 import { originsOf } from '../../flow/origins.js';
 import {
@@ -15,7 +15,8 @@ import {
 } from '../../flow/serialization.js';
 import type { JsonPart } from '../../flow/serialization.js';
 import { sortCalls } from '../../flow/sorts.js';
-import { OPTIONS, PRIMITIVE } from '../../knowledge/vocabulary/keys.js';
+import { hasNoSpread, libraryCallsThat } from '../../knowledge/libraries.js';
+import { PRIMITIVE } from '../../knowledge/vocabulary/keys.js';
 import { asMethodCall, contains, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
 import { isReassigned, readsOf } from '../../syntax/variables.js';
@@ -129,13 +130,15 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
     const text = type && isKind(type, 'array') && constantTextOf(file, elementOf(type));
     if (text) found.push({ node: list, text, container: use.container, isIndirect: true });
   }
-  return usesLodash(file) || file.index.callsByName.has('groupBy') ? [...found, ...objectGroupsIn(file)] : found;
+  return [...found, ...objectGroupsIn(file)];
 }
 
 /** The selectors that give an object to a `groupBy` whose groups are the properties of its result. */
 function objectGroupsIn(file: LintedFile): ObjectKey[] {
   const calls = [
-    ...lodashCalls(file, /^(group|key|count|index)By$/).map(({ call }) => call),
+    ...libraryCallsThat(file, 'groupsByText')
+      .filter(hasNoSpread)
+      .map(({ call }) => call),
     ...file.callsNamed('groupBy').filter((call) => file.globalName(call.callee) === 'Object.groupBy'),
   ];
   return calls.flatMap(({ arguments: [list, selector] }) => {
@@ -154,9 +157,7 @@ export function jsonKeysIn(file: LintedFile): JsonKey[] {
     const parts = jsonPartsOf(file, value);
     const dropped = parts.find(({ type }) => nameIfLostInJson(type)) ?? droppedFromArguments(file, value);
     if (dropped) return [{ node, container, part: dropped, lost: nameIfLostInJson(dropped.type) }];
-    const free = parts.find(
-      ({ type, name }) => hasFreeKeyOrder(type) || (type.kind === 'unknown' && OPTIONS.ends(name)),
-    );
+    const free = parts.find(({ type }) => hasFreeKeyOrder(type));
     return free && !isCanonicalized(file, value) ? [{ node, container, part: free, lost: undefined }] : [];
   });
 }

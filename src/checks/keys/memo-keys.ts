@@ -1,6 +1,6 @@
 import { functionOf } from '../../flow/function-values.js';
-import { lodashCalls } from '../../flow/lodash.js';
 import { destinationOf } from '../../flow/places.js';
+import { libraryCallsThat } from '../../knowledge/libraries.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { callOf } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
@@ -30,9 +30,9 @@ function collide(file: LintedFile, calls: readonly Call[], position: number): bo
 }
 
 export function partialMemoKeysIn(file: LintedFile): PartialMemoKey[] {
-  return lodashCalls(file, /^memoize$/).flatMap(({ call, module }): PartialMemoKey[] => {
+  return libraryCallsThat(file, 'memoizes').flatMap(({ call, memoizes }): PartialMemoKey[] => {
     const [target, resolver] = call.arguments;
-    const fn = target && !resolver && module !== 'es-toolkit' ? functionOf(file, target) : undefined;
+    const fn = target && !resolver && memoizes.takesResolver ? functionOf(file, target) : undefined;
     if (!fn) return [];
     const calls = (destinationOf(file, call)?.reads ?? []).slice(0, MAX_CALLS).flatMap((read) => callOf(read) ?? []);
     const found = parametersOf(fn).flatMap((parameter, position) => {

@@ -2,6 +2,7 @@ import { functionOf } from '../../flow/function-values.js';
 import { passedTypeOf } from '../../flow/observed-types.js';
 import { destinationOf, placeOf } from '../../flow/places.js';
 import { mayBeOwnFunction } from '../../flow/roles/named-functions.js';
+import { roleOf } from '../../flow/roles/role-of.js';
 import {
   constantTextOf,
   droppedFromArguments,
@@ -13,7 +14,6 @@ import {
   nameIfLostInJson,
   receiverOfToString,
 } from '../../flow/serialization.js';
-import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
 import { enclosingFunction, parametersOf, soleResult } from '../../syntax/functions.js';
 import { asMethodCall, calleeOf, isEqualityOperator, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
@@ -115,7 +115,7 @@ function textLoss(file: LintedFile, { value, separator = '' }: Serialized, compa
   if (content === 'number' && separator === '') return { kind: 'glued', collision };
   // Elsewhere the author usually knows the strings. An equality function has to take any.
   const fn = enclosingFunction(comparison);
-  const takesAnyText = separator === '' || (fn && comparingFunctionsIn(file).get(fn)?.role === 'equality');
+  const takesAnyText = separator === '' || (fn && roleOf(file, fn).equality);
   // A NUL is chosen because no text holds it.
   return content === 'text' && takesAnyText && separator !== '\0' ? { kind: 'maybeGlued', collision } : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Comparator } from '../../flow/roles/comparators.js';
+import { methodsThat } from '../../knowledge/builtins.js';
 import { isVariadic, returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, contains, isFunction, lastName, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
@@ -20,7 +21,14 @@ export type FormFault =
       readonly what: 'text' | 'objects';
     };
 
-const MAKES_WORDS = /^(to(Locale)?(Lower|Upper)Case|toISOString|toDateString)$/;
+/** Methods whose text is never a number. */
+const GIVES_WORDS = [
+  ...methodsThat('changesCase'),
+  'toLocaleLowerCase',
+  'toLocaleUpperCase',
+  'toISOString',
+  'toDateString',
+];
 
 /** A grid hands its comparator the two cells and then their two rows, and either pair will do. */
 function readsLaterOperands(file: LintedFile, { fn, uses }: Comparator): boolean {
@@ -100,7 +108,7 @@ function nonNumericDifference(
     if (isAlways(type, hasNoNumber)) return { kind: 'notNumeric', node, what: 'objects', isCertain: true };
     if (!isKind(type, 'string')) continue;
     const isCertain =
-      MAKES_WORDS.test(asMethodCall(resolve(file, key))?.name ?? '') ||
+      GIVES_WORDS.includes(asMethodCall(resolve(file, key))?.name ?? '') ||
       isAlways(type, (member) => 'value' in member && isWord(member.value)) ||
       showsWords(file, comparator, key);
     // The keys of a record are text even when they are numbers, and subtracting them is the usual way to order them.

@@ -1,5 +1,8 @@
 import { functionOf, functionsOf } from '../../flow/function-values.js';
 import { comparatorsIn } from '../../flow/roles/comparators.js';
+import { nameSuggests } from '../../flow/roles/names.js';
+import { roleOf } from '../../flow/roles/role-of.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, calleeOf, isFunction, lastName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
@@ -23,7 +26,6 @@ export interface ExactTest {
 }
 
 const MAX_DEPTH = 16;
-const COMPARATOR_NAME = /^[_#]*(compare(To|Fn|Function)?|comparator|comparer|cmp)$/;
 
 function isUnit(node: Node): boolean {
   return Math.abs(numberValue(node) ?? 0) === 1;
@@ -153,11 +155,9 @@ function judge(file: LintedFile, result: Node): Pick<ExactTest, 'call' | 'differ
   if (call.type !== 'CallExpression' || call.arguments.length === 0) return undefined;
   const callee = calleeOf(call);
   const name = lastName(callee) ?? '';
-  if (/^(indexOf|lastIndexOf|findIndex|search)$/.test(name)) return undefined;
-  const isNamedSo = COMPARATOR_NAME.test(name);
+  if (methodDoes(name, 'givesPosition')) return undefined;
   const own = functionsOf(file, callee);
-  const known = own.length === 0 ? [] : comparatorsIn(file).filter(({ fn }) => own.includes(fn));
-  if (!isNamedSo && known.length === 0) return undefined;
+  if (!nameSuggests(file, name, 'order', 'plain') && !own.some((fn) => roleOf(file, fn).comparator)) return undefined;
   const passed = valuesPassedFor(file, callee).flatMap((value) => functionsOf(file, value));
   const candidates = own.length > 0 ? own : passed.length > 0 ? passed : namesakesOf(file, call);
   const differences = candidates.map((fn) => differenceIn(file, returnedBy(file, fn)));

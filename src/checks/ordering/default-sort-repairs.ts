@@ -6,11 +6,11 @@ import { listBefore, listSourceOf, mappedElement } from '../../flow/list-sources
 import { methodCalledOn } from '../../flow/origins.js';
 import { placeOf } from '../../flow/places.js';
 import { isArrayWithoutGaps, isProven } from '../../flow/proven-types.js';
-import { fieldsOf, isConversion } from '../../flow/serialization.js';
+import { convertedBy, fieldsOf } from '../../flow/serialization.js';
 import { usesOf } from '../../flow/uses.js';
 import { findMember } from '../../syntax/classes.js';
 import { mutationOf } from '../../syntax/mutations.js';
-import { asMethodCall, contains, isFunction, isIdentifierName, lastName, unwrap } from '../../syntax/nodes.js';
+import { asMethodCall, callOf, contains, isFunction, isIdentifierName, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Call, MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
 import { readsNamed } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -82,7 +82,7 @@ function mayWantTextOrder(file: LintedFile, { call, receiver, name }: MethodCall
   }
   const isText = ({ parent }: Node): boolean =>
     parent?.type === 'TemplateLiteral' ||
-    (!!parent && (isConversion(parent) || isConversion(parent.parent ?? parent))) ||
+    (!!parent && !!convertedBy(file, callOf(parent) ?? parent)) ||
     (parent?.type === 'BinaryExpression' && isKind(file.types.evidentTypeOf(parent), 'string'));
   const lists = [...usesOf(file, call).nodes, ...((name === 'sort' && placeOf(file, receiver)?.reads) || [])];
   const elements = lists.flatMap((list) => elementsAt(file, list));

@@ -2,10 +2,11 @@ import { keyUsesOf } from '../../flow/key-uses.js';
 import { listSourceOf } from '../../flow/list-sources.js';
 import { observedElementOf } from '../../flow/observed-types.js';
 import { methodCalledOn } from '../../flow/origins.js';
+import { roleOf } from '../../flow/roles/role-of.js';
 import { constantTextOf } from '../../flow/serialization.js';
 import { sortCalls } from '../../flow/sorts.js';
-import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
 import { tracedTypeOf } from '../../flow/value-types.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { EQUALITY_CHECK, SIGNATURE } from '../../knowledge/vocabulary/sorts.js';
 import { enclosingFunction, functionName } from '../../syntax/functions.js';
 import {
@@ -47,8 +48,6 @@ export interface DefaultSort {
 
 const MAX_DEPTH = 10;
 
-const KEYED_METHOD = /^(has|get|add|del|delete)$/;
-
 function isNumeric(type: Type): boolean {
   return isAlways(type, ({ kind }) => kind === 'number' || kind === 'bigint');
 }
@@ -87,7 +86,7 @@ class OrderNeeds {
 
   anyOrderWillDo({ call, receiver }: MethodCall): boolean {
     const fn = enclosingFunction(call);
-    if (fn && comparingFunctionsIn(this.#file).get(fn)?.role === 'equality') return true;
+    if (fn && roleOf(this.#file, fn).equality) return true;
     const isStatement = withWrappers(call).parent?.type === 'ExpressionStatement';
     return isStatement ? this.#onlyMatchedAfter(unwrap(receiver), call, 0) : this.#onlyMatched(call, 0);
   }
@@ -142,7 +141,7 @@ class OrderNeeds {
       }
       case 'CallExpression': {
         const name = lastName(calleeOf(parent)) ?? '';
-        const isKey = parent.arguments[0] === node && KEYED_METHOD.test(asMethodCall(parent)?.name ?? '');
+        const isKey = parent.arguments[0] === node && methodDoes(name, 'looksUpKey', 'storesKey');
         return isKey || name === 'stringify' || name === 'String' || name === 'is' || EQUALITY_CHECK.isIn(name);
       }
       case 'MemberExpression':

@@ -1,27 +1,23 @@
+import { functionOf } from '../../flow/function-values.js';
+import { callDoes } from '../../knowledge/builtins.js';
+import { libraryExportOf, mayUseLibraryThat } from '../../knowledge/libraries.js';
 import { returnedBy } from '../../syntax/functions.js';
-import { importOf } from '../../syntax/imports.js';
 import { calleeOf, contains, isFunction } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
 import { constantValue } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { functionOf } from '../../flow/function-values.js';
 
-const GLOBAL_RANDOM = /^(Math\.random|crypto\.(getRandomValues|randomUUID))$/;
-const IMPORTED_RANDOM = /^(lodash:(random|sample)|es-toolkit:(random(Int)?|sample)|crypto:random(Int|Bytes|UUID))$/;
-
-const mentionsRandomness = once(({ text }: LintedFile): boolean => /[rR]andom|sample/.test(text));
+/** Every built-in that draws has "random" in its name, so most files need no search. */
+const mayDraw = once((file: LintedFile): boolean => /random/i.test(file.text) || mayUseLibraryThat(file, 'isRandom'));
 
 function isRandomCall(file: LintedFile, call: Call): boolean {
-  const callee = calleeOf(call);
-  const imported = importOf(file, callee);
-  if (imported) return IMPORTED_RANDOM.test(`${imported.module}:${imported.name}`);
-  return GLOBAL_RANDOM.test(file.globalName(callee) ?? '');
+  return callDoes(file, call, 'isRandom') || libraryExportOf(file, calleeOf(call))?.isRandom === true;
 }
 
 /** A random draw that a function makes anew on each call and that decides its result. */
 export function drawIn(file: LintedFile, fn: FunctionNode, seen = new Set<Node>()): Call | undefined {
-  if (seen.has(fn) || !mentionsRandomness(file)) return undefined;
+  if (seen.has(fn) || !mayDraw(file)) return undefined;
   seen.add(fn);
   const pending = returnedBy(file, fn);
   file.walk(fn.body, (node) => {

@@ -4,8 +4,9 @@ import { runtimeRepair } from '../../edits/runtime.js';
 import { functionOf } from '../../flow/function-values.js';
 import { resultsOf } from '../../flow/origins.js';
 import { isArrayWithoutGaps } from '../../flow/proven-types.js';
+import { callDoes } from '../../knowledge/builtins.js';
 import { returnedBy, soleResult } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, contains, isFunction, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
+import { calleeOf, contains, isFunction, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { isOptionalChain } from '../../syntax/subtrees.js';
 import { readsOf, resolve } from '../../syntax/variables.js';
@@ -13,21 +14,9 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { isKind } from '../../types/type.js';
 import { literalSign } from '../comparing/decisions.js';
 
-const COPIES_LIST = /^(map|filter|flat|flatMap|slice|concat|split|toSorted|toReversed)$/;
-const BUILDS_LIST = /^(Array\.(from|of)|Object\.(keys|values|entries))$/;
-
 function readsParameters(file: LintedFile, fn: FunctionNode): boolean {
   const variables = file.scopeOf(fn)?.variables ?? [];
   return variables.some((variable) => variable.defs[0]?.type === 'Parameter' && readsOf(variable).length > 0);
-}
-
-function isMadeHere(file: LintedFile, list: Node): boolean {
-  const method = asMethodCall(list);
-  if (!method) return unwrap(list).type === 'ArrayExpression';
-  return (
-    BUILDS_LIST.test(file.globalName(method.call.callee) ?? '') ||
-    (COPIES_LIST.test(method.name) && !resultsOf(file, method.call))
-  );
 }
 
 /** `shuffle` makes its own copy, so the one in `[...list]` can go. */
@@ -81,7 +70,7 @@ export function shuffleRepairs(
   draw: Node,
 ): Repair<'useShuffle'>[] {
   const type = file.types.typeOf(receiver);
-  const isOthersToo = name === 'sort' && !isMadeHere(file, receiver);
+  const isOthersToo = name === 'sort' && !isNewList(file, receiver);
   // What a call returns cannot be named twice. It is usually a new list, but only the author knows.
   const inPlace = isOthersToo && !mayHaveSideEffects(file, receiver);
   const list = withoutCopy(unwrap(receiver));
@@ -111,4 +100,10 @@ export function shuffleRepairs(
       return [replaceExpression(file, call, `${sorted} as ${file.textOf(cast)}`, 'as')];
     },
   });
+}
+
+function isNewList(file: LintedFile, list: Node): boolean {
+  return (
+    unwrap(list).type === 'ArrayExpression' || (callDoes(file, list, 'givesArray') && !resultsOf(file, unwrap(list)))
+  );
 }

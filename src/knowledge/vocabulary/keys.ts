@@ -12,9 +12,6 @@ export const TABLE = new Vocabulary(
 /** Ends the name of text that has a structure of its own, or is glued to make longer text of its kind. */
 export const STRUCTURED_TEXT = new Vocabulary('path filepath url uri source shader html css');
 
-/** The whole name of a number. */
-export const NUMBER_NAME = new Vocabulary('line left top width height from to day month year hour minute');
-
 /** Ends the name of a number. */
 export const NUMBER_ENDING = new Vocabulary('x y id index row col column');
 
@@ -28,7 +25,7 @@ export const COMPONENT = new Vocabulary('x y z w r g b');
 export const RANDOM = new Vocabulary('random');
 
 /** In the name of a function whose text always has one width. */
-export const FIXED_WIDTH = new Vocabulary('pad uuid uuidv hash hex digest stringify md-5 sha');
+export const FIXED_WIDTH = new Vocabulary('pad repeat uuid uuidv hash hex digest stringify md-5 sha');
 
 /** Ends the name of a constant, or of text that carries its own separator. */
 export const DELIMITED_TEXT = new Vocabulary(
@@ -40,11 +37,8 @@ export const TEXT = new Vocabulary('name title label text email word');
 
 /** Ends the name of text that people write, which can hold a space. */
 export const FREE_TEXT = new Vocabulary(
-  'name names firstname lastname title label text description city street address artist author album query',
+  'name first last firstname lastname title label text description city street address artist author album query',
 );
-
-/** The whole name of a part of a name of a person. */
-export const NAME_PART = new Vocabulary('first last');
 
 /** Ends the name of an identifier, which holds no space. */
 export const IDENTIFIER = new Vocabulary(
@@ -55,21 +49,10 @@ export const IDENTIFIER = new Vocabulary(
 export const FLAG = new Vocabulary('is has show hide use can should');
 
 /** Ends the name of a list of single characters. */
-export const CHARACTERS = new Vocabulary('char chars characters letters digits bits');
+export const CHARACTERS = new Vocabulary('char chars characters letters digits bits board');
 
-/** The whole name of a part of a board game, whose cells are single characters. */
-export const BOARD = new Vocabulary('cells row line board grid tiles state');
-
-/** Ends a name that all but never holds an object. */
+/** Ends a name that all but never holds an object. It is there for speed. */
 export const PRIMITIVE = new Vocabulary('i j k n idx index id name prop type');
 
-/** Ends the name of an object whose keys its callers write in any order. */
-export const OPTIONS = new Vocabulary('options opts params query filter filters config props settings variables');
-
-/** In the name of a function that puts the keys of an object in one order. */
-export const CANONICAL = new Vocabulary(
-  'sort sorted canonical canonicalize normalize normalise normalized order ordered stable keys to-json serialize pick',
-);
-
-/** In the name of a sorted list, or of what sorts one. */
-export const SORTED = new Vocabulary('sort sorted');
+/** In the name of what is in one fixed order, or of what puts it so. */
+export const SORTED = new Vocabulary('sort sorted canonical canonicalize normalize normalise stable');
