@@ -25,30 +25,32 @@ export interface ReferenceComparison extends IdentityTest {
   readonly isInferred?: boolean;
 }
 
-/** Properties that hold a primitive in nearly every program, which spares a question to the checker. */
-const PRIMITIVE_PROPERTY = /^(length|size|type|kind|name|index|status|mode|width|height|count|tagName|nodeType)$/;
 
-/** Without a checker, a file that never names a value type cannot show that an operand has one. */
-const mayKnowValues = once(
-  ({ text, types, settings }: LintedFile): boolean =>
-    types.hasChecker ||
-    settings.equalsNames.length > 0 ||
-    /Date|URL|\dArray|ClampedArray|Buffer|DataView|[eE]q(ual|uiv|\b)|[sS]ame|Identical|With\(|distinctUntil/.test(text),
-);
 
-const namesDates = once(
-  ({ text }: LintedFile): boolean => text.includes('Date') && /\bDate\b(?!\.(now|parse|UTC))/.test(text),
-);
+/** Each type that stands for its contents has one of these in its name, or in that of its equals. */
+const VALUE_TYPE_TEXT = /Date|URL|\dArray|ClampedArray|Buffer|DataView|[eE]q(ual|\b)/;
+const DATE_TEXT = /\bDate\b(?!\.(now|parse|UTC))/;
 
-const TIME_WORD =
-  /date|time|day|week|month|year|start|end|begin|from|since|until|expir|deadline|due|when|stamp|modif|creat|birth|now|(ed|s|\b)_?(at|on)\b/i;
+/** Without a checker, a file that never spells a value type cannot show that an operand has one. */
+const mayKnowValues = once((file: LintedFile): boolean =>
+  file.types.hasChecker || file.settings.equalsNames.length > 0 || VALUE_TYPE_TEXT.test(file.text) || equalityFunctionsIn(file).length > 0);
+
+const spellsDate = once(({ text }: LintedFile): boolean => text.includes('Date') && DATE_TEXT.test(text));
+
+/** Whether the code names the class or the type `Date`, other than to call one of its functions. */
+const namesDates = once((file: LintedFile): boolean =>
+  spellsDate(file) && file.some(file.ast, (node) => node.type === 'Identifier' && node.name === 'Date' && node.parent.type !== 'MemberExpression'));
 
 /** Asking the checker about every `===` is most of a typed run's cost, so it is asked where something hints at a date. */
 function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boolean {
-  return namesDates(file) || (file.types.hasChecker && [left, right].some((side) => TIME_WORD.test(file.textOf(side))));
+  if (!file.types.hasChecker) return spellsDate(file);
+  const namesTime = (node: Node): boolean => TIME.isIn(lastName(node)) || MOMENT_END.ends(lastName(node));
+  const hints = (side: Node): boolean =>
+    file.some(side, namesTime) || (spellsDate(file) && objectKindOf(file, file.types.evidentTypeOf(side)) === 'date');
+  return namesDates(file) || hints(left) || hints(right);
 }
 
-const makesDates = once(({ text }: LintedFile): boolean => text.includes('new Date'));
+const makesDates = once((file: LintedFile): boolean => file.nodes('NewExpression').some(({ callee }) => lastName(callee) === 'Date'));
 
 function mayBeObject(operand: Node): boolean {
   const node = unwrap(operand);
@@ -58,7 +60,7 @@ function mayBeObject(operand: Node): boolean {
     case 'Identifier':
       return !isNullish(node);
     case 'MemberExpression':
-      return node.computed || !PRIMITIVE_PROPERTY.test(lastName(node) ?? '');
+      return node.computed || !PRIMITIVE_PROPERTY.isWhole(lastName(node));
     case 'TemplateLiteral':
     case 'UnaryExpression':
     case 'UpdateExpression':
@@ -90,20 +92,14 @@ function withFreshOperand(file: LintedFile, test: IdentityTest): ReferenceCompar
     return undefined;
   // `==` turns an object into a primitive when the other side is one.
   const otherType = isLoose(test) ? settledTypeOf(file, other) : undefined;
-  const isLiteral = /^(Array|Object)Expression$/.test(unwrap(subject).type);
+  const isLiteral = ['ArrayExpression', 'ObjectExpression'].includes(unwrap(subject).type);
   if (otherType && !objectKindOf(file, otherType) && !(isLiteral && otherType.kind === 'unknown')) return undefined;
   const type = settledTypeOf(file, origin);
   const isUpdate = !isValueType(file, type) && intent.guardsUpdate(file, test, subject);
   return { ...test, fault: isUpdate ? 'update' : 'fresh', subject, origin, type };
 }
 
-function equalityAround(file: LintedFile, node: Node): EqualityFunction | undefined {
-  for (let fn = enclosingFunction(node); fn; fn = enclosingFunction(fn)) {
-    const equality = equalityFunctionsIn(file).find((each) => each.fn === fn);
-    if (equality) return equality;
-  }
-  return undefined;
-}
+
 
 function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
   const { node, left, right } = test;
@@ -112,7 +108,7 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
     return undefined;
   // What the file shows of either side rules most comparisons out before the checker is asked.
   const isOfInterest = (kind: string | undefined): boolean =>
-    kind === 'date' || (wantsPossible && /^(bytes|url|value|array|collection)$/.test(kind ?? ''));
+    kind === 'date' || (wantsPossible && ['bytes', 'url', 'value', 'array', 'collection'].includes(kind ?? ''));
   for (const operand of [left, right]) {
     const evident = file.types.evidentTypeOf(operand);
     const mayMatter = (member: Type): boolean =>
@@ -130,13 +126,13 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
   const kind = objectKindOf(file, type);
   if (!isOfInterest(kind)) return undefined;
   const otherType = typeOf(right);
-  const equality = equalityAround(file, node);
+  const [equality] = rolesAround(file, node, 'equality');
   // In an equals, the other operand's field is the twin of this one's, even where its type is not declared.
   const isTwin =
     equality && otherType.kind === 'unknown' && lastName(left) !== undefined && lastName(left) === lastName(right);
   if (objectKindOf(file, otherType) !== kind && !isTwin) return undefined;
   if (intent.asksWhichOne(file, test) || intent.comparesRenders(file, test)) return undefined;
-  if (equality?.uses.some(({ name }) => name === 'memo') || (equality && intent.isEarlySuccess(file, test)))
+  if (equality && (equality.uses.some(({ comparesProps }) => comparesProps) || intent.isEarlySuccess(test)))
     return undefined;
 
   const isInferred = [left, right].some((operand) => typeOf(operand).kind !== settledTypeOf(file, operand).kind);
@@ -151,9 +147,9 @@ function faultOf(file: LintedFile, test: IdentityTest, wantsPossible: boolean): 
   const { node, left, right } = test;
 
   const found = withFreshOperand(file, test) ?? betweenValues(file, test, wantsPossible);
-  if (!found || (left.type === 'Identifier' && file.textOf(left) === file.textOf(right))) return undefined;
-  if (found.fault !== 'fresh' && file.textOf(left) === file.textOf(right)) return undefined;
-  return intent.isAsserted(file, node) || intent.isBackedByContents(file, test) ? undefined : found;
+  if (!found) return undefined;
+if ((left.type === 'Identifier' || found.fault !== 'fresh') && isSameExpression(file, left, right)) return undefined;
+return intent.isAsserted(node) || intent.isBackedByContents(file, test) ? undefined : found;
 }
 
 /** The comparisons of a file that ask for one object where equal contents seem to be meant. */

@@ -15,86 +15,99 @@ export interface IdentityTest {
   readonly negated: boolean;
 }
 
-const MAX_CONTEXT = 4000;
-const COMPARES_CONTENTS = /equal|equiv|same|compare|match|^(eq|cmp|every|some)$/i;
-const PICKS = /^(clamp|min|max|earlie(r|st)|late(r|st))/;
-const ASSERTION = /^(expect|assert\w*|t)\b/;
-const RENDER_INPUT =
-  /\b((prev|previous|next|old|new|last)(Props|State)|this\.(props|state)|(previous|current)Value)\b|[rR]ef\.current\b/;
-const EARLIER_VALUE = /(^|\.)[_#]?(prev|previous|old|last|cached)([A-Z_.]|$)/;
+const MAX_CONTEXT_NODES = 800;
+const MAX_ALIAS_NODES = 40;
+const MAX_VALUES = 20;
+const ORDERINGS: ReadonlySet<string> = new Set(['<', '<=', '>', '>=', '-']);
+
+/** The number of nodes in a subtree, as far as any limit here needs it. */
+const sizeOf = onceEach((file: LintedFile, root: Node): number => {
+  let size = 0;
+  file.some(root, () => ++size > MAX_CONTEXT_NODES);
+  return size;
+});
+
+/** The name that `a.b().c` starts with. */
+function firstNameOf(expression: Node): string | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'CallExpression') return firstNameOf(node.callee);
+  return node.type === 'MemberExpression' ? firstNameOf(node.object) : lastName(node);
+}
 
 /** A test may well assert that a copy is another object. */
-export function isAsserted(file: LintedFile, node: Node): boolean {
+export function isAsserted(node: Node): boolean {
   const { parent } = withWrappers(node);
-  if (parent?.type === 'UnaryExpression' || parent?.type === 'BinaryExpression') return isAsserted(file, parent);
-  return parent?.type === 'CallExpression' && ASSERTION.test(file.textOf(parent.callee));
+  if (parent?.type === 'UnaryExpression' || parent?.type === 'BinaryExpression') return isAsserted(parent);
+  const name = parent?.type === 'CallExpression' ? firstNameOf(parent) : undefined;
+return ASSERTING.starts(name) || TEST_CONTEXT.isWhole(name);
 }
 
 /** The function around a node, or as much of it as is cheap to read. */
-function contextOf(node: Node): Node {
+function contextOf(file: LintedFile, node: Node): Node {
   let context = node;
-  while (!isFunction(context) && context.parent && context.parent.range[1] - context.parent.range[0] < MAX_CONTEXT) {
+  while (!isFunction(context) && context.parent && sizeOf(file, context.parent) <= MAX_CONTEXT_NODES) {
     context = context.parent;
   }
   return context;
 }
 
-function plainText(file: LintedFile, node: Node): string {
-  return file.textOf(unwrap(node)).replace(/[?!](?=\.)|\s/g, '');
+
+
+/** Whether an expression holds an operand, itself or in the value of one of its variables. */
+function mentions(file: LintedFile, root: Node, operand: Node): boolean {
+  const isOperand = (node: Node): boolean => isSameExpression(file, node, operand);
+  return file.some(root, (node) => {
+    const value = node.type === 'Identifier' ? resolve(file, node) : node;
+    return isOperand(node) || (value !== node && sizeOf(file, value) <= MAX_ALIAS_NODES && file.some(value, isOperand));
+  });
 }
 
-function mentions(file: LintedFile, root: Node, operand: Node, followsVariables = true): boolean {
-  const { type } = unwrap(operand);
-  const text = plainText(file, operand);
-  let found = false;
-  file.walk(root, (node) => {
-    found ||= node.type === type && plainText(file, node) === text;
-    const value = followsVariables && node.type === 'Identifier' ? resolve(file, node) : node;
-    if (value !== node && value.range[1] - value.range[0] < 200) found ||= mentions(file, value, operand, false);
-    return !found;
-  });
-  return found;
+function isOperandOf(file: LintedFile, { left, right }: IdentityTest, node: Node): boolean {
+  return isSameExpression(file, node, left) || isSameExpression(file, node, right);
+}
+
+function mayCompareContents(file: LintedFile, call: Call): boolean {
+  const name = lastName(calleeOf(call));
+  return name === 'every' || name === 'some' || nameSuggests(file, name, 'equality', 'faint') || nameSuggests(file, name, 'order');
 }
 
 /** Whether the code around also compares the contents, so that this test is a fast path or handles missing values. */
-export function isBackedByContents(file: LintedFile, { node, left, right, negated }: IdentityTest): boolean {
-  const operands = [left, right].map((operand) => plainText(file, operand));
-  let compares = false;
+export function isBackedByContents(file: LintedFile, test: IdentityTest): boolean {
+  const { node, left, right, negated } = test;
+  const mentionsBoth = (other: Node): boolean => !contains(other, node) && !contains(node, other) && mentions(file, other, left) && mentions(file, other, right);
   let orderings = 0;
-  file.walk(contextOf(node), (other) => {
-    if (other === node || compares) return false;
-    const isCall = other.type === 'CallExpression' && COMPARES_CONTENTS.test(lastName(calleeOf(other)) ?? '');
-    const operator = other.type === 'BinaryExpression' ? other.operator : '';
-    if (!isCall && !/^([=!]==?|[<>]=?|-)$/.test(operator)) return true;
-    const surrounds = other.range[0] <= node.range[0] && node.range[1] <= other.range[1];
-    if (surrounds || !mentions(file, other, left) || !mentions(file, other, right)) return true;
-    if (other.type !== 'BinaryExpression') compares = true;
-    else if (/^[=!]/.test(operator)) compares = !operands.includes(plainText(file, other.left));
-    else if (operator === '-') orderings += 2;
-    // A distance tested against a tolerance compares the contents too.
-    else orderings += mentions(file, other.left, left) && mentions(file, other.left, right) ? 2 : 1;
-    return true;
+  const compares = file.some(contextOf(file, node), (other) => {
+    if (other.type === 'CallExpression') return mayCompareContents(file, other) && mentionsBoth(other);
+    if (other.type !== 'BinaryExpression') return false;
+    if (isEqualityOperator(other.operator)) return !isOperandOf(file, test, other.left) && mentionsBoth(other);
+    // A distance, whether returned or tested against a tolerance, tells as much as `<` and `>` together.
+    if (ORDERINGS.has(other.operator) && mentionsBoth(other)) orderings += other.operator === '-' || mentionsBoth(other.left) ? 2 : 1;
+    return false;
   });
   // `if (a !== b) return a - b` skips the next tie-break for equal values, so an ordering excuses only `===`.
   return compares || (!negated && orderings >= 2);
 }
 
 /** Whether it is `if (a === b) return true` with more to follow. */
-export function isEarlySuccess(file: LintedFile, { node, negated }: IdentityTest): boolean {
+export function isEarlySuccess({ node, negated }: IdentityTest): boolean {
   const statement = node.parent;
-  if (negated || statement?.type !== 'IfStatement' || statement.parent !== enclosingFunction(node)?.body) return false;
-  const rest = file.text.slice(statement.consequent.range[1], statement.consequent.range[1] + 40);
-  return (
-    /^\{?\s*return true\b/.test(file.textOf(statement.consequent)) && !/^\s*(else\s*\{?\s*)?return false/.test(rest)
-  );
+  const body = enclosingFunction(node)?.body;
+  if (negated || statement?.type !== 'IfStatement' || statement.parent !== body || body.type !== 'BlockStatement') return false;
+  const next = statement.alternate ?? body.body[body.body.indexOf(statement) + 1];
+  return returnsAtOnce(statement.consequent, true) && !returnsAtOnce(next, false);
+}
+
+function hasOnlyCapitals(text: string): boolean {
+  return text === text.toUpperCase() && text !== text.toLowerCase();
 }
 
 /** A shared constant stands for itself: a program stores that very object to mean "none" or "not yet". */
 export function isSentinel(file: LintedFile, operand: Node): boolean {
   const node = unwrap(operand);
-  if (/^[_#]*[A-Z][A-Z\d_]+$/.test(lastName(node) ?? '')) return true;
+  const name = lastName(node) ?? '';
+if (name.length > 1 && hasOnlyCapitals(name)) return true;
   if (node.type === 'MemberExpression')
-    return node.object.type === 'Identifier' && /^[A-Z]/.test(node.object.name) && !node.computed;
+    return node.object.type === 'Identifier' && hasOnlyCapitals(node.object.name.charAt(0)) && !node.computed;
   const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
   if (!variable) return false;
   const isOuter = variable.scope.variableScope.block.type === 'Program' && enclosingFunction(node) !== undefined;
@@ -102,17 +115,16 @@ export function isSentinel(file: LintedFile, operand: Node): boolean {
 }
 
 /** The list that a variable was taken from, by a loop, a callback, `find` or `reduce`. */
-export function listPickedFrom(file: LintedFile, operand: Node): string | undefined {
-  const [value, another] = placeOf(file, operand)?.values ?? [];
+export function listPickedFrom(file: LintedFile, operand: Node): Node | undefined { const [value, another] = placeOf(file, operand)?.values ?? [];
   if (!value || another) return undefined;
   const method = asMethodCall(value);
-  const list = method && /^(find(Last)?|reduce)$/.test(method.name) ? method.receiver : listBehind(value);
-  return list && plainText(file, list);
+const picks = method && (methodDoes(method.name, 'folds') || (methodDoes(method.name, 'givesElement') && methodDoes(method.name, 'visitsElements')));
+return picks ? method.receiver : listBehind(value);
 }
 
 function picksAnArgument(file: LintedFile, call: Call): boolean {
   const fn = functionOf(file, calleeOf(call));
-  if (!fn) return PICKS.test(lastName(calleeOf(call)) ?? '');
+  if (!fn) return PICKS_ARGUMENT.starts(lastName(calleeOf(call)));
   const isParameter = (node: Node): boolean =>
     node.type === 'ConditionalExpression'
       ? isParameter(node.consequent) || isParameter(node.alternate)
@@ -129,20 +141,27 @@ function isChosenFrom(file: LintedFile, chosen: Node, candidate: Node): boolean 
   };
   const values = unwrap(chosen).type === 'Identifier' ? (placeOf(file, chosen)?.values ?? []) : [];
   return values
-    .slice(0, 20)
-    .some((value) => optionsIn(unwrap(value)).some((option) => plainText(file, option) === plainText(file, candidate)));
+    .slice(0, MAX_VALUES)
+    .some((value) => optionsIn(unwrap(value)).some((option) => isSameExpression(file, option, candidate)));
 }
 
 /** Whether the test asks which object this is: one operand was chosen from the other, or both from one list. */
 export function asksWhichOne(file: LintedFile, { left, right }: IdentityTest): boolean {
   if (isChosenFrom(file, left, right) || isChosenFrom(file, right, left)) return true;
-  const list = listPickedFrom(file, left);
-  return list !== undefined && list === listPickedFrom(file, right);
+  const [first, second] = [listPickedFrom(file, left), listPickedFrom(file, right)];
+return !!first && !!second && isSameExpression(file, first, second);
+}
+
+function isRenderInput(node: Node): boolean {
+  if (node.type !== 'MemberExpression') return node.type === 'Identifier' && RENDER_INPUT.isWhole(node.name);
+  const name = memberName(node);
+  if (name === 'current') return RENDER_BOX.ends(lastName(node.object));
+  return unwrap(node.object).type === 'ThisExpression' && (name === 'props' || name === 'state');
 }
 
 /** UI frameworks compare props and state by reference on purpose. */
 export function comparesRenders(file: LintedFile, { left, right }: IdentityTest): boolean {
-  return [left, right].some((operand) => RENDER_INPUT.test(file.textOf(resolve(file, operand))));
+  return [left, right].some((operand) => file.some(resolve(file, operand), isRenderInput));
 }
 
 /** Whether it is `if (current !== next)`, and the branch then stores `next` or hands it on. */
@@ -153,19 +172,14 @@ export function guardsUpdate(file: LintedFile, { node, negated }: IdentityTest, 
   while (test.parent?.type === 'LogicalExpression') test = test.parent;
   const branch = test.parent?.type === 'IfStatement' ? test.parent.consequent : test;
   return readsOf(variable).some(
-    (read) => contains(branch, read) && /^(Assignment|Call)Expression$/.test(read.parent?.type ?? ''),
+    (read) => contains(branch, read) && (read.parent?.type === 'AssignmentExpression' || read.parent?.type === 'CallExpression'),
   );
 }
 
 /** Whether the test seems to ask if a value was replaced, where a needless "yes" costs only time. */
-export function detectsChange(file: LintedFile, { node, left, right }: IdentityTest): boolean {
-  const operands = [left, right].map((operand) => plainText(file, operand));
-  let stores = operands.some((text) => EARLIER_VALUE.test(text));
-  file.walk(contextOf(node), (other) => {
-    stores ||=
-      other.type === 'AssignmentExpression' &&
-      [other.left, other.right].every((side) => operands.includes(plainText(file, side)));
-    return !stores;
-  });
-  return stores;
+export function detectsChange(file: LintedFile, test: IdentityTest): boolean {
+  const namesEarlierValue = (node: Node): boolean => EARLIER_VALUE.starts(lastName(node));
+  const storesOneInOther = (node: Node): boolean =>
+    node.type === 'AssignmentExpression' && isOperandOf(file, test, node.left) && isOperandOf(file, test, node.right);
+  return [test.left, test.right].some((operand) => file.some(operand, namesEarlierValue)) || file.some(contextOf(file, test.node), storesOneInOther);
 }

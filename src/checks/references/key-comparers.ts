@@ -77,7 +77,7 @@ function byFields(file: LintedFile, type: Type): ComparerChoice[] {
   const isReadable = ({ name, node }: (typeof fields)[number]): boolean =>
     isIdentifierName(name) &&
     !name.startsWith('#') &&
-    !('accessibility' in node && /^pr/.test(node.accessibility ?? ''));
+    !('accessibility' in node && (node.accessibility ?? 'public') !== 'public');
   if (!model?.name || model.superClass || fields.length === 0 || !fields.every(isReadable)) return [];
   const isGeneric = 'typeParameters' in model.node && !!model.node.typeParameters;
   const parameter = isTypeScript(file) && !isGeneric ? `key: ${model.name}` : 'key';

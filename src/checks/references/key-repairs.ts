@@ -23,7 +23,7 @@ type KeyRepair = Repair<'compareByValue'>;
 /** The edits that make a construction or a call use a name from the runtime, given the comparer's text. */
 type Rewrite = (local: string, comparer: string | undefined) => Edit[];
 
-/** The text of a list for the runtime, whose functions, unlike lodash's, take no missing one. */
+/** The text of a list for the runtime, whose functions, unlike a library's, take no missing one. */
 export function asList(file: LintedFile, list: Node): string {
   const canBeMissing = [file.types.typeOf(list), provenTypeOf(file, list)].flatMap(membersOf).some(isMissing);
   return canBeMissing ? `${asOperand(file, list, '??')} ?? []` : asArgument(file, list);
@@ -51,7 +51,7 @@ function typeKeepingEdits(file: LintedFile, collection: NativeCollection): Edit[
   const holder = holderOf(node);
   const isTypedByItsPlace = holder
     ? !!holder.typeAnnotation
-    : /^(AssignmentExpression|TSAsExpression)$/.test(node.parent.type);
+    : node.parent.type === 'AssignmentExpression' || node.parent.type === 'TSAsExpression';
   const declaration = node.parent.type === 'VariableDeclarator' ? node.parent.parent : undefined;
   const isFixed = declaration ? declaration.kind === 'const' : !holder || ('readonly' in holder && holder.readonly);
   const isUnseen = isFixed && isOnlyAsked(file, node, name === 'Map');
@@ -113,13 +113,12 @@ function holdsOnlyValues(
   );
 }
 
-function callRewrite(file: LintedFile, call: Call, container: string): [name: string, Rewrite] | undefined {
+function callRewrite(file: LintedFile, call: Call, library: LibraryExport | undefined): [name: string, Rewrite] | undefined {
   const [first, second, third] = call.arguments;
   const last = call.arguments.at(-1);
   if (!first || !last || third || losesComments(file, call.callee)) return undefined;
-  if (container !== 'memoize') {
-    const name = container === 'uniq' ? 'distinct' : container === 'union' ? 'union' : 'groupBy';
-    if (name !== 'distinct' && !second) return undefined;
+  if (!library?.memoizes) { const name = library ? library.runtimeForm : 'groupBy';
+    if (!name || (name !== 'distinct' && !second)) return undefined;
     const lists = name === 'groupBy' ? [] : call.arguments.map((list) => replace(list, asList(file, list)));
     const fallbacks = lists.filter(({ range, text }) => text !== file.text.slice(...range));
     return [
@@ -129,41 +128,38 @@ function callRewrite(file: LintedFile, call: Call, container: string): [name: st
   }
   const cache = (local: string, comparer: string | undefined): string =>
     `{ cache: new ${local}(${comparer === undefined ? '' : `undefined, ${comparer}`}) }`;
-  if (importOf(file, calleeOf(call))?.module === 'es-toolkit') {
+  if (library.memoizes.cache === 'option') {
     return ['ValueMap', (local, comparer) => appendArgument(last, cache(local, comparer), file, call)];
   }
-  return [
-    'ValueMap',
-    (local, comparer) => [
-      insertAt(call.range[0], 'Object.assign('),
+  if (library.memoizes.cache !== 'property') return undefined;
+return [ 'ValueMap', (local, comparer) => [ insertAt(call.range[0], 'Object.assign('),
       insertAt(call.range[1], `, ${cache(local, comparer)})`),
     ],
   ];
 }
 
 /** Whether a library call can give way to the runtime's, which takes no missing list. */
-function canReplaceCall(file: LintedFile, call: Call, container: string, choice: ComparerChoice): boolean {
-  if (container === 'memoize') return !choice.argument && isSafeToCache(file, call);
-  return container !== 'Map.groupBy' && call.arguments.every((list) => isProvenArray(file, list));
+function canReplaceCall(file: LintedFile, call: Call, library: LibraryExport | undefined, choice: ComparerChoice): boolean { if (library?.memoizes) return !choice.argument && isSafeToCache(file, call);
+  return library !== undefined && call.arguments.every((list) => isProvenArray(file, list));
 }
 
 /** Repairs that put the runtime's collections, which compare keys by value, in place of the native ones. */
 export function valueKeyRepairs(file: LintedFile, found: ReferenceKey, isCertain: boolean): KeyRepair[] {
-  const { collections, call, container, type, origin } = found;
+  const { collections, call, library, type, origin } = found;
   const [first] = collections;
   const plan: [name: string, Rewrite] | undefined = first
     ? [
         first.name.endsWith('Set') ? 'ValueSet' : 'ValueMap',
         (local, comparer) => collections.flatMap((each) => constructionEdits(file, each, local, comparer)),
       ]
-    : call && callRewrite(file, call, container);
+    : call && callRewrite(file, call, library);
   const at = first?.node ?? call;
   if (!plan || !at || collections.some(({ name }) => name !== first?.name)) return [];
   if (collections.some((each) => !typeKeepingEdits(file, each))) return [];
   const [name, rewrite] = plan;
   const isSafe = (choice: ComparerChoice): boolean =>
     call
-      ? canReplaceCall(file, call, container, choice)
+      ? canReplaceCall(file, call, library, choice)
       : collections.every((each) => isPrivateLookupTable(file, each) && holdsOnlyValues(file, each, found, choice));
   return comparersFor(file, type, origin).flatMap((choice) =>
     runtimeRepair(file, {

@@ -34,9 +34,10 @@ export interface ReferenceKey {
   /** Where a repair goes: the collections, or else a library call. */
   readonly collections: readonly NativeCollection[];
   readonly call?: Call;
+readonly library?: LibraryExport;
 }
 
-const DEDUPLICATES = /uniq|seen|distinct|dedup|visited/i;
+
 
 function builtBy(file: LintedFile, origin: Node): Pick<ReferenceKey, 'origin' | 'type'> {
   return { origin, type: settledTypeOf(file, origin) };
@@ -48,7 +49,7 @@ function freshLookup(file: LintedFile, call: Call, wantsPossible: boolean): Refe
   if (!receiver || !key) return undefined;
   if (key.type === 'Literal' || key.type === 'TemplateLiteral') return undefined;
   const origin = freshOriginOf(file, key, { throughCallers: nativeCollectionsIn(file).size > 0 });
-  if (!origin || isAsserted(file, call)) return undefined;
+  if (!origin || isAsserted(call)) return undefined;
   const sources = originsOf(file, receiver);
   const collections = sources.flatMap((source) =>
     source.type === 'NewExpression' && nativeCollectionsIn(file).has(source) ? collectionMadeBy(file, source) : [],
@@ -83,9 +84,9 @@ function mayBeUsedAsList(file: LintedFile, { node, name }: NativeCollection, ori
   const counts = ({ parent }: Node): boolean =>
     parent?.type === 'MemberExpression' &&
     lastName(parent) === 'size' &&
-    !/^(Unary|If|Logical)/.test(parent.parent.type) &&
+    !['UnaryExpression', 'IfStatement', 'LogicalExpression'].includes(parent.parent.type) &&
     !(parent.parent.type === 'BinaryExpression' && testsEmptiness(parent.parent));
-  return !destinationOf(file, node)?.reads.some((read) => DEDUPLICATES.test(lastName(read) ?? '') || counts(read));
+  return !destinationOf(file, node)?.reads.some((read) => DEDUPLICATES.isIn(lastName(read)) || counts(read));
 }
 
 /** A collection whose keys are all its own can find none that comes from outside, and can merge none. */
@@ -142,7 +143,7 @@ function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<Refe
     if (!found) continue;
     // A `has` and the `get` after it are one fault.
     const subjects =
-      found.collections.length > 0 ? found.collections : [file.textOf(asMethodCall(call)?.receiver ?? call)];
+      found.collections.length > 0 ? found.collections : [expressionKey(file, asMethodCall(call)?.receiver ?? call)];
     const functions = reported.get(subjects[0]) ?? new Set();
     if (!functions.has(enclosingFunction(call))) yield found;
     for (const subject of subjects) reported.set(subject, functions.add(enclosingFunction(call)));
@@ -161,7 +162,10 @@ function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<Refe
   }
 }
 
-function memoizedByReference(file: LintedFile, call: Call, wantsPossible: boolean): ReferenceKey | undefined {
+/** Whether the file sets the class of every memoizer's cache, as in `memoize.Cache = WeakMap`. */
+const replacesAllCaches = once((file: LintedFile): boolean => file.nodes('AssignmentExpression').some(({ left }) => left.type === 'MemberExpression' && memberName(left) === 'Cache'));
+
+function memoizedByReference(file: LintedFile, library: CallWith<'memoizes'>, wantsPossible: boolean): ReferenceKey | undefined { const { call, name } = library;
   const [target, resolver] = call.arguments;
   const reads = destinationOf(file, call)?.reads ?? [];
   const { parent } = withWrappers(call);
@@ -169,9 +173,9 @@ function memoizedByReference(file: LintedFile, call: Call, wantsPossible: boolea
     read.parent?.type === 'MemberExpression' &&
     lastName(read.parent) === 'cache' &&
     read.parent.parent.type === 'AssignmentExpression';
-  if (!target || parent?.type === 'CallExpression' || reads.some(replacesCache) || /\.Cache\s*=/.test(file.text))
+  if (!target || parent?.type === 'CallExpression' || reads.some(replacesCache) || replacesAllCaches(file))
     return undefined;
-  const found = { container: 'memoize', collections: [], call };
+  const found = { container: name, collections: [], call, library };
   if (resolver) {
     const origin = freshResultOf(file, resolver);
     return origin && { ...found, fault: 'freshMemoKey', at: origin, ...builtBy(file, origin) };
@@ -193,26 +197,27 @@ function freshKeyFor(file: LintedFile, key: Node): Node | undefined {
     ({ parent }) =>
       parent?.type === 'CallExpression' &&
       key.parent?.type === 'CallExpression' &&
-      file.textOf(parent.callee) === file.textOf(key.parent.callee),
+      isSameExpression(file, parent.callee, key.parent.callee),
   );
   return calls.length > 1 || !enclosingFunction(key) ? undefined : freshOriginOf(file, key);
 }
 
 function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<ReferenceKey> {
-  for (const { name, call, module } of lodashCalls(file, /^(uniq|union|memoize)$/)) {
-    const lists = call.arguments;
-    if (name === 'memoize') {
-      const found = module === 'underscore' ? undefined : memoizedByReference(file, call, wantsPossible);
-      if (found) yield found;
-    } else if (lists[0] && (name === 'union' || lists.length === 1)) {
-      const found = { at: call.callee, container: name, collections: [], call };
-      const [origin, ...others] = lists.map((list) => freshElementOf(file, list));
-      const type = wantsPossible ? elementOf(file.types.typeOf(lists[0])) : UNKNOWN;
-      if (origin && others.every(Boolean)) yield { ...found, fault: 'freshDuplicates', ...builtBy(file, origin) };
-      else if (isValueType(file, type)) yield { ...found, fault: 'valueKeys', type };
-    }
-  }
-  for (const { at, container, origin, isLookup } of libraryKeysIn(file))
+  for (const library of libraryCallsThat(file, 'memoizes').filter(hasNoSpread)) {
+ const found = library.memoizes.by === 'reference' && memoizedByReference(file, library, wantsPossible);
+ if (found) yield found;
+}
+for (const library of libraryCallsThat(file, 'dedupes').filter(hasNoSpread)) {
+ const { name, call, dedupes } = library;
+ const lists = call.arguments;
+ if (!lists[0] || (dedupes === 'list' && lists.length > 1)) continue;
+ const found = { at: call.callee, container: name, collections: [], call, library };
+ const [origin, ...others] = lists.map((list) => freshElementOf(file, list));
+ const type = wantsPossible ? elementOf(file.types.typeOf(lists[0])) : UNKNOWN;
+ if (origin && others.every(Boolean)) yield { ...found, fault: 'freshDuplicates', ...builtBy(file, origin) };
+ else if (isValueType(file, type)) yield { ...found, fault: 'valueKeys', type };
+}
+for (const { at, container, origin, isLookup } of libraryKeysIn(file))
     yield {
       fault: isLookup ? 'freshKey' : 'freshDuplicates',
       at,
@@ -229,7 +234,7 @@ function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<Refere
 }
 
 function mayUseLibraries(file: LintedFile): boolean {
-  return usesLodash(file) || importsKeyedLibrary(file) || file.index.callsByName.has('groupBy');
+  return mayUseLibraryThat(file, 'memoizes', 'dedupes', 'streamKey', 'hasPersistentLists') || file.index.callsByName.has('groupBy');
 }
 
 export function mayCompareKeys(file: LintedFile, level: Level): boolean {

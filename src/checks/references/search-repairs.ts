@@ -24,12 +24,7 @@ const CALLBACK_FORMS: Readonly<Record<string, string>> = {
   indexOf: 'findIndex',
   lastIndexOf: 'findLastIndex',
 };
-const LODASH_FORMS: Readonly<Record<string, string>> = {
-  difference: 'differenceWith',
-  intersection: 'intersectionWith',
-  xor: 'xorWith',
-  pullAll: 'pullAllWith',
-};
+
 
 /** Whether an expression can move into a callback: it has the same value there, and TypeScript knows as much of it. */
 function isStable(file: LintedFile, node: Node): boolean {
@@ -74,9 +69,9 @@ function withRuntimeSearch(file: LintedFile, search: ReferenceSearch, isCertain:
   const { call, list, sought, type, origin } = search;
   const name = search.name === 'contains' ? 'includes' : search.name;
 
-  const isOptional = file.textOf(call.callee).includes('?.') || call.optional || list.type === 'Super';
+  const isOptional = file.some(call.callee, (node) => 'optional' in node && node.optional === true) || call.optional || list.type === 'Super';
   if ((name !== 'includes' && name !== 'indexOf') || isOptional || losesComments(file, call, [list, sought])) return [];
-  // Unlike the runtime's, lodash's functions take a missing list, and an object in place of one.
+  // Unlike the runtime's, a library's functions take a missing list, and an object in place of one.
   const listType = tracedTypeOf(file, list);
   const takesList = isProvenArray(file, list);
   const elementKind = objectKindOf(file, elementOf(listType));
@@ -128,11 +123,10 @@ function withDistinct(
 }
 
 /** `_.difference(a, b)` becomes `_.differenceWith(a, b, equals)`. */
-function withPredicate(file: LintedFile, { call, name, sought, type }: ReferenceSearch): SearchRepair[] {
-  const form = LODASH_FORMS[name];
+function withPredicate(file: LintedFile, { call, library, sought, type }: ReferenceSearch): SearchRepair[] { const form = library?.formWithPredicate;
   const { callee } = call;
   if (!form || callee.type !== 'MemberExpression' || callee.computed || !isComparedByContents(file, type)) return [];
-  if (importOf(file, callee)?.module === 'underscore') return [];
+  
   return runtimeRepair(file, {
     messageId: 'searchByValue',
     data: { name: form, how: 'by their contents' },
@@ -144,11 +138,9 @@ function withPredicate(file: LintedFile, { call, name, sought, type }: Reference
 
 /** Repairs that make a search compare contents. */
 export function valueSearchRepairs(file: LintedFile, search: ReferenceSearch, isCertain: boolean): SearchRepair[] {
-  const { call, name, sought } = search;
-  if (call.arguments.at(-1) !== sought) return [];
-  if (name === 'uniqBy') return withDistinct(file, search, isCertain);
-  if (name.endsWith('By')) return [];
-  if (name in LODASH_FORMS) return withPredicate(file, search);
+  const { call, library, sought } = search; if (call.arguments.at(-1) !== sought) return [];
+  if (library?.searches === 'key') return library.runtimeForm ? withDistinct(file, search, isCertain) : [];
+if (library?.searches === 'list') return withPredicate(file, search);
   const plain = inPlainJavaScript(file, search, isCertain);
   return plain.length > 0 ? plain : withRuntimeSearch(file, search, isCertain);
 }

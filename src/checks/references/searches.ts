@@ -19,7 +19,8 @@ export interface Search {
   readonly list: Node;
   /** What is looked for; for `difference` and its kin a list of such values, and for `uniqBy` the key. */
   readonly sought: Node;
-}
+/** Absent for a method of the list. */
+readonly library?: LibraryExport; }
 
 export interface ReferenceSearch extends Search {
   readonly fault: 'fresh' | 'freshInUnknownList' | 'freshElements' | 'value' | 'freshKey' | 'objectKey';
@@ -27,7 +28,7 @@ export interface ReferenceSearch extends Search {
   readonly origin?: Node | undefined;
 }
 
-const SEARCHES = ['includes', 'indexOf', 'lastIndexOf'];
+const SEARCHES = methodsThat('searches');
 
 /** Buffers, strings, Immutable's lists and ranges have these methods too, and they compare contents. */
 function isArray(file: LintedFile, list: Node): boolean | undefined {
@@ -65,11 +66,7 @@ function deduplicatedList(file: LintedFile, { call, sought }: Search): Node | un
 
 function faultOf(
   file: LintedFile,
-  search: Search,
-  isLibrary: boolean,
-  wantsPossible: boolean,
-): ReferenceSearch | undefined {
-  const { call, list, sought } = search;
+  search: Search, wantsPossible: boolean): ReferenceSearch | undefined { const { call, list, sought } = search; const isLibrary = search.library !== undefined;
   if (sought.type === 'Literal' || sought.type === 'TemplateLiteral') return undefined;
   if (membersOf(file.types.evidentTypeOf(sought)).every(isPrimitive)) return undefined;
   const builtBy = (origin: Node): Pick<ReferenceSearch, 'origin' | 'type'> => ({
@@ -78,7 +75,7 @@ function faultOf(
   });
   const origin = freshOriginOf(file, sought, { throughCallers: true });
   if (origin) {
-    const isKnown = isAsserted(file, call) ? false : isLibrary || isArray(file, list);
+    const isKnown = isAsserted(call) ? false : isLibrary || isArray(file, list);
     if (isKnown) return { ...search, fault: 'fresh', ...builtBy(origin) };
     // With more arguments it is likelier a helper, such as `util.indexOf(list, item)`.
     const isPlausible =
@@ -94,7 +91,8 @@ function faultOf(
   const element = closed && freshElementOf(file, closed);
   if (element && isArray(file, list)) return { ...search, fault: 'freshElements', ...builtBy(element) };
   if (!wantsPossible || unwrap(sought).type === 'ThisExpression' || isSentinel(file, sought)) return undefined;
-  if (!deduplicated && listPickedFrom(file, sought) === file.textOf(list)) return undefined;
+  const source = deduplicated ? undefined : listPickedFrom(file, sought);
+if (source && isSameExpression(file, source, list)) return undefined;
   const type = settledTypeOf(file, sought);
   return isValueType(file, type) && (isLibrary || isArray(file, list))
     ? { ...search, fault: 'value', type }
@@ -121,33 +119,28 @@ function listFaultOf(file: LintedFile, search: Search, wantsPossible: boolean): 
   return isValueType(file, type) ? { ...search, fault: 'value', type } : undefined;
 }
 
+const FAULT_FINDERS = { value: faultOf, list: listFaultOf, key: keyFaultOf };
+
 export function hasSearches(file: LintedFile): boolean {
-  return usesLodash(file) || file.callsNamed(...SEARCHES).length > 0;
+  return mayUseLibraryThat(file, 'searches') || file.callsNamed(...SEARCHES).length > 0;
 }
 
 /** The searches of a file that compare by reference where equal contents seem to be meant. */
 export function referenceSearchesIn(file: LintedFile, wantsPossible: boolean): ReferenceSearch[] {
   const found: (ReferenceSearch | undefined)[] = [];
-  const libraryCalls = lodashCalls(
-    file,
-    /^(includes|contains|(lastI|i)ndexOf|without|pull(All)?|difference|intersection|xor|(uniq|union|difference|intersection|xor)By)$/,
-  );
-  for (const { name, call, module } of libraryCalls) {
-    const [list, sought] = call.arguments;
-    if (!list || !sought) continue;
-    const search = { call, name, list, sought };
-    if (name.endsWith('By'))
-      found.push(keyFaultOf(file, { ...search, sought: call.arguments.at(-1) ?? sought }, wantsPossible));
-    else if (/^(pullAll|difference|intersection|xor)$/.test(name) || (name === 'pull' && module === 'es-toolkit'))
-      found.push(listFaultOf(file, search, wantsPossible));
-    else found.push(faultOf(file, search, true, wantsPossible));
-  }
-  const seen = new Set(libraryCalls.map(({ call }) => call));
+  const libraryCalls = libraryCallsThat(file, 'searches').filter(hasNoSpread);
+for (const library of libraryCalls) {
+  const { call, name, searches } = library;
+  const [list, ...others] = call.arguments;
+  const sought = others.at(searches === 'key' ? -1 : 0);
+  if (list && sought) found.push(FAULT_FINDERS[searches](file, { call, name, list, sought, library }, wantsPossible));
+}
+const seen = new Set(libraryCalls.map(({ call }) => call));
   for (const call of file.callsNamed(...SEARCHES)) {
     const method = asMethodCall(call);
     const [sought] = call.arguments;
     if (method && sought && !seen.has(call))
-      found.push(faultOf(file, { call, name: method.name, list: method.receiver, sought }, false, wantsPossible));
+      found.push(faultOf(file, { call, name: method.name, list: method.receiver, sought }, wantsPossible));
   }
   return found.filter((each) => each !== undefined);
 }
