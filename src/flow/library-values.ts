@@ -1,3 +1,9 @@
+import { libraryExportOf, mayUseLibraryThat } from '../knowledge/libraries.js';
+import { asMethodCall, calleeOf, lastName, unwrap } from '../syntax/nodes.js';
+import type { Call, Node } from '../syntax/nodes.js';
+import { resolve } from '../syntax/variables.js';
+import type { LintedFile } from '../types/linted-file.js';
+
 function isItem(node: Node | null | undefined): boolean {
   return node !== undefined && node?.type !== 'SpreadElement';
 }

@@ -1,17 +1,18 @@
-import { enclosingFunction } from '../../syntax/functions.js';
+import { freshOriginOf } from '../../flow/fresh-values.js';
+import { passedTypeOf } from '../../flow/observed-types.js';
+import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
+import { rolesAround } from '../../flow/roles/role-of.js';
+import { isValueType, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
+import { MOMENT_END, PRIMITIVE_PROPERTY, TIME } from '../../knowledge/vocabulary/references.js';
 import { calleeOf, isFunction, isNullish, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
-import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
-import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
-import type { LintedFile } from '../../types/linted-file.js';
-import { passedTypeOf } from '../../flow/observed-types.js';
-import { freshOriginOf } from '../../flow/fresh-values.js';
 import * as intent from './identity-intent.js';
 import type { IdentityTest } from './identity-intent.js';
-import { isValueType, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
 
 export interface ReferenceComparison extends IdentityTest {
   /** `fresh` can never be true, nor can `update`, which may only cost time. `dates` is wrong for equal times, and the others may mean identity. */
@@ -25,21 +26,30 @@ export interface ReferenceComparison extends IdentityTest {
   readonly isInferred?: boolean;
 }
 
-
-
 /** Each type that stands for its contents has one of these in its name, or in that of its equals. */
 const VALUE_TYPE_TEXT = /Date|URL|\dArray|ClampedArray|Buffer|DataView|[eE]q(ual|\b)/;
 const DATE_TEXT = /\bDate\b(?!\.(now|parse|UTC))/;
 
 /** Without a checker, a file that never spells a value type cannot show that an operand has one. */
-const mayKnowValues = once((file: LintedFile): boolean =>
-  file.types.hasChecker || file.settings.equalsNames.length > 0 || VALUE_TYPE_TEXT.test(file.text) || equalityFunctionsIn(file).length > 0);
+const mayKnowValues = once(
+  (file: LintedFile): boolean =>
+    file.types.hasChecker ||
+    file.settings.equalsNames.length > 0 ||
+    VALUE_TYPE_TEXT.test(file.text) ||
+    equalityFunctionsIn(file).length > 0,
+);
 
 const spellsDate = once(({ text }: LintedFile): boolean => text.includes('Date') && DATE_TEXT.test(text));
 
 /** Whether the code names the class or the type `Date`, other than to call one of its functions. */
-const namesDates = once((file: LintedFile): boolean =>
-  spellsDate(file) && file.some(file.ast, (node) => node.type === 'Identifier' && node.name === 'Date' && node.parent.type !== 'MemberExpression'));
+const namesDates = once(
+  (file: LintedFile): boolean =>
+    spellsDate(file) &&
+    file.some(
+      file.ast,
+      (node) => node.type === 'Identifier' && node.name === 'Date' && node.parent.type !== 'MemberExpression',
+    ),
+);
 
 /** Asking the checker about every `===` is most of a typed run's cost, so it is asked where something hints at a date. */
 function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boolean {
@@ -50,7 +60,9 @@ function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boole
   return namesDates(file) || hints(left) || hints(right);
 }
 
-const makesDates = once((file: LintedFile): boolean => file.nodes('NewExpression').some(({ callee }) => lastName(callee) === 'Date'));
+const makesDates = once((file: LintedFile): boolean =>
+  file.nodes('NewExpression').some(({ callee }) => lastName(callee) === 'Date'),
+);
 
 function mayBeObject(operand: Node): boolean {
   const node = unwrap(operand);
@@ -99,8 +111,6 @@ function withFreshOperand(file: LintedFile, test: IdentityTest): ReferenceCompar
   return { ...test, fault: isUpdate ? 'update' : 'fresh', subject, origin, type };
 }
 
-
-
 function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
   const { node, left, right } = test;
   if (!(wantsPossible ? mayKnowValues(file) : mayCompareDates(file, test))) return undefined;
@@ -148,8 +158,8 @@ function faultOf(file: LintedFile, test: IdentityTest, wantsPossible: boolean): 
 
   const found = withFreshOperand(file, test) ?? betweenValues(file, test, wantsPossible);
   if (!found) return undefined;
-if ((left.type === 'Identifier' || found.fault !== 'fresh') && isSameExpression(file, left, right)) return undefined;
-return intent.isAsserted(node) || intent.isBackedByContents(file, test) ? undefined : found;
+  if ((left.type === 'Identifier' || found.fault !== 'fresh') && isSameExpression(file, left, right)) return undefined;
+  return intent.isAsserted(node) || intent.isBackedByContents(file, test) ? undefined : found;
 }
 
 /** The comparisons of a file that ask for one object where equal contents seem to be meant. */

@@ -1,11 +1,33 @@
-import { enclosingFunction, returnedBy } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, contains, isFunction, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
+import { listBehind } from '../../flow/fresh-values.js';
+import { functionOf } from '../../flow/function-values.js';
+import { placeOf } from '../../flow/places.js';
+import { nameSuggests } from '../../flow/roles/names.js';
+import { methodDoes } from '../../knowledge/builtins.js';
+import {
+  ASSERTING,
+  EARLIER_VALUE,
+  PICKS_ARGUMENT,
+  RENDER_BOX,
+  RENDER_INPUT,
+  TEST_CONTEXT,
+} from '../../knowledge/vocabulary/references.js';
+import { enclosingFunction, returnedBy, returnsAtOnce } from '../../syntax/functions.js';
+import {
+  asMethodCall,
+  calleeOf,
+  contains,
+  isEqualityOperator,
+  isFunction,
+  lastName,
+  memberName,
+  unwrap,
+  withWrappers,
+} from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import { onceEach } from '../../syntax/source.js';
 import { readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { functionOf } from '../../flow/function-values.js';
-import { listBehind } from '../../flow/fresh-values.js';
-import { placeOf } from '../../flow/places.js';
 
 /** A test of whether two expressions are one object. */
 export interface IdentityTest {
@@ -39,7 +61,7 @@ export function isAsserted(node: Node): boolean {
   const { parent } = withWrappers(node);
   if (parent?.type === 'UnaryExpression' || parent?.type === 'BinaryExpression') return isAsserted(parent);
   const name = parent?.type === 'CallExpression' ? firstNameOf(parent) : undefined;
-return ASSERTING.starts(name) || TEST_CONTEXT.isWhole(name);
+  return ASSERTING.starts(name) || TEST_CONTEXT.isWhole(name);
 }
 
 /** The function around a node, or as much of it as is cheap to read. */
@@ -50,8 +72,6 @@ function contextOf(file: LintedFile, node: Node): Node {
   }
   return context;
 }
-
-
 
 /** Whether an expression holds an operand, itself or in the value of one of its variables. */
 function mentions(file: LintedFile, root: Node, operand: Node): boolean {
@@ -68,20 +88,27 @@ function isOperandOf(file: LintedFile, { left, right }: IdentityTest, node: Node
 
 function mayCompareContents(file: LintedFile, call: Call): boolean {
   const name = lastName(calleeOf(call));
-  return name === 'every' || name === 'some' || nameSuggests(file, name, 'equality', 'faint') || nameSuggests(file, name, 'order');
+  return (
+    name === 'every' ||
+    name === 'some' ||
+    nameSuggests(file, name, 'equality', 'faint') ||
+    nameSuggests(file, name, 'order')
+  );
 }
 
 /** Whether the code around also compares the contents, so that this test is a fast path or handles missing values. */
 export function isBackedByContents(file: LintedFile, test: IdentityTest): boolean {
   const { node, left, right, negated } = test;
-  const mentionsBoth = (other: Node): boolean => !contains(other, node) && !contains(node, other) && mentions(file, other, left) && mentions(file, other, right);
+  const mentionsBoth = (other: Node): boolean =>
+    !contains(other, node) && !contains(node, other) && mentions(file, other, left) && mentions(file, other, right);
   let orderings = 0;
   const compares = file.some(contextOf(file, node), (other) => {
     if (other.type === 'CallExpression') return mayCompareContents(file, other) && mentionsBoth(other);
     if (other.type !== 'BinaryExpression') return false;
     if (isEqualityOperator(other.operator)) return !isOperandOf(file, test, other.left) && mentionsBoth(other);
     // A distance, whether returned or tested against a tolerance, tells as much as `<` and `>` together.
-    if (ORDERINGS.has(other.operator) && mentionsBoth(other)) orderings += other.operator === '-' || mentionsBoth(other.left) ? 2 : 1;
+    if (ORDERINGS.has(other.operator) && mentionsBoth(other))
+      orderings += other.operator === '-' || mentionsBoth(other.left) ? 2 : 1;
     return false;
   });
   // `if (a !== b) return a - b` skips the next tie-break for equal values, so an ordering excuses only `===`.
@@ -92,7 +119,8 @@ export function isBackedByContents(file: LintedFile, test: IdentityTest): boolea
 export function isEarlySuccess({ node, negated }: IdentityTest): boolean {
   const statement = node.parent;
   const body = enclosingFunction(node)?.body;
-  if (negated || statement?.type !== 'IfStatement' || statement.parent !== body || body.type !== 'BlockStatement') return false;
+  if (negated || statement?.type !== 'IfStatement' || statement.parent !== body || body.type !== 'BlockStatement')
+    return false;
   const next = statement.alternate ?? body.body[body.body.indexOf(statement) + 1];
   return returnsAtOnce(statement.consequent, true) && !returnsAtOnce(next, false);
 }
@@ -105,7 +133,7 @@ function hasOnlyCapitals(text: string): boolean {
 export function isSentinel(file: LintedFile, operand: Node): boolean {
   const node = unwrap(operand);
   const name = lastName(node) ?? '';
-if (name.length > 1 && hasOnlyCapitals(name)) return true;
+  if (name.length > 1 && hasOnlyCapitals(name)) return true;
   if (node.type === 'MemberExpression')
     return node.object.type === 'Identifier' && hasOnlyCapitals(node.object.name.charAt(0)) && !node.computed;
   const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
@@ -115,11 +143,15 @@ if (name.length > 1 && hasOnlyCapitals(name)) return true;
 }
 
 /** The list that a variable was taken from, by a loop, a callback, `find` or `reduce`. */
-export function listPickedFrom(file: LintedFile, operand: Node): Node | undefined { const [value, another] = placeOf(file, operand)?.values ?? [];
+export function listPickedFrom(file: LintedFile, operand: Node): Node | undefined {
+  const [value, another] = placeOf(file, operand)?.values ?? [];
   if (!value || another) return undefined;
   const method = asMethodCall(value);
-const picks = method && (methodDoes(method.name, 'folds') || (methodDoes(method.name, 'givesElement') && methodDoes(method.name, 'visitsElements')));
-return picks ? method.receiver : listBehind(value);
+  const picks =
+    method &&
+    (methodDoes(method.name, 'folds') ||
+      (methodDoes(method.name, 'givesElement') && methodDoes(method.name, 'visitsElements')));
+  return picks ? method.receiver : listBehind(value);
 }
 
 function picksAnArgument(file: LintedFile, call: Call): boolean {
@@ -149,7 +181,7 @@ function isChosenFrom(file: LintedFile, chosen: Node, candidate: Node): boolean 
 export function asksWhichOne(file: LintedFile, { left, right }: IdentityTest): boolean {
   if (isChosenFrom(file, left, right) || isChosenFrom(file, right, left)) return true;
   const [first, second] = [listPickedFrom(file, left), listPickedFrom(file, right)];
-return !!first && !!second && isSameExpression(file, first, second);
+  return !!first && !!second && isSameExpression(file, first, second);
 }
 
 function isRenderInput(node: Node): boolean {
@@ -172,7 +204,9 @@ export function guardsUpdate(file: LintedFile, { node, negated }: IdentityTest, 
   while (test.parent?.type === 'LogicalExpression') test = test.parent;
   const branch = test.parent?.type === 'IfStatement' ? test.parent.consequent : test;
   return readsOf(variable).some(
-    (read) => contains(branch, read) && (read.parent?.type === 'AssignmentExpression' || read.parent?.type === 'CallExpression'),
+    (read) =>
+      contains(branch, read) &&
+      (read.parent?.type === 'AssignmentExpression' || read.parent?.type === 'CallExpression'),
   );
 }
 
@@ -181,5 +215,8 @@ export function detectsChange(file: LintedFile, test: IdentityTest): boolean {
   const namesEarlierValue = (node: Node): boolean => EARLIER_VALUE.starts(lastName(node));
   const storesOneInOther = (node: Node): boolean =>
     node.type === 'AssignmentExpression' && isOperandOf(file, test, node.left) && isOperandOf(file, test, node.right);
-  return [test.left, test.right].some((operand) => file.some(operand, namesEarlierValue)) || file.some(contextOf(file, test.node), storesOneInOther);
+  return (
+    [test.left, test.right].some((operand) => file.some(operand, namesEarlierValue)) ||
+    file.some(contextOf(file, test.node), storesOneInOther)
+  );
 }

@@ -1,20 +1,20 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import type { NativeCollection } from './collections.js';
-import type { ReferenceKey } from './keys.js';
-import { objectKindOf } from '../../flow/value-types.js';
-import { isProven, isProvenArray, provenTypeOf } from '../../flow/proven-types.js';
-import { importOf } from '../../syntax/imports.js';
-import { calleeOf, withWrappers } from '../../syntax/nodes.js';
-import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
-import { isMissing, membersOf } from '../../types/type.js';
-import { isOnlyAsked, isPrivateLookupTable, isSafeToCache } from './collection-uses.js';
 import { insertAt, replace } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import { asArgument, asOperand, losesComments } from '../../edits/expressions.js';
-import { comparersFor } from './key-comparers.js';
-import type { ComparerChoice } from './key-comparers.js';
 import { isTypeScript } from '../../edits/module-format.js';
 import { runtimeRepair } from '../../edits/runtime.js';
+import { isProven, isProvenArray, provenTypeOf } from '../../flow/proven-types.js';
+import { objectKindOf } from '../../flow/value-types.js';
+import type { LibraryExport } from '../../knowledge/libraries.js';
+import { withWrappers } from '../../syntax/nodes.js';
+import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isMissing, membersOf } from '../../types/type.js';
+import { isOnlyAsked, isPrivateLookupTable, isSafeToCache } from './collection-uses.js';
+import type { NativeCollection } from './collections.js';
+import { comparersFor } from './key-comparers.js';
+import type { ComparerChoice } from './key-comparers.js';
+import type { ReferenceKey } from './keys.js';
 
 const MAX_KEYS = 50;
 
@@ -113,11 +113,16 @@ function holdsOnlyValues(
   );
 }
 
-function callRewrite(file: LintedFile, call: Call, library: LibraryExport | undefined): [name: string, Rewrite] | undefined {
+function callRewrite(
+  file: LintedFile,
+  call: Call,
+  library: LibraryExport | undefined,
+): [name: string, Rewrite] | undefined {
   const [first, second, third] = call.arguments;
   const last = call.arguments.at(-1);
   if (!first || !last || third || losesComments(file, call.callee)) return undefined;
-  if (!library?.memoizes) { const name = library ? library.runtimeForm : 'groupBy';
+  if (!library?.memoizes) {
+    const name = library ? library.runtimeForm : 'groupBy';
     if (!name || (name !== 'distinct' && !second)) return undefined;
     const lists = name === 'groupBy' ? [] : call.arguments.map((list) => replace(list, asList(file, list)));
     const fallbacks = lists.filter(({ range, text }) => text !== file.text.slice(...range));
@@ -132,14 +137,23 @@ function callRewrite(file: LintedFile, call: Call, library: LibraryExport | unde
     return ['ValueMap', (local, comparer) => appendArgument(last, cache(local, comparer), file, call)];
   }
   if (library.memoizes.cache !== 'property') return undefined;
-return [ 'ValueMap', (local, comparer) => [ insertAt(call.range[0], 'Object.assign('),
+  return [
+    'ValueMap',
+    (local, comparer) => [
+      insertAt(call.range[0], 'Object.assign('),
       insertAt(call.range[1], `, ${cache(local, comparer)})`),
     ],
   ];
 }
 
 /** Whether a library call can give way to the runtime's, which takes no missing list. */
-function canReplaceCall(file: LintedFile, call: Call, library: LibraryExport | undefined, choice: ComparerChoice): boolean { if (library?.memoizes) return !choice.argument && isSafeToCache(file, call);
+function canReplaceCall(
+  file: LintedFile,
+  call: Call,
+  library: LibraryExport | undefined,
+  choice: ComparerChoice,
+): boolean {
+  if (library?.memoizes) return !choice.argument && isSafeToCache(file, call);
   return library !== undefined && call.arguments.every((list) => isProvenArray(file, list));
 }
 

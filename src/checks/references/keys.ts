@@ -1,20 +1,24 @@
 import type { Level } from '../../evidence/levels.js';
 import { freshElementOf, freshKeyAmong, freshOriginOf, freshResultOf, isBuiltAnew } from '../../flow/fresh-values.js';
 import { functionOf } from '../../flow/function-values.js';
-import { lodashCalls, usesLodash } from '../../flow/lodash.js';
 import { originsOf } from '../../flow/origins.js';
 import { destinationOf, goesToPublicField, placeOf } from '../../flow/places.js';
 import { isValueType, nounFor, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
+import { hasNoSpread, libraryCallsThat, mayUseLibraryThat } from '../../knowledge/libraries.js';
+import type { CallWith, LibraryExport } from '../../knowledge/libraries.js';
+import { DEDUPLICATES } from '../../knowledge/vocabulary/references.js';
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
-import { asMethodCall, callOf, calleeOf, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
+import { asMethodCall, callOf, calleeOf, lastName, memberName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
+import { expressionKey, isSameExpression } from '../../syntax/same-expression.js';
+import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { UNKNOWN, elementOf, isAlways, isBuiltin, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn } from './collections.js';
 import type { NativeCollection } from './collections.js';
 import { isAsserted } from './identity-intent.js';
-import { importsKeyedLibrary, libraryKeysIn } from './library-keys.js';
+import { libraryKeysIn } from './library-keys.js';
 
 export interface ReferenceKey {
   readonly fault:
@@ -34,10 +38,8 @@ export interface ReferenceKey {
   /** Where a repair goes: the collections, or else a library call. */
   readonly collections: readonly NativeCollection[];
   readonly call?: Call;
-readonly library?: LibraryExport;
+  readonly library?: LibraryExport;
 }
-
-
 
 function builtBy(file: LintedFile, origin: Node): Pick<ReferenceKey, 'origin' | 'type'> {
   return { origin, type: settledTypeOf(file, origin) };
@@ -163,9 +165,18 @@ function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<Refe
 }
 
 /** Whether the file sets the class of every memoizer's cache, as in `memoize.Cache = WeakMap`. */
-const replacesAllCaches = once((file: LintedFile): boolean => file.nodes('AssignmentExpression').some(({ left }) => left.type === 'MemberExpression' && memberName(left) === 'Cache'));
+const replacesAllCaches = once((file: LintedFile): boolean =>
+  file
+    .nodes('AssignmentExpression')
+    .some(({ left }) => left.type === 'MemberExpression' && memberName(left) === 'Cache'),
+);
 
-function memoizedByReference(file: LintedFile, library: CallWith<'memoizes'>, wantsPossible: boolean): ReferenceKey | undefined { const { call, name } = library;
+function memoizedByReference(
+  file: LintedFile,
+  library: CallWith<'memoizes'>,
+  wantsPossible: boolean,
+): ReferenceKey | undefined {
+  const { call, name } = library;
   const [target, resolver] = call.arguments;
   const reads = destinationOf(file, call)?.reads ?? [];
   const { parent } = withWrappers(call);
@@ -204,20 +215,20 @@ function freshKeyFor(file: LintedFile, key: Node): Node | undefined {
 
 function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<ReferenceKey> {
   for (const library of libraryCallsThat(file, 'memoizes').filter(hasNoSpread)) {
- const found = library.memoizes.by === 'reference' && memoizedByReference(file, library, wantsPossible);
- if (found) yield found;
-}
-for (const library of libraryCallsThat(file, 'dedupes').filter(hasNoSpread)) {
- const { name, call, dedupes } = library;
- const lists = call.arguments;
- if (!lists[0] || (dedupes === 'list' && lists.length > 1)) continue;
- const found = { at: call.callee, container: name, collections: [], call, library };
- const [origin, ...others] = lists.map((list) => freshElementOf(file, list));
- const type = wantsPossible ? elementOf(file.types.typeOf(lists[0])) : UNKNOWN;
- if (origin && others.every(Boolean)) yield { ...found, fault: 'freshDuplicates', ...builtBy(file, origin) };
- else if (isValueType(file, type)) yield { ...found, fault: 'valueKeys', type };
-}
-for (const { at, container, origin, isLookup } of libraryKeysIn(file))
+    const found = library.memoizes.by === 'reference' && memoizedByReference(file, library, wantsPossible);
+    if (found) yield found;
+  }
+  for (const library of libraryCallsThat(file, 'dedupes').filter(hasNoSpread)) {
+    const { name, call, dedupes } = library;
+    const lists = call.arguments;
+    if (!lists[0] || (dedupes === 'list' && lists.length > 1)) continue;
+    const found = { at: call.callee, container: name, collections: [], call, library };
+    const [origin, ...others] = lists.map((list) => freshElementOf(file, list));
+    const type = wantsPossible ? elementOf(file.types.typeOf(lists[0])) : UNKNOWN;
+    if (origin && others.every(Boolean)) yield { ...found, fault: 'freshDuplicates', ...builtBy(file, origin) };
+    else if (isValueType(file, type)) yield { ...found, fault: 'valueKeys', type };
+  }
+  for (const { at, container, origin, isLookup } of libraryKeysIn(file))
     yield {
       fault: isLookup ? 'freshKey' : 'freshDuplicates',
       at,
@@ -234,7 +245,10 @@ for (const { at, container, origin, isLookup } of libraryKeysIn(file))
 }
 
 function mayUseLibraries(file: LintedFile): boolean {
-  return mayUseLibraryThat(file, 'memoizes', 'dedupes', 'streamKey', 'hasPersistentLists') || file.index.callsByName.has('groupBy');
+  return (
+    mayUseLibraryThat(file, 'memoizes', 'dedupes', 'streamKey', 'hasPersistentLists') ||
+    file.index.callsByName.has('groupBy')
+  );
 }
 
 export function mayCompareKeys(file: LintedFile, level: Level): boolean {

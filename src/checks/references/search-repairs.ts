@@ -1,21 +1,20 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import type { ReferenceSearch } from './searches.js';
-import { equalsMethodOf, objectKindOf, tracedTypeOf } from '../../flow/value-types.js';
-import { isArrayWithoutGaps, isProven, isProvenArray } from '../../flow/proven-types.js';
-import { importOf } from '../../syntax/imports.js';
-import { EFFECT_EQUALS } from '../../syntax/keys.js';
-import { asMethodCall, isIdentifierName, stringValue } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
-import { isReassigned } from '../../syntax/variables.js';
-import { elementOf, isMissing, membersOf } from '../../types/type.js';
-import type { Type } from '../../types/type.js';
 import { replace } from '../../edits/edit.js';
 import type { Repair } from '../../edits/edit.js';
 import { asArgument, losesComments, replaceExpression } from '../../edits/expressions.js';
 import { unusedName } from '../../edits/imports.js';
-import { comparersFor, isComparedByContents } from './key-comparers.js';
 import { runtimeRepair } from '../../edits/runtime.js';
+import { isArrayWithoutGaps, isProven, isProvenArray } from '../../flow/proven-types.js';
+import { equalsMethodOf, objectKindOf, tracedTypeOf } from '../../flow/value-types.js';
+import { EFFECT_EQUALS } from '../../syntax/keys.js';
+import { asMethodCall, isIdentifierName, stringValue } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import { isReassigned } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { elementOf, isMissing, membersOf } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import { comparersFor, isComparedByContents } from './key-comparers.js';
 import { appendArgument, asList } from './key-repairs.js';
+import type { ReferenceSearch } from './searches.js';
 
 type SearchRepair = Repair<'searchByValue'>;
 
@@ -24,7 +23,6 @@ const CALLBACK_FORMS: Readonly<Record<string, string>> = {
   indexOf: 'findIndex',
   lastIndexOf: 'findLastIndex',
 };
-
 
 /** Whether an expression can move into a callback: it has the same value there, and TypeScript knows as much of it. */
 function isStable(file: LintedFile, node: Node): boolean {
@@ -69,7 +67,10 @@ function withRuntimeSearch(file: LintedFile, search: ReferenceSearch, isCertain:
   const { call, list, sought, type, origin } = search;
   const name = search.name === 'contains' ? 'includes' : search.name;
 
-  const isOptional = file.some(call.callee, (node) => 'optional' in node && node.optional === true) || call.optional || list.type === 'Super';
+  const isOptional =
+    file.some(call.callee, (node) => 'optional' in node && node.optional === true) ||
+    call.optional ||
+    list.type === 'Super';
   if ((name !== 'includes' && name !== 'indexOf') || isOptional || losesComments(file, call, [list, sought])) return [];
   // Unlike the runtime's, a library's functions take a missing list, and an object in place of one.
   const listType = tracedTypeOf(file, list);
@@ -123,10 +124,11 @@ function withDistinct(
 }
 
 /** `_.difference(a, b)` becomes `_.differenceWith(a, b, equals)`. */
-function withPredicate(file: LintedFile, { call, library, sought, type }: ReferenceSearch): SearchRepair[] { const form = library?.formWithPredicate;
+function withPredicate(file: LintedFile, { call, library, sought, type }: ReferenceSearch): SearchRepair[] {
+  const form = library?.formWithPredicate;
   const { callee } = call;
   if (!form || callee.type !== 'MemberExpression' || callee.computed || !isComparedByContents(file, type)) return [];
-  
+
   return runtimeRepair(file, {
     messageId: 'searchByValue',
     data: { name: form, how: 'by their contents' },
@@ -138,9 +140,10 @@ function withPredicate(file: LintedFile, { call, library, sought, type }: Refere
 
 /** Repairs that make a search compare contents. */
 export function valueSearchRepairs(file: LintedFile, search: ReferenceSearch, isCertain: boolean): SearchRepair[] {
-  const { call, library, sought } = search; if (call.arguments.at(-1) !== sought) return [];
+  const { call, library, sought } = search;
+  if (call.arguments.at(-1) !== sought) return [];
   if (library?.searches === 'key') return library.runtimeForm ? withDistinct(file, search, isCertain) : [];
-if (library?.searches === 'list') return withPredicate(file, search);
+  if (library?.searches === 'list') return withPredicate(file, search);
   const plain = inPlainJavaScript(file, search, isCertain);
   return plain.length > 0 ? plain : withRuntimeSearch(file, search, isCertain);
 }

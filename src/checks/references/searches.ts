@@ -1,16 +1,20 @@
-import { enclosingFunction } from '../../syntax/functions.js';
-import { asMethodCall, unwrap, withWrappers } from '../../syntax/nodes.js';
-import type { Call, Node } from '../../syntax/nodes.js';
-import { UNKNOWN, elementOf, isKind, isPrimitive, membersOf } from '../../types/type.js';
-import type { Type } from '../../types/type.js';
-import type { LintedFile } from '../../types/linted-file.js';
 import { iterationOf } from '../../flow/escapes.js';
 import { freshElementOf, freshOriginOf, freshResultOf, listBehind } from '../../flow/fresh-values.js';
-import { isAsserted, isSentinel, listPickedFrom } from './identity-intent.js';
-import { lodashCalls, selectedTypeOf, usesLodash } from '../../flow/lodash.js';
+import { selectedTypeOf } from '../../flow/lodash.js';
 import { methodCalledOn } from '../../flow/origins.js';
 import { placeOf } from '../../flow/places.js';
 import { isValueType, objectKindOf, presentMembers, settledTypeOf, tracedTypeOf } from '../../flow/value-types.js';
+import { methodsThat } from '../../knowledge/builtins.js';
+import { hasNoSpread, libraryCallsThat, mayUseLibraryThat } from '../../knowledge/libraries.js';
+import type { LibraryExport } from '../../knowledge/libraries.js';
+import { enclosingFunction } from '../../syntax/functions.js';
+import { asMethodCall, unwrap, withWrappers } from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { UNKNOWN, elementOf, isKind, isPrimitive, membersOf } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import { isAsserted, isSentinel, listPickedFrom } from './identity-intent.js';
 
 /** A call that looks for a value in a list. */
 export interface Search {
@@ -19,8 +23,9 @@ export interface Search {
   readonly list: Node;
   /** What is looked for; for `difference` and its kin a list of such values, and for `uniqBy` the key. */
   readonly sought: Node;
-/** Absent for a method of the list. */
-readonly library?: LibraryExport; }
+  /** Absent for a method of the list. */
+  readonly library?: LibraryExport;
+}
 
 export interface ReferenceSearch extends Search {
   readonly fault: 'fresh' | 'freshInUnknownList' | 'freshElements' | 'value' | 'freshKey' | 'objectKey';
@@ -64,9 +69,9 @@ function deduplicatedList(file: LintedFile, { call, sought }: Search): Node | un
   return comparesIndex && placeOf(file, sought)?.values[0] === item ? listBehind(item) : undefined;
 }
 
-function faultOf(
-  file: LintedFile,
-  search: Search, wantsPossible: boolean): ReferenceSearch | undefined { const { call, list, sought } = search; const isLibrary = search.library !== undefined;
+function faultOf(file: LintedFile, search: Search, wantsPossible: boolean): ReferenceSearch | undefined {
+  const { call, list, sought } = search;
+  const isLibrary = search.library !== undefined;
   if (sought.type === 'Literal' || sought.type === 'TemplateLiteral') return undefined;
   if (membersOf(file.types.evidentTypeOf(sought)).every(isPrimitive)) return undefined;
   const builtBy = (origin: Node): Pick<ReferenceSearch, 'origin' | 'type'> => ({
@@ -92,7 +97,7 @@ function faultOf(
   if (element && isArray(file, list)) return { ...search, fault: 'freshElements', ...builtBy(element) };
   if (!wantsPossible || unwrap(sought).type === 'ThisExpression' || isSentinel(file, sought)) return undefined;
   const source = deduplicated ? undefined : listPickedFrom(file, sought);
-if (source && isSameExpression(file, source, list)) return undefined;
+  if (source && isSameExpression(file, source, list)) return undefined;
   const type = settledTypeOf(file, sought);
   return isValueType(file, type) && (isLibrary || isArray(file, list))
     ? { ...search, fault: 'value', type }
@@ -129,13 +134,13 @@ export function hasSearches(file: LintedFile): boolean {
 export function referenceSearchesIn(file: LintedFile, wantsPossible: boolean): ReferenceSearch[] {
   const found: (ReferenceSearch | undefined)[] = [];
   const libraryCalls = libraryCallsThat(file, 'searches').filter(hasNoSpread);
-for (const library of libraryCalls) {
-  const { call, name, searches } = library;
-  const [list, ...others] = call.arguments;
-  const sought = others.at(searches === 'key' ? -1 : 0);
-  if (list && sought) found.push(FAULT_FINDERS[searches](file, { call, name, list, sought, library }, wantsPossible));
-}
-const seen = new Set(libraryCalls.map(({ call }) => call));
+  for (const library of libraryCalls) {
+    const { call, name, searches } = library;
+    const [list, ...others] = call.arguments;
+    const sought = others.at(searches === 'key' ? -1 : 0);
+    if (list && sought) found.push(FAULT_FINDERS[searches](file, { call, name, list, sought, library }, wantsPossible));
+  }
+  const seen = new Set(libraryCalls.map(({ call }) => call));
   for (const call of file.callsNamed(...SEARCHES)) {
     const method = asMethodCall(call);
     const [sought] = call.arguments;
