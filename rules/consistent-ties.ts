@@ -2,6 +2,8 @@ import { defineRule } from '../src/checks/define-rule.js';
 import { TIE_REPAIRS, tieRepairs } from '../src/checks/ordering/comparator-repairs.js';
 import { comparatorVerdicts, mendedComparator } from '../src/checks/ordering/comparator-verdicts.js';
 import { zeroTestOf } from '../src/checks/ordering/zero-tests.js';
+import { assumedIf, gradeOf } from '../src/evidence/assumptions.js';
+import { isAtLeast } from '../src/evidence/levels.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { quote } from '../src/syntax/quote.js';
@@ -16,24 +18,26 @@ export default defineRule({
   messages: {
     testedForZero: `This comparator does not return 0 for a tie. ${BOTH}, so {{test}} never sees them as tied.`,
     skippedTieBreak: `This comparator returns before its tie-break when both values pass the same test. ${BOTH}, so their order depends on the input and on the engine.`,
-    tie: `This comparator does not return 0 for a tie. ${BOTH}, so tied items may change places, and differently in each engine.`,
+    tie: `This comparator does not return 0 for a tie. ${BOTH}, so tied items may change places, and differently in each engine{{assuming}}.`,
     ...TIE_REPAIRS,
   },
   appliesTo: hasComparingFunctions,
   *check(file, level) {
-    for (const { comparator, tie, disorder } of comparatorVerdicts(file, level)) {
-      // At this level valid-comparator reports the graver fault.
-      if (!tie || (disorder && level === 'possible')) continue;
-      const at = headOf(file, comparator.fn);
-      const test = tie.grade === 'certain' ? zeroTestOf(file, comparator.fn) : undefined;
-      const mustTie = test !== undefined || (tie.grade === 'certain' && tie.law === 'skippedTieBreak');
-      const mending = {
+    for (const { comparator, tie, disorder } of comparatorVerdicts(file)) {
+      if (!tie) continue;
+      const test = tie.level === 'certain' ? zeroTestOf(file, comparator.fn) : undefined;
+      const mustTie = test !== undefined || (tie.level === 'certain' && tie.law === 'skippedTieBreak');
+      // Where valid-comparator reports a graver fault, a mere hazard adds nothing.
+      if (!mustTie && disorder && isAtLeast(disorder.level, level)) continue;
+      const grade = gradeOf(assumedIf(!mustTie, 'tiesMatter'));
+      yield {
+        at: headOf(file, comparator.fn),
+        messageId: test ? 'testedForZero' : mustTie ? 'skippedTieBreak' : 'tie',
+        level: grade?.level,
+        data: { ...tie.data, test: test ? quote(file, test) : '', assuming: grade?.assuming ?? '' },
         mends: mendedComparator(file, comparator.fn),
         repairs: () => tieRepairs(file, comparator, mustTie),
       };
-      if (test) yield { at, messageId: 'testedForZero', data: { ...tie.data, test: quote(file, test) }, ...mending };
-      else if (mustTie) yield { at, messageId: 'skippedTieBreak', data: tie.data, ...mending };
-      else yield { at, messageId: 'tie', level: 'possible', data: tie.data, ...mending };
     }
   },
 });

@@ -17,7 +17,7 @@ import { contains } from '../src/syntax/nodes.js';
 import { quote } from '../src/syntax/quote.js';
 import type { LintedFile } from '../src/types/linted-file.js';
 
-const DEPENDS = 'so the result {{depends}} on the order of the input.';
+const DEPENDS = 'so the result {{depends}} on the order of the input{{assuming}}.';
 const THREE = 'For {{values}}, compare(a, b) is {{ab}} and compare(b, c) is {{bc}}, but compare(a, c) is {{ac}}';
 
 const messages = {
@@ -53,12 +53,12 @@ function* findingsFor(
   const mends = mendedComparator(file, fn);
   if (!form) {
     if (!disorder || disorder.law === 'tie' || disorder.law === 'skippedTieBreak') return;
-    const depends = disorder.grade === 'certain' ? 'depends' : 'may depend';
+    const depends = disorder.level === 'certain' ? 'depends' : 'may depend';
     yield {
       at: head,
       messageId: disorder.law,
-      level: disorder.grade,
-      data: { ...disorder.data, depends },
+      level: disorder.level,
+      data: { ...disorder.data, depends, assuming: disorder.assuming },
       mends,
       repairs: () => disorderRepairs(file, comparator, disorder),
     };
@@ -102,7 +102,7 @@ export default defineRule({
   messages,
   appliesTo: hasComparingFunctions,
   *check(file, level) {
-    const verdicts = comparatorVerdicts(file, level);
+    const verdicts = comparatorVerdicts(file);
     for (const verdict of verdicts) yield* findingsFor(file, verdict);
     for (const comparator of level === 'possible' ? comparatorsIn(file) : []) {
       if (!comparator.owner || verdicts.some((verdict) => verdict.comparator === comparator)) continue;

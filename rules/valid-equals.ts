@@ -20,19 +20,19 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     asymmetric:
-      'This equality holds in one direction only. For {{values}}, {{ab}} is true but {{ba}} is false, so a lookup {{may}}depend{{s}} on which value is asked.',
+      'This equality holds in one direction only. For {{values}}, {{ab}} is true but {{ba}} is false, so a lookup {{may}}depend{{s}} on which value is asked{{assuming}}.',
     intransitive:
-      'This equality takes one value to equal two others that it tells apart. For {{values}}, {{ab}} and {{bc}} are true but {{ac}} is false, so what counts as a duplicate {{may}}depend{{s}} on the order of the input.',
+      'This equality takes one value to equal two others that it tells apart. For {{values}}, {{ab}} and {{bc}} are true but {{ac}} is false, so what counts as a duplicate {{may}}depend{{s}} on the order of the input{{assuming}}.',
     irreflexive:
-      'This equality says that a value differs from itself. For {{values}}, {{aa}} is false, so a lookup may miss a value that is there.',
+      'This equality says that a value differs from itself. For {{values}}, {{aa}} is false, so a lookup may miss a value that is there{{assuming}}.',
     inverted:
-      'This equality is the wrong way round: it is false for a value and itself, and true for some that differ. For {{values}}, {{aa}} is false, so equal values {{may}}count as different.',
+      'This equality is the wrong way round: it is false for a value and itself, and true for some that differ. For {{values}}, {{aa}} is false, so equal values {{may}}count as different{{assuming}}.',
     throws:
-      'This equality {{may}}throw{{s}} a TypeError where it should answer. For {{values}}, {{ab}} reads a property of null or undefined.',
+      'This equality {{may}}throw{{s}} a TypeError where it should answer. For {{values}}, {{ab}} reads a property of null or undefined{{assuming}}.',
     throwsOnForeign:
-      'This equality accepts {{foreign}}, but {{foreignCall}} {{may}}throw{{s}} a TypeError where it should return false.',
+      'This equality accepts {{foreign}}, but {{foreignCall}} {{may}}throw{{s}} a TypeError where it should return false{{assuming}}.',
     subclass:
-      'This override disagrees with its base class. For {{values}}, {{proof}}, so a collection that holds both classes may give different answers for the same values.',
+      'This override disagrees with its base class. For {{values}}, {{proof}}, so a collection that holds both classes may give different answers for the same values{{assuming}}.',
     arity:
       'This equals takes two values, but collections call it as `a.equals(b)`. Its second parameter is always undefined, so equal values are not found.',
     selector:
@@ -44,9 +44,12 @@ export default defineRule({
     ...EQUALITY_REPAIRS,
   },
   appliesTo: hasComparingFunctions,
-  *check(file, level) {
-    for (const verdict of [...equalityVerdicts(file, level), ...(level === 'possible' ? subclassVerdicts(file) : [])]) {
-      const { equality, fault, grade, values = '', foreign = '', counterexample } = verdict;
+  *check(file, wanted) {
+    for (const verdict of [
+      ...equalityVerdicts(file, wanted),
+      ...(wanted === 'possible' ? subclassVerdicts(file) : []),
+    ]) {
+      const { equality, fault, level, assuming, values = '', foreign = '', counterexample } = verdict;
       const [aa, ab, ba, bc, ac] = ['aa', 'ab', 'ba', 'bc', 'ac'].map(([x = '', y = '']) =>
         callText(equality, x, y),
       ) as [string, string, string, string, string];
@@ -54,7 +57,7 @@ export default defineRule({
         counterexample?.law === 'intransitive'
           ? `${ab} and ${bc} are true but ${ac} is false`
           : `${ab} is true but ${ba} is false`;
-      const mood = grade === 'certain' ? { may: '', s: 's' } : { may: 'may ', s: '' };
+      const mood = level === 'certain' ? { may: '', s: 's' } : { may: 'may ', s: '' };
       const data = {
         values,
         aa,
@@ -63,6 +66,7 @@ export default defineRule({
         bc,
         ac,
         proof,
+        assuming,
         foreign,
         foreignCall: callText(equality, 'a', foreign),
         ...mood,
@@ -71,13 +75,13 @@ export default defineRule({
       const mends = mendedEquality(equality.fn);
       // A comparator or a selector may be right in itself: the fault is where it is handed over.
       if (!/^(selector|comparator|inverted|noReturn)$/.test(fault) || equality.uses.length === 0)
-        yield { at: head, messageId: fault, level: grade, data, mends, repairs: () => equalityRepairs(file, verdict) };
+        yield { at: head, messageId: fault, level, data, mends, repairs: () => equalityRepairs(file, verdict) };
       else {
         for (const { argument, name: library } of equality.uses) {
           yield {
             at: contains(argument, equality.fn) ? head : argument,
             messageId: fault,
-            level: grade,
+            level,
             data: { ...data, library },
             mends: { ...mends, argument },
             repairs: () => equalityRepairs(file, verdict, argument),

@@ -1,13 +1,14 @@
+import type { Assumption } from '../evidence/assumptions.js';
 import type { Comparator } from '../flow/roles/comparators.js';
 import type { EqualityFunction } from '../flow/roles/equality-functions.js';
-import type { LintedFile } from '../types/linted-file.js';
 import { isFunction, isIdentifierName } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
-import { differencesIn } from './doubts.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { reportedIn } from './assumed/values.js';
+import { differingShapes } from './differences.js';
 import { verdictOf } from './equality-laws.js';
 import { hasFixedInstances } from './interpreter/fields.js';
 import type { Trace } from './interpreter/machine.js';
-import type { Input } from './samples/input.js';
 import type { Shape } from './samples/shape.js';
 import { Search } from './search.js';
 import type { Counterexample, Law } from './search.js';
@@ -22,6 +23,9 @@ export interface HashDisagreement {
   /** The random number or counter that the hash uses. */
   readonly draw: Node | undefined;
 }
+
+/** These laws report only what is certain, so a difference that may be the engine's own guess does not count. */
+const MAY_BE_GUESSED: readonly Assumption[] = [{ name: 'unseenCode', support: 'refuted' }];
 
 function ancestryOf(shape: Shape): Shape[] {
   return shape.parent ? [...ancestryOf(shape.parent), shape] : [];
@@ -54,13 +58,11 @@ class Footprint {
  * They cannot be trusted to where the difference is the engine's guess about unseen code.
  */
 function isRealDifference(sameness: Footprint, traces: readonly Trace[]): boolean {
-  const shapes = differencesIn(traces)
-    .map((inputs) => (inputs[0] as Input).shape)
-    .filter(({ role }) => role !== 'lookup');
+  const shapes = differingShapes(traces).filter(({ role }) => role !== 'lookup');
   const usedUnknown = traces.some(({ usedUnknownFunction }) => usedUnknownFunction);
   return (
     shapes.length > 0 &&
-    !traces.some(({ isDoubtful }) => isDoubtful) &&
+    reportedIn(traces).length === 0 &&
     shapes.every((shape) => {
       if (sameness.mayDependOn(shape)) return false;
       const unread = sameness.unreadAround(shape);
@@ -96,6 +98,8 @@ export function checkHash(file: LintedFile, equality: EqualityFunction): HashDis
   const equals: Callable = { fn: equality.fn, isMethod };
   const hash: Callable = { fn: hashFunction, isMethod };
   const footprint = new Footprint();
+  const isReal = (traces: readonly Trace[]): boolean =>
+    traces.some(({ draw }) => draw) || isRealDifference(footprint, traces);
   const law: Law = {
     name: 'hash',
     arity: 2,
@@ -109,15 +113,15 @@ export function checkHash(file: LintedFile, equality: EqualityFunction): HashDis
         first.result !== second.result;
       return differ ? [table.pair(equals, a, b), first, second] : undefined;
     },
-    grade: (traces) => (traces.some(({ draw }) => draw) || isRealDifference(footprint, traces) ? 'certain' : undefined),
+    assumptionsOf: ({ traces }) => (isReal(traces) ? [] : MAY_BE_GUESSED),
   };
   const [found] = searchFor(file, equality, hashFunction).run([law], 0, (table) => {
     table.single(hash, 0);
     return observe(table, equals, footprint);
-  });
+  }).counterexamples;
   // What equals reads is known only at the end of the search.
-  if (!found || !law.grade(found.traces, found.operands)) return undefined;
-  const unread = differencesIn(found.traces).map((inputs) => footprint.unreadAround((inputs[0] as Input).shape));
+  if (!found || !isReal(found.traces)) return undefined;
+  const unread = differingShapes(found.traces).map((shape) => footprint.unreadAround(shape));
   return {
     values: showOperands(found.operands, found.traces),
     extraField: unread.find((shape) => shape?.role === 'stored' && isIdentifierName(shape.key))?.key,
@@ -144,14 +148,16 @@ export function checkOrderAgainstEquals(
         ? traces
         : undefined;
     },
-    grade: (traces) => (isRealDifference(footprints[name], traces) ? 'certain' : undefined),
+    assumptionsOf: ({ traces }) => (isRealDifference(footprints[name], traces) ? [] : MAY_BE_GUESSED),
   });
   const laws = [law('equal'), law('tied')];
   const found = searchFor(file, equality)
     .run(laws, 0, (table) =>
       [observe(table, equals, footprints.equal), observe(table, order, footprints.tied)].every(Boolean),
     )
-    .find(({ law: name, traces }: Counterexample) => isRealDifference(footprints[name as 'equal' | 'tied'], traces));
+    .counterexamples.find(({ law: name, traces }: Counterexample) =>
+      isRealDifference(footprints[name as 'equal' | 'tied'], traces),
+    );
   return (
     found && {
       values: showOperands(found.operands, found.traces),

@@ -3,8 +3,7 @@ export const BUDGETS = {
   /** Syntax nodes and elements visited by one call of the function. */
   stepsPerCall: 5_000,
   stepsPerSearch: 70_000,
-  /** Where only certain findings are wanted, a search that has none by now gives up: nearly all come sooner. */
-  stepsToFirstCertain: 20_000,
+
   callDepth: 12,
   expressionDepth: 400,
   /** Characters of a string, or elements of a list. */

@@ -1,41 +1,33 @@
-import type { Level } from '../evidence/levels.js';
+import { assumedIf } from '../evidence/assumptions.js';
+import type { Assumption, Support } from '../evidence/assumptions.js';
 import type { Comparator } from '../flow/roles/comparators.js';
 import { listFacts } from '../flow/sorts.js';
 import type { ListFacts } from '../flow/sorts.js';
-import type { FunctionNode } from '../syntax/nodes.js';
+import { SINGLES_OUT } from '../knowledge/vocabulary/operands.js';
+import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
-import { argumentsTags, differ, doubted, gradeValues, takesOwnClass, treatsOperandsAlike } from './doubts.js';
-import {
-  mayBeFilteredOut,
-  mayOnlyPleaseCompiler,
-  needsGuessedGap,
-  readsInvalidOperand,
-  restsOnUnbackedGap,
-} from './gaps.js';
+import { aboutGaps } from './assumed/gaps.js';
+import { aboutFilters, aboutList, supportInLiterals } from './assumed/lists.js';
+import { aboutValues } from './assumed/values.js';
+import type { Breach } from './assumed/values.js';
+import { argumentsTags, differ, takesOwnClass, treatsOperandsAlike } from './differences.js';
 import { identityTestsIn } from './identity-tests.js';
 import type { Trace } from './interpreter/machine.js';
 import { hasSeveralBits } from './interpreter/values.js';
-import { needsUnusualList } from './list-habits.js';
 import type { Input } from './samples/input.js';
 import type { Shape } from './samples/shape.js';
-import { Search } from './search.js';
-import type { Counterexample, Grade, Law } from './search.js';
+import { Search, alsoAssuming } from './search.js';
+import type { Counterexample, Law, Outcome } from './search.js';
 import { Signs } from './signs.js';
 import type { Callable, Table } from './table.js';
 
 export type OrderingLaw = 'oneSided' | 'cycle' | 'tieChain' | 'tieSplit' | 'skippedTieBreak' | 'tie';
 
-export interface OrderingResult {
-  /** In order of importance. */
-  readonly counterexamples: readonly Counterexample<OrderingLaw>[];
+export interface OrderingResult extends Outcome<OrderingLaw> {
   /** The functions of the file that it calls. */
   readonly helpers: ReadonlySet<FunctionNode>;
 }
-
-/** Flags that usually hold for one element only. */
-const SINGLES_OUT =
-  /default|current|active|selected|primary|main|root|self|owner|first|last|final|placeholder|^(is)?(me|you|all|others?)$/i;
 
 /** The input at a shape's place in an operand, whether or not the code has read it. */
 function inputAt(operand: Input, shape: Shape): Input | undefined {
@@ -51,8 +43,8 @@ function inputAt(operand: Input, shape: Shape): Input | undefined {
 /** Whether a test of one operand ended the call before it reached a key on which the two differ. */
 function skipsTieBreak(trace: Trace, first: Input, second: Input): boolean {
   const guard = trace.reads.findLast(({ owners }) => owners === trace.lastOwners);
-  if (!guard || hasSeveralBits(trace.lastOwners) || trace.singledOut || SINGLES_OUT.test(guard.shape.key)) return false;
-  const keys = first.shape.survey.slots.filter(
+  if (!guard || hasSeveralBits(trace.lastOwners) || trace.singledOut || SINGLES_OUT.isIn(guard.shape.key)) return false;
+  const keys = first.shape.learnt.slots.filter(
     (slot) => slot.traits.has('ordered') && slot.traits.has('compared') && !trace.ordered.includes(slot),
   );
   // After `if (!a.score) return 1`, the first key is what was guarded, not a tie-break.
@@ -64,6 +56,18 @@ function skipsTieBreak(trace: Trace, first: Input, second: Input): boolean {
     trace.reads.push(left, right);
     return true;
   });
+}
+
+/** A missing or empty operand, or one that a parser gives nothing for, is invalid input and often unequal to itself on purpose. */
+function readsEmptyOperand({ reads }: Trace): boolean {
+  return reads.some(
+    ({ operand, parent, option }) => operand && !parent && (option.kind === 'missing' || option.keys?.length === 0),
+  );
+}
+
+/** What builds the elements of all the lists that a comparator sorts, if the file shows it. */
+function elementsSortedBy(file: LintedFile, { uses }: Comparator): Node[] {
+  return [];
 }
 
 function factsOf(file: LintedFile, { uses }: Comparator): ListFacts {
@@ -78,7 +82,12 @@ function factsOf(file: LintedFile, { uses }: Comparator): ListFacts {
   };
 }
 
-function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, facts: ListFacts): Law<OrderingLaw>[] {
+function lawsFor(
+  { machine }: Search,
+  callable: Callable,
+  facts: ListFacts,
+  elements: () => readonly Node[],
+): Law<OrderingLaw>[] {
   const { file, isJavaScript } = machine;
   const both = (table: Table, a: number, b: number): [Trace, Trace] => [
     table.pair(callable, a, b),
@@ -87,15 +96,13 @@ function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, fa
   const signsIn = once((table: Table) => new Signs(table, callable, facts));
   const sign = (table: Table, a: number, b: number): number | undefined => signsIn(table).sign(a, b);
   const order = (table: Table, a: number, b: number): number | undefined => signsIn(table).order(a, b);
-  const grade = (traces: readonly Trace[], operands: readonly Input[]): Grade | undefined => {
-    const isFiltered = facts.filters.length > 0;
-    if (isFiltered && traces.some(({ brokeAssertion }) => brokeAssertion)) return undefined;
-    const hasDoubt =
-      needsGuessedGap(traces, operands) ||
-      needsUnusualList(traces, operands) ||
-      (isFiltered && mayBeFilteredOut(file, facts, traces));
-    return doubted(gradeValues(traces, operands), hasDoubt);
-  };
+  const supportFor = (shape: Shape): Support | undefined => supportInLiterals(file, elements(), shape);
+  const assumptionsOf = (breach: Breach, table: Table): Assumption[] => [
+    ...aboutGaps(breach, !isJavaScript, supportFor),
+    ...aboutValues(breach, supportFor),
+    ...aboutList(breach),
+    ...(facts.filters.length > 0 ? aboutFilters(file, facts, breach, table) : []),
+  ];
   const triple = (name: OrderingLaw, ab: number, bc: number, ac: number): Law<OrderingLaw> => ({
     name,
     arity: 3,
@@ -104,11 +111,7 @@ function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, fa
       order(table, a, b) === ab && order(table, b, c) === bc && order(table, a, c) === ac
         ? [...both(table, a, b), ...both(table, b, c), ...both(table, a, c)]
         : undefined,
-    grade: (traces, operands) =>
-      doubted(
-        grade(traces, operands),
-        restsOnUnbackedGap(traces) || (!isJavaScript && mayOnlyPleaseCompiler(traces, evidentOperandType)),
-      ),
+    assumptionsOf,
   });
   const testsIdentity = identityTestsIn(callable.fn).size > 0;
   const chain = triple('tieChain', 0, 0, -1);
@@ -119,7 +122,7 @@ function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, fa
       name: 'oneSided',
       arity: 2,
       breach: (table, a, b) => (sign(table, a, b) && sign(table, b, a) === 0 ? both(table, a, b) : undefined),
-      grade,
+      assumptionsOf,
     },
     // Where there are real ties to show, they say more than a pair that is ordered both ways.
     {
@@ -138,25 +141,30 @@ function lawsFor({ machine, evidentOperandType }: Search, callable: Callable, fa
         skipsTieBreak(table.pair(callable, a, b), table.operands[a] as Input, table.operands[b] as Input)
           ? both(table, a, b)
           : undefined,
-      grade,
+      assumptionsOf,
     },
     {
       name: 'tie',
       arity: 2,
       breach: (table, a, b) => (!facts.isMadeFromKeys && isNonZeroTie(table, a, b) ? both(table, a, b) : undefined),
       // After `if (a.text === b.text) return 0`, other ties need fields that are out of step with the text.
-      grade: (traces, operands) => doubted(grade(traces, operands), testsIdentity || readsInvalidOperand(traces)),
+      assumptionsOf: (breach, table) => [
+        ...assumptionsOf(breach, table),
+        ...assumedIf(testsIdentity, 'fieldsApart'),
+        ...assumedIf(breach.traces.some(readsEmptyOperand), 'missingElement'),
+      ],
     },
   ];
 }
 
 /** Searches for values that a comparator does not order consistently. */
-export function checkOrdering(file: LintedFile, comparator: Comparator, level: Level): OrderingResult {
+export function checkOrdering(file: LintedFile, comparator: Comparator): OrderingResult {
   const { fn, owner, uses } = comparator;
   const callable: Callable = { fn, isMethod: owner !== undefined };
-  const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [], level });
+  const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [] });
   const results = new Set<number | string>();
-  const counterexamples = search.run(lawsFor(search, callable, factsOf(file, comparator)), 5, (table) => {
+  const laws = lawsFor(search, callable, factsOf(file, comparator), () => elementsSortedBy(file, comparator));
+  const { counterexamples, ending } = search.run(laws, 5, (table) => {
     let isDecided = false;
     for (let a = 0; a < table.size; a++) {
       for (let b = 0; b < table.size; b++) {
@@ -168,23 +176,23 @@ export function checkOrdering(file: LintedFile, comparator: Comparator, level: L
     }
     return isDecided;
   });
-  const { survey, machine } = search;
+  const { learnt, machine } = search;
   // `return LESS` means nothing to the engine, while `return direction` beside `-direction` does.
-  const returnsUnknown = survey.returned.size > 1 || [...survey.returned].some(({ traits }) => !traits.has('negated'));
+  const returnsUnknown = learnt.returned.size > 1 || [...learnt.returned].some(({ traits }) => !traits.has('negated'));
   const orders =
     (results.has(-1) && results.has(1)) ||
-    survey.slots.some(({ traits }) => traits.has('ordered') && traits.has('compared'));
+    learnt.slots.some(({ traits }) => traits.has('ordered') && traits.has('compared'));
   const isNumeric = [...results].every((result) => typeof result === 'number');
   const isComparator =
-    uses.length > 0 || (orders && isNumeric && (owner ? takesOwnClass(survey) : treatsOperandsAlike(survey)));
+    uses.length > 0 || (orders && isNumeric && (owner ? takesOwnClass(learnt) : treatsOperandsAlike(learnt)));
   const holds = ({ traces }: Counterexample<OrderingLaw>): boolean =>
     !owner || !argumentsTags(traces).some(({ role }) => role !== 'stored');
   // One that no sort is seen to use, and that is never negative, may return a code or a distance.
   const mayBeNoOrder = uses.length === 0 && !owner && !results.has(-1);
-  const graded = (each: Counterexample<OrderingLaw>): Counterexample<OrderingLaw> =>
-    mayBeNoOrder ? { ...each, grade: 'possible' } : each;
-  return {
-    counterexamples: isComparator && !returnsUnknown ? counterexamples.filter(holds).map(graded) : [],
-    helpers: machine.entered,
-  };
+  const graded = counterexamples
+    .filter(holds)
+    .map((each) => alsoAssuming(each, assumedIf(mayBeNoOrder, 'meantAsOrder')));
+  const helpers = machine.entered;
+  if (isComparator && !returnsUnknown) return { counterexamples: graded, ending, helpers };
+  return { counterexamples: [], ending: ending === 'searched' ? 'gave up: not recognised' : ending, helpers };
 }

@@ -2,7 +2,7 @@ import type { Option } from './samples/options.js';
 import { optionsFor } from './samples/options.js';
 import type { Round, RoundPlan } from './samples/round.js';
 import { mix } from './samples/round.js';
-import type { Shape, Survey } from './samples/shape.js';
+import type { Shape, Learnt } from './samples/shape.js';
 
 /** A counterexample counts only after this many rounds that taught nothing new about the operands. */
 export const SETTLED_ROUNDS = 3;
@@ -11,7 +11,16 @@ const LARGE_TABLE_SIZE = 7;
 const TABLE_SIZE = 5;
 const QUICK_TABLE_SIZE = 4;
 
-function variableSlots({ slots }: Survey): Shape[] {
+/** The rounds that also try values which may never occur. A comparator's meet each of the 4 ways to choose a focus. */
+const ROUNDS_WITH_ANY_VALUE = {
+  order: [
+    { every: 5, first: 4 },
+    { every: 7, first: 2 },
+  ],
+  equality: [{ every: 2, first: 0 }],
+};
+
+function variableSlots({ slots }: Learnt): Shape[] {
   return slots.filter((slot) => optionsFor(slot).length > 1 || slot.traits.has('identity'));
 }
 
@@ -24,11 +33,11 @@ function isSpecial({ kind, keys, type, isGeneric }: Option): boolean {
 }
 
 /** Whether the code has so far only compared like fields in turn. One look at each field then shows any slip. */
-function isSimple({ isRegular, crossings }: Survey, slots: readonly Shape[]): boolean {
+function isSimple({ isRegular, crossComparisons }: Learnt, slots: readonly Shape[]): boolean {
   const hasSpecialCases = (slot: Shape): boolean =>
     slot.traits.has('truth') || slot.constants.size + slot.steps.size > 0 || optionsFor(slot).some(isSpecial);
   const mixesKinds = (slot: Shape): boolean => new Set(optionsFor(slot).map(({ kind }) => kind)).size > 1;
-  return isRegular && crossings.size === 0 && !slots.some(mixesKinds) && !slots.some(hasSpecialCases);
+  return isRegular && crossComparisons.size === 0 && !slots.some(mixesKinds) && !slots.some(hasSpecialCases);
 }
 
 function focusOf(slots: readonly Shape[], number: number): readonly Shape[] {
@@ -54,29 +63,29 @@ function planForRecords(slots: readonly Shape[]): RoundPlan | undefined {
   const unset = values.find(({ kind, value }) => kind === 'missing' && value === undefined);
   if (!member?.parent || !unset) return undefined;
   const records = optionsFor(member.parent).filter(({ kind, keys }) => kind === 'record' && keys?.length === 1);
-  const palettes = new Map([
+  const candidates = new Map([
     [member.parent, records],
     [member, [unset, ...values.slice(0, 1)]],
   ]);
   return records.length > 0
-    ? { focus: new Set(palettes.keys()), size: LARGE_TABLE_SIZE, isPlain: false, palettes }
+    ? { focus: new Set(candidates.keys()), size: LARGE_TABLE_SIZE, isPlain: false, candidates }
     : undefined;
 }
 
 /** A large table has more triples for each call. A comparator needs them only where a gap in one key lets another make a cycle. */
-function tableSizeFor({ subject }: Survey, focus: readonly Shape[]): number {
+function tableSizeFor({ subject }: Learnt, focus: readonly Shape[]): number {
   const mayHaveGap = ({ traits, missing }: Shape): boolean =>
     missing.size > 0 || (traits.has('truth') && traits.has('ordered'));
   return subject === 'equality' || (focus.length > 1 && focus.some(mayHaveGap)) ? LARGE_TABLE_SIZE : TABLE_SIZE;
 }
 
 /** `number` counts the rounds since a new field was found. */
-export function planRound(survey: Survey, number: number, restarts: number, isLearning: boolean): RoundPlan {
-  const slots = variableSlots(survey);
-  const forRecords = survey.subject === 'equality' && number % 8 === 2 && !isLearning && planForRecords(slots);
+export function planRound(learnt: Learnt, number: number, restarts: number, isLearning: boolean): RoundPlan {
+  const slots = variableSlots(learnt);
+  const forRecords = learnt.subject === 'equality' && number % 8 === 2 && !isLearning && planForRecords(slots);
   if (forRecords) return forRecords;
-  const isPlain = survey.subject === 'equality' ? number % 2 === 1 : number % 5 !== 4 && number % 7 !== 2;
-  if (isSimple(survey, slots)) {
+  const isPlain = !ROUNDS_WITH_ANY_VALUE[learnt.subject].some(({ every, first }) => number % every === first);
+  if (isSimple(learnt, slots)) {
     const start = Math.max(0, slots.length - number);
     return {
       focus: new Set(number === 0 ? slots.slice(-2) : slots.slice(start, start + 2)),
@@ -86,12 +95,12 @@ export function planRound(survey: Survey, number: number, restarts: number, isLe
   }
   const focus = focusOf(slots, isLearning ? number + restarts : number);
   // While each round still teaches something, small ones teach it more cheaply.
-  return { focus: new Set(focus), size: isLearning ? QUICK_TABLE_SIZE : tableSizeFor(survey, focus), isPlain };
+  return { focus: new Set(focus), size: isLearning ? QUICK_TABLE_SIZE : tableSizeFor(learnt, focus), isPlain };
 }
 
-export function roundsNeeded(survey: Survey, { captured }: Round): number {
-  const slots = variableSlots(survey);
-  if (isSimple(survey, slots)) return slots.length + SETTLED_ROUNDS;
+export function roundsNeeded(learnt: Learnt, { captured }: Round): number {
+  const slots = variableSlots(learnt);
+  if (isSimple(learnt, slots)) return slots.length + SETTLED_ROUNDS;
   const choices = slots.reduce((product, slot) => product * optionsFor(slot).length, 1);
   const rounds = choices <= 5 ? SETTLED_ROUNDS + 1 : 4 + 5 * slots.length;
   return Math.min(captured.size > 0 ? 2 * rounds : rounds, MAX_ROUNDS);

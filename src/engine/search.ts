@@ -1,4 +1,6 @@
-import type { Level } from '../evidence/levels.js';
+import { gradeOf } from '../evidence/assumptions.js';
+import type { Assumption, Grade } from '../evidence/assumptions.js';
+import { isAtLeast } from '../evidence/levels.js';
 import { classesIn } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { enclosingFunction, parametersOf } from '../syntax/functions.js';
@@ -7,6 +9,8 @@ import type { FunctionNode, Node } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { UNKNOWN } from '../types/type.js';
 import type { Type } from '../types/type.js';
+import { reportedIn } from './assumed/values.js';
+import type { Breach } from './assumed/values.js';
 import { BUDGETS } from './budgets.js';
 import { identityTestsIn } from './identity-tests.js';
 import { Machine } from './interpreter/machine.js';
@@ -15,12 +19,9 @@ import { SETTLED_ROUNDS, planRound, roundsNeeded } from './rounds.js';
 import type { Input, Sample } from './samples/input.js';
 import { optionsFor } from './samples/options.js';
 import { Round, mix } from './samples/round.js';
-import { Shape, Survey } from './samples/shape.js';
+import { Learnt, Shape } from './samples/shape.js';
 import { OVER_BUDGET, RESTART } from './signals.js';
 import { Table } from './table.js';
-
-/** How sure the engine is that a counterexample's values can occur. */
-export type Grade = 'certain' | 'possible';
 
 /** A way for one, two or three operands to break a law. */
 export interface Law<Name extends string = string> {
@@ -30,25 +31,47 @@ export interface Law<Name extends string = string> {
   holdsIn?(table: Table): boolean;
   /** The calls that show these operands to break it, if they do. */
   breach(table: Table, a: number, b: number, c: number): readonly Trace[] | undefined;
-  /** Undefined where the values cannot be trusted at all. */
-  grade(traces: readonly Trace[], operands: readonly Input[]): Grade | undefined;
+  /** What a breach takes for granted. */
+  assumptionsOf(breach: Breach, table: Table): readonly Assumption[];
 }
 
-export interface Counterexample<Name extends string = string> {
+export interface Counterexample<Name extends string = string> extends Breach, Grade {
   readonly law: Name;
-  readonly grade: Grade;
-  readonly operands: readonly Input[];
-  readonly traces: readonly Trace[];
+  readonly assumptions: readonly Assumption[];
+}
+
+/**
+ * How the engine's work on a function ended. It gives up when it runs out of steps or restarts, when it can follow no
+ * call to its end, or when what it sees is no comparator or equality after all.
+ */
+export type Ending = 'proved' | 'searched' | `gave up: ${'steps' | 'restarts' | 'no result' | 'not recognised'}`;
+
+export interface Outcome<Name extends string> {
+  /** The best for each law that is broken, in order of importance. */
+  readonly counterexamples: readonly Counterexample<Name>[];
+  readonly ending: Ending;
+}
+
+/** The same counterexample, where it takes more for granted. */
+export function alsoAssuming<Name extends string>(
+  found: Counterexample<Name>,
+  more: readonly Assumption[],
+): Counterexample<Name> {
+  const assumptions = [...found.assumptions, ...more];
+  return { ...found, assumptions, ...gradeOf(assumptions) };
+}
+
+/** The first of the surest. */
+export function surest<Found extends Grade>(candidates: readonly Found[]): Found | undefined {
+  return candidates.find((each) => candidates.every((other) => isAtLeast(each.level, other.level)));
 }
 
 export interface Subject {
-  readonly kind: Survey['subject'];
+  readonly kind: Learnt['subject'];
   readonly fn: FunctionNode;
   /** For a method, the classes that the operands are instances of. */
   readonly classes: readonly ClassModel[];
   readonly hashFunction?: FunctionNode | undefined;
-  /** The findings that are wanted. The default is all. */
-  readonly level?: Level;
 }
 
 const MAX_GRADED = 6;
@@ -70,14 +93,10 @@ function operandNode(file: LintedFile, { fn, classes }: Subject): Node | undefin
 
 /** Looks for operands that break a law, a small table at a time. It is seeded, so it always finds the same. */
 export class Search {
-  readonly survey: Survey;
+  readonly learnt: Learnt;
   readonly machine: Machine;
   readonly root: Shape;
-  /** As much of the operands' type as the file itself shows. */
-  readonly evidentOperandType: () => Type;
-  /** False if it ran out of budget. */
-  isFinished = false;
-  readonly #patience: number;
+
   readonly #machines: Machine[];
 
   constructor(file: LintedFile, subject: Subject) {
@@ -86,17 +105,17 @@ export class Search {
       if (type.kind !== 'object' || !type.isClass || type.module !== undefined) return undefined;
       return type.model ?? classesIn(file).find(({ name }) => name === type.name);
     };
-    this.survey = new Survey(subject.kind, classOf);
-    this.machine = new Machine(file, this.survey, {
+    this.learnt = new Learnt(subject.kind, classOf);
+    this.machine = new Machine(file, this.learnt, {
       identityTests: identityTestsIn(subject.fn),
       privateScope: owner?.kind === 'literal' ? enclosingFunction(owner.node) : owner?.constructorFunction,
       hashFunction: subject.hashFunction,
     });
     this.#machines = [this.machine];
-    this.#patience = subject.level === 'certain' ? BUDGETS.stepsToFirstCertain : Infinity;
+
     const operand = operandNode(file, subject);
-    this.evidentOperandType = () => (operand ? file.types.evidentTypeOf(operand) : UNKNOWN);
-    this.root = new Shape(this.survey, undefined, { key: '', type: operand ? file.types.typeOf(operand) : UNKNOWN });
+
+    this.root = new Shape(this.learnt, undefined, { key: '', type: operand ? file.types.typeOf(operand) : UNKNOWN });
     this.root.classes = subject.classes;
   }
 
@@ -108,16 +127,10 @@ export class Search {
     originalOffset: (offset: number) => number | undefined,
   ): Machine {
     const settings = { identityTests: identityTestsIn(fn), privateScope: undefined, hashFunction };
-    const revised = new Machine(file, this.survey, settings, { of: this.machine, originalOffset });
+    const revised = new Machine(file, this.learnt, settings, { of: this.machine, originalOffset });
     this.machine.revision = revised;
     this.#machines.push(revised);
     return revised;
-  }
-
-  /** A deep equality has far more kinds of operand to get through. */
-  #isOverdue(): boolean {
-    const takesAnything = this.survey.subject === 'equality' && this.root.traits.has('typeofObject');
-    return this.machine.steps > this.#patience && !takesAnything;
   }
 
   #table(samples: readonly Sample[]): Table {
@@ -133,8 +146,9 @@ export class Search {
     const traces = law.breach(table, a, b, c);
     if (!traces) return undefined;
     const operands = picked.slice(0, law.arity).map((index) => table.operands[index] as Input);
-    const grade = law.grade(traces, operands);
-    return grade && { law: law.name, grade, operands, traces };
+    const assumptions = law.assumptionsOf({ traces, operands }, table);
+    const grade = gradeOf(assumptions);
+    return grade && { law: law.name, ...grade, assumptions, operands, traces };
   }
 
   #scan<Name extends string>(law: Law<Name>, table: Table): Counterexample<Name> | undefined {
@@ -146,10 +160,14 @@ export class Search {
         for (let c = 0; c < (law.arity > 2 ? table.size : 1); c++) {
           if ((law.arity > 1 && a === b) || (law.arity > 2 && (c === a || c === b))) continue;
           const traces = law.breach(table, a, b, c);
-          if (!traces || (best && traces.some(({ isDoubtful }) => isDoubtful))) continue;
+          if (
+            !traces ||
+            (best && reportedIn(traces).some(({ name }) => name !== 'optionalChain' || best?.level === 'likely'))
+          )
+            continue;
           const next = this.#check(law, table, [a, b, c]);
-          if (!best || next?.grade === 'certain') best = next;
-          if (best?.grade === 'certain' || ++graded >= MAX_GRADED * law.arity) return best;
+          if (!best || (next && !isAtLeast(best.level, next.level))) best = next;
+          if (best?.level === 'certain' || ++graded >= MAX_GRADED * law.arity) return best;
         }
       }
     }
@@ -158,14 +176,14 @@ export class Search {
 
   /** Makes fields the same in all operands, or simpler, for as long as the law stays broken. */
   #shrink<Name extends string>(law: Law<Name>, found: Counterexample<Name>): Counterexample<Name> {
-    const { version } = this.survey;
+    const { version } = this.learnt;
     let current = found;
     let attempts = 0;
     const attempt = (change: (sample: Sample, index: number) => Sample): boolean => {
       if (attempts++ >= MAX_SHRINKS) return false;
       const samples = current.operands.map(({ operand }, index) => change(operand?.sample as Sample, index));
       const next = this.#check(law, this.#table(samples), [0, 1, 2]);
-      const holds = next?.grade === current.grade && version === this.survey.version;
+      const holds = next?.level === current.level && version === this.learnt.version;
       if (holds) current = next;
       return holds;
     };
@@ -199,39 +217,42 @@ export class Search {
   }
 
   /**
-   * The best counterexample to each law. Laws come in order of importance, and the search ends early once one of the
+   * Laws come in order of importance, and the search ends early once one of the
    * first `decisive` is certainly broken. `observe` sees each table first, and says whether it decided anything.
    */
   run<Name extends string>(
     laws: readonly Law<Name>[],
     decisive: number,
     observe: (table: Table) => boolean,
-  ): Counterexample<Name>[] {
+  ): Outcome<Name> {
     const found = new Map<Law<Name>, Counterexample<Name>>();
-    const inOrder = (): Counterexample<Name>[] => laws.flatMap((law) => found.get(law) ?? []);
-    const { survey } = this;
+    const ended = (ending: Ending): Outcome<Name> => ({
+      counterexamples: laws.flatMap((law) => found.get(law) ?? []),
+      ending,
+    });
+    const { learnt } = this;
     // Rounds since anything was learnt, and since a new field was.
     let [settled, covered, fruitless] = [0, 0, 0];
-    const isSettling = (): boolean => settled < SETTLED_ROUNDS && inOrder().some(({ grade }) => grade === 'certain');
+
     for (let number = 0, restarts = 0; restarts < BUDGETS.restarts; number++) {
-      if (this.#isOverdue() && !isSettling()) return inOrder();
-      const [version, slotCount] = [survey.version, survey.slots.length];
-      const round = new Round(mix(number, 1), planRound(survey, covered, restarts, settled === 0));
+      const [version, slotCount] = [learnt.version, learnt.slots.length];
+      const round = new Round(mix(number, 1), planRound(learnt, covered, restarts, settled === 0));
       for (const machine of this.#machines) machine.enter(round);
       try {
         const table = this.#table(round.seeds.map((seed) => ({ seed, choices: NO_CHOICES })));
         fruitless = observe(table) ? -Infinity : fruitless + 1;
         for (const law of laws) {
           const known = found.get(law);
-          const next = known?.grade === 'certain' || version !== survey.version ? undefined : this.#scan(law, table);
-          if (next && (!known || next.grade === 'certain')) found.set(law, this.#shrink(law, next));
+          const next = known?.level === 'certain' || version !== learnt.version ? undefined : this.#scan(law, table);
+          if (next && (!known || !isAtLeast(known.level, next.level))) found.set(law, this.#shrink(law, next));
         }
       } catch (signal) {
-        if (signal === OVER_BUDGET) return settled > 0 ? inOrder() : [];
+        if (signal === OVER_BUDGET)
+          return settled > 0 ? ended('gave up: steps') : { counterexamples: [], ending: 'gave up: steps' };
         if (signal !== RESTART) throw signal;
       }
-      if (version !== survey.version) {
-        if (found.size > 0 || slotCount !== survey.slots.length) covered = 0;
+      if (version !== learnt.version) {
+        if (found.size > 0 || slotCount !== learnt.slots.length) covered = 0;
         found.clear();
         settled = 0;
         fruitless = Math.min(fruitless, 0);
@@ -240,10 +261,10 @@ export class Search {
       }
       if (settled > 0 || covered === 0) covered++;
       if (++settled < SETTLED_ROUNDS) continue;
-      const isDecided = laws.slice(0, decisive).some((law) => found.get(law)?.grade === 'certain');
-      this.isFinished = isDecided || covered >= roundsNeeded(survey, round) || fruitless >= SETTLED_ROUNDS;
-      if (this.isFinished) return inOrder();
+      const isDecided = laws.slice(0, decisive).some((law) => found.get(law)?.level === 'certain');
+      if (fruitless >= SETTLED_ROUNDS) return ended('gave up: no result');
+      if (isDecided || covered >= roundsNeeded(learnt, round)) return ended('searched');
     }
-    return [];
+    return { counterexamples: [], ending: 'gave up: restarts' };
   }
 }

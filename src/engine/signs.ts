@@ -1,5 +1,5 @@
 import type { ListFacts } from '../flow/sorts.js';
-import { differ } from './doubts.js';
+import { differ } from './differences.js';
 import type { Trace } from './interpreter/machine.js';
 import type { Input } from './samples/input.js';
 import type { Callable, Table } from './table.js';

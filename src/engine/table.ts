@@ -67,6 +67,11 @@ export class Table {
     return this.#cell(callable, index, () => this.#run(callable, 'hash', [this.operands[index] as Input]));
   }
 
+  /** What the callback of a `filter` says of an operand. */
+  filter(fn: FunctionNode, operand: Input): Trace {
+    return this.#run({ fn, isMethod: false }, 'filter', [operand]);
+  }
+
   /** The call on an operand and a value of another type. */
   withForeign(callable: Callable, index: number, foreign: Value): Trace {
     return this.#run(callable, 'foreign', [this.operands[index] as Input, foreign]);
@@ -103,14 +108,14 @@ export class Table {
         target,
       );
       checkPresent(m, returned);
-      const isOrder = m.survey.subject === 'order' || mode === 'hash';
-      if (isOrder && returned instanceof Input && returned.shape.isCaptured) m.survey.returned.add(returned.shape);
+      const isOrder = (m.learnt.subject === 'order' && mode !== 'filter') || mode === 'hash';
+      if (isOrder && returned instanceof Input && returned.shape.isCaptured) m.learnt.returned.add(returned.shape);
       const result = decide(m, returned, isOrder ? 'number' : 'truth');
       if (isPrimitive(result)) {
         trace.status = 'returned';
         trace.result = result;
-        const saysSame = m.survey.subject === 'order' ? result === 0 : result === true;
-        if (mode === 'pair' && saysSame === (trace.firstDifference !== undefined)) m.survey.isRegular = false;
+        const saysSame = m.learnt.subject === 'order' ? result === 0 : result === true;
+        if (mode === 'pair' && saysSame === (trace.firstDifference !== undefined)) m.learnt.isRegular = false;
       }
     } catch (signal) {
       if (signal === NULL_ACCESS) trace.status = 'threw';

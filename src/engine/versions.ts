@@ -106,14 +106,14 @@ export function compareVersions(original: Version, revised: RevisedVersion, { ro
     name,
     arity: 2,
     breach: (table, a, b) => (changeAt(table, a, b) === name ? [run(table, after, a, b)] : undefined),
-    grade: () => 'certain',
+    assumptionsOf: () => [],
   }));
-  let isCompared = false;
-  const [found] = search.run(laws, 1, (table) => {
+  const { counterexamples, ending } = search.run(laws, 1, (table) => {
+    let isCompared = false;
     for (let a = 0; a < table.size; a++) {
       for (let b = 0; b < table.size; b++) if (a !== b && changeAt(table, a, b)) isCompared = true;
     }
     return isCompared;
   });
-  return found?.law ?? (isCompared && search.isFinished ? 'none' : 'unproven');
+  return counterexamples[0]?.law ?? (ending === 'searched' ? 'none' : 'unproven');
 }

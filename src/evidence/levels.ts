@@ -7,7 +7,3 @@ export type Level = (typeof LEVELS)[number];
 export function isAtLeast(level: Level, wanted: Level): boolean {
   return LEVELS.indexOf(level) <= LEVELS.indexOf(wanted);
 }
-
-export function lowerOf(first: Level, second: Level): Level {
-  return isAtLeast(first, second) ? second : first;
-}

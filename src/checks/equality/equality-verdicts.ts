@@ -2,8 +2,12 @@ import type { Mended } from '../../edits/check.js';
 import { checkAgainstBase, checkEquality } from '../../engine/equality-laws.js';
 import type { EqualityLaw } from '../../engine/equality-laws.js';
 import { isLawfulByShape } from '../../engine/proof/lawful-shapes.js';
-import type { Counterexample, Grade } from '../../engine/search.js';
+import { alsoAssuming } from '../../engine/search.js';
+import type { Counterexample, Ending } from '../../engine/search.js';
 import { showOperands } from '../../engine/show.js';
+import { assumedIf, gradeOf } from '../../evidence/assumptions.js';
+import type { Grade } from '../../evidence/assumptions.js';
+import { isAtLeast } from '../../evidence/levels.js';
 import type { Level } from '../../evidence/levels.js';
 import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
@@ -17,10 +21,11 @@ import { deadComparisonsOf } from '../comparing/dead-comparisons.js';
 import { mayTakeFewerValues } from '../comparing/intended-laws.js';
 import { usedOperands } from '../comparing/operand-tests.js';
 
-export interface EqualityVerdict {
+export interface EqualityVerdict extends Grade {
   readonly equality: EqualityFunction;
   readonly fault: EqualityLaw | 'arity' | 'selector' | 'comparator' | 'noReturn' | 'subclass';
-  readonly grade: Grade;
+  /** The same as `level`. */
+  readonly grade: Level;
   readonly counterexample?: Counterexample<EqualityLaw>;
   /** The operands of the counterexample, as text. */
   readonly values?: string;
@@ -54,34 +59,50 @@ function admitsOtherTypes(file: LintedFile, fn: FunctionNode): boolean {
 }
 
 function withValues(equality: EqualityFunction, counterexample: Counterexample<EqualityLaw>): EqualityVerdict {
-  const { law, grade, operands, traces } = counterexample;
-  return { equality, fault: law, grade, counterexample, values: showOperands(operands, traces) };
+  const { law, level, assuming, operands, traces } = counterexample;
+  return {
+    equality,
+    fault: law,
+    level,
+    grade: level,
+    assuming,
+    counterexample,
+    values: showOperands(operands, traces),
+  };
 }
 
-function judge(file: LintedFile, equality: EqualityFunction, level: Level): EqualityVerdict | undefined {
+/** The fault of an equality, if it has one, and how the engine ended, if it had anything to do. */
+export function judgeEquality(
+  file: LintedFile,
+  equality: EqualityFunction,
+  level: Level,
+): { verdict?: EqualityVerdict | undefined; ending?: Ending } {
   const { fn } = equality;
-  if (deadComparisonsOf(file, fn).length > 0) return undefined;
+  const loosely = assumedIf(mayTakeFewerValues(file, equality), 'meantAsEquality');
+  const best = gradeOf(loosely);
+  if (!best || !isAtLeast(best.level, level) || deadComparisonsOf(file, fn).length > 0) return {};
   const fault = formFaultOf(file, equality);
-  if (fault) return { equality, fault, grade: 'certain' };
-  if (parametersOf(fn).length === 0 || (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn))) return undefined;
-  const { counterexample, foreign, helpers } = checkEquality(file, equality, level);
-  return counterexample && { ...withValues(equality, counterexample), foreign, helpers };
+  if (fault) return { verdict: { equality, fault, ...best, grade: best.level } };
+  if (parametersOf(fn).length === 0) return {};
+  if (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn)) return { ending: 'proved' };
+  const { counterexample, ending, foreign, helpers } = checkEquality(file, equality);
+  return {
+    verdict: counterexample && { ...withValues(equality, alsoAssuming(counterexample, loosely)), foreign, helpers },
+    ending,
+  };
 }
 
 /** What is wrong with each equality function of a file. One that calls a faulty one is not blamed for it. */
 export const equalityVerdicts = onceEach((file: LintedFile, level: Level): readonly EqualityVerdict[] => {
-  const faulty = equalityFunctionsIn(file).flatMap((equality): EqualityVerdict[] => {
-    if (!file.isInFocus(equality.fn)) return [];
-    const isUnsure = mayTakeFewerValues(file, equality);
-    const verdict = isUnsure && level === 'certain' ? undefined : judge(file, equality, level);
-    return verdict ? [isUnsure ? { ...verdict, grade: 'possible' } : verdict] : [];
-  });
+  const faulty = equalityFunctionsIn(file).flatMap(
+    (equality) => (file.isInFocus(equality.fn) && judgeEquality(file, equality, level).verdict) || [],
+  );
   return faulty.filter(
     (verdict) =>
       !faulty.some((other) => {
         const isCalled =
           other !== verdict && verdict.helpers?.has(other.equality.fn) && !other.helpers?.has(verdict.equality.fn);
-        return isCalled && (other.grade === 'certain' || verdict.grade === 'possible');
+        return isCalled && isAtLeast(other.level, verdict.level);
       }),
   );
 });
@@ -97,7 +118,9 @@ export function subclassVerdicts(file: LintedFile): EqualityVerdict[] {
       return [];
     if ('abstract' in base.node && base.node.abstract) return [];
     const counterexample = checkAgainstBase(file, equality, [owner, base]);
-    return counterexample ? { ...withValues(equality, counterexample), fault: 'subclass', grade: 'possible' } : [];
+    return counterexample
+      ? { ...withValues(equality, alsoAssuming(counterexample, assumedIf(true, 'mixedClasses'))), fault: 'subclass' }
+      : [];
   });
 }
 

@@ -13,7 +13,7 @@ import {
 } from '../interpreter/conversions.js';
 import { isOfKind } from '../interpreter/guards.js';
 import type { Machine } from '../interpreter/machine.js';
-import { noteMeeting } from '../interpreter/comparisons.js';
+import { noteComparison } from '../interpreter/comparisons.js';
 import { getComputed, getProperty, hasProperty } from '../interpreter/members.js';
 import { areEqual } from '../interpreter/operators.js';
 import type { Value } from '../interpreter/values.js';
@@ -126,7 +126,7 @@ const toNumberValue: Builtin = (m, [value]) => {
   return traced(toNumber(m, operand), operand);
 };
 
-const meeting = (m: Machine, [first, second]: readonly Value[]): void => noteMeeting(m, first, second, true);
+const noteOrdering = (m: Machine, [first, second]: readonly Value[]): void => noteComparison(m, first, second, true);
 const isSameValue: Builtin = (m, [first, second]) => {
   const equal = areEqual(m, first, second);
   const decided = decide(m, first);
@@ -139,8 +139,8 @@ const keys: Builtin = (m, [value]) => keysOf(m, value);
 const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['Math.abs', numeric(Math.abs, noteSign)],
   ['Math.sign', numeric(Math.sign)],
-  ['Math.min', numeric(Math.min, meeting)],
-  ['Math.max', numeric(Math.max, meeting)],
+  ['Math.min', numeric(Math.min, noteOrdering)],
+  ['Math.max', numeric(Math.max, noteOrdering)],
   ['Math.imul', numeric(Math.imul)],
   ['Math.random', (m, _, node) => (m.draw(node) * 0.618) % 1],
   ...(['floor', 'ceil', 'round', 'trunc'] as const).map((name): [string, Builtin] => [
@@ -188,7 +188,7 @@ export function globalVariable(m: Machine, name: string): Value {
   if (name === 'Infinity') return Infinity;
   if (name === 'NaN') {
     // Code that makes a NaN itself usually rules it out before it sorts.
-    m.trace.isDoubtful = true;
+    m.assume('explicitNaN');
     return NaN;
   }
   if (FUNCTIONS.has(name) || STANDARD_NAMESPACE.test(name)) return new Global(name);

@@ -1,7 +1,7 @@
 import { numberValue } from '../../syntax/nodes.js';
 import { checkPresent, decide, noteTest, toNumber, toOptionalNumber, toText } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
-import { noteMeeting } from '../interpreter/comparisons.js';
+import { noteComparison } from '../interpreter/comparisons.js';
 import { noteLookup } from '../interpreter/members.js';
 import type { Value } from '../interpreter/values.js';
 import { Pattern, PlainObject, Traced, isMadeUp, ownersOf, shapeOf, traced } from '../interpreter/values.js';
@@ -106,7 +106,7 @@ const localeCompare: Method = (m, receiver, [other, , options]) => {
   checkPresent(m, other);
   decide(m, other, 'string');
   if (options instanceof PlainObject && options.fields.has('sensitivity')) shapeOf(receiver)?.note('case');
-  noteMeeting(m, receiver, other, true);
+  noteComparison(m, receiver, other, true);
   return collate(m, toText(m, receiver), toText(m, other), options);
 };
 

@@ -12,8 +12,8 @@ function noteOrdered(m: Machine, shape: Shape): void {
   m.trace.ordered.push(shape);
 }
 
-function noteDifference({ trace, survey }: Machine, left: Input | Traced, right: Input | Traced): void {
-  if (trace.firstDifference) survey.isRegular &&= trace.firstDifference === left.shape;
+function noteDifference({ trace, learnt }: Machine, left: Input | Traced, right: Input | Traced): void {
+  if (trace.firstDifference) learnt.isRegular &&= trace.firstDifference === left.shape;
   else if (left instanceof Input && right instanceof Input && left.option.kind === 'object') {
     if (left.parent && left.identity !== right.identity) trace.firstDifference = left.shape;
   } else if (primitiveOf(left) !== primitiveOf(right)) trace.firstDifference = left.shape;
@@ -36,7 +36,7 @@ function primitiveOf(value: Input | Traced): Primitive {
 }
 
 /** Records that a value of one operand met a value of the other. */
-export function noteMeeting(m: Machine, left: Value, right: Value, ordered: boolean): void {
+export function noteComparison(m: Machine, left: Value, right: Value, ordered: boolean): void {
   noteTest(m, ownersOf(left) | ownersOf(right));
   if (!isMadeUp(left) || !isMadeUp(right) || !left.owners || !right.owners) return;
   if (left.owners & right.owners) {
@@ -45,27 +45,27 @@ export function noteMeeting(m: Machine, left: Value, right: Value, ordered: bool
       ordered &&
       isRangeEnd(left.shape) &&
       isRangeEnd(right.shape) &&
-      m.survey.subject === 'equality' &&
+      m.learnt.subject === 'equality' &&
       m.mode === 'pair'
     )
-      m.trace.isDoubtful = true;
+      m.assume('overlappingRanges');
     return;
   }
   noteDifference(m, left, right);
   if (ordered) {
-    if (isUntestedGap(left) || isUntestedGap(right)) m.trace.isDoubtful = true;
+    if (isUntestedGap(left) || isUntestedGap(right)) m.assume('unguardedOptional', left.shape);
     noteOrdered(m, left.shape);
     // The field that orders the groups is likely to be kept in step with the field that names them.
-    if (m.trace.isAcrossGroups) m.trace.isDoubtful = true;
+    if (m.trace.isAcrossGroups) m.assume('fieldsApart', left.shape);
   }
 
   if (left.shape === right.shape && isCompound(left) === isCompound(right)) return left.shape.note('compared');
   // `a.getX()` may be `b.x` by another name, and `moment(a.time)` may stand for `a.time`.
   if (isWorkedOutUnseen(left.shape) !== isWorkedOutUnseen(right.shape)) undecided();
   // Two unknown calls, one for each operand, may be twins: on two scratch objects, or with two defaults.
-  if (left.shape !== right.shape && isWorkedOutUnseen(left.shape) && m.survey.subject === 'order')
-    m.trace.isDoubtful = true;
+  if (left.shape !== right.shape && isWorkedOutUnseen(left.shape) && m.learnt.subject === 'order')
+    m.assume('unseenCode');
   const [first, second] = left.owners === m.leftOwner ? [left.shape, right.shape] : [right.shape, left.shape];
   const id = `${first.id} ${second.id}`;
-  if (!m.survey.crossings.has(id)) m.survey.crossings.set(id, { left: first, right: second, ordered });
+  if (!m.learnt.crossComparisons.has(id)) m.learnt.crossComparisons.set(id, { left: first, right: second, ordered });
 }

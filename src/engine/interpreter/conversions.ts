@@ -62,8 +62,7 @@ export function decide(m: Machine, value: Value, use?: Use): Concrete {
     m.trace.reads.push(value);
     if (m.mode === 'pair') shape.sides |= value.owners === m.leftOwner ? 1 : 2;
   }
-  const { kind, value: primitive, isDoubtful } = value.option;
-  if (isDoubtful) m.trace.isDoubtful = true;
+  const { kind, value: primitive } = value.option;
   switch (kind) {
     case 'object':
     case 'record':
@@ -168,15 +167,21 @@ export function toPrimitive(m: Machine, value: Value, use: Use): Primitive {
   return decide(m, toOperand(m, value, use)) as Primitive;
 }
 
+/** Notes the use of a missing value that the code takes to be there. */
+export function breakAssertion(m: Machine, value: Value): void {
+  m.trace.brokeAssertion = true;
+  m.assume('unguardedOptional', shapeOf(value));
+}
+
 /** Refuses a value that is missing only because the engine made up a key or an index. */
 export function checkPresent(m: Machine, value: Value): void {
   if (value instanceof Input && m.isJavaScript && value.isDecided && value.option.kind === 'missing') {
     // In JavaScript, a type that the code never tests for is often only inferred, or cast away in a comment.
-    if (!value.shape.isGuarded) m.trace.brokeAssertion = m.trace.isDoubtful = true;
+    if (!value.shape.isGuarded) breakAssertion(m, value);
   }
   if (!(value instanceof Traced)) return;
   if (value.origin === 'absent') undecided();
-  if (value.origin === 'beyond') m.trace.isDoubtful = true;
+  if (value.origin === 'beyond') m.assume('pastTheEnd');
 }
 
 /** Converts made-up text to a number. Such text is made numeric, unless the code tests for NaN. */

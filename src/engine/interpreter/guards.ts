@@ -1,15 +1,16 @@
+import { IDENTIFIER, KEY } from '../../knowledge/vocabulary/operands.js';
 import { lineageOf } from '../../syntax/classes.js';
-import type { NodeOf } from '../../syntax/nodes.js';
 import { lastName } from '../../syntax/nodes.js';
+import type { NodeOf } from '../../syntax/nodes.js';
 import { BOOLEAN } from '../../types/type.js';
 import { Input } from '../samples/input.js';
 import type { Kind } from '../samples/shape.js';
 import { undecided } from '../signals.js';
-import { decide, isMissingValue, noteTest } from './conversions.js';
+import { breakAssertion, decide, isMissingValue, noteTest } from './conversions.js';
 import { classOf } from './instances.js';
 import type { Machine } from './machine.js';
-import type { Value } from './values.js';
 import { ClassValue, Collection, DateValue, Global, isPrimitive, ownersOf } from './values.js';
+import type { Value } from './values.js';
 
 const STANDARD_CLASSES: ReadonlyMap<string, Kind> = new Map([
   ['Array', 'array'],
@@ -21,7 +22,6 @@ const CAST_KINDS: ReadonlyMap<string, string> = new Map([
   ['TSNumberKeyword', 'number'],
   ['TSStringKeyword', 'string'],
 ]);
-const IDENTIFIES = /^_*(id|u?uid|guid|key)$|[a-z](Id|ID|_id)$/;
 
 /** Tests for a kind, and takes the test as a sign that an untyped value can be of that kind. */
 export function isOfKind(m: Machine, value: Value, kind: Kind): boolean {
@@ -72,19 +72,19 @@ export function noteAssertion(
   // A cast to a class is how an unchecked `equals` is written, and is no promise about its callers.
   if (node.type !== 'TSNonNullExpression' && !kind) return;
   const decided = decide(m, value, kind as 'number' | 'string' | undefined);
-  if (decided === null || decided === undefined) m.trace.brokeAssertion = m.trace.isDoubtful = true;
+  if (decided === null || decided === undefined) breakAssertion(m, value);
   else if (kind && typeof decided !== kind) undecided();
 }
 
 /** `a.x?.y` and `a.x && a.x.y` are often written out of habit, so they alone do not show that a key can be missing. */
 export function noteInlineGuard(m: Machine, missing: Value): void {
   if (
-    m.survey.subject === 'order' &&
+    m.learnt.subject === 'order' &&
     missing instanceof Input &&
     missing.owners &&
     (missing.shape.isOpen || missing.shape.role === 'lookup')
   )
-    m.trace.isDoubtful = true;
+    m.assume('optionalChain', missing.shape);
 }
 
 /** Whether `value?.…` gives undefined. */
@@ -98,9 +98,9 @@ export function endsChain(m: Machine, value: Value): boolean {
 export function noteIdentityTest(m: Machine, left: Value, right: Value, equal: boolean): void {
   if (!(left instanceof Input) || !(right instanceof Input) || left.shape !== right.shape || !left.parent) return;
   m.trace.isAcrossGroups = false;
-  const identifies = IDENTIFIES.test(left.shape.key.replace(/^get|\(\)$/g, '').replace(/^Id$/, 'id'));
+  const identifies = IDENTIFIER.ends(left.shape.key) || KEY.isWhole(left.shape.key);
   if (identifies) left.shape.note('unique');
   if (!equal || left.operand?.sample === right.operand?.sample) return;
   if (identifies) undecided();
-  if (m.survey.subject === 'order') m.trace.isDoubtful = true;
+  if (m.learnt.subject === 'order') m.assume('fieldsApart');
 }

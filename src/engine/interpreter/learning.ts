@@ -3,7 +3,7 @@ import type { Kind, Primitive, Shape, Use } from '../samples/shape.js';
 import { decide } from './conversions.js';
 import type { Machine } from './machine.js';
 import { INCIDENTAL } from './machine.js';
-import { noteMeeting } from './comparisons.js';
+import { noteComparison } from './comparisons.js';
 import type { Value } from './values.js';
 import { CONSTANT_MARK, Traced, hasSeveralBits, isMadeUp, isPrimitive, ownersOf, shapeOf } from './values.js';
 
@@ -102,12 +102,12 @@ export function straddle(m: Machine, value: Value, limit: Value, includesLimit: 
   if (!decide(m, value)) return;
   m.trace.usedTolerance = true;
   // A limit of 1 is also how whole numbers are turned into a sign.
-  if (size === undefined || size < ROUNDING_GUARD || size === 1) m.trace.isDoubtful = true;
+  if (size === undefined || size < ROUNDING_GUARD || size === 1) m.assume('withinTolerance');
 }
 
 export function noteArithmetic(m: Machine, operator: string, left: Value, right: Value): void {
   if (operator === '-') {
-    noteMeeting(m, left, right, true);
+    noteComparison(m, left, right, true);
     // The distance from a constant is the same on both sides of it.
     if (left instanceof Input && typeof right === 'number' && right > 3 && right < Infinity && m.mode !== 'hash')
       for (const near of [right - 1, right + 1]) left.shape.learn(left.shape.constants, near);
@@ -116,7 +116,7 @@ export function noteArithmetic(m: Machine, operator: string, left: Value, right:
       if (factor instanceof Input && factor.shape.isCaptured) factor.shape.note('negated');
     // A cross product orders directions only within a half-plane, which the engine cannot know.
     const isCrossProduct = ownersOf(left) && ownersOf(right) && ownersOf(left) !== ownersOf(right);
-    if (isCrossProduct && m.survey.subject === 'order') m.trace.isDoubtful = true;
+    if (isCrossProduct && m.learnt.subject === 'order') m.assume('opposedDirections');
     if (typeof right === 'number') noteRatio(left, right);
     else if (typeof left === 'number') noteRatio(right, left);
   } else if (m.mode !== 'hash' && isMadeUp(left) && typeof right === 'number' && right > 1 && right < 1e12) {

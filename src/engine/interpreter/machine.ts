@@ -1,19 +1,25 @@
-import type { LintedFile } from '../../types/linted-file.js';
+import type { AssumptionName } from '../../evidence/assumptions.js';
 import { classesIn } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import type { Variable } from '../../syntax/source.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { NUMBER } from '../../types/type.js';
 import { BUDGETS } from '../budgets.js';
 import { Input } from '../samples/input.js';
 import type { Round } from '../samples/round.js';
 import { Shape } from '../samples/shape.js';
-import type { Primitive, ShapeParts, Survey } from '../samples/shape.js';
+import type { Learnt, Primitive, ShapeParts } from '../samples/shape.js';
 import { OVER_BUDGET, undecided } from '../signals.js';
 import { Traced } from './values.js';
 import type { Value } from './values.js';
 
 export const INCIDENTAL = '(incidental)';
+
+export interface Assumed {
+  readonly name: AssumptionName;
+  readonly shape: Shape | undefined;
+}
 
 /** What happened in one call of the function under test. */
 export class Trace {
@@ -24,8 +30,8 @@ export class Trace {
   readonly ordered: Shape[] = [];
   /** Pairs of objects that it found to be the same one. */
   readonly identical: (readonly [Input, Input])[] = [];
-  /** It rests on values that may never occur together. */
-  isDoubtful = false;
+  /** What it took for granted on the way. */
+  readonly assumed: Assumed[] = [];
   /** It compared a difference with a tolerance. */
   usedTolerance = false;
   /** It used a value that is missing although the code asserts otherwise. */
@@ -66,7 +72,7 @@ export class Machine {
   /** The bit of the first operand of the current call. */
   leftOwner = 0;
   /** Whether the current call may use unknown functions and draw numbers. */
-  mode: 'pair' | 'hash' | 'foreign' = 'pair';
+  mode: 'pair' | 'hash' | 'foreign' | 'filter' = 'pair';
   callDepth = 0;
   expressionDepth = 0;
   returnValue: Value;
@@ -87,7 +93,7 @@ export class Machine {
 
   constructor(
     readonly file: LintedFile,
-    readonly survey: Survey,
+    readonly learnt: Learnt,
     readonly settings: Surroundings,
     /** Set where the file is such a copy. */
     readonly original?: { readonly of: Machine; originalOffset(offset: number): number | undefined },
@@ -138,6 +144,10 @@ export class Machine {
     return model?.kind === 'literal' && this.original ? undecided() : model;
   }
 
+  assume(name: AssumptionName, shape?: Shape): void {
+    this.trace.assumed.push({ name, shape });
+  }
+
   step(count = 1): void {
     if ((this.#steps += count) > this.#stepLimit) throw OVER_BUDGET;
   }
@@ -167,7 +177,7 @@ export class Machine {
   /** A shape that belongs to no operand: a captured variable, or the results of an unknown function. */
   topShape(id: string, describe: () => ShapeParts): Shape {
     let shape = this.#shapes.get(id);
-    if (!shape) this.#shapes.set(id, (shape = new Shape(this.survey, undefined, describe())));
+    if (!shape) this.#shapes.set(id, (shape = new Shape(this.learnt, undefined, describe())));
     return shape;
   }
 

@@ -86,7 +86,7 @@ export function getElement(m: Machine, value: Value, index: number, isConstant: 
   if (index in Object(target)) return typeof target === 'string' ? traced(target[index], value) : target[index];
   if (!isConstant) shape?.note('overrun');
   // Untyped lists that a comparator walks side by side are often of one length.
-  if (!isConstant && shape?.isOpen && m.survey.subject === 'order') m.trace.isDoubtful = true;
+  if (!isConstant && shape?.isOpen && m.learnt.subject === 'order') m.assume('differentLengths');
   const source = shape ?? shapeOf(target[0]);
   return source ? new Traced(undefined, source, ownersOf(value), isConstant ? 'absent' : 'beyond') : undefined;
 }

@@ -5,7 +5,7 @@ import { undecided } from '../signals.js';
 import { checkPresent, decide, identityOf, noteTest, toNumber, toOperand, toText } from './conversions.js';
 import { asNamedConstant, learnFrom, noteArithmetic, straddle, useForPrimitive } from './learning.js';
 import type { Machine } from './machine.js';
-import { noteMeeting } from './comparisons.js';
+import { noteComparison } from './comparisons.js';
 import type { Value } from './values.js';
 import { Traced, isPrimitive, ownersOf, shapeOf, traced } from './values.js';
 
@@ -37,7 +37,7 @@ export function areEqual(m: Machine, given: Value, otherGiven: Value, isStrict =
     noteTest(m, ownersOf(left) | ownersOf(right));
     return equal;
   }
-  noteMeeting(m, left, right, false);
+  noteComparison(m, left, right, false);
   const owned = ownersOf(left) ? left : right;
   const shape = shapeOf(owned);
   if (ownersOf(left) && ownersOf(right)) {
@@ -66,11 +66,11 @@ export function relate(m: Machine, operator: string, given: Value, otherGiven: V
   const splitsBelow = operator === '<' || operator === '>=';
   straddle(m, left, right, splitsBelow);
   straddle(m, right, left, !splitsBelow);
-  noteMeeting(m, left, right, true);
+  noteComparison(m, left, right, true);
   const first = decide(m, left) as number;
   const second = decide(m, right) as number;
   // An untyped field that meets a number is one, even if it can also hold a keyword such as 'auto'.
-  if (isGuessedText(left, first, second) || isGuessedText(right, second, first)) m.trace.isDoubtful = true;
+  if (isGuessedText(left, first, second) || isGuessedText(right, second, first)) m.assume('mixedKinds', shapeOf(left));
   return operator === '<'
     ? first < second
     : operator === '>'

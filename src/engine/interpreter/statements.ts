@@ -83,7 +83,7 @@ export function execute(m: Machine, node: Node, frame: Frame): Completion {
       return executeAll(m, node.body, frame);
     case 'ReturnStatement':
       // A plain `return NaN` rejects its input, as a `throw` does.
-      if (node.argument && lastName(node.argument) === 'NaN') m.trace.isDoubtful = true;
+      if (node.argument && lastName(node.argument) === 'NaN') m.assume('explicitNaN');
       m.returnValue = node.argument ? evaluate(m, node.argument, frame) : undefined;
       return 'return';
     case 'IfStatement':

@@ -1,8 +1,10 @@
+import { ASSERTION, KIND_TEST, MISSING_TEST, PRESENCE_TEST, QUESTION } from '../../knowledge/vocabulary/operands.js';
+import { wordsOf } from '../../knowledge/words.js';
 import type { Node } from '../../syntax/nodes.js';
 import { BOOLEAN, NUMBER } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { Input } from '../samples/input.js';
-import type { Primitive } from '../samples/shape.js';
+import type { Kind, Primitive } from '../samples/shape.js';
 import { showPrimitive } from '../show.js';
 import { undecided } from '../signals.js';
 import { decide, demandOn, isMissingValue, isTruthy, noteTest } from './conversions.js';
@@ -20,12 +22,10 @@ export interface UnknownCall {
   readonly list: readonly Value[];
   readonly node: Node;
 }
-const TYPE_GUARD = /^is(String|Number|Boolean|Array|Date)$/;
-const MISSING_GUARD = /^is(Nil|Nullish|NullOrUndefined|UndefinedOrNull|Undefined|Null)$/;
-const PRESENT_GUARD = /^(isDefined|defined|isPresent|isNotNil|isNonNull(able|ish)?)$/;
-const ASSERTION = /^(assert|invariant|ok)$/;
+
 const PLAIN_HASH = /^(hash(Code|All|String|Number|Value)?|getHashCode|(string|number)Hash(Code)?)$/;
-export const PREDICATE = /^(is|has|can|should|includes|contains|matches|test)($|[A-Z])/;
+
+const TESTED_KINDS: readonly Kind[] = ['string', 'number', 'boolean', 'array', 'date'];
 
 /** Shows an argument in the text of a call, and tells it from every other. */
 function spellArgument(m: Machine, value: Value): string {
@@ -53,12 +53,12 @@ function spellCaptured(input: Input): string {
 export function resultType(m: Machine, name: string, node: Node): Type {
   const type = m.file.types.typeOf(node);
   if (type.kind !== 'unknown') return type;
-  return PREDICATE.test(name) ? BOOLEAN : PLAIN_HASH.test(name) ? NUMBER : type;
+  return QUESTION.starts(name) ? BOOLEAN : PLAIN_HASH.test(name) ? NUMBER : type;
 }
 
 /** The value that an unknown function or table has for some primitive arguments. */
-function resultFor(m: Machine, id: string, text: string, owners: number, type: () => Type): Input {
-  const shape = m.topShape(id, () => ({ key: id, role: 'lookup', type: type(), isCaptured: owners === 0 }));
+function resultFor(m: Machine, id: string, text: string, owners: number, type: () => Type, givenBy?: string): Input {
+  const shape = m.topShape(id, () => ({ key: id, givenBy, role: 'lookup', type: type(), isCaptured: owners === 0 }));
   const key = `${owners} ${text}`;
   let result = m.round.captured.get(key);
   if (!result) {
@@ -76,11 +76,12 @@ export function lookUp(m: Machine, table: Input, key: Value, node: Node): Value 
 }
 
 function callGuard(m: Machine, name: string, value: Value): boolean | undefined {
-  const kind = TYPE_GUARD.exec(name)?.[1]?.toLowerCase();
-  if (kind) return isOfKind(m, value, kind as 'string');
-  return MISSING_GUARD.test(name)
+  const [, second, third] = wordsOf(name);
+  const kind = KIND_TEST.starts(name) && !third ? TESTED_KINDS.find((each) => each === second) : undefined;
+  if (kind) return isOfKind(m, value, kind);
+  return MISSING_TEST.isWhole(name)
     ? isMissingValue(m, value)
-    : PRESENT_GUARD.test(name)
+    : PRESENCE_TEST.isWhole(name)
       ? !isMissingValue(m, value)
       : undefined;
 }
@@ -98,7 +99,7 @@ export function callUnknown(m: Machine, unknown: UnknownCall): Value {
   const isMissing = (value: Value): boolean => value instanceof Input && value.option.kind === 'missing';
   if (node.parent?.type === 'ExpressionStatement') {
     // Its result is not used, so it logs or it checks its arguments.
-    return (ASSERTION.test(name) && !isTruthy(m, list[0])) || owned.some(isMissing) ? undecided() : undefined;
+    return (ASSERTION.isWhole(name) && !isTruthy(m, list[0])) || owned.some(isMissing) ? undecided() : undefined;
   }
   const sides = sidesOf(m, unknown, all, owners);
   if (sides) return callOnBoth(m, unknown, sides);
@@ -133,11 +134,11 @@ export function callUnknown(m: Machine, unknown: UnknownCall): Value {
     return `${target}(${list.map(text).join(', ')})`;
   };
   // A function that is applied to its own result walks a structure, whose rules the engine does not know.
-  if (subject && subject.shape.role !== 'stored' && subject.shape.key.split(/[.()]/).includes(name)) undecided();
+  if (subject && subject.shape.role !== 'stored' && subject.shape.givenBy === name) undecided();
   const type = (): Type => resultType(m, name, node);
   if (!subject || !isObject) {
     const owner = callee ?? (receiver instanceof Input && receiver.shape.isCaptured ? receiver : undefined);
-    return resultFor(m, `${owner ? spellCaptured(owner) : ''}.${name}`, spell(undefined), owners, type);
+    return resultFor(m, `${owner ? spellCaptured(owner) : ''}.${name}`, spell(undefined), owners, type, name);
   }
   const template = spell('\0');
   const key = subject === receiver && list.length === 0 ? `${name}()` : template;
@@ -145,6 +146,7 @@ export function callUnknown(m: Machine, unknown: UnknownCall): Value {
     key,
     subject.shape.child(key, () => ({
       key,
+      givenBy: name,
       role: 'call',
       type: type(),
       spell: (parent) => template.replace('\0', () => parent),

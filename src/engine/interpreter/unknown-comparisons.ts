@@ -1,20 +1,20 @@
 import { namesEquality } from '../../flow/roles/equality-functions.js';
-import type { Node } from '../../syntax/nodes.js';
+import { INEXACT, NO_ORDER, QUESTION } from '../../knowledge/vocabulary/operands.js';
 import { withWrappers } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
 import { Input } from '../samples/input.js';
 import type { Primitive } from '../samples/shape.js';
 import { undecided } from '../signals.js';
+import { noteComparison } from './comparisons.js';
 import { checkPresent, decide, rankOf } from './conversions.js';
 import type { Machine } from './machine.js';
-import { noteMeeting } from './comparisons.js';
+import { resultType } from './unknown-calls.js';
 import type { UnknownCall } from './unknown-calls.js';
-import { PREDICATE, resultType } from './unknown-calls.js';
+import { DateValue, PlainObject, Traced, hasSeveralBits, isPrimitive, ownersOf } from './values.js';
 import type { Value } from './values.js';
-import { DateValue, hasSeveralBits, isPrimitive, ownersOf, PlainObject, Traced } from './values.js';
 
 const COMPARES = /compar|cmp|collat|order|sort|diff|^by[A-Z]|ascend|descend/i;
-const LOOSE = /ignor|insensitive|fuzzy|approx|loose/i;
-const NOT_AN_ORDER = /DocumentPosition|BoundaryPoints|different|differs/i;
+
 const RELATIONS: ReadonlyMap<string, (order: number) => boolean> = new Map([
   ...['lt', 'lessThan', 'isLessThan', 'isBefore'].map((name) => [name, (order: number) => order < 0] as const),
   ...['gt', 'greaterThan', 'isGreaterThan', 'isAfter'].map((name) => [name, (order: number) => order > 0] as const),
@@ -47,7 +47,7 @@ function orderOfPrimitives(first: Primitive, second: Primitive): number {
 function lawfulOrder(m: Machine, left: Value, right: Value, isOrdering: boolean): number {
   const [firsts, seconds] = [leavesOf(m, left), leavesOf(m, right)];
   for (let index = 0; index < Math.min(firsts.length, seconds.length); index++) {
-    noteMeeting(m, firsts[index], seconds[index], isOrdering);
+    noteComparison(m, firsts[index], seconds[index], isOrdering);
     const order = orderOfPrimitives(decide(m, firsts[index]) as Primitive, decide(m, seconds[index]) as Primitive);
     if (order !== 0) return order;
   }
@@ -69,18 +69,18 @@ export function callOnBoth(m: Machine, { name, node }: UnknownCall, owned: reado
   const [left, right] = owned;
   if (owned.length !== 2 || hasSeveralBits(ownersOf(left)) || hasSeveralBits(ownersOf(right))) undecided();
   // Made-up values that differ may be the same to it.
-  if (LOOSE.test(name) && lawfulOrder(m, left, right, false) !== 0) m.trace.isDoubtful = true;
+  if (INEXACT.isIn(name) && lawfulOrder(m, left, right, false) !== 0) m.assume('unseenCode');
   const relation = RELATIONS.get(name);
   if (relation) return relation(lawfulOrder(m, left, right, true));
   if (name === 'is' || namesEquality(m.file, name)) return lawfulOrder(m, left, right, false) === 0;
   const isListed = m.file.settings.comparatorNames.includes(name);
   const orders =
-    COMPARES.test(name) || isListed || (m.survey.subject === 'order' && !PREDICATE.test(name) && isReturned(m, node));
-  if (!orders || NOT_AN_ORDER.test(name)) undecided();
+    COMPARES.test(name) || isListed || (m.learnt.subject === 'order' && !QUESTION.starts(name) && isReturned(m, node));
+  if (!orders || NO_ORDER.isIn(name)) undecided();
   // In an equality, a `compare` that is tested for truth may as well be one that returns a boolean.
   const { parent } = withWrappers(node);
   if (
-    m.survey.subject === 'equality' &&
+    m.learnt.subject === 'equality' &&
     parent?.type !== 'BinaryExpression' &&
     resultType(m, name, node).kind !== 'number'
   )
@@ -95,16 +95,16 @@ export function sidesOf(
   all: readonly Value[],
   owners: number,
 ): readonly Value[] | undefined {
-  const { survey } = m;
+  const { learnt } = m;
   if (list.some((value) => value instanceof Traced && value.origin === 'order')) undecided();
-  if (hasSeveralBits(owners) && !survey.pairCalls.has(node)) {
-    survey.pairCalls.set(
+  if (hasSeveralBits(owners) && !learnt.pairCalls.has(node)) {
+    learnt.pairCalls.set(
       node,
       all.flatMap((value, index) => (ownersOf(value) ? index : [])),
     );
-    survey.version++;
+    learnt.version++;
   }
-  const positions = survey.pairCalls.get(node);
+  const positions = learnt.pairCalls.get(node);
   if (positions) return all.filter((value, index) => positions.includes(index) || ownersOf(value));
   return list.length === 2 && list.some(isPrimitive) && !ownersOf(all.at(-3)) && /compar|cmp/i.test(name)
     ? list

@@ -25,14 +25,14 @@ function mixText(seed: number, text: string): number {
 }
 
 /** Picks a value that all operands of a round have in common, and favours those that hide least. */
-function commonOption(shape: Shape, palette: readonly Option[], hash: number): Option {
-  const drawn = palette[hash % palette.length] as Option;
+function commonOption(shape: Shape, picked: readonly Option[], hash: number): Option {
+  const drawn = picked[hash % picked.length] as Option;
   // One that is missing or empty hides the fields inside it.
   const hides = drawn.kind === 'missing' || drawn.keys?.length === 0;
-  const option = hides && (hash >>> 12) % 4 > 0 ? (palette[0] as Option) : drawn;
+  const option = hides && (hash >>> 12) % 4 > 0 ? (picked[0] as Option) : drawn;
   // A captured number is often a target to measure from, and shows most with operands on both sides of it.
   const isTarget = shape.isCaptured && option.isGeneric && option.kind === 'number' && (hash >>> 16) % 2 === 1;
-  return (isTarget && palette.find(({ value }) => value === 2)) || option;
+  return (isTarget && picked.find(({ value }) => value === 2)) || option;
 }
 
 /** A made-up value. It stays undecided until the code uses it. */
@@ -103,18 +103,18 @@ export class Input {
 
   #choose(): Option {
     const { shape, operand, sharedSeed } = this;
-    const { slots } = shape.survey;
+    const { slots } = shape.learnt;
     if (!shape.isCaptured && !shape.isSlot) {
       shape.isSlot = true;
       slots.push(shape);
-      shape.survey.version++;
+      shape.learnt.version++;
     }
     return (sharedSeed === undefined && operand?.sample.choices.get(this.path)) || this.#draw();
   }
 
   #draw(): Option {
     const { shape, round, operand, sharedSeed } = this;
-    const palette = round.palette(shape);
+    const picked = round.candidatesFor(shape);
     const ownSeed = operand && round.varies(shape) ? operand.sample.seed : undefined;
     // Where one field alone differs, the operands take its values in turn, so that none is left out.
     const turn =
@@ -126,7 +126,7 @@ export class Input {
         ? round.seed + Math.min(turn, round.seeds.length - 2)
         : mix(sharedSeed ?? ownSeed ?? round.seed, this.#hash);
     const isShared = sharedSeed === undefined && ownSeed === undefined;
-    const option = isShared ? commonOption(shape, palette, hash) : (palette[hash % palette.length] as Option);
+    const option = isShared ? commonOption(shape, picked, hash) : (picked[hash % picked.length] as Option);
     return option.isGeneric && shape.isLookedUp ? this.#distinct(option, hash) : option;
   }
 

@@ -1,8 +1,10 @@
+import type { AssumptionName } from '../../evidence/assumptions.js';
+import { FLAG } from '../../knowledge/vocabulary/operands.js';
 import type { ClassModel } from '../../syntax/classes.js';
-import type { Type } from '../../types/type.js';
 import { UNKNOWN, isBuiltin, isMissing, isTypedArray } from '../../types/type.js';
-import type { Scalar } from './scalars.js';
+import type { Type } from '../../types/type.js';
 import { numbersFor, stringsFor, timesFor } from './scalars.js';
+import type { Scalar } from './scalars.js';
 import type { Kind, Primitive, Shape } from './shape.js';
 
 /** One value that a place in an operand can take. */
@@ -17,7 +19,8 @@ export interface Option {
   /** Tells the members of a union of object types apart, as their fields have different types. */
   readonly variant?: number;
   readonly isGeneric?: boolean;
-  readonly isDoubtful?: boolean;
+  /** Set for a value that may never occur. */
+  readonly assumes?: AssumptionName | undefined;
 }
 
 const KEY_LISTS = [['x'], ['y'], ['x', 'y'], ['y', 'x'], []];
@@ -64,7 +67,7 @@ function optionsOfKind(shape: Shape, kind: Kind, type: Type): Option[] {
         ...(kind === 'map' ? [...shape.constants].filter((key) => typeof key === 'string').map((key) => [key]) : []),
       ].map((keys) => ({ kind, type, keys }));
     default:
-      return [{ kind, type, model: shape.survey.classOf(type) }];
+      return [{ kind, type, model: shape.learnt.classOf(type) }];
   }
 }
 
@@ -87,18 +90,18 @@ function openOptions(shape: Shape): Option[] {
   // What a comparator tests for truth and matches, but never orders, is a flag.
   const isFlag =
     shape.use === 'scalar' &&
-    shape.survey.subject === 'order' &&
+    shape.learnt.subject === 'order' &&
     shape.traits.has('truth') &&
     !shape.traits.has('ordered') &&
     shape.constants.size === 0 &&
     !shape.traits.has('unique');
-  const isNamedFlag = shape.kind === 'number' && shape.constants.size === 0 && /^(is|has)[_A-Z]/.test(shape.key);
+  const isNamedFlag = shape.kind === 'number' && shape.constants.size === 0 && FLAG.prefixes(shape.key);
   const kind = isFlag || isNamedFlag ? 'boolean' : (shape.kind ?? fallback);
   // That a comparator tests for a kind does not show what else occurs, if anything.
   const isGuess =
-    shape.survey.subject === 'order' && !tested.has(kind) && [...tested].some((test) => typeof test === 'string');
-  const options = optionsOfKind(shape, kind, UNKNOWN).map((option) =>
-    isGuess ? { ...option, isDoubtful: true } : option,
+    shape.learnt.subject === 'order' && !tested.has(kind) && [...tested].some((test) => typeof test === 'string');
+  const options = optionsOfKind(shape, kind, UNKNOWN).map((option): Option =>
+    isGuess ? { ...option, assumes: 'mixedKinds' } : option,
   );
   for (const test of tested) {
     if (typeof test !== 'string') options.push({ kind: 'object', type: UNKNOWN, model: test });
@@ -110,24 +113,30 @@ function openOptions(shape: Shape): Option[] {
 }
 
 function missingOptions(shape: Shape): Option[] {
-  const { survey, declared } = shape;
+  const { learnt, declared } = shape;
   const isTable = shape.role === 'lookup' || shape.role === 'call';
   const values = new Set(shape.missing);
   if (!isTable) for (const type of declared.filter(isMissing)) values.add(type.kind === 'null' ? null : undefined);
   else if (!shape.isOpen && shape.role === 'call' && !declared.some(isMissing)) values.clear();
   const isOperand = !shape.parent && !shape.isCaptured && shape.role === 'stored';
   const isDeclaredUnknown = declared.some((type) => type.kind === 'unknown' && type.declared === 'unknown');
-  if (survey.subject === 'equality' && (shape.traits.has('typeofObject') || (isOperand && isDeclaredUnknown)))
+  if (learnt.subject === 'equality' && (shape.traits.has('typeofObject') || (isOperand && isDeclaredUnknown)))
     values.add(null);
   // A sort moves undefined elements to the end without asking the comparator.
-  if (isOperand && survey.subject === 'order' && values.delete(undefined) && shape.missing.size > 0) values.add(null);
+  if (isOperand && learnt.subject === 'order' && values.delete(undefined) && shape.missing.size > 0) values.add(null);
   // A test of `a.x?.y` is explained by a missing `x`.
   const isDoubtful =
-    (isOperand || shape.traits.has('chained')) && survey.subject === 'order' && !declared.some(isMissing);
-  const options = [...values].map((value): Option => ({ kind: 'missing', type: UNKNOWN, value, isDoubtful }));
-  const isRecordValue = shape.key === '{}' && shape.isOpen && survey.subject === 'equality';
+    (isOperand || shape.traits.has('chained')) && learnt.subject === 'order' && !declared.some(isMissing);
+  const assumes = isDoubtful ? (isOperand ? 'missingElement' : 'optionalChain') : undefined;
+  const options = [...values].map((value): Option => ({ kind: 'missing', type: UNKNOWN, value, assumes }));
+  const isRecordValue = shape.key === '{}' && shape.isOpen && learnt.subject === 'equality';
   if (isRecordValue && !values.has(undefined)) {
-    options.push({ kind: 'missing', type: UNKNOWN, value: undefined, isDoubtful: !isDeclaredUnknown });
+    options.push({
+      kind: 'missing',
+      type: UNKNOWN,
+      value: undefined,
+      assumes: isDeclaredUnknown ? undefined : 'undefinedEntry',
+    });
   }
   return options;
 }

@@ -10,10 +10,10 @@ export interface RoundPlan {
   /** A plain round has no doubtful values and mixes no kinds, so what it finds is more often certain. */
   readonly isPlain: boolean;
   /** The values to try for some fields, where chance would seldom pick the right ones. */
-  readonly palettes?: ReadonlyMap<Shape, readonly Option[]>;
+  readonly candidates?: ReadonlyMap<Shape, readonly Option[]>;
 }
 
-const PALETTE_SIZE = 5;
+const MAX_CANDIDATES = 5;
 
 export function mix(first: number, second: number): number {
   let hash = Math.imul(first ^ 0x9e3779b9, 0x85ebca6b) ^ second;
@@ -27,7 +27,7 @@ export class Round {
   readonly captured = new Map<string, Input>();
   /** One for each operand. */
   readonly seeds: readonly number[];
-  readonly #palettes = new Map<readonly Option[], readonly Option[]>();
+  readonly #candidates = new Map<readonly Option[], readonly Option[]>();
   readonly #taken = new Map<Shape, Map<string, number>>();
 
   constructor(
@@ -43,35 +43,35 @@ export class Round {
   }
 
   /** A few of a shape's options, so that operands often agree even when there are many. */
-  palette(shape: Shape): readonly Option[] {
+  candidatesFor(shape: Shape): readonly Option[] {
     const all = optionsFor(shape);
-    let palette = this.plan.palettes?.get(shape) ?? this.#palettes.get(all);
-    if (palette) return palette;
+    let picked = this.plan.candidates?.get(shape) ?? this.#candidates.get(all);
+    if (picked) return picked;
     const seed = mix(this.seed, shape.id);
-    palette = all;
+    picked = all;
     if (this.plan.isPlain && !mayMixKinds(shape)) {
       const kind = all[seed % all.length]?.kind;
-      palette = all.filter(
-        (option) => !option.isDoubtful && (option.kind === kind || kind === 'missing' || option.kind === 'missing'),
+      picked = all.filter(
+        (option) => !option.assumes && (option.kind === kind || kind === 'missing' || option.kind === 'missing'),
       );
-    } else if (this.plan.isPlain) palette = all.filter((option) => !option.isDoubtful);
+    } else if (this.plan.isPlain) picked = all.filter((option) => !option.assumes);
     const takesTurns = this.plan.focus.size === 1 && this.plan.focus.has(shape) && shape.key !== '[]';
     // Values of different kinds are simply unequal, so most rounds keep to one kind of container.
-    const containers = shape.tested.size > 0 && this.seed % 4 > 0 ? palette.filter(({ keys }) => keys) : [];
+    const containers = shape.tested.size > 0 && this.seed % 4 > 0 ? picked.filter(({ keys }) => keys) : [];
     const kept = containers[seed % containers.length]?.kind;
-    if (kept && !shape.parent) palette = containers.filter(({ kind }) => kind === kept);
-    if (palette.length > PALETTE_SIZE && seed % 3 > 0 && !takesTurns) {
-      const start = (seed >>> 8) % palette.length;
+    if (kept && !shape.parent) picked = containers.filter(({ kind }) => kind === kept);
+    if (picked.length > MAX_CANDIDATES && seed % 3 > 0 && !takesTurns) {
+      const start = (seed >>> 8) % picked.length;
       const keepsNeighbours = seed % 3 === 1;
       const weight = (index: number): number =>
         keepsNeighbours ? (index - start + all.length) % all.length : mix(seed, index);
-      const ranked = palette
+      const ranked = picked
         .map((option, index) => ({ option, weight: weight(index) }))
         .sort((a, b) => a.weight - b.weight);
-      palette = ranked.slice(0, PALETTE_SIZE - 1).map(({ option }) => option);
+      picked = ranked.slice(0, MAX_CANDIDATES - 1).map(({ option }) => option);
     }
-    this.#palettes.set(all, palette.length > 0 ? palette : (palette = all));
-    return palette;
+    this.#candidates.set(all, picked.length > 0 ? picked : (picked = all));
+    return picked;
   }
 
   /** A number that no other key of this lookup has: an unknown table is not assumed to repeat itself. */
@@ -88,7 +88,7 @@ export class Round {
 
 /** Whether one list can hold values of several kinds here. A column that a key selects usually holds one. */
 export function mayMixKinds(shape: Shape): boolean {
-  if (shape.survey.subject === 'equality') return true;
+  if (shape.learnt.subject === 'equality') return true;
   const isNamedField = shape.parent !== undefined && shape.role === 'stored' && !/^[[{]/.test(shape.key);
   return (
     (isNamedField && !shape.isOpen) ||

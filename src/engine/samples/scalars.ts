@@ -1,10 +1,11 @@
+import type { AssumptionName } from '../../evidence/assumptions.js';
 import type { Shape } from './shape.js';
 
-/** A value to try. A generic one stands for any ordinary value; a doubtful one may never occur. */
+/** A value to try. A generic one stands for any ordinary value. */
 export interface Scalar {
   readonly value: string | number;
   readonly isGeneric?: boolean;
-  readonly isDoubtful?: boolean;
+  readonly assumes?: AssumptionName | undefined;
 }
 
 const DAY = 86_400_000;
@@ -26,7 +27,10 @@ function assemble(
   const ordinary = isTag
     ? others
         .slice(0, shape.isOpen ? 1 : 2)
-        .map((value, index) => ({ value, isDoubtful: index > 0 || constants.length > 1 }))
+        .map((value, index): Scalar => ({
+          value,
+          assumes: index > 0 || constants.length > 1 ? 'unnamedTag' : undefined,
+        }))
     : others.map((value) => ({ value, isGeneric: true }));
   return [...ordinary, ...specials.map((value) => ({ value }))];
 }

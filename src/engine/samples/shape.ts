@@ -1,6 +1,7 @@
+import { RANGE_END } from '../../knowledge/vocabulary/operands.js';
 import type { ClassModel } from '../../syntax/classes.js';
-import type { Type } from '../../types/type.js';
 import { UNKNOWN, isMissing, membersOf } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
 import { BUDGETS } from '../budgets.js';
 import { OVER_BUDGET, RESTART, undecided } from '../signals.js';
 import type { Option } from './options.js';
@@ -65,11 +66,11 @@ export type Trait =
 export type Role = 'stored' | 'maintained' | 'call' | 'rank' | 'lookup' | 'argument';
 
 /** All that one search has learnt about its operands. */
-export class Survey {
+export class Learnt {
   /** The operand shapes that have been given a value, in the order that the code first read them. */
   readonly slots: Shape[] = [];
   /** Pairs of different fields that were compared across the two operands, the left operand's first. */
-  readonly crossings = new Map<string, { left: Shape; right: Shape; ordered: boolean }>();
+  readonly crossComparisons = new Map<string, { left: Shape; right: Shape; ordered: boolean }>();
   /** Captured values that were returned as a comparator's result. */
   readonly returned = new Set<Shape>();
   /** Calls of unknown functions that were given both operands, with the positions of the two. */
@@ -90,6 +91,8 @@ export interface ShapeParts {
   readonly key: string;
   readonly type?: Type;
   readonly role?: Role;
+  /** The name of the unknown function that gives it. */
+  readonly givenBy?: string | undefined;
   /** True for what is the same for all operands: captured variables and imports. */
   readonly isCaptured?: boolean;
   /** Writes the expression that gives the value, from that of its parent. */
@@ -101,6 +104,7 @@ export class Shape {
   readonly id: number;
   readonly key: string;
   readonly role: Role;
+  readonly givenBy: string | undefined;
   readonly isCaptured: boolean;
   readonly spell: ShapeParts['spell'];
   readonly depth: number;
@@ -138,15 +142,16 @@ export class Shape {
   #isMissingGuessed = false;
 
   constructor(
-    readonly survey: Survey,
+    readonly learnt: Learnt,
     readonly parent: Shape | undefined,
-    { key, type = UNKNOWN, role = 'stored', isCaptured = parent?.isCaptured ?? false, spell }: ShapeParts,
+    { key, type = UNKNOWN, role = 'stored', isCaptured = parent?.isCaptured ?? false, givenBy, spell }: ShapeParts,
   ) {
-    this.id = survey.shapeCount++;
+    this.id = learnt.shapeCount++;
     this.depth = parent ? parent.depth + 1 : 0;
     if (this.id > BUDGETS.shapes) throw OVER_BUDGET;
     this.key = key;
     this.role = role;
+    this.givenBy = givenBy;
     this.isLookedUp = role === 'lookup' || (parent?.isLookedUp ?? false);
     this.isCaptured = isCaptured;
     this.spell = spell;
@@ -168,7 +173,7 @@ export class Shape {
     let child = this.children.get(id);
     if (!child) {
       if (this.depth >= BUDGETS.fieldDepth) undecided();
-      this.children.set(id, (child = new Shape(this.survey, this, describe())));
+      this.children.set(id, (child = new Shape(this.learnt, this, describe())));
     }
     return child;
   }
@@ -178,7 +183,7 @@ export class Shape {
     if (facts.has(fact) || facts.size >= 24) return;
     facts.add(fact);
     this.options = undefined;
-    this.survey.version++;
+    this.learnt.version++;
   }
 
   note(trait: Trait): void {
@@ -205,7 +210,7 @@ export class Shape {
     this.use = use;
     if (!changesKind) return;
     this.options = undefined;
-    this.survey.version++;
+    this.learnt.version++;
     if (wasUsed) throw RESTART;
   }
 
@@ -214,9 +219,7 @@ export class Shape {
   }
 }
 
-const RANGE_END = /start|end|begin|from|(^|[a-z_])To$|^to$|min|max|low|high|left|right|top|bottom|first|last/i;
-
 /** Whether a field's name says that it is one end of a range, and so is kept in step with the other. */
 export function isRangeEnd({ role, parent, key }: Shape): boolean {
-  return RANGE_END.test(role === 'rank' ? (parent?.key ?? '') : key);
+  return RANGE_END.isIn(role === 'rank' ? parent?.key : key);
 }
