@@ -1,0 +1,20 @@
+/** The published code that `npm run corpus` lints. `isTyped` marks TypeScript source, which `--typed` lints. */
+export const PACKAGES = [
+  { name: '@google-cloud/firestore', version: '9.4.1', paths: ['build/src'] },
+  { name: '@js-joda/core', version: '6.3.2', paths: ['src'] },
+  { name: '@lumino/widgets', version: '2.10.0', paths: ['src'], isTyped: true },
+  { name: '@tanstack/table-core', version: '9.3.1', paths: ['dist'] },
+  { name: 'echarts', version: '6.1.0', paths: ['lib'] },
+  { name: 'ethers', version: '6.17.0', paths: ['src.ts'], isTyped: true },
+  { name: 'gatsby', version: '5.16.1', paths: ['dist'] },
+  { name: 'immutable', version: '5.2.1', paths: ['dist/immutable.es.js'] },
+  { name: 'jsts', version: '2.12.1', paths: ['org'] },
+  { name: 'lighthouse', version: '13.5.0', paths: ['core'] },
+  { name: 'matrix-react-sdk', version: '3.114.0', paths: ['src'], isTyped: true },
+  { name: 'monaco-editor', version: '0.58.0', paths: ['esm/vs/base', 'esm/vs/editor', 'esm/vs/platform'] },
+  { name: 'mongoose', version: '9.12.1', paths: ['lib'] },
+  { name: 'rxjs', version: '7.8.2', paths: ['src'], isTyped: true },
+  { name: 'svelte', version: '5.60.1', paths: ['src'] },
+  { name: 'three', version: '0.187.0', paths: ['src'] },
+  { name: 'webpack', version: '5.113.0', paths: ['lib'] },
+];
