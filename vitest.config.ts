@@ -2,7 +2,11 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'offline', include: ['test/**/*.test.ts', '!test/install/**'] } },
+      // These install packages, so they need the network.
+      { extends: true, test: { name: 'install', include: ['test/install/**/*.test.ts'] } },
+    ],
     // Loading TypeScript and its library files once a worker, not once a file, saves most of the run.
     isolate: false,
     maxWorkers: 2,

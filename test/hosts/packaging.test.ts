@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { ROOT, Scratch, run } from '../support/scratch.mjs';
-import { pack } from './packages.js';
+import { pack } from '../support/packages.js';
 
 const tarballs = {};
 

@@ -1,114 +1,16 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import * as parser from '@typescript-eslint/parser';
-import { beforeAll, describe, expect, it } from 'vitest';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
 import { HostFile } from '../../src/hosts/tsserver/host-file.js';
 import { parse } from '../../src/project/parse.js';
-import { EFFECT_EQUALS, EFFECT_HASH } from '../../src/syntax/keys.js';
 import { Source } from '../../src/syntax/source.js';
 import { CheckerTypes } from '../../src/types/checker-types.js';
 import { PROJECT, createProgram } from '../support/project.js';
-import { Scratch } from '../support/scratch.mjs';
+import { TYPESCRIPT } from '../support/tsserver.mjs';
+import { shown, testChecker } from './checker-suite.js';
 
-const EFFECT_NAMES = { [EFFECT_EQUALS]: 'Equal', [EFFECT_HASH]: 'Hash' };
-
-function shown(type, depth = 2) {
-  const all = (types) => types.map((each) => shown(each, depth - 1));
-  if (type.kind === 'union')
-    return type.members
-      .map((each) => shown(each, depth))
-      .sort()
-      .join(' | ');
-  if (depth === 0) return type.kind;
-  switch (type.kind) {
-    case 'array':
-      return (
-        (type.readonly ? 'readonly ' : '') + (type.tuple ? `[${all(type.tuple())}]` : `${all([type.element()])}[]`)
-      );
-    case 'builtin':
-      return type.name + (/Map|Set/.test(type.name) ? `<${all(type.typeArguments())}>` : '');
-    case 'function':
-      return `(${all(type.parameters())}) => ${all([type.returns()])}`;
-    case 'object': {
-      const members = (type.propertyNames() ?? []).map((name) => {
-        const { kind, readonly } = type.property(name);
-        return `${readonly ? 'readonly ' : ''}${kind} ${EFFECT_NAMES[name] ?? name.replace(/^__@.*/, 'symbol')}`;
-      });
-      const indexed = type.indexed() ? [`* ${all([type.indexed()])}`] : [];
-      return `${type.isClass ? 'class ' : ''}${type.name ?? ''}{${[...members, ...indexed].join(', ')}}`;
-    }
-    default:
-      return JSON.stringify(type.value) ?? type.declared ?? (type.kind === 'unknown' ? '?' : type.kind);
-  }
-}
-
-const DECLARATIONS = `
-import { Equal, Hash, PrimaryKey } from 'effect';
-enum Size { Small, Large }
-enum Side { Left = 'left' }
-class Point { readonly x = 0; get y() { return 0; } equals(other: Point) { return true; } }
-class Key { [Equal.symbol](that: unknown) { return true; } [Hash.symbol]() { return 0; } }
-interface Fields { [Equal.symbol]: (that: unknown) => boolean; [PrimaryKey.symbol](): string }
-`;
-
-const TYPES = {
-  any: '?',
-  never: '?',
-  unknown: 'unknown',
-  string: 'string',
-  number: 'number',
-  boolean: 'boolean',
-  bigint: 'bigint',
-  '1n': 'bigint',
-  symbol: 'symbol',
-  'typeof Symbol.iterator': 'symbol',
-  void: 'undefined',
-  object: '{}',
-  '1 | "a" | false | null | undefined': '"a" | 1 | false | null | undefined',
-  '`id-${number}`': 'string',
-  'Uppercase<string>': 'string',
-  'number & { brand: 1 }': 'number',
-  Size: '0 | 1',
-  Side: '"left"',
-  Free: '?',
-  Bound: 'Date',
-  'readonly number[]': 'readonly number[]',
-  '[number, Date]': '[number,Date]',
-  '[number, ...string[]]': 'number | string[]',
-  'ReadonlyMap<string, Date>': 'Map<string,Date>',
-  Uint8Array: 'Uint8Array',
-  RegExpMatchArray: '?[]',
-  'Record<string, number>': 'Record{* number}',
-  '(a: Date) => number': '(Date) => number',
-  Point: 'class Point{readonly field x, getter y, method equals}',
-  Key: 'class Key{method Equal, method Hash}',
-  Fields: 'Fields{field Equal, method symbol}',
-};
-
-describe.each(['5.0.2', '5.5.4', '6.0.3'])('the checker of TypeScript %s', (version) => {
-  let types;
-
-  beforeAll(async () => {
-    const project = new Scratch();
-    await project.install(`typescript@${version}`);
-    project.link('effect', 'node_modules/effect');
-    const ts = createRequire(project.path('a.js'))('typescript');
-    const parameters = Object.keys(TYPES).map((type, index) => `p${index}: ${type}`);
-    project.write({ 'a.ts': `${DECLARATIONS}function f<Free, Bound extends Date>(${parameters}) {}` });
-    const options = { strict: true, lib: ['lib.es2022.d.ts'], module: ts.ModuleKind.Node16, types: [] };
-    const program = ts.createProgram([project.path('a.ts')], options);
-    const host = new HostFile(program, program.getSourceFile(project.path('a.ts')));
-    const checker = new CheckerTypes(host.compiler());
-    types = parse('a.ts', host.text)
-      .ast.body.at(-1)
-      .params.map((parameter) => checker.typeOf(parameter));
-    return () => project.remove();
-  });
-
-  it('describes every kind of type', () => {
-    expect(Object.fromEntries(Object.keys(TYPES).map((type, index) => [type, shown(types[index])]))).toEqual(TYPES);
-  });
-});
+describe(`the checker of TypeScript ${ts.version}`, () => testChecker(() => TYPESCRIPT));
 
 it('finds by position the types that typescript-eslint finds through its own tree', () => {
   const text = `/* 👩‍💻 */ class Box<T> {

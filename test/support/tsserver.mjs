@@ -19,6 +19,9 @@ function locationOf(text, offset) {
   return { line: starts.length, offset: offset - starts.at(-1) + 1 };
 }
 
+/** The folder of the checkout's own TypeScript. */
+export const TYPESCRIPT = path.join(ROOT, 'node_modules/typescript');
+
 /** A real tsserver, spoken to as an editor would. */
 export class TsServer {
   #child;
@@ -28,7 +31,7 @@ export class TsServer {
   #texts = new Map();
 
   /** `typescript` is the folder of the package to start. */
-  constructor({ typescript = path.join(ROOT, 'node_modules/typescript'), args = [], nodeArgs = [] } = {}) {
+  constructor({ typescript = TYPESCRIPT, args = [], nodeArgs = [] } = {}) {
     const server = [path.join(typescript, 'lib/tsserver.js'), '--disableAutomaticTypingAcquisition'];
     this.#child = spawn(process.execPath, [...nodeArgs, ...server, '--suppressDiagnosticEvents', ...args], {
       stdio: ['pipe', 'pipe', 'inherit'],

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import { Scratch, outputOf } from '../support/scratch.mjs';
-import { SHUFFLE, eslint, freshCopy } from './packages.js';
+import { SHUFFLE, eslint, freshCopy } from '../support/packages.js';
 
 const INSTALLS = { timeout: 600_000 };
 

@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
-import { ROOT, Scratch, outputOf } from '../support/scratch.mjs';
+import { ROOT, Scratch, outputOf } from './scratch.mjs';
 
 /** A fault that needs no types, and whose fix imports the runtime. */
 export const SHUFFLE = `export const mixed = ['a', 'b', 'c'].sort(() => Math.random() - 0.5);
 console.log([...mixed].sort().join());
 `;
 
-/** Packs both packages into a project, and gives the tarballs' paths. The build is `npm test`'s. */
+/** Packs both packages into a project, and gives the tarballs' paths. It does not build them. */
 export function pack(project: Scratch) {
   const flags = ['--ignore-scripts', '--silent', '--pack-destination', project.folder];
   const tarballOf = async (folder) =>

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { outputOf } from '../support/scratch.mjs';
-import { SHUFFLE, eslint, projectWith } from './packages.js';
+import { SHUFFLE, eslint, projectWith } from '../support/packages.js';
 
 const HAZARD = '/** @param {Date[]} days @param {Date} day */\nexport const has = (days, day) => days.includes(day);\n';
 const IMPORT = "import equality from 'eslint-plugin-equality';\n";

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { TsServer } from '../support/tsserver.mjs';
-import { eslint, projectWith } from './packages.js';
+import { eslint, projectWith } from '../support/packages.js';
 
 const TOOLS = ['typescript-eslint@8.74.0', 'jiti@2.7.0', 'vue-eslint-parser@10.5.1'];
 

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { outputOf } from '../support/scratch.mjs';
-import { SHUFFLE, projectWith } from './packages.js';
+import { SHUFFLE, projectWith } from '../support/packages.js';
 
 const CODE = `// 👩‍💻
 export const sorted = (sizes: number[]) => sizes.sort();
