@@ -7,7 +7,7 @@ import { afterAll, describe, expect, it } from 'vitest';
 import plugin from '../../src/hosts/eslint/plugin.js';
 import { append } from '../../src/syntax/source.js';
 import { PROJECT } from '../support/project.js';
-import { applySuggestion, collectCases } from '../support/rule-tests.js';
+import { applySuggestion, casesOfEveryRule } from '../support/rule-tests.js';
 import { offsetOf } from '../support/tsserver.mjs';
 import { Editor, PLUGIN } from './editor.js';
 
@@ -30,12 +30,7 @@ function disguised(code) {
   return emoji + code.replace(/^\uFEFF/, '').replace(/\r?\n/g, '\r\n');
 }
 
-const cases = await collectCases(async () => {
-  for (const name of fs.readdirSync(path.join(import.meta.dirname, '../rules'))) {
-    // The query makes it another module than the one that runs as a test.
-    if (name.endsWith('.test.ts')) await import(/* @vite-ignore */ `../rules/${name}?cases`);
-  }
-});
+const cases = await casesOfEveryRule();
 
 const editor = new Editor();
 afterAll(() => editor.stop());

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import * as parser from '@typescript-eslint/parser';
 import { RuleTester } from '@typescript-eslint/rule-tester';
@@ -129,12 +130,23 @@ function checkFindings(rule, test, typed) {
 
 let collected;
 
-/** The cases that `load` hands to `testRule`, which meanwhile runs none of them. */
-export async function collectCases(load: () => Promise<void>) {
+let allCases;
+
+async function collectCases() {
   const cases = (collected = []);
-  await load().finally(() => (collected = undefined));
+  try {
+    for (const name of fs.readdirSync(path.join(import.meta.dirname, '../rules'))) {
+      // The query makes it another module than the one that runs as a test.
+      if (name.endsWith('.test.ts')) await import(/* @vite-ignore */ `../rules/${name}?cases`);
+    }
+  } finally {
+    collected = undefined;
+  }
   return cases;
 }
+
+/** The cases that test/rules hands to `testRule`, without running them. A module loads once, so they are kept. */
+export const casesOfEveryRule = () => (allCases ??= collectCases());
 
 /** Runs a rule's cases with and without type information. */
 export function testRule(rule: string, cases: RuleCases) {
