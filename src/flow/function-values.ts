@@ -7,11 +7,16 @@ import type { LintedFile } from '../types/linted-file.js';
 
 const MAX_DEPTH = 4;
 
+/** Whether a call gives back the function that is its first argument. */
+export function isFunctionWrapper(call: Invocation): boolean {
+  return lastName(calleeOf(call)) === 'useCallback';
+}
+
 /** The function in this file that an expression stands for: inline, by name, as a method, or bound. */
 export function functionOf(file: LintedFile, expression: Node): FunctionNode | undefined {
   const node = resolve(file, expression);
   if (isFunction(node)) return node;
-  if (node.type === 'CallExpression' && lastName(calleeOf(node)) === 'useCallback') {
+  if (node.type === 'CallExpression' && isFunctionWrapper(node)) {
     return isFunction(node.arguments[0]) ? node.arguments[0] : undefined;
   }
   if (node.type === 'CallExpression' && lastName(calleeOf(node)) !== 'bind') return undefined;

@@ -10,20 +10,29 @@ import { readsOf, valueDefinitions } from '../syntax/variables.js';
 import { withoutMissing } from '../types/type.js';
 import type { LintedFile } from '../types/linted-file.js';
 
-/** A variable or a field, with all that the file does to it. */
+/** A variable or a member, with all that the file does to it. */
 export interface Place {
+  readonly type: 'Place';
   /** What is stored in it. A parameter, a loop variable or a destructured name stands for the value it receives. */
   readonly values: readonly Node[];
+  /** For a member, these include the reads of its name from objects whose class is not known. */
   readonly reads: readonly Node[];
   /** No other file can reach it. */
   readonly isPrivate: boolean;
 }
 
+type Access = NodeOf<'MemberExpression'>;
+
 const MAX_ACCESSES = 1000;
+
+/** Whether an assignment stores its right side as it is. */
+export function storesRightSide({ operator }: NodeOf<'AssignmentExpression'>): boolean {
+  return operator === '=' || operator === '??=' || operator === '||=';
+}
 
 function storedBy(target: Node): Node {
   const write = writeTo(target);
-  return write?.type === 'AssignmentExpression' && /^(\?\?|\|\|)?=$/.test(write.operator) ? write.right : target;
+  return write?.type === 'AssignmentExpression' && storesRightSide(write) ? write.right : target;
 }
 
 const variablePlace = onceEach((_: LintedFile, variable: Variable): Place => {
@@ -34,55 +43,139 @@ const variablePlace = onceEach((_: LintedFile, variable: Variable): Place => {
     else if (/^For(Of|In)/.test(node.parent.parent.type)) values.push(name);
   }
   for (const write of variable.references) if (write.isWrite() && !write.init) values.push(storedBy(write.identifier));
-  return { values, reads: readsOf(variable), isPrivate: !isExported(variable) };
+  return { type: 'Place', values, reads: readsOf(variable), isPrivate: !isExported(variable) };
 });
 
-function holderOf(file: LintedFile, { object }: NodeOf<'MemberExpression'>): ThisBinding | undefined {
+const holderOf = onceEach((file: LintedFile, { object }: Access): ThisBinding | undefined => {
   if (object.type === 'ThisExpression') return thisAt(file, object);
   const named = classNamedBy(file, object);
   if (named) return { model: named, isStatic: true };
   const type = withoutMissing(file.types.evidentTypeOf(object));
   return type.kind === 'object' && type.model ? { model: type.model, isStatic: false } : undefined;
-}
+});
 
-function fieldPlace(file: LintedFile, { model, isStatic }: ThisBinding, name: string): Place | undefined {
-  const member = model[isStatic ? 'statics' : 'members'].get(name);
-  const accesses = accessesOf(file, name);
-  if ((member && member.kind !== 'field') || accesses.length > MAX_ACCESSES) return undefined;
-  const declared = member?.node.type === 'PropertyDefinition' ? member.node.value : undefined;
-  const values = new Set([declared ?? [], member?.value ?? []].flat());
-  const reads: Node[] = [];
-  for (const access of accesses) {
-    const holder = holderOf(file, access);
-    if (holder && !lineageOf(file, holder.model).includes(model)) continue;
-    if (!writeTo(access)) reads.push(access);
-    else if (holder) values.add(storedBy(access));
+/** The accesses of a name by each class that their object is an instance of, and under `undefined` where none is known. */
+const accessesByClass = onceEach((file: LintedFile, name: string): ReadonlyMap<ClassModel | undefined, Access[]> => {
+  const groups = new Map<ClassModel | undefined, Access[]>();
+  for (const access of accessesOf(file, name)) { const holder = holderOf(file, access);
+    for (const model of holder ? lineageOf(file, holder.model) : [undefined]) append(groups, model, access);
   }
-  const isPrivate =
-    name.startsWith('#') || (!!member && 'accessibility' in member.node && member.node.accessibility === 'private');
-  return { values: [...values], reads, isPrivate };
+  return groups;
+});
+
+/** The reads of a name from objects whose class is not known. */
+export const unresolvedReadsOf = onceEach((file: LintedFile, name: string): readonly Node[] =>
+  (accessesByClass(file, name).get(undefined) ?? []).filter((access) => !writeTo(access)),
+);
+
+export function isPrivateMember(declaration: Node): boolean {
+  const hasPrivateName = 'key' in declaration && declaration.key.type === 'PrivateIdentifier';
+  return hasPrivateName || ('accessibility' in declaration && declaration.accessibility === 'private');
 }
 
-const fieldsOf = onceEach<LintedFile, object, Map<string, Place | undefined>>(() => new Map());
+/** A field, a method or a getter. Its accesses are looked for only when they are asked for. */
+export class MemberPlace implements Place {
+  readonly type = 'Place';
+  readonly #file: LintedFile;
+  #values: readonly Node[] | undefined;
+  #reads: readonly Node[] | undefined;
+
+  constructor(
+    file: LintedFile,
+    readonly owner: ClassModel,
+    readonly name: string,
+    /** Absent for a field that only assignments in methods create. */
+    readonly member: Member | undefined,
+  ) {
+    this.#file = file;
+  }
+
+  get isField(): boolean {
+    return (this.member?.kind ?? 'field') === 'field';
+  }
+
+  get isPrivate(): boolean {
+    return this.name.startsWith('#') || (!!this.member && isPrivateMember(this.member.node));
+  }
+
+  /** Those on objects that are known to be of its class. */
+  get accesses(): readonly Access[] {
+    return accessesByClass(this.#file, this.name).get(this.owner) ?? [];
+  }
+
+  get values(): readonly Node[] {
+    if (this.#values) return this.#values;
+    const { node, value } = this.member ?? {};
+    const declared = node?.type === 'PropertyDefinition' || node?.type === 'Property' ? node.value : undefined;
+    const written = this.accesses.filter(writeTo).map(storedBy);
+    return (this.#values = [...new Set([declared ?? [], value ?? [], written].flat())]);
+  }
+
+  get reads(): readonly Node[] {
+    return (this.#reads ??= [
+      ...this.accesses.filter((access) => !writeTo(access)),
+      ...unresolvedReadsOf(this.#file, this.name),
+    ].sort((a, b) => a.range[0] - b.range[0]));
+  }
+}
+
+const placesOf = onceEach<LintedFile, ClassModel['members'], Map<string, MemberPlace>>(() => new Map());
+
+export function memberPlace(file: LintedFile, { model, isStatic }: ThisBinding, name: string): MemberPlace {
+  const table = isStatic ? 'statics' : 'members';
+  const member = findMember(file, model, name, table);
+  const owner = member?.owner ?? model;
+  const places = placesOf(file, owner[table]);
+  let place = places.get(name);
+  if (!place) places.set(name, (place = new MemberPlace(file, owner, name, member)));
+  return place;
+}
+
+/** The variable or member that an expression names, be it a field, a method or a getter. */
+export function placeNamedBy(file: LintedFile, expression: Node): Place | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+    const variable = node.type === 'Identifier' ? file.variableOf(node) : file.lookUp(node.name, node);
+    return variable && variablePlace(file, variable);
+  }
+  if (node.type !== 'MemberExpression') return undefined;
+  const name = memberName(node);
+  const holder = name === undefined ? undefined : holderOf(file, node);
+  return holder && name !== undefined ? memberPlace(file, holder, name) : undefined;
+}
+
+/** The member that a class element, a parameter property or a property of an object literal declares. */
+export function placeDeclaredBy(file: LintedFile, declaration: Node): MemberPlace | undefined {
+  switch (declaration.type) {
+    case 'TSParameterProperty': {
+      const { parameter } = declaration;
+      const name = lastName(parameter.type === 'AssignmentPattern' ? parameter.left : parameter);
+      const holder = thisAt(file, declaration);
+      return holder && name !== undefined ? memberPlace(file, holder, name) : undefined;
+    }
+    case 'MethodDefinition':
+    case 'PropertyDefinition':
+    case 'Property': {
+      const { parent, key, computed } = declaration;
+      const name = keyOf(file, key, computed);
+      const kind = 'kind' in declaration ? declaration.kind : undefined;
+      if (name === undefined || parent.type === 'ObjectPattern' || kind === 'set' || kind === 'constructor') return undefined;
+      const model = modelOf(file, parent.type === 'ClassBody' ? parent.parent : parent);
+      return memberPlace(file, { model, isStatic: 'static' in declaration && declaration.static }, name);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function ifVariableOrField(file: LintedFile, place: Place | undefined): Place | undefined {
+  if (!(place instanceof MemberPlace)) return place;
+  return place.isField && accessesOf(file, place.name).length <= MAX_ACCESSES ? place : undefined;
+}
 
 /** The variable or field that an expression names. */
 export function placeOf(file: LintedFile, expression: Node): Place | undefined {
-  const node = unwrap(expression);
-  if (node.type === 'Identifier') {
-    const variable = file.variableOf(node);
-    return variable && variablePlace(file, variable);
-  }
-  const name = node.type === 'MemberExpression' ? memberName(node) : undefined;
-  const holder = node.type === 'MemberExpression' && name !== undefined ? holderOf(file, node) : undefined;
-  return holder && name !== undefined ? placeIn(file, holder, name) : undefined;
-}
-
-function placeIn(file: LintedFile, { model, isStatic }: ThisBinding, name: string): Place | undefined {
-  const owner = findMember(file, model, name, isStatic ? 'statics' : 'members')?.owner ?? model;
-  const fields = fieldsOf(file, owner);
-  const key = isStatic ? `static ${name}` : name;
-  if (!fields.has(key)) fields.set(key, fieldPlace(file, { model: owner, isStatic }, name));
-  return fields.get(key);
+  return ifVariableOrField(file, placeNamedBy(file, expression));
 }
 
 const namesPrivate = once(({ text }: LintedFile): boolean => text.includes('private'));
@@ -106,7 +199,5 @@ export function destinationOf(file: LintedFile, value: Node): Place | undefined 
   if (parent?.type === 'AssignmentExpression' && parent.right === outer) {
     return parent.parent.type === 'ExpressionStatement' ? placeOf(file, parent.left) : undefined;
   }
-  if (parent?.type !== 'PropertyDefinition' || parent.computed || !('name' in parent.key)) return undefined;
-  const holder = thisAt(file, outer);
-  return holder && placeIn(file, holder, (parent.key.type === 'PrivateIdentifier' ? '#' : '') + parent.key.name);
+  return parent?.type === 'PropertyDefinition' ? ifVariableOrField(file, placeDeclaredBy(file, parent)) : undefined;
 }

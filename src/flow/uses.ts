@@ -22,6 +22,8 @@ export interface Uses {
 }
 
 const MAX_STEPS = 2000;
+const FOLLOWED: readonly EdgeKind[] = ['same', 'branch', 'argument', 'result', 'namesake'];
+const FOLLOWED_FOR_ELEMENTS: readonly EdgeKind[] = [...FOLLOWED, 'element', 'copy'];
 
 /** Whether a class lets its fields be reached by other ways than their names, as `makeAutoObservable(this)` does. */
 const exposesFields = onceEach((file: LintedFile, { node, superClass }: ClassModel): boolean => {
@@ -35,92 +37,63 @@ const exposesFields = onceEach((file: LintedFile, { node, superClass }: ClassMod
   return exposes;
 });
 
-function stored(file: LintedFile, value: Node): Uses | undefined {
-  const place = destinationOf(file, value);
-  const { parent } = value;
-  if (!place || !parent) return undefined;
-  const target = parent.type === 'AssignmentExpression' ? unwrap(parent.left) : parent;
-  const key = target.type === 'MemberExpression' ? target.property : target.type === 'PropertyDefinition' && target.key;
-  // TypeScript's `private` hides nothing at run time.
-  const model = key && key.type !== 'PrivateIdentifier' ? thisAt(file, value)?.model : undefined;
-  return { nodes: place.reads, areAll: place.isPrivate && !(model && exposesFields(file, model)) };
-}
 
-function named(file: LintedFile, name: Node | null | undefined): Uses | undefined {
-  const variable = name?.type === 'Identifier' ? file.variableOf(name) : undefined;
-  return variable && { nodes: readsOf(variable), areAll: !isExported(variable) };
-}
 
-/** The places that name a method, or a function in an object literal. */
-function asMember(file: LintedFile, fn: FunctionNode, holder: NodeOf<'MethodDefinition' | 'Property'>): Uses {
-  const name = keyOf(file, holder.key, holder.computed);
-  if (name === undefined) return { nodes: [], areAll: false };
-  const isPrivate = name.startsWith('#') || ('accessibility' in holder && holder.accessibility === 'private');
-  const accesses = holder.computed
-    ? file.nodes('MemberExpression').filter(({ property, computed }) => keyOf(file, property, computed) === name)
-    : accessesOf(file, name);
-  return { nodes: accesses.filter((access) => (functionOf(file, access) ?? fn) === fn), areAll: isPrivate };
-}
 
-function passed(file: LintedFile, argument: Node, call: Call): Uses | undefined {
-  const position = (call.arguments as readonly Node[]).indexOf(argument);
-  if (position < 0 || call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
-  if (position === 0 && lastName(calleeOf(call)) === 'useCallback') return { nodes: [call], areAll: true };
-  const fn = functionOf(file, calleeOf(call));
-  const parameter = fn && !isVariadic(file, fn) ? parametersOf(fn)[position] : undefined;
-  if (parameter?.parent?.type === 'TSParameterProperty') return undefined;
-  return named(file, parameter?.type === 'AssignmentPattern' ? parameter.left : parameter);
-}
 
-function returned(file: LintedFile, result: Node): Uses | undefined {
-  const fn = enclosingFunction(result);
-  if (!fn || fn.async || fn.generator) return undefined;
-  const { calls, areAll } = callersOf(file, fn);
-  return { nodes: calls, areAll };
-}
 
-/** The expressions that have the value next. Undefined where it is used rather than handed on. */
-function nextSteps(file: LintedFile, node: Node): Uses | undefined {
-  if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration')
-    return named(file, node.id) ?? { nodes: [], areAll: false };
-  const { parent } = node;
-  switch (parent?.type) {
-    case 'ConditionalExpression':
-      return parent.test === node ? undefined : { nodes: [parent], areAll: true };
-    case 'LogicalExpression':
-      return { nodes: [parent], areAll: true };
-    case 'VariableDeclarator':
-    case 'AssignmentExpression':
-    case 'PropertyDefinition':
-      return stored(file, node);
-    case 'MethodDefinition':
-    case 'Property':
-      return isFunction(node) ? asMember(file, node, parent) : undefined;
-    case 'CallExpression':
-      return passed(file, node, parent);
-    case 'ReturnStatement':
-    case 'ArrowFunctionExpression':
-      return returned(file, node);
-    case 'ExportSpecifier':
-    case 'ExportDefaultDeclaration':
-      return { nodes: [], areAll: false };
-    default:
-      return undefined;
+
+
+
+
+
+/** Whether code that the file does not show can get at the value at a point. */
+export function leavesSight(file: LintedFile, point: Point): boolean {
+  if (point instanceof MemberPlace) {
+    // TypeScript's `private` hides nothing at run time.
+    return !point.isPrivate || (point.isField && !point.name.startsWith('#') && exposesFields(file, point.owner));
   }
+  if (point.type === 'Place') return !point.isPrivate;
+  if (point.type === 'Results') return !callersOf(file, point.fn).areAll;
+  if (point.type === 'Namesakes') return false;
+  const { parent } = withWrappers(point);
+  if (parent?.type === 'ExportSpecifier') return true;
+  const isDefinition = parent?.type === 'MethodDefinition' || (parent?.type === 'Property' && isFunction(point));
+  return (isDefinition || parent?.type === 'ExportDefaultDeclaration') && !edgesOutOf(file, point).some(({ kind }) => kind === 'same');
 }
 
-export const usesOf = onceEach((file: LintedFile, value: Node): Uses => {
+/** False where the value goes on by other ways too, so that what follows would not be all that happens to it. */
+function handsOn(file: LintedFile, { kind, from, to }: Edge): boolean {
+  const parent = isNode(from) ? withWrappers(from).parent : undefined;
+  if (parent?.type === 'Property' && parent.parent.type === 'ObjectExpression') return isNode(from) && isFunction(from);
+  if (parent?.type === 'AssignmentExpression') return parent.right === withWrappers(from as Node) && !!placeNamedBy(file, parent.left);
+  if (parent?.type === 'UpdateExpression' || to.type === 'ObjectPattern' || to.type === 'ArrayPattern') return false;
+  const fn = kind === 'argument' && isNode(to) ? parameterAt(to)?.fn : undefined;
+  return !fn || (parent?.type === 'CallExpression' && !isVariadic(file, fn));
+}
+
+function usesAlong(file: LintedFile, start: Point, follows: readonly EdgeKind[], inside: readonly Container[]): Uses {
+  const accepts = (edge: Edge): boolean => !!edge.outOf || (edge.kind !== 'element' && handsOn(file, edge));
+  const { steps, isCutShort } = walkFlow(file, start, { direction: 'forward', follows, inside, accepts, maxSteps: MAX_STEPS });
   const nodes: Node[] = [];
-  let areAll = true;
-  const reached = new Set([withWrappers(value)]);
-  for (const node of reached) {
-    const next = reached.size > MAX_STEPS ? undefined : nextSteps(file, node);
-    if (!next) nodes.push(node);
-    areAll &&= next?.areAll ?? true;
-    for (const step of next?.nodes ?? []) reached.add(withWrappers(step));
+  let areAll = !isCutShort;
+  for (const { point, isEnd, inside } of steps) {
+    if (leavesSight(file, point)) areAll = false;
+    else if (isEnd && isNode(point) && inside.length === 0) nodes.push(withWrappers(point));
   }
   return { nodes, areAll };
+}
+
+/** The uses of a value. Those of a function or a class are the places that name it, and those of a getter its reads. */
+export const usesOf = onceEach((file: LintedFile, value: Node): Uses => {
+  const getter = isFunction(value) ? placeDeclaredBy(file, value.parent) : undefined;
+  return usesAlong(file, getter && getterAt(getter) ? getter : value, FOLLOWED, []);
 });
+
+/** The uses of the elements that the file is seen to take out of a list: by an index, a pattern, a loop or a callback. */
+export const elementUsesOf = onceEach(
+  (file: LintedFile, list: Node): readonly Node[] => usesAlong(file, list, FOLLOWED_FOR_ELEMENTS, [LIST]).nodes,
+);
 
 /** Whether the file shows every use of a value, and each is of a kind that `isSafe` knows. */
 export function isOnlyUsed(file: LintedFile, value: Node, isSafe: (use: Node) => boolean): boolean {

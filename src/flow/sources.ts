@@ -1,0 +1,114 @@
+// The edges of `edges.ts` from their other end. This file only says where to look for them, and defines none.
+
+type Candidates = readonly (Point | null | undefined)[];
+
+function spreadOrItself(item: Node | null): Node | null {
+  return item?.type === 'SpreadElement' ? item.argument : item;
+}
+
+const declarationsByName = once((file: LintedFile): ReadonlyMap<string, readonly MemberPlace[]> => {
+  const groups = new Map<string, MemberPlace[]>();
+  const members = classesIn(file).flatMap((model) => [
+    ...[...model.members.keys()].map((name) => memberPlace(file, { model, isStatic: false }, name)),
+    ...[...model.statics.keys()].map((name) => memberPlace(file, { model, isStatic: true }, name)),
+  ]);
+  for (const place of [...members, ...file.nodes('Property').map((property) => placeDeclaredBy(file, property))])
+    if (place) append(groups, place.name, place);
+  return groups;
+});
+
+function aroundPlace(file: LintedFile, place: Place): Candidates {
+  const getter = getterAt(place);
+  const stored = place.values.map((value) =>
+    value.parent && 'id' in value.parent && value.parent.id === value && value.parent.type.endsWith('Declaration') ? value.parent : value,
+  );
+  const added = (place instanceof MemberPlace ? place.accesses : place.reads).flatMap((read) => {
+    const method = methodCalledOn(read);
+    return method && methodDoes(method.name, 'addsElements', 'storesValue') ? method.call.arguments.map(spreadOrItself) : [];
+  });
+  return [getter && resultsHub(file, getter), ...stored, ...added];
+}
+
+function aroundParameter(file: LintedFile, fn: FunctionNode, index: number): Candidates {
+  const builtin = builtinAt(file, fn.parent);
+  return [builtin?.subject, builtin?.inputs[1], ...callersOf(file, fn).calls.map((call) => call.arguments[index])];
+}
+
+function aroundReceiver(file: LintedFile, node: Node): Candidates {
+  const outer = withWrappers(node);
+  const withDefault = outer.parent?.type === 'AssignmentPattern' ? outer.parent : undefined;
+  const parameter = parameterAt(node);
+  if (parameter) return [...aroundParameter(file, parameter.fn, parameter.index), withDefault?.right];
+  const { parent } = withDefault ?? outer;
+  switch (parent?.type) {
+    case 'VariableDeclarator': {
+      const loop = parent.parent.parent;
+      return [loop.type === 'ForOfStatement' && loop.left === parent.parent ? loop.right : parent.init];
+    }
+    case 'AssignmentExpression':
+    case 'ForOfStatement':
+      return [parent.right];
+    case 'ArrayPattern':
+      return [parent, withDefault?.right];
+    case 'Property':
+      return [parent.parent, withDefault?.right];
+    default:
+      return [];
+  }
+}
+
+function partsOf(file: LintedFile, node: Node): Candidates {
+  switch (node.type) {
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate];
+    case 'LogicalExpression':
+    case 'BinaryExpression':
+      return [node.left, node.right];
+    case 'AssignmentExpression':
+      return [node.right];
+    case 'SequenceExpression':
+    case 'TemplateLiteral':
+      return node.expressions;
+    case 'AwaitExpression':
+      return [node.argument];
+    case 'ArrayExpression':
+      return node.elements.map(spreadOrItself);
+    case 'ObjectExpression':
+      return node.properties.map((property) => (property.type === 'Property' ? property.value : undefined));
+    case 'MemberExpression':
+      return [node.object];
+    case 'CallExpression':
+    case 'NewExpression': {
+      const reachesResult = builtinAt(file, node) ?? isFunctionWrapper(node);
+      return [node.callee, asMethodCall(node)?.receiver, ...(reachesResult ? node.arguments.map(spreadOrItself) : [])];
+    }
+    default:
+      return isFunction(node) ? returnedBy(file, node) : [];
+  }
+}
+
+function candidatesFor(file: LintedFile, point: Point): Candidates {
+  switch (point.type) {
+    case 'Place':
+      return aroundPlace(file, point);
+    case 'Results':
+      return directResultsOf(file, point.fn) ?? [];
+    case 'Namesakes':
+      return [
+        ...(declarationsByName(file).get(point.name) ?? []),
+        ...accessesOf(file, point.name).map((access) => placeNamedBy(file, access)),
+      ];
+    default:
+      return receivesValue(file, point) ? aroundReceiver(file, point) : partsOf(file, point);
+  }
+}
+
+/** The edges that arrive at a point. They are worked out when they are first asked for. */
+export const edgesInto = onceEach((file: LintedFile, point: Point): readonly Edge[] => {
+  const fromHub = isNode(point) ? edgeFromHub(file, point) : undefined;
+  const edges = fromHub ? [fromHub] : [];
+  const sources = new Set<Point>();
+  for (const source of candidatesFor(file, point)) if (source) sources.add(isNode(source) ? unwrap(source) : source);
+  for (const source of sources) for (const edge of edgesOutOf(file, source)) if (edge.to === point) edges.push(edge);
+  return edges;
+});
