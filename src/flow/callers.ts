@@ -1,3 +1,17 @@
+import { classNamedBy } from '../syntax/classes.js';
+import { functionName, nameNodeOf, parametersOf, returnedBy } from '../syntax/functions.js';
+import { accessesOf } from '../syntax/mutations.js';
+import { callOf, calleeOf, isFunction, keyName, memberName, withWrappers } from '../syntax/nodes.js';
+import type { Call, FunctionNode, Identifier, Node, NodeOf } from '../syntax/nodes.js';
+import { append, once, onceEach } from '../syntax/source.js';
+import { constantValue, readsOf } from '../syntax/variables.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { isExported } from './exports.js';
+import { functionOf } from './function-values.js';
+import { MemberPlace, isPrivateMember, placeNamedBy } from './places.js';
+import type { Place } from './places.js';
+import { mayBeOwnFunction } from './roles/named-functions.js';
+
 export type Invocation = NodeOf<'CallExpression' | 'NewExpression'>;
 
 export interface Callers {
@@ -40,7 +54,8 @@ function callersThrough(file: LintedFile, name: Identifier): Callers {
     for (const read of variable ? readsOf(variable) : []) {
       const outer = withWrappers(read);
       const { parent } = outer;
-      const alias = parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' && file.variableOf(parent.id);
+      const alias =
+        parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier' && file.variableOf(parent.id);
       const call = callOf(parent?.type === 'SequenceExpression' && parent.expressions.at(-1) === outer ? parent : read);
       if (call) calls.push(call);
       else if (parent?.type === 'NewExpression' && parent.callee === outer) calls.push(parent);
@@ -59,11 +74,15 @@ export const callersOf = onceEach((file: LintedFile, fn: FunctionNode): Callers 
   if (immediate) return { calls: [immediate], areAll: !key };
   if (holder?.type === 'MethodDefinition' && holder.kind === 'constructor')
     return { calls: constructionsIn(file).get(holder.parent.parent) ?? [], areAll: false };
-  if (key?.type === 'Identifier' && (holder === fn || holder?.type === 'VariableDeclarator')) return callersThrough(file, key);
+  if (key?.type === 'Identifier' && (holder === fn || holder?.type === 'VariableDeclarator'))
+    return callersThrough(file, key);
   const name = functionName(fn);
   if (name === undefined || !holder) return { calls: [], areAll: false };
   const calls = callsByFunction(file, name).get(fn) ?? [];
-  return { calls, areAll: isPrivateMember(holder) && calls.length > 0 && calls.length === accessesOf(file, name).length };
+  return {
+    calls,
+    areAll: isPrivateMember(holder) && calls.length > 0 && calls.length === accessesOf(file, name).length,
+  };
 });
 
 /** The function and position of the parameter that an identifier declares. */
@@ -95,6 +114,7 @@ export function getterAt(place: Place | undefined): FunctionNode | undefined {
 /** The results of a call or a getter whose function the file shows. */
 export function resultsOf(file: LintedFile, node: Node): readonly Node[] | undefined {
   const mayBeGetter = node.type === 'MemberExpression' && getterNamesIn(file).has(memberName(node));
-  const fn = node.type === 'CallExpression' ? calledFunction(file, node) : mayBeGetter && getterAt(placeNamedBy(file, node));
+  const fn =
+    node.type === 'CallExpression' ? calledFunction(file, node) : mayBeGetter && getterAt(placeNamedBy(file, node));
   return fn ? directResultsOf(file, fn) : undefined;
 }

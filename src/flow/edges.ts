@@ -1,4 +1,33 @@
 // Every edge is defined here once, at the point that it leaves. `sources.ts` finds the same edges from their other end.
+import { builtinCallOf } from '../knowledge/builtins.js';
+import type { BuiltinCall } from '../knowledge/builtins.js';
+import { enclosingFunction, parametersOf } from '../syntax/functions.js';
+import {
+  callOf,
+  isFunction,
+  keyName,
+  memberName,
+  numberValue,
+  unwrap,
+  withWrappers,
+  writeTo,
+} from '../syntax/nodes.js';
+import type { FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
+import { once, onceEach } from '../syntax/source.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { calledFunction, callersOf, directResultsOf, getterAt } from './callers.js';
+import type { Invocation } from './callers.js';
+import { isFunctionWrapper } from './function-values.js';
+import { FUNCTION, LIST, MAP, isNode, namesakesHub, resultsHub } from './graph.js';
+import type { Container, Edge, EdgeKind, Point } from './graph.js';
+import {
+  MemberPlace,
+  accessedName,
+  placeDeclaredBy,
+  placeNamedBy,
+  storesRightSide,
+  unresolvedReadsOf,
+} from './places.js';
 
 /** An edge without its start. */
 type Exit = Omit<Edge, 'from'>;
@@ -48,7 +77,10 @@ function outOfReceiver(file: LintedFile, node: Node): Exit[] {
 function assigned(file: LintedFile, assignment: NodeOf<'AssignmentExpression'>): Exit[] {
   const target = placeNamedBy(file, assignment.left) ?? assignment.left;
   if (!storesRightSide(assignment)) return assignment.operator === '+=' ? exit('glue', assignment.left) : [];
-  return [...exit('same', target), ...(assignment.parent.type === 'ExpressionStatement' ? [] : exit('same', assignment))];
+  return [
+    ...exit('same', target),
+    ...(assignment.parent.type === 'ExpressionStatement' ? [] : exit('same', assignment)),
+  ];
 }
 
 function returned(file: LintedFile, fn: FunctionNode | undefined): Exit[] {
@@ -59,7 +91,8 @@ function returned(file: LintedFile, fn: FunctionNode | undefined): Exit[] {
 
 /** The parameter of an inline callback that takes the elements of the list. */
 function elementParameter({ inputs: [callback], traits }: BuiltinCall): Node | undefined {
-  if (!isFunction(callback) || !(traits.includes('visitsElements') || traits.includes('mapsElements'))) return undefined;
+  if (!isFunction(callback) || !(traits.includes('visitsElements') || traits.includes('mapsElements')))
+    return undefined;
   return receiverIn(parametersOf(callback)[traits.includes('folds') ? 1 : 0]);
 }
 
@@ -140,7 +173,10 @@ function outOfObject(file: LintedFile, access: NodeOf<'MemberExpression'>): Exit
 function outOfMember(file: LintedFile, member: NodeOf<'Property' | 'PropertyDefinition' | 'MethodDefinition'>): Exit[] {
   if ('kind' in member && member.kind === 'get') return [];
   const place = placeDeclaredBy(file, member);
-  const literal = member.type === 'Property' && place ? exit('field', member.parent, undefined, { kind: 'object', key: place.name }) : [];
+  const literal =
+    member.type === 'Property' && place
+      ? exit('field', member.parent, undefined, { kind: 'object', key: place.name })
+      : [];
   return [...exit('same', place), ...literal];
 }
 
@@ -206,7 +242,7 @@ export function edgeFromHub(file: LintedFile, node: Node): Edge | undefined {
   if (receivesValue(file, node)) return undefined;
   const place = placeNamedBy(file, node);
   if (place) return { kind: 'same', from: place, to: node };
-  const name = node.type === 'MemberExpression' ? memberName(node) : undefined;
+  const name = node.type === 'MemberExpression' ? accessedName(file, node) : undefined;
   return name === undefined ? undefined : { kind: 'namesake', from: namesakesHub(file, name), to: node };
 }
 
@@ -216,7 +252,9 @@ function outOfHub(file: LintedFile, hub: Exclude<Point, Node>): Edge[] {
   if (hub.type === 'Namesakes') return toEach(unresolvedReadsOf(file, hub.name));
   if (hub.type === 'Results') {
     const place = placeDeclaredBy(file, hub.fn.parent);
-    return place && getterAt(place) === hub.fn ? [{ kind: 'result', from: hub, to: place }] : toEach(callersOf(file, hub.fn).calls);
+    return place && getterAt(place) === hub.fn
+      ? [{ kind: 'result', from: hub, to: place }]
+      : toEach(callersOf(file, hub.fn).calls);
   }
   if (!(hub instanceof MemberPlace)) return toEach(hub.reads);
   return [...toEach(hub.accesses), { kind: 'namesake', from: hub, to: namesakesHub(file, hub.name) }];

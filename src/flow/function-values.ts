@@ -2,8 +2,9 @@ import { functionName, parametersOf, returnedBy, soleResult } from '../syntax/fu
 import { calleeOf, isFunction, lastName, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
-import { withoutMissing } from '../types/type.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { withoutMissing } from '../types/type.js';
+import type { Invocation } from './callers.js';
 
 const MAX_DEPTH = 4;
 

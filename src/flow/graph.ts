@@ -1,4 +1,8 @@
 // The words of the flow graph. `edges.ts` says which edges a file has, and `walk.ts` follows them.
+import type { FunctionNode, Node } from '../syntax/nodes.js';
+import { onceEach } from '../syntax/source.js';
+import type { LintedFile } from '../types/linted-file.js';
+import type { Place } from './places.js';
 
 /** All that a function returns. */
 export interface Results {

@@ -1,3 +1,12 @@
+import { asMethodCall, callOf, isNullish, withWrappers } from '../syntax/nodes.js';
+import type { MethodCall, Node } from '../syntax/nodes.js';
+import { onceEach } from '../syntax/source.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { LIST, isNode } from './graph.js';
+import type { EdgeKind } from './graph.js';
+import { walkFlow } from './walk.js';
+import type { Step, Walk } from './walk.js';
+
 const MAX_STEPS = 96;
 const FOLLOWED: readonly EdgeKind[] = ['same', 'branch', 'argument', 'result', 'handedBack', 'field', 'entry'];
 const FOLLOWED_FOR_ELEMENTS: readonly EdgeKind[] = [...FOLLOWED, 'element', 'copy', 'callback'];

@@ -1,14 +1,15 @@
-import { isExported } from './exports.js';
-import { classNamedBy, findMember, lineageOf, thisAt } from '../syntax/classes.js';
-import type { ThisBinding } from '../syntax/classes.js';
+import { classNamedBy, findMember, lineageOf, modelOf, thisAt } from '../syntax/classes.js';
+import type { ClassModel, Member, ThisBinding } from '../syntax/classes.js';
+import { keyOf } from '../syntax/keys.js';
 import { accessesOf } from '../syntax/mutations.js';
-import { memberName, unwrap, withWrappers, writeTo } from '../syntax/nodes.js';
+import { lastName, memberName, unwrap, withWrappers, writeTo } from '../syntax/nodes.js';
 import type { Node, NodeOf } from '../syntax/nodes.js';
-import { once, onceEach } from '../syntax/source.js';
+import { append, once, onceEach } from '../syntax/source.js';
 import type { Variable } from '../syntax/source.js';
 import { readsOf, valueDefinitions } from '../syntax/variables.js';
-import { withoutMissing } from '../types/type.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { withoutMissing } from '../types/type.js';
+import { isExported } from './exports.js';
 
 /** A variable or a member, with all that the file does to it. */
 export interface Place {
@@ -54,10 +55,30 @@ const holderOf = onceEach((file: LintedFile, { object }: Access): ThisBinding | 
   return type.kind === 'object' && type.model ? { model: type.model, isStatic: false } : undefined;
 });
 
+/** The name of the member that an access reads or writes, also where a constant or a known symbol is its key. */
+export function accessedName(file: LintedFile, { property, computed }: Access): string | undefined {
+  return keyOf(file, property, computed);
+}
+
+const accessesByConstant = once((file: LintedFile): ReadonlyMap<string | undefined, Access[]> => {
+  const groups = new Map<string | undefined, Access[]>();
+  for (const {
+    key: { parent },
+  } of file.index.propertyKeys)
+    if (parent?.type === 'MemberExpression' && memberName(parent) === undefined)
+      append(groups, accessedName(file, parent), parent);
+  return groups;
+});
+
+export function accessesNamed(file: LintedFile, name: string): readonly Access[] {
+  return accessesOf(file, name).concat(accessesByConstant(file).get(name) ?? []);
+}
+
 /** The accesses of a name by each class that their object is an instance of, and under `undefined` where none is known. */
 const accessesByClass = onceEach((file: LintedFile, name: string): ReadonlyMap<ClassModel | undefined, Access[]> => {
   const groups = new Map<ClassModel | undefined, Access[]>();
-  for (const access of accessesOf(file, name)) { const holder = holderOf(file, access);
+  for (const access of accessesNamed(file, name)) {
+    const holder = holderOf(file, access);
     for (const model of holder ? lineageOf(file, holder.model) : [undefined]) append(groups, model, access);
   }
   return groups;
@@ -139,7 +160,7 @@ export function placeNamedBy(file: LintedFile, expression: Node): Place | undefi
     return variable && variablePlace(file, variable);
   }
   if (node.type !== 'MemberExpression') return undefined;
-  const name = memberName(node);
+  const name = accessedName(file, node);
   const holder = name === undefined ? undefined : holderOf(file, node);
   return holder && name !== undefined ? memberPlace(file, holder, name) : undefined;
 }
@@ -159,7 +180,8 @@ export function placeDeclaredBy(file: LintedFile, declaration: Node): MemberPlac
       const { parent, key, computed } = declaration;
       const name = keyOf(file, key, computed);
       const kind = 'kind' in declaration ? declaration.kind : undefined;
-      if (name === undefined || parent.type === 'ObjectPattern' || kind === 'set' || kind === 'constructor') return undefined;
+      if (name === undefined || parent.type === 'ObjectPattern' || kind === 'set' || kind === 'constructor')
+        return undefined;
       const model = modelOf(file, parent.type === 'ClassBody' ? parent.parent : parent);
       return memberPlace(file, { model, isStatic: 'static' in declaration && declaration.static }, name);
     }

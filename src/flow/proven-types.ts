@@ -1,12 +1,5 @@
 // A declared type can be untrue: an index may be out of range, JSON holds no Dates, and a cast says anything. An autofix
 // therefore follows a value back, and believes its type only where each step agrees.
-import type { LintedFile } from '../types/linted-file.js';
-import { functionOf } from './function-values.js';
-import { listSourceOf } from './list-sources.js';
-import { listBehind } from './fresh-values.js';
-import { callersOf, originsOf, parameterAt, resultsOf } from './origins.js';
-import { placeOf } from './places.js';
-import { presentMembers } from './value-types.js';
 import { findMember } from '../syntax/classes.js';
 import { returnedBy } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';
@@ -14,6 +7,7 @@ import { asMethodCall, keyName, memberName } from '../syntax/nodes.js';
 import type { Call, Identifier, Node, NodeOf } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
 import { methodResult } from '../types/builtin-results.js';
+import type { LintedFile } from '../types/linted-file.js';
 import {
   UNDEFINED,
   UNKNOWN,
@@ -25,6 +19,13 @@ import {
   withoutMissing,
 } from '../types/type.js';
 import type { Type } from '../types/type.js';
+import { parameterAt } from './callers.js';
+import { listBehind } from './fresh-values.js';
+import { functionOf } from './function-values.js';
+import { listSourceOf } from './list-sources.js';
+import { callersOf, originsOf, resultsOf } from './origins.js';
+import { placeOf } from './places.js';
+import { presentMembers } from './value-types.js';
 
 const MAX_STEPS = 400;
 

@@ -1,4 +1,19 @@
 // The edges of `edges.ts` from their other end. This file only says where to look for them, and defines none.
+import { methodDoes } from '../knowledge/builtins.js';
+import { classesIn } from '../syntax/classes.js';
+import { returnedBy } from '../syntax/functions.js';
+import { asMethodCall, isFunction, unwrap, withWrappers } from '../syntax/nodes.js';
+import type { FunctionNode, Node } from '../syntax/nodes.js';
+import { append, once, onceEach } from '../syntax/source.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { callersOf, directResultsOf, getterAt, parameterAt } from './callers.js';
+import { builtinAt, edgeFromHub, edgesOutOf, receivesValue } from './edges.js';
+import { isFunctionWrapper } from './function-values.js';
+import { isNode, resultsHub } from './graph.js';
+import type { Edge, Point } from './graph.js';
+import { methodCalledOn } from './origins.js';
+import { MemberPlace, accessesNamed, memberPlace, placeDeclaredBy, placeNamedBy } from './places.js';
+import type { Place } from './places.js';
 
 type Candidates = readonly (Point | null | undefined)[];
 
@@ -20,11 +35,15 @@ const declarationsByName = once((file: LintedFile): ReadonlyMap<string, readonly
 function aroundPlace(file: LintedFile, place: Place): Candidates {
   const getter = getterAt(place);
   const stored = place.values.map((value) =>
-    value.parent && 'id' in value.parent && value.parent.id === value && value.parent.type.endsWith('Declaration') ? value.parent : value,
+    value.parent && 'id' in value.parent && value.parent.id === value && value.parent.type.endsWith('Declaration')
+      ? value.parent
+      : value,
   );
   const added = (place instanceof MemberPlace ? place.accesses : place.reads).flatMap((read) => {
     const method = methodCalledOn(read);
-    return method && methodDoes(method.name, 'addsElements', 'storesValue') ? method.call.arguments.map(spreadOrItself) : [];
+    return method && methodDoes(method.name, 'addsElements', 'storesValue')
+      ? method.call.arguments.map(spreadOrItself)
+      : [];
   });
   return [getter && resultsHub(file, getter), ...stored, ...added];
 }
@@ -96,7 +115,7 @@ function candidatesFor(file: LintedFile, point: Point): Candidates {
     case 'Namesakes':
       return [
         ...(declarationsByName(file).get(point.name) ?? []),
-        ...accessesOf(file, point.name).map((access) => placeNamedBy(file, access)),
+        ...accessesNamed(file, point.name).map((access) => placeNamedBy(file, access)),
       ];
     default:
       return receivesValue(file, point) ? aroundReceiver(file, point) : partsOf(file, point);

@@ -1,17 +1,16 @@
-import type { LintedFile } from '../types/linted-file.js';
-import { functionOf } from './function-values.js';
-import { callersOf } from './origins.js';
-import { destinationOf } from './places.js';
-import { thisAt } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
-import { enclosingFunction, isVariadic, parametersOf } from '../syntax/functions.js';
-import { keyOf } from '../syntax/keys.js';
-import { accessesOf } from '../syntax/mutations.js';
-import { calleeOf, isFunction, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
-import type { Call, FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
+import { isVariadic } from '../syntax/functions.js';
+import { isFunction, withWrappers } from '../syntax/nodes.js';
+import type { Node } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
-import { readsOf } from '../syntax/variables.js';
-import { isExported } from './exports.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { getterAt, parameterAt } from './callers.js';
+import { edgesOutOf } from './edges.js';
+import { LIST, isNode } from './graph.js';
+import type { Container, Edge, EdgeKind, Point } from './graph.js';
+import { callersOf } from './origins.js';
+import { MemberPlace, placeDeclaredBy, placeNamedBy } from './places.js';
+import { walkFlow } from './walk.js';
 
 /** Where a value ends up, once it has been followed through variables, fields, arguments and results. */
 export interface Uses {
@@ -37,16 +36,6 @@ const exposesFields = onceEach((file: LintedFile, { node, superClass }: ClassMod
   return exposes;
 });
 
-
-
-
-
-
-
-
-
-
-
 /** Whether code that the file does not show can get at the value at a point. */
 export function leavesSight(file: LintedFile, point: Point): boolean {
   if (point instanceof MemberPlace) {
@@ -59,14 +48,18 @@ export function leavesSight(file: LintedFile, point: Point): boolean {
   const { parent } = withWrappers(point);
   if (parent?.type === 'ExportSpecifier') return true;
   const isDefinition = parent?.type === 'MethodDefinition' || (parent?.type === 'Property' && isFunction(point));
-  return (isDefinition || parent?.type === 'ExportDefaultDeclaration') && !edgesOutOf(file, point).some(({ kind }) => kind === 'same');
+  return (
+    (isDefinition || parent?.type === 'ExportDefaultDeclaration') &&
+    !edgesOutOf(file, point).some(({ kind }) => kind === 'same')
+  );
 }
 
 /** False where the value goes on by other ways too, so that what follows would not be all that happens to it. */
 function handsOn(file: LintedFile, { kind, from, to }: Edge): boolean {
   const parent = isNode(from) ? withWrappers(from).parent : undefined;
   if (parent?.type === 'Property' && parent.parent.type === 'ObjectExpression') return isNode(from) && isFunction(from);
-  if (parent?.type === 'AssignmentExpression') return parent.right === withWrappers(from as Node) && !!placeNamedBy(file, parent.left);
+  if (parent?.type === 'AssignmentExpression')
+    return parent.right === withWrappers(from as Node) && !!placeNamedBy(file, parent.left);
   if (parent?.type === 'UpdateExpression' || to.type === 'ObjectPattern' || to.type === 'ArrayPattern') return false;
   const fn = kind === 'argument' && isNode(to) ? parameterAt(to)?.fn : undefined;
   return !fn || (parent?.type === 'CallExpression' && !isVariadic(file, fn));
@@ -74,7 +67,13 @@ function handsOn(file: LintedFile, { kind, from, to }: Edge): boolean {
 
 function usesAlong(file: LintedFile, start: Point, follows: readonly EdgeKind[], inside: readonly Container[]): Uses {
   const accepts = (edge: Edge): boolean => !!edge.outOf || (edge.kind !== 'element' && handsOn(file, edge));
-  const { steps, isCutShort } = walkFlow(file, start, { direction: 'forward', follows, inside, accepts, maxSteps: MAX_STEPS });
+  const { steps, isCutShort } = walkFlow(file, start, {
+    direction: 'forward',
+    follows,
+    inside,
+    accepts,
+    maxSteps: MAX_STEPS,
+  });
   const nodes: Node[] = [];
   let areAll = !isCutShort;
   for (const { point, isEnd, inside } of steps) {

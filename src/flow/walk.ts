@@ -1,3 +1,11 @@
+import { unwrap } from '../syntax/nodes.js';
+import { append } from '../syntax/source.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { edgesOutOf } from './edges.js';
+import { isNode } from './graph.js';
+import type { Container, Edge, EdgeKind, Point } from './graph.js';
+import { edgesInto } from './sources.js';
+
 /** One point that a walk has reached. */
 export interface Step {
   readonly point: Point;
