@@ -1,11 +1,13 @@
-import { findMember, thisAt } from '../syntax/classes.js';
-import { importOf, importsModule, moduleNamed } from '../syntax/imports.js';
-import type { Call, Node, NodeOf } from '../syntax/nodes.js';
-import { asMethodCall, calleeOf, memberName, unwrap } from '../syntax/nodes.js';
-import { once } from '../syntax/source.js';
-import { withoutMissing } from '../types/type.js';
-import type { LintedFile } from '../types/linted-file.js';
+import { libraryExport, libraryExportOf } from '../knowledge/libraries.js';
+import type { LibraryExport } from '../knowledge/libraries.js';
 import type { Settings } from '../project/settings.js';
+import { importsModule, moduleNamed } from '../syntax/imports.js';
+import { asMethodCall, calleeOf } from '../syntax/nodes.js';
+import type { Call, Node, NodeOf } from '../syntax/nodes.js';
+import { once } from '../syntax/source.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { withoutMissing } from '../types/type.js';
+import { originsOf } from './origins.js';
 
 export type HashLibrary = 'immutable' | 'effect' | 'runtime';
 
@@ -18,7 +20,8 @@ export interface Collection {
 
 export const MAX_DEPTH = 8;
 export const IMMUTABLE_KEYED = /^(Ordered)?(Map|Set)$/;
-const VALUE_COLLECTION = /^Value(Map|Set)$/;
+/** The methods of a persistent collection that give another of its kind. */
+const DERIVES = ['delete', 'remove', 'update', 'union', 'merge', 'filter'];
 
 const modulesOf = once(({ runtime }: Settings) => [...new Set(['equality-comparers', moduleNamed(runtime).module])]);
 
@@ -39,43 +42,41 @@ export function importsHashedCollections(file: LintedFile): boolean {
   return importsModule(file, 'immutable') || importsRuntime(file);
 }
 
+function describe(file: LintedFile, known: LibraryExport | undefined, given: readonly Node[]): Collection | undefined {
+  const library = hashLibraryOf(file, known?.module);
+  // Effect's collections have no methods: its functions take them as an argument.
+  if (!known?.collection || !library || (known.name.includes('.') && !known.hasPersistentLists)) return undefined;
+  const { comparer } = known.collection;
+  return {
+    library,
+    name: known.name.split('.')[0] ?? '',
+    comparer: comparer === undefined ? undefined : given[comparer],
+  };
+}
+
 export function created(file: LintedFile, node: Call | NodeOf<'NewExpression'>): Collection | undefined {
-  const imported = importOf(file, calleeOf(node));
-  const library = hashLibraryOf(file, imported?.module);
-  const name = imported?.name.replace(/\.of$/, '') ?? '';
-  if (library === 'immutable') return IMMUTABLE_KEYED.test(name) || name === 'List' ? { library, name } : undefined;
-  return library === 'runtime' && VALUE_COLLECTION.test(name)
-    ? { library, name, comparer: node.arguments[1] }
-    : undefined;
+  return describe(file, libraryExportOf(file, calleeOf(node)), node.arguments);
 }
 
-/** The Immutable collection, ValueMap or ValueSet that an expression holds. */
-export function collectionOf(file: LintedFile, expression: Node, depth = 0): Collection | undefined {
-  const node = unwrap(expression);
-  if (depth > MAX_DEPTH) return undefined;
-  let origin: Node | null | undefined;
-  if (node.type === 'CallExpression' || node.type === 'NewExpression') {
-    const method = asMethodCall(node);
-    const collection = created(file, node);
-    if (collection) return collection;
-    origin =
-      method && /^(add|set|delete|remove|update|union|merge|filter)$/.test(method.name) ? method.receiver : undefined;
-  } else if (node.type === 'Identifier') {
-    const declarator = file.variableOf(node)?.defs[0]?.node;
-    origin =
-      declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier' ? declarator.init : undefined;
-  } else if (node.type === 'MemberExpression' && node.object.type === 'ThisExpression') {
-    const model = thisAt(file, node)?.model;
-    origin = model && findMember(file, model, memberName(node) ?? '')?.value;
-  }
-  return origin ? collectionOf(file, origin, depth + 1) : undefined;
+/** The collection that an expression holds. Of several, one with a comparer is preferred, since less can be said of it. */
+export function collectionOf(file: LintedFile, expression: Node): Collection | undefined {
+  const found: Collection[] = [];
+  const holders = new Set([expression]);
+  for (const holder of holders)
+    for (const origin of originsOf(file, holder)) {
+      const isCall = origin.type === 'CallExpression' || origin.type === 'NewExpression';
+      const collection = isCall ? created(file, origin) : undefined;
+      const method = asMethodCall(origin);
+      if (collection) found.push(collection);
+      else if (method && DERIVES.includes(method.name) && holders.size < MAX_DEPTH) holders.add(method.receiver);
+    }
+  return found.find(({ comparer }) => comparer) ?? found[0];
 }
 
-/** A declared type cannot show a ValueMap's comparer, so only Immutable's collections are known by their type. */
+/** A declared type cannot show a ValueMap's comparer, so only the collections that take none are known by their type. */
 export function typedCollection(file: LintedFile, receiver: Node): Collection | undefined {
   const evident = withoutMissing(file.types.evidentTypeOf(receiver));
   const type = evident.kind === 'unknown' && !evident.module ? withoutMissing(file.types.typeOf(receiver)) : evident;
-  if ((type.kind !== 'object' && type.kind !== 'unknown') || type.module !== 'immutable') return undefined;
-  const name = type.name ?? '';
-  return IMMUTABLE_KEYED.test(name) || name === 'List' ? { library: 'immutable', name } : undefined;
+  const known = type.kind === 'object' || type.kind === 'unknown' ? libraryExport(file, type) : undefined;
+  return known?.collection?.comparer === undefined ? describe(file, known, []) : undefined;
 }

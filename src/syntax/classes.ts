@@ -153,7 +153,7 @@ function declaredClass(source: Source, expression: Node | undefined): ClassModel
 /** Adds what is put on prototypes from outside, and returns the owner of each function or literal put there. */
 const prototypeExtensions = once((source: Source): Map<Node, ClassModel> => {
   const owners = new Map<Node, ClassModel>();
-  if (!source.text.includes('.prototype')) return owners;
+  if (!source.text.includes('prototype')) return owners;
 
   function extend(model: ClassModel, addition: Node): void {
     const value = unwrap(addition);

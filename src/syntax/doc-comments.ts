@@ -41,11 +41,21 @@ const tagsIn = onceEach((_: Source, comment: Comment): readonly DocTag[] => {
   return tags;
 });
 
-/** The doc comment that ends at a position. */
-function docCommentEndingAt({ comments }: Source, end: number): Comment | undefined {
-  const comment = comments[firstWhere(comments, ({ range }) => range[1] >= end)];
-  return comment?.range[1] === end && isDocComment(comment) ? comment : undefined;
+/** The doc comment before a position, with nothing between them but white space and other comments. */
+function docCommentBefore(source: Source, position: number): Comment | undefined {
+  const { comments, text } = source;
+  let start = position;
+  for (let index = firstWhere(comments, ({ range }) => range[1] > position) - 1; index >= 0; index--) {
+    const comment = comments[index] as Comment;
+    while (start > comment.range[1] && text.charCodeAt(start - 1) <= 32) start--;
+    if (start > comment.range[1]) break;
+    if (isDocComment(comment)) return comment;
+    start = comment.range[0];
+  }
+  return undefined;
 }
+
+const mayHaveTags = once(({ text }: Source): boolean => text.includes('/**') && text.includes('@'));
 
 /** The nodes whose doc comment also documents the node inside them. */
 const DOCUMENTED_THROUGH =
@@ -53,10 +63,9 @@ const DOCUMENTED_THROUGH =
 
 /** The tags of the doc comment on a declaration. */
 export function docTagsOf(source: Source, declaration: Node): readonly DocTag[] {
+  if (!mayHaveTags(source)) return [];
   for (let node: Node | undefined = declaration; node; node = node.parent) {
-    let end = node.range[0];
-    while (end > 0 && source.text.charCodeAt(end - 1) <= 32) end--;
-    const comment = source.text.startsWith('*/', end - 2) ? docCommentEndingAt(source, end) : undefined;
+    const comment = docCommentBefore(source, node.range[0]);
     if (comment) return tagsIn(source, comment);
     if (!DOCUMENTED_THROUGH.test(node.parent?.type ?? '')) break;
   }

@@ -2,7 +2,7 @@ import { classNamedBy, thisAt } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { importOf } from '../syntax/imports.js';
 import { keyOf } from '../syntax/keys.js';
-import { keyName, numberValue, stringValue } from '../syntax/nodes.js';
+import { keyName, lastName, numberValue, stringValue } from '../syntax/nodes.js';
 import type { Node, NodeOf } from '../syntax/nodes.js';
 import type { Source } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
@@ -150,7 +150,7 @@ export class Annotations {
     if (name.type === 'TSQualifiedName') {
       const owner = name.left.type === 'Identifier' ? source.variableOf(name.left)?.defs[0]?.node : undefined;
       if (owner?.type === 'TSEnumDeclaration') return enumMembers(owner).get(name.right.name) ?? T.UNKNOWN;
-      return source.textOf(name) === 'Intl.Collator' ? T.builtin('Collator') : T.UNKNOWN;
+      return lastName(name.left) === 'Intl' && name.right.name === 'Collator' ? T.builtin('Collator') : T.UNKNOWN;
     }
     if (name.type !== 'Identifier') return T.UNKNOWN;
     const bound = bindings.get(name.name);

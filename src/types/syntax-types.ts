@@ -125,7 +125,8 @@ export class SyntaxTypes implements Inference {
         return T.withoutMissing(this.typeOf(node.expression));
       case 'TSAsExpression':
       case 'TSTypeAssertion':
-        if (this.source.textOf(node.typeAnnotation) === 'const') return this.typeOf(node.expression);
+        if (node.typeAnnotation.type === 'TSTypeReference' && lastName(node.typeAnnotation.typeName) === 'const')
+          return this.typeOf(node.expression);
         return this.#annotations.typeOf(node.typeAnnotation);
       default:
         return T.UNKNOWN;

@@ -1,20 +1,20 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import { functionOf } from '../../flow/function-values.js';
-import { LOOKUP_METHODS, initialKeysOf } from './collections.js';
-import type { NativeCollection } from './collections.js';
 import { freshElementOf, freshKeyAmong, freshOriginOf } from '../../flow/fresh-values.js';
+import { functionOf } from '../../flow/function-values.js';
 import { methodCalledOn, originsOf } from '../../flow/origins.js';
 import { destinationOf, placeOf } from '../../flow/places.js';
 import { isOnlyUsed } from '../../flow/uses.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { mutationOf } from '../../syntax/mutations.js';
 import { callOf, contains, memberName } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
 import { readsNamed } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isPrimitive } from '../../types/type.js';
+import { LOOKUP_METHODS, initialKeysOf } from './collections.js';
+import type { NativeCollection } from './collections.js';
 
 const KEEPS_KEYS_INSIDE = new Set([...LOOKUP_METHODS, 'clear']);
 const MAX_DEPTH = 3;
-const RETURNS_COLLECTION = new Set(['set', 'add']);
 
 /** Whether a collection is only asked about keys or given them, so that neither it nor a key is handed out. */
 export function isOnlyAsked(file: LintedFile, collection: Node, isMap: boolean, depth = 0): boolean {
@@ -22,7 +22,7 @@ export function isOnlyAsked(file: LintedFile, collection: Node, isMap: boolean, 
     const { parent } = use;
     const method = methodCalledOn(use);
     // `seen = seen.add(key)` leads back to where it started.
-    if (method && RETURNS_COLLECTION.has(method.name))
+    if (method && methodDoes(method.name, 'storesKey') && methodDoes(method.name, 'givesReceiver'))
       return depth < MAX_DEPTH && isOnlyAsked(file, method.call, isMap, depth + 1);
     if (method) return KEEPS_KEYS_INSIDE.has(method.name) || (isMap && method.name === 'values');
     const isDropped = parent?.type === 'ExpressionStatement' || parent?.type === 'UnaryExpression';

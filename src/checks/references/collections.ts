@@ -1,12 +1,16 @@
+import { functionOf } from '../../flow/function-values.js';
+import { isNode } from '../../flow/graph.js';
+import type { EdgeKind } from '../../flow/graph.js';
+import { methodCalledOn } from '../../flow/origins.js';
+import { leavesSight } from '../../flow/uses.js';
+import { walkFlow } from '../../flow/walk.js';
+import { methodDoes, methodsThat } from '../../knowledge/builtins.js';
 import { returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, lastName, memberName, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
 import { once, onceEach } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { functionOf } from '../../flow/function-values.js';
-import { methodCalledOn } from '../../flow/origins.js';
-import { destinationOf } from '../../flow/places.js';
 
 /** A `new Map`, `Set`, `WeakMap` or `WeakSet`, and what the file does with it. */
 export interface NativeCollection {
@@ -24,39 +28,47 @@ export interface NativeCollection {
   readonly escapes: boolean;
 }
 
-export const LOOKUP_METHODS = ['get', 'has', 'delete', 'getOrInsert', 'getOrInsertComputed'];
-const NATIVE_NAME = /^(Weak)?(Map|Set)$/;
+export const LOOKUP_METHODS = methodsThat('looksUpKey');
+const NATIVE_NAMES: ReadonlySet<string> = new Set(['Map', 'Set', 'WeakMap', 'WeakSet']);
+/** Along any other edge the collection may meet another, whose keys would be taken for its own. */
+const ALIASES: readonly EdgeKind[] = ['same', 'namesake', 'handedBack'];
+const MAX_USES = 2000;
 
 /** What the file does with one of `nativeCollectionsIn`. */
 export const collectionMadeBy = onceEach((file: LintedFile, node: NodeOf<'NewExpression'>): NativeCollection => {
   const name = lastName(node.callee) ?? '';
-  const place = destinationOf(file, node);
+
   const stored: Node[] = [];
   const lookups: Call[] = [];
   let isCounted = false;
   let isIterated = false;
   let isLoopedOver = false;
-  let escapes = place !== undefined && (!place.isPrivate || place.values.length > 1);
-  const uses = place ? [...place.reads] : [node];
-  for (const use of uses) {
-    const { parent } = withWrappers(use);
-    const method = methodCalledOn(use);
-    const [key] = method?.call.arguments ?? [];
-    if (method && key && LOOKUP_METHODS.includes(method.name)) {
-      lookups.push(method.call);
-      if (method.name.startsWith('getOr')) stored.push(key);
-    } else if (method && key && (method.name === 'set' || method.name === 'add')) {
-      stored.push(key);
-      if (withWrappers(method.call).parent?.type !== 'ExpressionStatement') uses.push(method.call);
-    } else if (method && /^(keys|values|entries)$/.test(method.name)) uses.push(method.call);
-    else if (parent?.type === 'MemberExpression' && memberName(parent) === 'size') isCounted = true;
-    else if (
-      parent?.type === 'SpreadElement' ||
-      (parent?.type === 'CallExpression' && lastName(parent.callee) === 'from')
-    )
-      isCounted = isIterated = true;
-    else if (parent?.type === 'ForOfStatement' || method?.name === 'forEach') isLoopedOver = isIterated = true;
-    else if (method?.name !== 'clear') escapes = true;
+  let escapes = false;
+  // Its iterators, such as `map.keys()`, are followed as it is.
+  const starts: Node[] = [node];
+  for (const start of starts) {
+    const { steps, isCutShort } = walkFlow(file, start, { direction: 'forward', follows: ALIASES, maxSteps: MAX_USES });
+    escapes ||= isCutShort;
+    for (const { point, isEnd } of steps) {
+      escapes ||= leavesSight(file, point) || (point.type === 'Place' && point.values.length > 1);
+      if (!isNode(point)) continue;
+      const { parent } = withWrappers(point);
+      const method = methodCalledOn(point);
+      const [key] = method?.call.arguments ?? [];
+      if (method && key && methodDoes(method.name, 'looksUpKey', 'storesKey')) {
+        if (methodDoes(method.name, 'looksUpKey')) lookups.push(method.call);
+        if (methodDoes(method.name, 'storesKey')) stored.push(key);
+      } else if (method && methodDoes(method.name, 'givesKeys', 'givesValues', 'givesEntries')) {
+        if (!starts.includes(method.call)) starts.push(method.call);
+      } else if (parent?.type === 'MemberExpression' && memberName(parent) === 'size') isCounted = true;
+      else if (
+        parent?.type === 'SpreadElement' ||
+        (parent?.type === 'CallExpression' && lastName(parent.callee) === 'from')
+      )
+        isCounted = isIterated = true;
+      else if (parent?.type === 'ForOfStatement' || method?.name === 'forEach') isLoopedOver = isIterated = true;
+      else if (method ? method.name !== 'clear' : isEnd && parent?.type !== 'ExpressionStatement') escapes = true;
+    }
   }
   isCounted &&= !isLoopedOver || stored.length === 0;
   return { node, name, stored, lookups, isCounted, isIterated, escapes };
@@ -66,7 +78,7 @@ export const nativeCollectionsIn = once((file: LintedFile): ReadonlySet<NodeOf<'
   const collections = new Set<NodeOf<'NewExpression'>>();
   for (const node of file.nodes('NewExpression')) {
     const name = lastName(node.callee) ?? '';
-    if (NATIVE_NAME.test(name) && file.globalName(node.callee) === name) collections.add(node);
+    if (NATIVE_NAMES.has(name) && file.globalName(node.callee) === name) collections.add(node);
   }
   return collections;
 });

@@ -1,7 +1,8 @@
 import { listBehind } from '../../flow/fresh-values.js';
-import { functionOf } from '../../flow/function-values.js';
+import { isNode } from '../../flow/graph.js';
 import { placeOf } from '../../flow/places.js';
 import { nameSuggests } from '../../flow/roles/names.js';
+import { walkFlow } from '../../flow/walk.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import {
   ASSERTING,
@@ -11,7 +12,7 @@ import {
   RENDER_INPUT,
   TEST_CONTEXT,
 } from '../../knowledge/vocabulary/references.js';
-import { enclosingFunction, returnedBy, returnsAtOnce } from '../../syntax/functions.js';
+import { enclosingFunction, returnsAtOnce } from '../../syntax/functions.js';
 import {
   asMethodCall,
   calleeOf,
@@ -39,7 +40,7 @@ export interface IdentityTest {
 
 const MAX_CONTEXT_NODES = 800;
 const MAX_ALIAS_NODES = 40;
-const MAX_VALUES = 20;
+const MAX_STEPS = 60;
 const ORDERINGS: ReadonlySet<string> = new Set(['<', '<=', '>', '>=', '-']);
 
 /** The number of nodes in a subtree, as far as any limit here needs it. */
@@ -154,27 +155,18 @@ export function listPickedFrom(file: LintedFile, operand: Node): Node | undefine
   return picks ? method.receiver : listBehind(value);
 }
 
-function picksAnArgument(file: LintedFile, call: Call): boolean {
-  const fn = functionOf(file, calleeOf(call));
-  if (!fn) return PICKS_ARGUMENT.starts(lastName(calleeOf(call)));
-  const isParameter = (node: Node): boolean =>
-    node.type === 'ConditionalExpression'
-      ? isParameter(node.consequent) || isParameter(node.alternate)
-      : node.type === 'Identifier' && file.variableOf(node)?.defs[0]?.node === fn;
-  return returnedBy(file, fn).some(isParameter);
-}
-
+/** Whether a variable was given the value of an expression before it is read here, or may have been at any time by a choice. */
 function isChosenFrom(file: LintedFile, chosen: Node, candidate: Node): boolean {
-  const optionsIn = (node: Node): readonly Node[] => {
-    if (node.type === 'CallExpression') return picksAnArgument(file, node) ? node.arguments : [];
-    if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate];
-    if (node.type === 'LogicalExpression') return [node.left, node.right];
-    return node.range[0] < chosen.range[0] ? [node] : [];
-  };
-  const values = unwrap(chosen).type === 'Identifier' ? (placeOf(file, chosen)?.values ?? []) : [];
-  return values
-    .slice(0, MAX_VALUES)
-    .some((value) => optionsIn(unwrap(value)).some((option) => isSameExpression(file, option, candidate)));
+  if (unwrap(chosen).type !== 'Identifier') return false;
+  const follows = ['same', 'branch', 'result', 'argument'] as const;
+  return walkFlow(file, chosen, { direction: 'backward', follows, maxSteps: MAX_STEPS }).steps.some(
+    ({ point, edge, isEnd }) => {
+      if (!edge || !isNode(point)) return false;
+      const picks = isEnd && point.type === 'CallExpression' && PICKS_ARGUMENT.starts(lastName(calleeOf(point)));
+      if (picks) return point.arguments.some((option) => isSameExpression(file, option, candidate));
+      return (edge.kind !== 'same' || point.range[0] < chosen.range[0]) && isSameExpression(file, point, candidate);
+    },
+  );
 }
 
 /** Whether the test asks which object this is: one operand was chosen from the other, or both from one list. */
