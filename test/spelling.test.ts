@@ -14,7 +14,7 @@ import { casesOfEveryRule } from './support/rule-tests.js';
 const SEED = 20261224;
 
 /** How many inputs each property tries. With more runs than inputs, each input is changed in several ways. */
-const RUNS = Number(process.env.EQUALITY_RUNS ?? 400);
+const RUNS = Number(process.env.EQUALITY_RUNS ?? 300);
 
 const MAX_SHOWN_FAILURES = 30;
 

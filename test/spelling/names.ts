@@ -49,14 +49,21 @@ const LOOK_ALIKES = 'domain followers hashtag bypass sameness linear offset reor
 
 const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1);
 
-/** Names with a known word at their start, at their end, in their middle, and after a capital. */
-const BUILT_NAMES = [...VOCABULARY_WORDS]
-  .filter((word) => /^[a-z]{2,}$/.test(word))
-  .flatMap((word) => [`${word}ish`, `quasi${word}`, `quasi${word}ish`, `quasi${capitalised(word)}ish`]);
+const PLAIN_WORDS = [...VOCABULARY_WORDS].filter((word) => /^[a-z]{2,}$/.test(word));
 
-const NEW_NAMES = [LOOK_ALIKES, BUILT_NAMES]
-  .map((names) => names.filter((name) => !isKnown(name)))
-  .filter((names) => names.length > 0);
+const WORDS_IN_A_LONG_NAME = 30;
+
+/** A name with known words inside its own. The long ones try many words at once. */
+function lookAlike(random: Random) {
+  const word = random.pick(PLAIN_WORDS);
+  const many = random.shuffled(PLAIN_WORDS).slice(0, WORDS_IN_A_LONG_NAME).join('');
+  return random.pick([
+    random.pick(LOOK_ALIKES),
+    random.shuffled(LOOK_ALIKES).join(''),
+    random.pick([`${word}ish`, `quasi${word}`, `quasi${capitalised(word)}ish`]),
+    many,
+  ]);
+}
 
 const isName = ({ type }) => type === 'Identifier' || type === 'PrivateIdentifier';
 
@@ -94,8 +101,8 @@ export function rename(input: Input, random: Random, { files, settings }: RuleCa
   return names
     .filter((name) => /^[a-z]/.test(name) && !isKnown(name) && !fixed.has(name) && !sharesAWord(name))
     .flatMap((name) => {
-      const text = random.pick(random.pick(NEW_NAMES));
-      if (taken.has(text)) return [];
+      const text = lookAlike(random);
+      if (taken.has(text) || isKnown(text)) return [];
       taken.add(text);
       // A shorthand property is two nodes at one place, and a node's range takes in its `#` and its type.
       const starts = new Set(
