@@ -1,14 +1,14 @@
 import { defineRule } from '../src/checks/define-rule.js';
 import type { Finding } from '../src/checks/define-rule.js';
 import { addHash, mendedHash } from '../src/checks/hashing/hash-repairs.js';
-import { describeUse } from '../src/checks/hashing/hashed-keys.js';
+import type { HashedKey } from '../src/checks/hashing/hashed-keys.js';
 import { importedHashlessKeys, misnamedEqualsIn, missingHashesIn } from '../src/checks/hashing/missing-hashes.js';
 import type { MissingHash } from '../src/checks/hashing/missing-hashes.js';
-import { LOOKUP_METHODS } from '../src/checks/references/collections.js';
 import { replace } from '../src/edits/edit.js';
 import { addMethod } from '../src/edits/members.js';
 import { importsHashedCollections } from '../src/flow/hashed-collections.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
+import { methodsThat } from '../src/knowledge/builtins.js';
 import type { ClassModel } from '../src/syntax/classes.js';
 import { headOf } from '../src/syntax/functions.js';
 import { accessesOf } from '../src/syntax/mutations.js';
@@ -51,8 +51,19 @@ const messages = {
   rename: 'Rename it to `hashCode`.',
 };
 
+const LOOKUP_METHODS = methodsThat('looksUpKey');
+
 function subjectOf({ name, kind }: Pick<ClassModel, 'name'> & Partial<ClassModel>): string {
   return name === undefined ? `This ${kind === 'literal' ? 'object' : 'class'}` : `\`${name}\``;
+}
+
+/** The collection or the function as a message names it. */
+function describeUse({ protocol, name }: HashedKey): string {
+  return protocol.title === undefined ? `\`${name}\`` : `${protocol.title}'s \`${name}\``;
+}
+
+function messageFor({ protocol }: HashedKey): 'hashed' | 'slow' {
+  return protocol.needsHashToCompare ? 'hashed' : 'slow';
 }
 
 function describe(file: LintedFile, fault: MissingHash): Finding<keyof typeof messages> {
@@ -61,7 +72,7 @@ function describe(file: LintedFile, fault: MissingHash): Finding<keyof typeof me
   const member = 'member' in fault ? fault.member : undefined;
   return {
     at: member?.key ?? headOf(file, equality.fn),
-    messageId: fault.kind === 'hashed' && fault.use.library === 'runtime' ? 'slow' : kind,
+    messageId: fault.kind === 'hashed' ? messageFor(fault.use) : kind,
     level: isCertain ? 'certain' : 'possible',
     data: {
       subject: subjectOf(owner),
@@ -74,7 +85,9 @@ function describe(file: LintedFile, fault: MissingHash): Finding<keyof typeof me
       if (kind === 'ignoredEquals') return [];
       // A map that is never asked about a key may be a list of things that are equal and still distinct.
       const isNeverAsked =
-        'use' in fault && fault.use.name.endsWith('Map') && file.callsNamed(...LOOKUP_METHODS).length === 0;
+        'use' in fault &&
+        fault.use.name.endsWith('Map') &&
+        LOOKUP_METHODS.every((name) => file.callsNamed(name).length === 0);
       const added = addHash(file, equality, { messageId: 'addHash', automatic: isCertain && !isNeverAsked });
       if (kind !== 'misspelt' || member?.key.type !== 'Identifier') return added;
       const names = [member.key, ...accessesOf(file, member.name).map(({ property }) => property)];
@@ -98,7 +111,7 @@ export default defineRule({
     for (const fault of missingHashesIn(file, level === 'possible')) yield describe(file, fault);
     for (const key of importedHashlessKeys(file)) {
       const data = { subject: subjectOf({ name: key.type.name }), use: describeUse(key) };
-      yield { at: key.at, messageId: key.library === 'runtime' ? 'slow' : 'hashed', data };
+      yield { at: key.at, messageId: messageFor(key), data };
     }
     for (const { member, use, parameter } of misnamedEqualsIn(file)) {
       const { name, owner, key } = member;

@@ -1,14 +1,16 @@
+import { collectionOf, importsRuntime } from '../../flow/hashed-collections.js';
+import type { Collection } from '../../flow/hashed-collections.js';
+import { methodsThat } from '../../knowledge/builtins.js';
 import { modelOf } from '../../syntax/classes.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import type { Node } from '../../syntax/nodes.js';
 import { asMethodCall, contains, isFunction, unwrap } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
 import { isReassigned, readsOf, resolve } from '../../syntax/variables.js';
-import { isAlways, isBuiltin, isTypedArray } from '../../types/type.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { isAlways, isBuiltin, isTypedArray } from '../../types/type.js';
 import { fieldsReadBy } from './field-reads.js';
 import { changeAt } from './field-writes.js';
-import type { Collection } from '../../flow/hashed-collections.js';
-import { collectionOf, importsRuntime } from '../../flow/hashed-collections.js';
 
 export interface ChangedKey {
   readonly change: Node;
@@ -16,7 +18,20 @@ export interface ChangedKey {
   readonly collection: Node;
 }
 
-const LOOP = /^(For|While|DoWhile)/;
+const LOOPS: ReadonlySet<string> = new Set([
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'WhileStatement',
+  'DoWhileStatement',
+]);
+const JUMPS: ReadonlySet<string> = new Set([
+  'ReturnStatement',
+  'ThrowStatement',
+  'ContinueStatement',
+  'BreakStatement',
+]);
+const STORING_METHODS = methodsThat('storesKey');
 
 /** The paths inside a key that its collection hashes. An empty path is all of it. */
 function hashedPaths(file: LintedFile, { comparer }: Collection, key: Node): readonly (readonly string[])[] {
@@ -36,10 +51,10 @@ function hashedPaths(file: LintedFile, { comparer }: Collection, key: Node): rea
 function follows(later: Node, earlier: Node, declaration: Node): boolean {
   for (let node = earlier; node.parent && !isFunction(node); node = node.parent) {
     const { parent } = node;
-    if (LOOP.test(parent.type) && contains(parent, later) && !contains(parent, declaration)) return true;
+    if (LOOPS.has(parent.type) && contains(parent, later) && !contains(parent, declaration)) return true;
     if (parent.type !== 'BlockStatement' && parent.type !== 'Program') continue;
     if (contains(parent, later) && later.range[0] >= node.range[1]) return true;
-    if (/^(Return|Throw|Continue|Break)/.test(parent.body.at(-1)?.type ?? '')) return false;
+    if (JUMPS.has(parent.body.at(-1)?.type ?? '')) return false;
   }
   return false;
 }
@@ -49,7 +64,7 @@ export function changedKeysIn(file: LintedFile): ChangedKey[] {
   if (!importsRuntime(file)) return [];
   const changed = new Map<Node, ChangedKey>();
   const removals = file.callsNamed('delete', 'clear');
-  for (const store of file.callsNamed('add', 'set', 'getOrInsert', 'getOrInsertComputed')) {
+  for (const store of file.callsNamed(...STORING_METHODS)) {
     const receiver = asMethodCall(store)?.receiver;
     const key = store.arguments[0] && unwrap(store.arguments[0]);
     const variable = key?.type === 'Identifier' ? file.variableOf(key) : undefined;
@@ -60,13 +75,14 @@ export function changedKeysIn(file: LintedFile): ChangedKey[] {
     const isRemoved = (change: Node): boolean =>
       removals.some(
         (removal) =>
-          file.textOf(asMethodCall(removal)?.receiver ?? removal) === file.textOf(receiver) &&
+          isSameExpression(file, asMethodCall(removal)?.receiver ?? removal, receiver) &&
           follows(removal, store, declaration) &&
           follows(change, removal, declaration),
       );
     for (const path of hashedPaths(file, collection, key)) {
       for (const read of readsOf(variable)) {
-        const change = enclosingFunction(read) === enclosingFunction(store) ? changeAt(file, read, path) : undefined;
+        const change =
+          enclosingFunction(read) === enclosingFunction(store) ? changeAt(file, read, path)?.node : undefined;
         if (change && follows(change, store, declaration) && !isRemoved(change))
           changed.set(change, { change, key, collection: receiver });
       }

@@ -1,13 +1,17 @@
+import { parameterAt } from '../../flow/callers.js';
+import { receiverIn, receivesValue } from '../../flow/edges.js';
+import { isNode } from '../../flow/graph.js';
+import type { Edge } from '../../flow/graph.js';
+import { MemberPlace } from '../../flow/places.js';
+import { walkFlow } from '../../flow/walk.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
 import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
-import { importOf } from '../../syntax/imports.js';
 import { keyOf } from '../../syntax/keys.js';
-import { calleeOf, callOf, isClass, isFunction, keyName, withWrappers, writeTo } from '../../syntax/nodes.js';
-import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
-import { readsOf } from '../../syntax/variables.js';
+import { callOf, calleeOf, isClass, isFunction, keyName, withWrappers, writeTo } from '../../syntax/nodes.js';
+import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { functionOf } from '../../flow/function-values.js';
 
 export interface FieldRead {
   /** `['owner', 'id']` for `this.owner.id`. */
@@ -27,6 +31,23 @@ export interface FieldReads {
 
 const MAX_FUNCTIONS = 24;
 const MAX_STEPS = 400;
+
+/** Whether an edge only gives a value another name: that of a parameter, or of a variable that is declared with it. */
+function renames(file: LintedFile, { kind, from, to }: Edge): boolean {
+  if (!isNode(from)) return true;
+  const { parent } = withWrappers(from);
+  if (kind === 'argument') return parent?.type === 'CallExpression';
+  return (
+    !(to instanceof MemberPlace) &&
+    (parent?.type === 'VariableDeclarator' || (from.type === 'Identifier' && receivesValue(file, from)))
+  );
+}
+
+/** Whether the expression around a whole object only tests it, or stores its hash. */
+function readsNoField(file: LintedFile, around: Node | undefined): boolean {
+  if (around?.type === 'CallExpression') return libraryExportOf(file, calleeOf(around))?.cachesHash === true;
+  return around?.type === 'BinaryExpression' || around?.type === 'UnaryExpression';
+}
 
 class ReadCollector {
   readonly reads: FieldRead[] = [];
@@ -53,13 +74,11 @@ class ReadCollector {
     }
   }
 
-  parameter(fn: FunctionNode | undefined, index: number): void {
-    const parameter = fn && parametersOf(fn)[index];
-    if (!parameter) this.isComplete = false;
-    else {
-      this.functions.add(fn);
-      this.#pattern(parameter, []);
-    }
+  parameter(fn: FunctionNode): void {
+    this.functions.add(fn);
+    const parameter = receiverIn(parametersOf(fn)[0]);
+    if (parameter) this.#value(parameter, []);
+    else this.isComplete = false;
   }
 
   #record([field, ...rest]: readonly string[], node: Node): void {
@@ -75,30 +94,41 @@ class ReadCollector {
     return true;
   }
 
-  #pattern(pattern: Node, path: readonly string[]): void {
-    const variable = pattern.type === 'Identifier' ? this.#file.variableOf(pattern) : undefined;
-    if (variable) for (const read of readsOf(variable)) this.#value(read, path);
-    else if (pattern.type === 'AssignmentPattern') this.#pattern(pattern.left, path);
-    else if (pattern.type !== 'ObjectPattern') this.#record(path, pattern);
-    else {
-      for (const property of pattern.properties) {
-        const name = property.type === 'Property' ? keyName(property.key, property.computed) : undefined;
-        if (name === undefined || !property.value) this.#record(path, property);
-        else if (path.length > 0 || !this.#followed(name)) this.#pattern(property.value, [...path, name]);
-      }
+  /** Follows the part of the subject at `path` to its uses. Only the whole subject is followed into helpers. */
+  #value(start: Node, path: readonly string[]): void {
+    const { steps, isCutShort } = walkFlow(this.#file, start, {
+      direction: 'forward',
+      follows: path.length === 0 ? ['same', 'argument'] : ['same'],
+      accepts: (edge) => renames(this.#file, edge),
+    });
+    if (isCutShort) this.isComplete = false;
+    for (const { point, edge, isEnd } of steps) {
+      // `sum += 1` reads a variable, but no edge leads there.
+      if (point.type === 'Place') for (const read of point.reads.filter(writeTo)) this.#use(read, path);
+      if (!isNode(point)) continue;
+      const helper = edge?.kind === 'argument' ? parameterAt(point)?.fn : undefined;
+      if (helper) this.functions.add(helper);
+      if (isEnd) this.#use(point, path);
     }
   }
 
-  #value(node: Node, path: readonly string[]): void {
+  #use(node: Node, path: readonly string[]): void {
     if (this.#seen.has(node)) return;
     if (this.#seen.add(node).size > MAX_STEPS) return this.#record([], node);
     const outer = withWrappers(node);
     const { parent } = outer;
-    if (parent?.type === 'MemberExpression' && parent.object === outer) this.#member(parent, node, path);
-    else if (parent?.type === 'VariableDeclarator') this.#pattern(parent.id, path);
-    else if (path.length > 0) this.#record(path, node);
-    else if (parent?.type === 'CallExpression') this.#argument(parent, outer);
-    else if (parent?.type !== 'BinaryExpression' && parent?.type !== 'UnaryExpression') this.isComplete = false;
+    if (node.type === 'ObjectPattern') this.#pattern(node, path);
+    else if (parent?.type === 'MemberExpression' && parent.object === outer) this.#member(parent, node, path);
+    else if (path.length > 0 || !readsNoField(this.#file, parent)) this.#record(path, node);
+  }
+
+  #pattern({ properties }: NodeOf<'ObjectPattern'>, path: readonly string[]): void {
+    for (const property of properties) {
+      const name = property.type === 'Property' ? keyName(property.key, property.computed) : undefined;
+      const receiver = receiverIn(property.value);
+      if (name === undefined || !receiver) this.#record(path, property);
+      else if (path.length > 0 || !this.#followed(name)) this.#value(receiver, [...path, name]);
+    }
   }
 
   #member(member: NodeOf<'MemberExpression'>, object: Node, path: readonly string[]): void {
@@ -115,11 +145,6 @@ class ReadCollector {
       else this.#value(member, [...path, name]);
     }
   }
-
-  #argument(call: Call, argument: Node): void {
-    if (importOf(this.#file, calleeOf(call))?.name === 'Hash.cached') return;
-    this.parameter(functionOf(this.#file, calleeOf(call)), (call.arguments as Node[]).indexOf(argument));
-  }
 }
 
 /** The fields that a function reads from `this` or from its first argument. */
@@ -131,7 +156,7 @@ export function fieldsReadBy(
 ): FieldReads {
   const collector = new ReadCollector(file, owner);
   if (subject === 'this') collector.method(fn);
-  else collector.parameter(fn, 0);
+  else collector.parameter(fn);
   const { reads, caches, functions, isComplete } = collector;
   return { reads: reads.filter(({ path }) => !caches.has(path[0])), caches, functions, isComplete };
 }

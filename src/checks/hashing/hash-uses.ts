@@ -1,12 +1,12 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import { formulaOf } from './formulas.js';
-import { hashFunctionsIn } from '../../flow/roles/hash-functions.js';
-import { isArithmetic } from './terms.js';
+import { rolesAround } from '../../flow/roles/role-of.js';
 import { isOnlyUsed, usesOf } from '../../flow/uses.js';
 import type { ClassModel } from '../../syntax/classes.js';
-import { callOf, contains, isEqualityOperator, numberValue } from '../../syntax/nodes.js';
+import { callOf, isEqualityOperator, numberValue } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { formulaOf } from './formulas.js';
+import { isArithmetic } from './terms.js';
 
 const GIVES_SIGNED_INTEGER = new Set(['|', '^', '<<', 'Math.imul']);
 const GIVES_SMALL_RANGE = new Set(['&', '%']);
@@ -27,7 +27,7 @@ function isSafeUse(file: LintedFile, access: Node): boolean {
     const { parent } = use;
     const isCompared = parent?.type === 'BinaryExpression' && isEqualityOperator(parent.operator);
     if (isCompared) return [parent.left, parent.right].every((side) => numberValue(resolve(file, side)) === undefined);
-    const around = hashFunctionsIn(file).find(({ fn, form }) => form !== 'plain' && contains(fn, use));
+    const around = rolesAround(file, use, 'hash').findLast(({ form }) => form !== 'plain');
     return around !== undefined && !GIVES_SMALL_RANGE.has(lastOperatorOf(file, around.fn) ?? '');
   });
 }

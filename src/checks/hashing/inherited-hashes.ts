@@ -1,26 +1,31 @@
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { KEY_PROTOCOLS } from '../../knowledge/key-protocols.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
 import { findMember, lineageOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
-import { importOf } from '../../syntax/imports.js';
 import { EFFECT_EQUALS } from '../../syntax/keys.js';
 import { calleeOf, isClass, isFunction, keyName, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { readsOf, resolve } from '../../syntax/variables.js';
-import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { fieldNames, fieldsReadBy } from './field-reads.js';
 
-/** The fields of a base that hashes all it is given: Immutable's `Record({ … })` and Effect's `Data.Class<{ … }>`. */
-export function structuralBaseFields(file: LintedFile, owner: ClassModel, isEffect: boolean): string[] | undefined {
+/** The fields of a library's base class that hashes all it is given, if it follows the same protocol as an equals. */
+export function structuralBaseFields(
+  file: LintedFile,
+  owner: ClassModel,
+  hasSymbolKeys: boolean,
+): string[] | undefined {
   const { node, superClass } = lineageOf(file, owner).at(-1) ?? owner;
   const base = superClass && resolve(file, superClass);
-  const imported = base && importOf(file, base.type === 'CallExpression' ? calleeOf(base) : base);
-  const name = `${imported?.module}:${imported?.name}`;
+  const known = base && libraryExportOf(file, base.type === 'CallExpression' ? calleeOf(base) : base);
+  if (!known || KEY_PROTOCOLS.get(known.module)?.hasSymbolKeys !== hasSymbolKeys) return undefined;
   let fields: readonly Node[] | undefined;
-  if (!isEffect && name === 'immutable:Record' && base?.type === 'CallExpression' && base.arguments[0]) {
+  if (known.structuralBase === 'defaults' && base.type === 'CallExpression' && base.arguments[0]) {
     const defaults = resolve(file, base.arguments[0]);
     fields = defaults.type === 'ObjectExpression' ? defaults.properties : [];
-  } else if (isEffect && /^effect:Data\.(Tagged)?Class$/.test(name) && isClass(node)) {
+  } else if (known.structuralBase === 'type-argument' && isClass(node)) {
     const shape = node.superTypeArguments?.params[0];
     fields = shape?.type === 'TSTypeLiteral' ? shape.members : [];
   }

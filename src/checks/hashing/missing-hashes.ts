@@ -1,27 +1,26 @@
+import { collectionOf, importsHashedCollections, importsRuntime } from '../../flow/hashed-collections.js';
+import { equalityFunctionsIn, isEqualsMethodName } from '../../flow/roles/equality-functions.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
+import { NEARLY_EQUALS, NEARLY_HASH_CODE } from '../../knowledge/vocabulary/hashing.js';
+import { findMember, hasUnseenMembers, lineageOf } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
-import { classesIn, findMember, hasUnseenMembers, lineageOf, modelOf } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
-import { importOf } from '../../syntax/imports.js';
 import { EFFECT_EQUALS, EFFECT_HASH, keyOf } from '../../syntax/keys.js';
 import { accessesOf } from '../../syntax/mutations.js';
-import type { Identifier, Node } from '../../syntax/nodes.js';
 import { isClass, isFunction, withWrappers } from '../../syntax/nodes.js';
+import type { Identifier, Node } from '../../syntax/nodes.js';
+import { once, onceEach } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
-import type { ObjectType } from '../../types/type.js';
-import { isKind } from '../../types/type.js';
-import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
-import { equalityFunctionsIn, isEqualsMethodName } from '../../flow/roles/equality-functions.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { isKind } from '../../types/type.js';
+import type { ObjectType } from '../../types/type.js';
+import { subclassesOf } from './class-index.js';
+import { looksPrivate } from './construction.js';
 import { fieldsReadBy } from './field-reads.js';
 import { isNeverWritten } from './field-writes.js';
-import {
-  collectionOf,
-  hashLibraryOf,
-  importsHashedCollections,
-  importsRuntime,
-} from '../../flow/hashed-collections.js';
-import type { HashedKey } from './hashed-keys.js';
 import { hashedInstancesOf, hashedKeysIn } from './hashed-keys.js';
+import type { HashedKey } from './hashed-keys.js';
 import { droppedField, structuralBaseFields } from './inherited-hashes.js';
 
 /** An equals whose hash is missing or does not count, and the evidence that this matters. */
@@ -31,8 +30,6 @@ export type MissingHash = { readonly equality: EqualityFunction; readonly owner:
   | { readonly kind: 'inherited'; readonly field: string }
   | { readonly kind: 'effect' | 'valueObject' | 'comparer' | 'valueClass' }
 );
-
-const MISSPELT = /^(get_?)?(hash_?code|has_?code|hash_?cod|hash_?codes|hsahcode|hahscode|hashcdoe)$/i;
 
 /** The type of a class's instances, if the compiler can see the members that it inherits from another file. */
 function checkedInstanceType(file: LintedFile, owner: ClassModel): ObjectType | undefined {
@@ -53,13 +50,19 @@ function declaresAbstract(file: LintedFile, owner: ClassModel, name: string): bo
   );
 }
 
-function implementsValueObject(file: LintedFile, { node }: ClassModel): boolean {
+function promisesHash(file: LintedFile, { node }: ClassModel): boolean {
   const implemented = isClass(node) ? (node.implements ?? []) : [];
-  return implemented.some(({ expression }) => {
-    const imported = importOf(file, expression);
-    return imported?.module === 'immutable' && imported.name === 'ValueObject';
-  });
+  return implemented.some(({ expression }) => libraryExportOf(file, expression)?.promisesHash === 'value');
 }
+
+/** A method of the class's own whose name passes a test and is not marked as private. */
+function methodNamed({ members }: ClassModel, isWanted: (name: string) => boolean): Member | undefined {
+  return [...members.values()].find(({ name, kind }) => kind === 'method' && !looksPrivate(name) && isWanted(name));
+}
+
+const isEverCalled = onceEach((file: LintedFile, method: string): boolean =>
+  accessesOf(file, method).some(({ parent }) => parent.type === 'CallExpression'),
+);
 
 function isValueClass(file: LintedFile, { fn }: EqualityFunction, owner: ClassModel): boolean {
   const { reads, isComplete } = fieldsReadBy(file, fn, 'this', owner);
@@ -83,9 +86,7 @@ function missingFromInstances(
 
   const member = findMember(file, owner, wanted);
   const isHashed = (model: ClassModel): boolean => findMember(file, model, wanted) !== undefined;
-  const leavesItToSubclasses =
-    !member &&
-    classesIn(file).some((model) => model !== owner && lineageOf(file, model).includes(owner) && isHashed(model));
+  const leavesItToSubclasses = !member && subclassesOf(file, owner).some(isHashed);
   if (declaresAbstract(file, owner, wanted) || leavesItToSubclasses) return undefined;
   const unseen = hasUnseenMembers(file, owner);
   const checked = unseen && !member ? checkedInstanceType(file, owner) : undefined;
@@ -93,46 +94,45 @@ function missingFromInstances(
   const isSeen = !unseen || checked !== undefined;
   if (isEffect) return !member && isSeen ? { ...found, kind: 'effect' } : undefined;
 
-  // Immutable compares and hashes what `valueOf` returns.
   const hasValueOf = findMember(file, owner, 'valueOf') !== undefined;
-  const uses = hashedInstancesOf(file, owner).filter(({ library }) => library !== 'immutable' || !hasValueOf);
-  const use = isSeen || member ? uses.find(({ library }) => library !== 'effect') : undefined;
+  const uses = hashedInstancesOf(file, owner).filter(({ protocol }) => !protocol.usesValueOf || !hasValueOf);
+  const use = isSeen || member ? uses.find(({ protocol }) => !protocol.hasSymbolKeys) : undefined;
   if (member) {
     const isNumber =
       member.kind === 'getter' ||
       (member.kind === 'field' && !!member.value && isKind(file.types.evidentTypeOf(member.value), 'number'));
     if (isNumber && use) return { ...found, kind: 'notAMethod', member };
   } else {
-    const misspelt = [...owner.members.values()].find(({ name, kind }) => kind === 'method' && MISSPELT.test(name));
+    const misspelt = methodNamed(owner, (name) => NEARLY_HASH_CODE.isWhole(name));
     // A name that the file calls, or that the settings list, belongs to a protocol of the project's own.
-    const isOwnProtocol =
-      !!equality.hash ||
-      (!!misspelt && accessesOf(file, misspelt.name).some((access) => access.parent.type === 'CallExpression'));
+    const isOwnProtocol = !!equality.hash || (!!misspelt && isEverCalled(file, misspelt.name));
     if (misspelt && isSeen && (use || !isOwnProtocol)) return { ...found, kind: 'misspelt', member: misspelt };
     if (use) return { ...found, kind: 'hashed', use };
-    if (isSeen && implementsValueObject(file, owner)) return { ...found, kind: 'valueObject' };
+    if (isSeen && promisesHash(file, owner)) return { ...found, kind: 'valueObject' };
     if (isOwnProtocol) return undefined;
   }
   if (!seekHazards || findMember(file, owner, EFFECT_EQUALS)) return undefined;
-  const effectUse = isSeen ? uses.find(({ library }) => library === 'effect') : undefined;
+  const effectUse = isSeen ? uses.find(({ protocol }) => protocol.hasSymbolKeys) : undefined;
   if (effectUse) return { ...found, kind: 'ignoredEquals', use: effectUse };
   return !member && isValueClass(file, equality, owner) ? { ...found, kind: 'valueClass' } : undefined;
 }
 
-/** Whether an object literal is typed as the runtime's comparer, or given to a ValueMap or a ValueSet as one. */
+/** The object literals that collections are given as their comparers. */
+const givenComparersIn = once((file: LintedFile): ReadonlySet<Node> => {
+  const given = file
+    .nodes('NewExpression')
+    .flatMap((node) => (node.arguments[1] && collectionOf(file, node)?.comparer) ?? []);
+  return new Set(given.map((comparer) => resolve(file, comparer)));
+});
+
+/** Whether an object literal is typed as a comparer that has a hash, or given to a collection as one. */
 function servesAsComparer(file: LintedFile, { node }: ClassModel): boolean {
-  const isComparerType = (type: Node | undefined): boolean => {
-    const imported = type?.type === 'TSTypeReference' ? importOf(file, type.typeName) : undefined;
-    return imported?.name === 'EqualityComparer' && hashLibraryOf(file, imported.module) === 'runtime';
-  };
+  const isComparerType = (type: Node | undefined): boolean =>
+    type?.type === 'TSTypeReference' && libraryExportOf(file, type.typeName)?.promisesHash === 'comparer';
   const { parent } = withWrappers(node);
   if (node.parent.type === 'TSSatisfiesExpression' && isComparerType(node.parent.typeAnnotation)) return true;
   if (parent?.type === 'VariableDeclarator' && isComparerType(parent.id.typeAnnotation?.typeAnnotation)) return true;
-  return file.nodes('NewExpression').some((creation) => {
-    const comparer = creation.arguments[1] && collectionOf(file, creation)?.comparer;
-    const given = comparer && resolve(file, comparer);
-    return given?.type === 'ObjectExpression' && modelOf(file, given).node === node;
-  });
+  return givenComparersIn(file).has(node);
 }
 
 /** The equals functions of a file that lack the hash that should go with them. */
@@ -150,11 +150,11 @@ export function missingHashesIn(file: LintedFile, seekHazards: boolean): Missing
 export function importedHashlessKeys(file: LintedFile): HashedKey[] {
   const firstUses = new Map<string | undefined, HashedKey>();
   for (const key of importsHashedCollections(file) ? hashedKeysIn(file) : []) {
-    const { type, model, library } = key;
-    if (library === 'effect' || !type.isClass || firstUses.has(type.name)) continue;
+    const { type, model, protocol } = key;
+    if (protocol.hasSymbolKeys || !type.isClass || firstUses.has(type.name)) continue;
     if (model && findMember(file, model, 'equals')) continue;
     if (!type.propertyNames() || !type.property('equals') || type.property('hashCode')) continue;
-    if (library !== 'immutable' || !type.property('valueOf')) firstUses.set(type.name, key);
+    if (!protocol.usesValueOf || !type.property('valueOf')) firstUses.set(type.name, key);
   }
   return [...firstUses.values()];
 }
@@ -163,15 +163,13 @@ export function importedHashlessKeys(file: LintedFile): HashedKey[] {
 export function misnamedEqualsIn(file: LintedFile): { member: Member; parameter: Identifier; use: HashedKey }[] {
   const found = new Map<Member, HashedKey>();
   for (const use of importsHashedCollections(file) ? hashedKeysIn(file) : []) {
-    const { model, library } = use;
-    if (!model || library === 'effect' || hasUnseenMembers(file, model)) continue;
+    const { model, protocol } = use;
+    if (!model || protocol.hasSymbolKeys || hasUnseenMembers(file, model)) continue;
     if (!findMember(file, model, 'hashCode') || findMember(file, model, 'equals') || findMember(file, model, 'valueOf'))
       continue;
-    const member = [...model.members.values()].find(
-      ({ name, kind }) =>
-        kind === 'method' &&
-        name !== EFFECT_EQUALS &&
-        (isEqualsMethodName(file, name) || /^(is)?equals?(to)?$/i.test(name)),
+    const member = methodNamed(
+      model,
+      (name) => name !== EFFECT_EQUALS && (isEqualsMethodName(file, name) || NEARLY_EQUALS.isWhole(name)),
     );
     if (member && !found.has(member)) found.set(member, use);
   }

@@ -1,18 +1,32 @@
-import type { ClassModel, Member } from '../../syntax/classes.js';
-import { findMember, hasUnseenMembers } from '../../syntax/classes.js';
-import { enclosingFunction } from '../../syntax/functions.js';
-import { importOf } from '../../syntax/imports.js';
-import { EFFECT_EQUALS } from '../../syntax/keys.js';
-import { accessesOf } from '../../syntax/mutations.js';
-import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { asMethodCall, calleeOf, contains, isFunction, withWrappers, writeTo } from '../../syntax/nodes.js';
-import { isAlways } from '../../types/type.js';
-import type { LintedFile } from '../../types/linted-file.js';
-import type { FieldRead } from './field-reads.js';
-import { fieldNames, fieldsReadBy } from './field-reads.js';
-import { laterWrites } from './field-writes.js';
+import { isTypeScript } from '../../edits/module-format.js';
+import { hashFunctionsIn } from '../../flow/roles/hash-functions.js';
 import type { HashFunction } from '../../flow/roles/hash-functions.js';
-import { HASH_NAME, hashFunctionsIn } from '../../flow/roles/hash-functions.js';
+import { isHashMethodName } from '../../flow/roles/names.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
+import { COLLECTION_MEMBER, HASH_CACHE } from '../../knowledge/vocabulary/hashing.js';
+import { HASH } from '../../knowledge/vocabulary/roles.js';
+import { findMember, hasUnseenMembers } from '../../syntax/classes.js';
+import type { ClassModel, Member } from '../../syntax/classes.js';
+import { enclosingFunction } from '../../syntax/functions.js';
+import { EFFECT_EQUALS } from '../../syntax/keys.js';
+import {
+  asMethodCall,
+  callOf,
+  calleeOf,
+  contains,
+  isFunction,
+  lastName,
+  withWrappers,
+  writeTo,
+} from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import { onceEach } from '../../syntax/source.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isAlways } from '../../types/type.js';
+import { looksPrivate } from './construction.js';
+import { fieldNames, fieldsReadBy } from './field-reads.js';
+import type { FieldRead } from './field-reads.js';
+import { laterChanges } from './field-writes.js';
 import { hashedInstancesOf } from './hashed-keys.js';
 
 export type MutableHash = { readonly hash: HashFunction; readonly field: string; readonly at: Node } & (
@@ -21,40 +35,42 @@ export type MutableHash = { readonly hash: HashFunction; readonly field: string;
   | { readonly kind: 'writable'; readonly member: Member }
 );
 
-const COLLECTION_MEMBER = /^(add|addAll|push|put|get|clear|remove|delete|size|isEmpty|contains|has)$/;
-
-/** Whether a hash takes only the identity of an object, so that a change inside it does not matter. */
+/** Whether a hash may take only the identity of an object, so that a change inside it does not matter. */
 function hashesIdentity(file: LintedFile, { node }: FieldRead): boolean {
   const { parent } = withWrappers(node);
-  if (parent?.type !== 'CallExpression') return false;
-  const imported = importOf(file, calleeOf(parent));
-  // Immutable's `hash` and Effect 3's take an array or a plain object by identity.
-  return /^(immutable:hash|effect:Hash\.(hash|random)|.*:identity\.hash)$/.test(
-    `${imported?.module}:${imported?.name}`,
-  );
+  const hashes = parent?.type === 'CallExpression' ? libraryExportOf(file, calleeOf(parent))?.hashes : undefined;
+  if (hashes === 'identity' || hashes === 'identity-or-contents' || hashes === 'reference') return true;
+  return isAlways(file.types.typeOf(node), ({ kind }) => kind === 'object');
 }
 
-function writesTo(file: LintedFile, owner: ClassModel, read: FieldRead, ignored: Iterable<FunctionNode>): Node[] {
-  const writes = laterWrites(file, owner, read.path, ignored);
-  if (writes.length === 0) return writes;
-  const takesContents =
-    !hashesIdentity(file, read) && !isAlways(file.types.typeOf(read.node), ({ kind }) => kind === 'object');
-  const replacements = new Set(read.path.flatMap((name) => accessesOf(file, name).map(writeTo)));
-  return writes.filter((write) => takesContents || replacements.has(write));
+function writesTo(file: LintedFile, owner: ClassModel, read: FieldRead): Node[] {
+  return laterChanges(file, owner, read.path)
+    .filter(({ isInside }) => !isInside || !hashesIdentity(file, read))
+    .map(({ node }) => node);
 }
 
-/** Whether the function around a write also writes a cache, itself or through a method that it calls. */
+/** The names that some code reads or writes, and among them the members that it writes and the methods that it calls. */
+const namesUsedIn = onceEach((file: LintedFile, code: Node) => {
+  const names = { all: new Set<string>(), written: new Set<string>(), called: new Set<string>() };
+  file.walk(code, (node) => {
+    const name = lastName(node);
+    if (name === undefined) return;
+    names.all.add(name);
+    if (node.type !== 'MemberExpression') return;
+    if (writeTo(node)) names.written.add(name);
+    else if (callOf(node)) names.called.add(name);
+  });
+  return names;
+});
+
+/** Whether the function around a write also writes a cache, itself or through a method other than the hash. */
 function refreshes(file: LintedFile, owner: ClassModel, write: Node, cache: string): boolean {
   const fn = enclosingFunction(write);
   if (!fn) return false;
-  const resets = accessesOf(file, cache).filter((access) => writeTo(access));
-  const helpers = [...owner.members.values()].filter(
-    ({ value }) => isFunction(value) && resets.some((reset) => contains(value, reset)),
-  );
-  const isCalled = ({ name }: Member): boolean =>
-    !/^(hashCode|\[)/.test(name) &&
-    accessesOf(file, name).some((access) => contains(fn, access) && asMethodCall(access.parent));
-  return resets.some((reset) => contains(fn, reset)) || helpers.some(isCalled);
+  const helpers = [...namesUsedIn(file, fn).called]
+    .filter((name) => !isHashMethodName(file, name))
+    .map((name) => owner.members.get(name)?.value);
+  return [fn, ...helpers].some((each) => isFunction(each) && namesUsedIn(file, each).written.has(cache));
 }
 
 function isWritable({ node, kind, name }: Member): boolean {
@@ -78,13 +94,15 @@ export function mayBeFingerprint(file: LintedFile, { name, equality, owner }: Ha
   const isPorted =
     owner?.kind === 'literal' &&
     owner.node.parent.type === 'CallExpression' &&
-    /\.prototype\b/.test(file.textOf(owner.node.parent.arguments[0] ?? owner.node));
+    lastName(owner.node.parent.arguments[0] ?? owner.node) === 'prototype';
   return (!isCalledByCollections || isPorted) && owner !== undefined && hashedInstancesOf(file, owner).length === 0;
 }
 
 /** A list or a set hashes its present contents by design, as Java's do. That does harm only where it is a key. */
 export function isUnkeyedCollection(file: LintedFile, { owner }: HashFunction): boolean {
-  const operations = [...(owner?.members.keys() ?? [])].filter((name) => COLLECTION_MEMBER.test(name));
+  const operations = [...(owner?.members.keys() ?? [])].filter(
+    (name) => !looksPrivate(name) && COLLECTION_MEMBER.isWhole(name),
+  );
   return owner !== undefined && operations.length > 1 && hashedInstancesOf(file, owner).length === 0;
 }
 
@@ -96,14 +114,16 @@ function staleEagerHash(
   { path: [cache], node }: FieldRead,
 ): MutableHash[] {
   const value = findMember(file, owner, cache)?.value;
-  if (!hash.equality || !value || !HASH_NAME.test(cache)) return [];
-  const words = new Set(file.textOf(value).match(/#?[\w$]+/g));
+  if (!hash.equality || !value || !HASH.isIn(cache)) return [];
+
   const method = asMethodCall(value);
   const helper = method?.receiver.type === 'ThisExpression' ? findMember(file, owner, method.name)?.value : undefined;
-  const inputs = isFunction(helper) ? fieldNames(fieldsReadBy(file, helper, 'this', owner)) : words;
+  const inputs = isFunction(helper)
+    ? fieldNames(fieldsReadBy(file, helper, 'this', owner))
+    : namesUsedIn(file, value).all;
   for (const read of fieldsReadBy(file, hash.equality.fn, 'this', owner).reads) {
     const [field] = read.path;
-    const writes = field !== cache && inputs.has(field) ? writesTo(file, owner, read, []) : [];
+    const writes = field !== cache && inputs.has(field) ? writesTo(file, owner, read) : [];
     const write = writes.find((each) => !refreshes(file, owner, each, cache));
     if (write) return [{ kind: 'stale', hash, field, at: node, write, cache, isLazy: false }];
   }
@@ -112,7 +132,7 @@ function staleEagerHash(
 
 function faultsOf(file: LintedFile, hash: HashFunction, owner: ClassModel, seekHazards: boolean): MutableHash[] {
   const { reads, caches, functions } = fieldsReadBy(file, hash.fn, 'this', owner);
-  const cache = [...caches].find((name) => /hash|cache|memo|code/i.test(name));
+  const cache = [...caches].find((name) => HASH_CACHE.isIn(name));
   const faults = new Map<string, MutableHash>();
   const isKey = (): boolean => hashedInstancesOf(file, owner).length > 0;
   for (const read of reads) {
@@ -120,37 +140,33 @@ function faultsOf(file: LintedFile, hash: HashFunction, owner: ClassModel, seekH
     if (faults.has(field) && faults.get(field)?.kind !== 'writable') continue;
     const found = { hash, field, at: read.node };
     const [eager] = staleEagerHash(file, hash, owner, read);
-    const writes = writesTo(file, owner, read, functions);
+    const writes = writesTo(file, owner, read).filter((write) => ![...functions].some((fn) => contains(fn, write)));
     const unnoticed = cache === undefined ? undefined : writes.find((write) => !refreshes(file, owner, write, cache));
     // A class that keeps its cache up to date changes on purpose, which does harm only in a key.
-    const isDeliberate = cache !== undefined || HASH_NAME.test(field);
+    const isDeliberate = cache !== undefined || HASH.isIn(field);
     const member = findMember(file, owner, field);
     if (eager) faults.set(field, eager);
     else if (unnoticed && cache !== undefined)
       faults.set(field, { ...found, kind: 'stale', write: unnoticed, cache, isLazy: true });
     else if (writes[0]) {
       if (!isDeliberate || isKey()) faults.set(field, { ...found, kind: 'written', write: writes[0] });
-    } else if (
-      seekHazards &&
-      member &&
-      isWritable(member) &&
-      !faults.has(field) &&
-      /\.[cm]?tsx?$/.test(file.filename)
-    ) {
+    } else if (seekHazards && member && isWritable(member) && !faults.has(field) && isTypeScript(file)) {
       faults.set(field, { ...found, kind: 'writable', member, at: member.key });
     }
   }
   return [...faults.values()];
 }
 
-/** The fields that hashes of the file read and that can change under them. */
-export function mutableHashesIn(file: LintedFile, seekHazards: boolean): MutableHash[] {
-  const faults = hashFunctionsIn(file).flatMap((hash) => {
+/** For each hash of the file, the fields that it reads and that can change under it. */
+export function mutableHashesIn(file: LintedFile, seekHazards: boolean): MutableHash[][] {
+  // A subclass's hash that calls `super` reads the same places again.
+  const reported = new Set<Node>();
+  return hashFunctionsIn(file).map((hash) => {
     const { owner, form } = hash;
     if (form !== 'method' || !owner) return [];
     const isUsed = hasEquals(file, hash, owner) || hashedInstancesOf(file, owner).length > 0;
-    return isUsed ? faultsOf(file, hash, owner, seekHazards) : [];
+    const faults = isUsed ? faultsOf(file, hash, owner, seekHazards).filter(({ at }) => !reported.has(at)) : [];
+    for (const { at } of faults) reported.add(at);
+    return faults;
   });
-  // A subclass's hash that calls `super` reads the same places again.
-  return faults.filter(({ at }, index) => faults.findIndex((other) => other.at === at) === index);
 }
