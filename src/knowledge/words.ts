@@ -63,3 +63,8 @@ export class Vocabulary {
     return this.#has(name, (start, wordsAfter) => start === 0 && wordsAfter === 0);
   }
 }
+
+/** Whether a name is written as those of constants and classes are. */
+export function isCapitalised(name: string | undefined): boolean {
+  return /^\p{Lu}/u.test(name ?? '');
+}

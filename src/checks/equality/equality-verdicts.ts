@@ -39,7 +39,9 @@ function formFaultOf(
 ): EqualityVerdict['fault'] | undefined {
   if (isVariadic(file, fn)) return undefined;
   if (form === 'method')
-    return hash && parametersOf(fn).length === 2 && !/\bthis\b/.test(file.textOf(fn.body)) ? 'arity' : undefined;
+    return hash && parametersOf(fn).length === 2 && !file.some(fn.body, ({ type }) => type === 'ThisExpression')
+      ? 'arity'
+      : undefined;
   if (uses.length === 0) return undefined;
   const results = returnedBy(file, fn);
   if (results.length === 0) return 'noReturn';

@@ -1,5 +1,7 @@
+import { isCapitalised } from '../../knowledge/words.js';
 import type { Node } from '../../syntax/nodes.js';
 import { call } from '../interpreter/calls.js';
+import { noteComparison } from '../interpreter/comparisons.js';
 import {
   decide,
   isTruthy,
@@ -13,10 +15,8 @@ import {
 } from '../interpreter/conversions.js';
 import { isOfKind } from '../interpreter/guards.js';
 import type { Machine } from '../interpreter/machine.js';
-import { noteComparison } from '../interpreter/comparisons.js';
 import { getComputed, getProperty, hasProperty } from '../interpreter/members.js';
 import { areEqual } from '../interpreter/operators.js';
-import type { Value } from '../interpreter/values.js';
 import {
   DateValue,
   Global,
@@ -27,6 +27,7 @@ import {
   shapeOf,
   traced,
 } from '../interpreter/values.js';
+import type { Value } from '../interpreter/values.js';
 import { Input } from '../samples/input.js';
 import { undecided } from '../signals.js';
 import { collectionOf } from './collections.js';
@@ -193,7 +194,7 @@ export function globalVariable(m: Machine, name: string): Value {
   }
   if (FUNCTIONS.has(name) || STANDARD_NAMESPACE.test(name)) return new Global(name);
   const input = m.capturedInput(name, () => ({ key: name }));
-  input.shape.isNamedConstant = /^[A-Z]/.test(name);
+  input.shape.isNamedConstant = isCapitalised(name);
   return input;
 }
 

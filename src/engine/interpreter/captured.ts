@@ -1,22 +1,23 @@
-import type { LintedFile } from '../../types/linted-file.js';
 import { functionOf } from '../../flow/function-values.js';
-import type { ClassModel, Member } from '../../syntax/classes.js';
+import { isCapitalised } from '../../knowledge/words.js';
 import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
+import type { ClassModel, Member } from '../../syntax/classes.js';
 import { importOf } from '../../syntax/imports.js';
 import { accessesOf, mutationOf } from '../../syntax/mutations.js';
+import { asMethodCall, calleeOf, contains, isClass, isFunction, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
-import { calleeOf, contains, isClass, isFunction, unwrap, writeTo } from '../../syntax/nodes.js';
-import type { Variable } from '../../syntax/source.js';
 import { onceEach } from '../../syntax/source.js';
+import type { Variable } from '../../syntax/source.js';
 import { constantValue, readsOf, valueDefinitions } from '../../syntax/variables.js';
 import { enumMembers } from '../../types/annotations.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { UNDECIDED, undecided } from '../signals.js';
 import { evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
-import type { Value } from './values.js';
 import { ClassValue, Closure, PlainObject } from './values.js';
+import type { Value } from './values.js';
 
-const PLAIN_CALLS = /^(Object\.freeze|Set|Map|Math\.\w+)$/;
+const PLAIN_CALLS: ReadonlySet<string> = new Set(['Object.freeze', 'Set', 'Map']);
 const MAX_CONSTANT_LENGTH = 6_000;
 
 /** Whether an initializer is worth following: constants, tables and functions, but no data that was worked out. */
@@ -32,7 +33,8 @@ const isPlain = onceEach((file: LintedFile, expression: Node): boolean => {
     if (node.type === 'CallExpression' || node.type === 'NewExpression') {
       const factory = node.type === 'CallExpression' ? functionOf(file, calleeOf(node)) : undefined;
       const makesFunction = factory && file.types.evidentTypeOf(node).kind === 'function';
-      plain &&= makesFunction || PLAIN_CALLS.test(file.globalName(node.callee) ?? '');
+      const name = file.globalName(node.callee) ?? '';
+      plain &&= makesFunction || PLAIN_CALLS.has(name) || name.startsWith('Math.');
     } else if (/^(Await|Yield|Update|Assignment|TaggedTemplate)Expression$|^JSX/.test(node.type)) plain = false;
     return plain && !isFunction(node);
   });
@@ -68,7 +70,7 @@ function madeUp(m: Machine, variable: Variable, use: Identifier): Value {
     key: variable.name,
     type: m.file.types.typeOf(use),
   }));
-  input.shape.isNamedConstant = imported !== undefined || /^[A-Z]/.test(variable.name);
+  input.shape.isNamedConstant = imported !== undefined || isCapitalised(variable.name);
   return input;
 }
 
@@ -98,7 +100,8 @@ function capture(m: Machine, variable: Variable, use: Identifier): Value {
     : unwrap(initializer).type === 'CallExpression'
       ? functionOf(m.file, initializer)
       : undefined;
-  if (fn && !m.file.textOf(initializer).includes('.bind(')) return new Closure(fn, undefined);
+  const isBound = !isFunction(initializer) && m.file.some(initializer, (node) => asMethodCall(node)?.name === 'bind');
+  if (fn && !isBound) return new Closure(fn, undefined);
   const isChanged = isVariableChanged(m.file, variable);
   // A getter or a call that reads the same variable must not start this over.
   m.captured.set(variable, undefined);

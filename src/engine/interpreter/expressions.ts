@@ -1,9 +1,9 @@
-import type { LintedFile } from '../../types/linted-file.js';
+import { isNullish, keyName, unwrap } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
-import { isNullish, keyName } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
 import { onceEach } from '../../syntax/source.js';
 import { isReassigned } from '../../syntax/variables.js';
-
+import type { LintedFile } from '../../types/linted-file.js';
 import { BUDGETS } from '../budgets.js';
 import { Input } from '../samples/input.js';
 import type { Primitive } from '../samples/shape.js';
@@ -16,8 +16,8 @@ import { endsChain, isInstance, noteAssertion, noteIdentityTest, noteInlineGuard
 import type { Machine } from './machine.js';
 import { getComputed, getProperty, hasProperty } from './members.js';
 import { areEqual, calculate, relate } from './operators.js';
-import type { Frame, Value } from './values.js';
 import { Closure, Pattern, PlainObject, Traced, isMadeUp, isPrimitive, traced } from './values.js';
+import type { Frame, Value } from './values.js';
 
 /** What a link of an optional chain gives once a value before it was missing. */
 export const SHORT_CIRCUIT = Symbol('short circuit');
@@ -125,10 +125,15 @@ function settles(m: Machine, operator: string, left: Value): boolean {
   return operator === '??' ? !isMissingValue(m, left) : isTruthy(m, left) === (operator === '||');
 }
 
-const guardsAccess = onceEach(
-  (file: LintedFile, { left, right }: NodeOf<'LogicalExpression'>): boolean =>
-    right.type !== 'BinaryExpression' && file.textOf(right).startsWith(`${file.textOf(left)}.`),
-);
+/** `a.x && a.x.y` */
+const guardsAccess = onceEach((file: LintedFile, { left, right }: NodeOf<'LogicalExpression'>): boolean => {
+  for (let link = unwrap(right); link.type === 'MemberExpression' || link.type === 'CallExpression';) {
+    const inner = unwrap(link.type === 'MemberExpression' ? link.object : link.callee);
+    if (link.type === 'MemberExpression' && !link.computed && isSameExpression(file, inner, left)) return true;
+    link = inner;
+  }
+  return false;
+});
 
 function evaluateLogical(m: Machine, node: NodeOf<'LogicalExpression'>, frame: Frame | undefined): Value {
   const left = evaluate(m, node.left, frame);

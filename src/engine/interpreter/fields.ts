@@ -1,15 +1,27 @@
-import type { LintedFile } from '../../types/linted-file.js';
 import { constructionsIn } from '../../flow/origins.js';
 import { usesOf } from '../../flow/uses.js';
+import { methodDoes } from '../../knowledge/builtins.js';
+import { KIND_TEST, TAG } from '../../knowledge/vocabulary/operands.js';
+import { isCapitalised } from '../../knowledge/words.js';
 import { classesIn, hasUnseenMembers, lineageOf, thisAt } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { accessesOf, mutationOf } from '../../syntax/mutations.js';
-import { contains, isClass, lastName, memberName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
+import {
+  asMethodCall,
+  contains,
+  isClass,
+  lastName,
+  memberName,
+  numberValue,
+  unwrap,
+  writeTo,
+} from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
 import type { Variable } from '../../syntax/source.js';
 import { isReassigned } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
 
 /**
  * How a made-up instance gets a field.
@@ -19,16 +31,41 @@ import { isReassigned } from '../../syntax/variables.js';
  */
 export type FieldPlan = 'stored' | 'computed' | 'maintained';
 
-const NORMALISES = /\.(to(Locale)?(Lower|Upper)Case|trim|normalize|sort|toSorted|abs|min|max)\(/;
-const NAMED_CONSTANT = /^[\w$]+(\.[\w$]+)*\.[A-Z]\w*$/;
+/** After one of these, different arguments can give one field. */
+const NORMALISERS: ReadonlySet<string | undefined> = new Set(
+  'toLowerCase toUpperCase toLocaleLowerCase toLocaleUpperCase trim normalize sort toSorted abs min max'.split(' '),
+);
+
 const plans = new WeakMap<Member, FieldPlan>();
 
+function isThis(node: Node): boolean {
+  return node.type === 'ThisExpression';
+}
+
+function isCall(node: Node): boolean {
+  return node.type === 'CallExpression' || node.type === 'NewExpression';
+}
+
+function readsOwnField(node: Node | undefined, name: string): boolean {
+  return node?.type === 'MemberExpression' && isThis(node.object) && memberName(node) === name;
+}
+
+/** `Kind.Circle`, or `limits.MAX`. */
+function isNamedConstant(file: LintedFile, node: Node): boolean {
+  const isPath = !file.some(
+    node,
+    (part) => part.type !== 'Identifier' && (part.type !== 'MemberExpression' || part.computed),
+  );
+  return node.type === 'MemberExpression' && isPath && isCapitalised(lastName(node));
+}
+
 function isCacheFill(file: LintedFile, write: Node, name: string): boolean {
-  if (write.type !== 'AssignmentExpression' || !/\bthis\b|\(/.test(file.textOf(write.right))) return false;
+  if (write.type !== 'AssignmentExpression' || !file.some(write.right, (node) => isThis(node) || isCall(node)))
+    return false;
   if (write.operator === '??=' || write.operator === '||=') return true;
   const fn = enclosingFunction(write);
   const guard = fn?.params.length === 0 && fn.body.type === 'BlockStatement' ? fn.body.body[0] : undefined;
-  return guard?.type === 'IfStatement' && file.textOf(guard.test).includes(`this.${name}`);
+  return guard?.type === 'IfStatement' && file.some(guard.test, (node) => readsOwnField(node, name));
 }
 
 function constructorVariablesIn(file: LintedFile, expression: Node, constructor: FunctionNode | undefined): Variable[] {
@@ -72,23 +109,23 @@ function initialPlan(file: LintedFile, { node, value, owner, name }: Member): Fi
   if (initial.type === 'Literal') {
     const isFixed =
       ('readonly' in node && node.readonly) ||
-      (/^is[A-Z]/.test(name) && (initial.value === true || (initial.value === false && isTagOfSibling(file, name)))) ||
-      (Boolean(initial.value) && /^_*(type|kind|tag)$/.test(name));
+      (KIND_TEST.prefixes(name) &&
+        (initial.value === true || (initial.value === false && isTagOfSibling(file, name)))) ||
+      (Boolean(initial.value) && TAG.isWhole(name));
     return isFixed ? 'computed' : 'stored';
   }
   const variables = constructorVariablesIn(file, initial, owner.constructorFunction);
   if (initial.type === 'Identifier' && variables.every(({ defs }) => defs[0]?.type === 'Parameter')) return 'stored';
   if (variables.some(isReassigned)) return 'maintained';
-  const text = file.textOf(initial);
-  if (variables.length === 0 && NAMED_CONSTANT.test(text)) return 'computed';
+
+  if (variables.length === 0 && isNamedConstant(file, initial)) return 'computed';
   const isShared = variables.some(
     ({ references, defs }) =>
       defs[0]?.type !== 'Parameter' || references.some(({ identifier }) => !contains(value, identifier)),
   );
   const isHeld = variables.some((variable) => fieldHolding(file, owner, variable) !== undefined);
-  return isShared || isHeld || /\bthis\b/.test(text) || (variables.length > 0 && NORMALISES.test(text))
-    ? 'computed'
-    : 'stored';
+  const normalises = variables.length > 0 && file.some(initial, (node) => NORMALISERS.has(asMethodCall(node)?.name));
+  return isShared || isHeld || normalises || file.some(initial, isThis) ? 'computed' : 'stored';
 }
 
 /** Whether a write stores something that a method has worked out, rather than a constant or its argument. */
@@ -96,7 +133,7 @@ function isWorkedOut(file: LintedFile, write: Node, name: string): boolean {
   if (write.type !== 'AssignmentExpression') return false;
   const value = unwrap(write.right);
   if (value.type === 'Identifier') return file.variableOf(value)?.defs[0]?.type === 'Variable';
-  return /\bthis\b/.test(file.textOf(value).replaceAll(`this.${name}`, ''));
+  return file.some(value, (node) => isThis(node) && !readsOwnField(node.parent, name));
 }
 
 function planField(file: LintedFile, member: Member, hashFunction: FunctionNode | undefined): FieldPlan {
@@ -114,7 +151,7 @@ function planField(file: LintedFile, member: Member, hashFunction: FunctionNode 
   const plan = initialPlan(file, member);
   if (plan !== 'computed' || (writes.length === 0 && !accesses.some(mutationOf))) return plan;
   const initial = member.value && unwrap(member.value);
-  return initial && (initial.type === 'Literal' || NAMED_CONSTANT.test(file.textOf(initial))) ? 'stored' : 'maintained';
+  return initial && (initial.type === 'Literal' || isNamedConstant(file, initial)) ? 'stored' : 'maintained';
 }
 
 export function fieldPlan(file: LintedFile, member: Member, hashFunction: FunctionNode | undefined): FieldPlan {
@@ -139,12 +176,17 @@ export function ownFields(file: LintedFile, model: ClassModel): string[] | undef
   return members.filter(({ kind, name }) => kind === 'field' && !name.startsWith('#')).map(({ name }) => name);
 }
 
+function needsMoreThanValues(node: Node): boolean {
+  return isThis(node) || isCall(node) || ('operator' in node && ['typeof', 'instanceof'].includes(node.operator));
+}
+
 /** The plain tests of its arguments for which a constructor throws, so that no instance is made from them. */
 export const rejectionsIn = onceEach((file: LintedFile, { body }: FunctionNode): readonly Node[] =>
   (body.type === 'BlockStatement' ? body.body : []).flatMap((statement) => {
-    if (statement.type !== 'IfStatement' || /\bthis\b|\w\(|typeof|instanceof/.test(file.textOf(statement.test)))
-      return [];
-    return /^\{?\s*throw\b/.test(file.textOf(statement.consequent)) ? statement.test : [];
+    if (statement.type !== 'IfStatement' || file.some(statement.test, needsMoreThanValues)) return [];
+    const { consequent } = statement;
+    const first = consequent.type === 'BlockStatement' ? consequent.body[0] : consequent;
+    return first?.type === 'ThrowStatement' ? statement.test : [];
   }),
 );
 
@@ -176,8 +218,7 @@ export const fixedLengthOf = onceEach((file: LintedFile, { name, value }: Member
   const [length = 0] = lengths;
   const keepsLength = (access: Node): boolean => {
     const change = mutationOf(access);
-    if (change?.type === 'CallExpression')
-      return /^(fill|sort|reverse|copyWithin)$/.test(lastName(change.callee) ?? '');
+    if (change?.type === 'CallExpression') return methodDoes(lastName(change.callee), 'givesReceiver');
     const index =
       access.parent?.type === 'MemberExpression' && access.parent.computed ? access.parent.property : undefined;
     return !change || (index !== undefined && (numberValue(index) ?? 0) < length);

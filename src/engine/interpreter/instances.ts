@@ -1,3 +1,4 @@
+import { isCapitalised } from '../../knowledge/words.js';
 import { findMember } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { docTagsOf } from '../../syntax/doc-comments.js';
@@ -60,7 +61,7 @@ export function field(input: Input, key: string, role: Role = 'stored', isInferr
       spell: spellMember(key),
     };
   });
-  shape.isNamedConstant = input.shape.isNamedConstant || (shape.isCaptured && /^[A-Z]/.test(key));
+  shape.isNamedConstant = input.shape.isNamedConstant || (shape.isCaptured && isCapitalised(key));
   return input.child(key, shape);
 }
 

@@ -1,3 +1,4 @@
+import { nameSuggests } from '../../flow/roles/names.js';
 import { ASSERTION, KIND_TEST, MISSING_TEST, PRESENCE_TEST, QUESTION } from '../../knowledge/vocabulary/operands.js';
 import { wordsOf } from '../../knowledge/words.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -22,8 +23,6 @@ export interface UnknownCall {
   readonly list: readonly Value[];
   readonly node: Node;
 }
-
-const PLAIN_HASH = /^(hash(Code|All|String|Number|Value)?|getHashCode|(string|number)Hash(Code)?)$/;
 
 const TESTED_KINDS: readonly Kind[] = ['string', 'number', 'boolean', 'array', 'date'];
 
@@ -53,7 +52,7 @@ function spellCaptured(input: Input): string {
 export function resultType(m: Machine, name: string, node: Node): Type {
   const type = m.file.types.typeOf(node);
   if (type.kind !== 'unknown') return type;
-  return QUESTION.starts(name) ? BOOLEAN : PLAIN_HASH.test(name) ? NUMBER : type;
+  return QUESTION.starts(name) ? BOOLEAN : nameSuggests(m.file, name, 'hash', 'plain') ? NUMBER : type;
 }
 
 /** The value that an unknown function or table has for some primitive arguments. */
@@ -114,7 +113,7 @@ export function callUnknown(m: Machine, unknown: UnknownCall): Value {
     )
   )
     undecided();
-  if (!PLAIN_HASH.test(name)) m.trace.usedUnknownFunction = true;
+  if (!nameSuggests(m.file, name, 'hash', 'plain')) m.trace.usedUnknownFunction = true;
   noteTest(m, owners);
 
   // `a.getX()` is by far the commonest, and needs no spelling out once it is known.

@@ -1,4 +1,4 @@
-import { namesEquality } from '../../flow/roles/equality-functions.js';
+import { nameSuggests } from '../../flow/roles/names.js';
 import { INEXACT, NO_ORDER, QUESTION } from '../../knowledge/vocabulary/operands.js';
 import { withWrappers } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -12,8 +12,6 @@ import { resultType } from './unknown-calls.js';
 import type { UnknownCall } from './unknown-calls.js';
 import { DateValue, PlainObject, Traced, hasSeveralBits, isPrimitive, ownersOf } from './values.js';
 import type { Value } from './values.js';
-
-const COMPARES = /compar|cmp|collat|order|sort|diff|^by[A-Z]|ascend|descend/i;
 
 const RELATIONS: ReadonlyMap<string, (order: number) => boolean> = new Map([
   ...['lt', 'lessThan', 'isLessThan', 'isBefore'].map((name) => [name, (order: number) => order < 0] as const),
@@ -72,10 +70,11 @@ export function callOnBoth(m: Machine, { name, node }: UnknownCall, owned: reado
   if (INEXACT.isIn(name) && lawfulOrder(m, left, right, false) !== 0) m.assume('unseenCode');
   const relation = RELATIONS.get(name);
   if (relation) return relation(lawfulOrder(m, left, right, true));
-  if (name === 'is' || namesEquality(m.file, name)) return lawfulOrder(m, left, right, false) === 0;
-  const isListed = m.file.settings.comparatorNames.includes(name);
+  if (name === 'is' || nameSuggests(m.file, name, 'equality')) return lawfulOrder(m, left, right, false) === 0;
+
   const orders =
-    COMPARES.test(name) || isListed || (m.learnt.subject === 'order' && !QUESTION.starts(name) && isReturned(m, node));
+    nameSuggests(m.file, name, 'order', 'faint') ||
+    (m.learnt.subject === 'order' && !QUESTION.starts(name) && isReturned(m, node));
   if (!orders || NO_ORDER.isIn(name)) undecided();
   // In an equality, a `compare` that is tested for truth may as well be one that returns a boolean.
   const { parent } = withWrappers(node);
@@ -106,7 +105,7 @@ export function sidesOf(
   }
   const positions = learnt.pairCalls.get(node);
   if (positions) return all.filter((value, index) => positions.includes(index) || ownersOf(value));
-  return list.length === 2 && list.some(isPrimitive) && !ownersOf(all.at(-3)) && /compar|cmp/i.test(name)
+  return list.length === 2 && list.some(isPrimitive) && !ownersOf(all.at(-3)) && nameSuggests(m.file, name, 'order')
     ? list
     : undefined;
 }
