@@ -1,8 +1,10 @@
 import { assumedIf } from '../evidence/assumptions.js';
 import type { Assumption, Support } from '../evidence/assumptions.js';
+import { LIST, isNode } from '../flow/graph.js';
 import type { Comparator } from '../flow/roles/comparators.js';
 import { listFacts } from '../flow/sorts.js';
 import type { ListFacts } from '../flow/sorts.js';
+import { walkFlow } from '../flow/walk.js';
 import { SINGLES_OUT } from '../knowledge/vocabulary/operands.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
@@ -65,9 +67,17 @@ function readsEmptyOperand({ reads }: Trace): boolean {
   );
 }
 
-/** What builds the elements of all the lists that a comparator sorts, if the file shows it. */
-function elementsSortedBy(file: LintedFile, { uses }: Comparator): Node[] {
-  return [];
+/** What builds the elements of all the lists that a comparator sorts. A list that cannot be followed stands for its own. */
+function elementsSortedBy(file: LintedFile, { fn, uses }: Comparator): Node[] {
+  return uses.flatMap(({ sort }) => {
+    if (!sort) return fn;
+    const follows = ['same', 'branch', 'handedBack', 'copy', 'element', 'callback', 'result'] as const;
+    const { steps, isCutShort } = walkFlow(file, sort.receiver, { direction: 'backward', follows, inside: [LIST] });
+    const ends = steps.flatMap(({ point, isEnd }) =>
+      !isEnd || point.type === 'ArrayExpression' ? [] : isNode(point) ? point : fn,
+    );
+    return isCutShort ? [...ends, fn] : ends;
+  });
 }
 
 function factsOf(file: LintedFile, { uses }: Comparator): ListFacts {
@@ -86,7 +96,7 @@ function lawsFor(
   { machine }: Search,
   callable: Callable,
   facts: ListFacts,
-  elements: () => readonly Node[],
+  elements: readonly Node[],
 ): Law<OrderingLaw>[] {
   const { file, isJavaScript } = machine;
   const both = (table: Table, a: number, b: number): [Trace, Trace] => [
@@ -96,7 +106,7 @@ function lawsFor(
   const signsIn = once((table: Table) => new Signs(table, callable, facts));
   const sign = (table: Table, a: number, b: number): number | undefined => signsIn(table).sign(a, b);
   const order = (table: Table, a: number, b: number): number | undefined => signsIn(table).order(a, b);
-  const supportFor = (shape: Shape): Support | undefined => supportInLiterals(file, elements(), shape);
+  const supportFor = (shape: Shape): Support | undefined => supportInLiterals(file, elements, shape);
   const assumptionsOf = (breach: Breach, table: Table): Assumption[] => [
     ...aboutGaps(breach, !isJavaScript, supportFor),
     ...aboutValues(breach, supportFor),
@@ -163,7 +173,7 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
   const callable: Callable = { fn, isMethod: owner !== undefined };
   const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [] });
   const results = new Set<number | string>();
-  const laws = lawsFor(search, callable, factsOf(file, comparator), () => elementsSortedBy(file, comparator));
+  const laws = lawsFor(search, callable, factsOf(file, comparator), elementsSortedBy(file, comparator));
   const { counterexamples, ending } = search.run(laws, 5, (table) => {
     let isDecided = false;
     for (let a = 0; a < table.size; a++) {

@@ -102,7 +102,10 @@ export const ASSUMPTIONS = {
     'the imported constants differ from the strings beside them',
     'A field is matched against both',
   ),
-  overlappingRanges: invented('the ranges can overlap', "One operand's end is compared with the other's start"),
+  overlappingRanges: invented(
+    'ranges can overlap or run backwards',
+    "An end is compared with the other operand's start, or with its own",
+  ),
   opposedDirections: invented('the directions can span more than a half-plane', 'The order is that of a cross product'),
   fieldsApart: invented(
     '{} can vary apart from the field before it',

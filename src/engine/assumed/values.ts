@@ -1,7 +1,7 @@
 // What any counterexample takes for granted about its operands.
 import { assumedIf } from '../../evidence/assumptions.js';
 import type { Assumption, AssumptionName, Support } from '../../evidence/assumptions.js';
-import { KIND_TEST } from '../../knowledge/vocabulary/operands.js';
+import { KIND_TEST, RANGE_END } from '../../knowledge/vocabulary/operands.js';
 import { isIdentifierName } from '../../syntax/nodes.js';
 import { shorten } from '../../syntax/quote.js';
 import { isMissing } from '../../types/type.js';
@@ -9,7 +9,6 @@ import { differencesIn, differingShapes, readsByPath } from '../differences.js';
 import type { Assumed, Trace } from '../interpreter/machine.js';
 import type { Input } from '../samples/input.js';
 import { mayMixKinds } from '../samples/round.js';
-import { isRangeEnd } from '../samples/shape.js';
 import type { Learnt, Shape } from '../samples/shape.js';
 
 /** The calls that break a law, and the operands that they were given. */
@@ -51,6 +50,10 @@ function assumesAboutKinds(traces: readonly Trace[], operands: readonly Input[])
     const count = own.filter(passes).length;
     return own.length > 1 && (count > 1 || (count === 0 && passed.size > 1));
   });
+}
+
+function isRangeEnd({ role, parent, key }: Shape): boolean {
+  return RANGE_END.isIn(role === 'rank' ? parent?.key : key);
 }
 
 /** Comparing `a.end` with `b.start` rests on how the two fields relate, as in a list of ranges that never overlap. */

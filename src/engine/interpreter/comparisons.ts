@@ -1,5 +1,4 @@
 import { Input } from '../samples/input.js';
-import { isRangeEnd } from '../samples/shape.js';
 import type { Primitive, Shape } from '../samples/shape.js';
 import { undecided } from '../signals.js';
 import { noteTest } from './conversions.js';
@@ -40,14 +39,8 @@ export function noteComparison(m: Machine, left: Value, right: Value, ordered: b
   noteTest(m, ownersOf(left) | ownersOf(right));
   if (!isMadeUp(left) || !isMadeUp(right) || !left.owners || !right.owners) return;
   if (left.owners & right.owners) {
-    // A start after its own end is seldom a value that can occur.
-    if (
-      ordered &&
-      isRangeEnd(left.shape) &&
-      isRangeEnd(right.shape) &&
-      m.learnt.subject === 'equality' &&
-      m.mode === 'pair'
-    )
+    // Two fields of one operand that are ordered are its start and its end, which are seldom the wrong way round.
+    if (ordered && left.shape !== right.shape && m.learnt.subject === 'equality' && m.mode === 'pair')
       m.assume('overlappingRanges');
     return;
   }

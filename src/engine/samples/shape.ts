@@ -1,4 +1,3 @@
-import { RANGE_END } from '../../knowledge/vocabulary/operands.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { UNKNOWN, isMissing, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -217,9 +216,4 @@ export class Shape {
   isWithin(ancestor: Shape): boolean {
     return this === ancestor || (this.parent?.isWithin(ancestor) ?? false);
   }
-}
-
-/** Whether a field's name says that it is one end of a range, and so is kept in step with the other. */
-export function isRangeEnd({ role, parent, key }: Shape): boolean {
-  return RANGE_END.isIn(role === 'rank' ? parent?.key : key);
 }
