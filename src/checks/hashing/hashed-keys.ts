@@ -1,9 +1,9 @@
 import type { Invocation } from '../../flow/callers.js';
-import { functionOf } from '../../flow/function-values.js';
-import { LIST, isNode } from '../../flow/graph.js';
+import { FUNCTION, LIST, isNode } from '../../flow/graph.js';
 import type { Container } from '../../flow/graph.js';
 import { collectionOf, importsHashedCollections, typedCollection } from '../../flow/hashed-collections.js';
 import { walkFlow } from '../../flow/walk.js';
+import { callDoes } from '../../knowledge/builtins.js';
 import { COLLECTION_METHODS, KEY_PROTOCOLS } from '../../knowledge/key-protocols.js';
 import type { KeyProtocol } from '../../knowledge/key-protocols.js';
 import {
@@ -17,7 +17,6 @@ import type { LibraryExport } from '../../knowledge/libraries.js';
 import { RUNTIME } from '../../knowledge/library-table.js';
 import { classNamedBy, lineageOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
-import { returnedBy } from '../../syntax/functions.js';
 import type { Imported } from '../../syntax/imports.js';
 import { asMethodCall, calleeOf, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
@@ -58,7 +57,7 @@ function typeInside(type: Type, { key }: Container): Type {
   return type.kind === 'array' && type.tuple ? propertyOf(type, String(key)) : objectType({});
 }
 
-/** The keys that lie inside a list or an entry: their expressions where the file spells them out, or else their type. */
+/** The keys inside a list, an entry or a callback: their expressions where the file spells them out, or else their type. */
 function keysInside(file: LintedFile, holder: Node, inside: readonly Container[]): Key[] {
   const { steps } = walkFlow(file, holder, {
     direction: 'backward',
@@ -145,18 +144,13 @@ function* methodCalls(file: LintedFile): Iterable<Hashing> {
 
 /** What the callback returns, or else the items, that a method which groups a collection or makes a set of it hashes. */
 function hashedBy(file: LintedFile, { call, receiver, name }: MethodCall): Key[] {
-  const before = asMethodCall(receiver);
-  const mapping = COLLECTION_METHODS.hashResults.includes(name)
-    ? call
-    : before?.name === 'map'
-      ? before.call
-      : undefined;
-  const fn = mapping?.arguments[0] && functionOf(file, mapping.arguments[0]);
-  if (fn) return returnedBy(file, fn).map((result) => keyAt(file, result));
+  const [callback] = call.arguments;
+  if (COLLECTION_METHODS.hashResults.includes(name)) return callback ? keysInside(file, callback, [FUNCTION]) : [];
   const creation = resolve(file, receiver);
   if (creation.type !== 'CallExpression') return [];
   const made = libraryExportOf(file, calleeOf(creation));
-  return made?.collection?.kind === 'list' ? givenAtCreation(file, creation, made) : [];
+  if (made?.collection?.kind === 'list') return givenAtCreation(file, creation, made);
+  return callDoes(file, creation, 'mapsElements') ? keysInside(file, creation, [LIST]) : [];
 }
 
 function* conversions(file: LintedFile): Iterable<Hashing> {

@@ -1,13 +1,13 @@
+import { parameterAt } from '../../flow/callers.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
 import { KEY_PROTOCOLS } from '../../knowledge/key-protocols.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';
 import { findMember, lineageOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
-import { parametersOf } from '../../syntax/functions.js';
 import { EFFECT_EQUALS } from '../../syntax/keys.js';
 import { calleeOf, isClass, isFunction, keyName, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { readsOf, resolve } from '../../syntax/variables.js';
+import { readsNamed, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { fieldNames, fieldsReadBy } from './field-reads.js';
 
@@ -37,11 +37,9 @@ export function structuralBaseFields(
 /** The position of the parameter that an expression names, if the constructor makes no other use of it. */
 function parameterPosition(file: LintedFile, constructor: FunctionNode, value: Node | undefined): number | undefined {
   const node = value && unwrap(value);
-  const variable = node?.type === 'Identifier' ? file.variableOf(node) : undefined;
-  const declared = variable?.defs[0]?.name;
-  if (!variable || !declared || readsOf(variable).length > 1) return undefined;
-  const position = parametersOf(constructor).findIndex(({ range }) => range[0] === declared.range[0]);
-  return position < 0 ? undefined : position;
+  const declared = node?.type === 'Identifier' ? file.variableOf(node)?.defs[0]?.name : undefined;
+  const parameter = declared && readsNamed(file, node).length <= 1 ? parameterAt(declared) : undefined;
+  return parameter?.fn === constructor ? parameter.index : undefined;
 }
 
 /** Whether whoever constructs a class chooses a field freely. One that a subclass fixes or derives cannot differ alone. */

@@ -1,6 +1,7 @@
-import { collectionOf, importsHashedCollections, importsRuntime } from '../../flow/hashed-collections.js';
+import { created, importsHashedCollections, importsRuntime } from '../../flow/hashed-collections.js';
 import { equalityFunctionsIn, isEqualsMethodName } from '../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { usesOf } from '../../flow/uses.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';
 import { NEARLY_EQUALS, NEARLY_HASH_CODE } from '../../knowledge/vocabulary/hashing.js';
 import { findMember, hasUnseenMembers, lineageOf } from '../../syntax/classes.js';
@@ -10,8 +11,7 @@ import { EFFECT_EQUALS, EFFECT_HASH, keyOf } from '../../syntax/keys.js';
 import { accessesOf } from '../../syntax/mutations.js';
 import { isClass, isFunction, withWrappers } from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
-import { once, onceEach } from '../../syntax/source.js';
-import { resolve } from '../../syntax/variables.js';
+import { onceEach } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind } from '../../types/type.js';
 import type { ObjectType } from '../../types/type.js';
@@ -117,14 +117,6 @@ function missingFromInstances(
   return !member && isValueClass(file, equality, owner) ? { ...found, kind: 'valueClass' } : undefined;
 }
 
-/** The object literals that collections are given as their comparers. */
-const givenComparersIn = once((file: LintedFile): ReadonlySet<Node> => {
-  const given = file
-    .nodes('NewExpression')
-    .flatMap((node) => (node.arguments[1] && collectionOf(file, node)?.comparer) ?? []);
-  return new Set(given.map((comparer) => resolve(file, comparer)));
-});
-
 /** Whether an object literal is typed as a comparer that has a hash, or given to a collection as one. */
 function servesAsComparer(file: LintedFile, { node }: ClassModel): boolean {
   const isComparerType = (type: Node | undefined): boolean =>
@@ -132,7 +124,9 @@ function servesAsComparer(file: LintedFile, { node }: ClassModel): boolean {
   const { parent } = withWrappers(node);
   if (node.parent.type === 'TSSatisfiesExpression' && isComparerType(node.parent.typeAnnotation)) return true;
   if (parent?.type === 'VariableDeclarator' && isComparerType(parent.id.typeAnnotation?.typeAnnotation)) return true;
-  return givenComparersIn(file).has(node);
+  return usesOf(file, node).nodes.some(
+    (use) => use.parent?.type === 'NewExpression' && created(file, use.parent)?.comparer === use,
+  );
 }
 
 /** The equals functions of a file that lack the hash that should go with them. */
@@ -146,13 +140,16 @@ export function missingHashesIn(file: LintedFile, seekHazards: boolean): Missing
   });
 }
 
+function keysAskedForEquals(file: LintedFile): HashedKey[] {
+  return importsHashedCollections(file) ? hashedKeysIn(file).filter(({ protocol }) => !protocol.hasSymbolKeys) : [];
+}
+
 /** The first place where each class from another file that has equals and no hashCode is hashed. It takes types. */
 export function importedHashlessKeys(file: LintedFile): HashedKey[] {
   const firstUses = new Map<string | undefined, HashedKey>();
-  for (const key of importsHashedCollections(file) ? hashedKeysIn(file) : []) {
+  for (const key of keysAskedForEquals(file)) {
     const { type, model, protocol } = key;
-    if (protocol.hasSymbolKeys || !type.isClass || firstUses.has(type.name)) continue;
-    if (model && findMember(file, model, 'equals')) continue;
+    if (!type.isClass || firstUses.has(type.name) || (model && findMember(file, model, 'equals'))) continue;
     if (!type.propertyNames() || !type.property('equals') || type.property('hashCode')) continue;
     if (!protocol.usesValueOf || !type.property('valueOf')) firstUses.set(type.name, key);
   }
@@ -161,20 +158,16 @@ export function importedHashlessKeys(file: LintedFile): HashedKey[] {
 
 /** Classes that are hashed and have a hashCode, but whose equality method has a name that no collection calls. */
 export function misnamedEqualsIn(file: LintedFile): { member: Member; parameter: Identifier; use: HashedKey }[] {
-  const found = new Map<Member, HashedKey>();
-  for (const use of importsHashedCollections(file) ? hashedKeysIn(file) : []) {
-    const { model, protocol } = use;
-    if (!model || protocol.hasSymbolKeys || hasUnseenMembers(file, model)) continue;
-    if (!findMember(file, model, 'hashCode') || findMember(file, model, 'equals') || findMember(file, model, 'valueOf'))
-      continue;
-    const member = methodNamed(
-      model,
-      (name) => name !== EFFECT_EQUALS && (isEqualsMethodName(file, name) || NEARLY_EQUALS.isWhole(name)),
-    );
-    if (member && !found.has(member)) found.set(member, use);
-  }
-  return [...found].flatMap(([member, use]) => {
-    const [parameter] = isFunction(member.value) ? parametersOf(member.value) : [];
-    return parameter?.type === 'Identifier' ? { member, parameter, use } : [];
+  const isMisnamed = (name: string): boolean =>
+    name !== EFFECT_EQUALS && (isEqualsMethodName(file, name) || NEARLY_EQUALS.isWhole(name));
+  const seen = new Set<ClassModel>();
+  return keysAskedForEquals(file).flatMap((use) => {
+    const { model } = use;
+    if (!model || seen.has(model) || hasUnseenMembers(file, model)) return [];
+    seen.add(model);
+    const has = (name: string): boolean => findMember(file, model, name) !== undefined;
+    const member = has('hashCode') && !has('equals') && !has('valueOf') ? methodNamed(model, isMisnamed) : undefined;
+    const [parameter] = isFunction(member?.value) ? parametersOf(member.value) : [];
+    return member && parameter?.type === 'Identifier' ? { member, parameter, use } : [];
   });
 }

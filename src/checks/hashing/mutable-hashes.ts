@@ -1,4 +1,5 @@
 import { isTypeScript } from '../../edits/module-format.js';
+import { isPrivateMember } from '../../flow/places.js';
 import { hashFunctionsIn } from '../../flow/roles/hash-functions.js';
 import type { HashFunction } from '../../flow/roles/hash-functions.js';
 import { isHashMethodName } from '../../flow/roles/names.js';
@@ -73,9 +74,9 @@ function refreshes(file: LintedFile, owner: ClassModel, write: Node, cache: stri
   return [fn, ...helpers].some((each) => isFunction(each) && namesUsedIn(file, each).written.has(cache));
 }
 
-function isWritable({ node, kind, name }: Member): boolean {
+function isWritable({ node, kind }: Member): boolean {
   if (kind !== 'field' || (node.type !== 'PropertyDefinition' && node.type !== 'TSParameterProperty')) return false;
-  return !node.readonly && node.accessibility !== 'private' && !name.startsWith('#');
+  return !node.readonly && !isPrivateMember(node);
 }
 
 /** A hashCode with no equals beside it may only be a fingerprint for noticing changes. */
