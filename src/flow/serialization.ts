@@ -152,3 +152,10 @@ export function convertedBy(file: LintedFile, expression: Node): Node | undefine
   const method = asMethodCall(expression);
   return method?.name === 'toFixed' ? method.receiver : builtinCallOf(file, expression, 'keepsText')?.subject;
 }
+
+/** Whether an expression names or calls a function that reads text as a number. */
+export function parsesNumber(node: Node): boolean {
+  return ['Number', 'parseInt', 'parseFloat'].includes(
+    lastName(node.type === 'CallExpression' ? node.callee : node) ?? '',
+  );
+}

@@ -4,19 +4,19 @@ import { asArgument, asReceiver, replaceExpression } from '../../edits/expressio
 import { unusedName } from '../../edits/imports.js';
 import { isTypeScript } from '../../edits/module-format.js';
 import { indentationAt, styleOf } from '../../edits/style.js';
+import { placeOf } from '../../flow/places.js';
+import type { Place } from '../../flow/places.js';
 import { methodDoes } from '../../knowledge/builtins.js';
-import { callOf, contains, keyName, lastName, memberName, unwrap, withWrappers } from '../../syntax/nodes.js';
+import { callOf, contains, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
-import type { Variable } from '../../syntax/scopes.js';
 import { isOptionalChain } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isBuiltin, isKind, isMissing, membersOf } from '../../types/type.js';
+import { accessPathOf } from './access-paths.js';
 import { isReference } from './mirrors.js';
 import { setsDate } from './operand-mutations.js';
 import type { OperandMutation } from './operand-mutations.js';
-
-const MAX_ALIASES = 8;
 
 /** Code that copies the receiver of a method. It ends in a call or a bracket, so the method can follow it. */
 function copyOf(file: LintedFile, { receiver, name }: MethodCall, original = receiver): string | undefined {
@@ -58,23 +58,11 @@ function laterReads(file: LintedFile, { node, target, within }: OperandMutation)
   return reads;
 }
 
-/** The ways from an operand to what an expression names: the operand's variable or `this`, then each key. */
-function pathOf(file: LintedFile, expression: Node, depth = 0): (Variable | string | undefined)[] {
-  const node = unwrap(expression);
-  if (node.type === 'LogicalExpression') return pathOf(file, node.operator === '&&' ? node.right : node.left, depth);
-  if (node.type === 'MemberExpression') {
-    const owner = pathOf(file, node.object, depth);
-    return owner.length > 0 ? [...owner, memberName(node)] : [];
-  }
-  if (node.type !== 'Identifier') return node.type === 'ThisExpression' ? ['this'] : [];
-  const variable = file.variableOf(node);
-  const [name] = variable?.identifiers ?? [];
-  const key = name?.parent.type === 'Property' ? name.parent : undefined;
-  const declarator = key ? key.parent.parent : name?.parent;
-  const value = declarator?.type === 'VariableDeclarator' && depth < MAX_ALIASES ? declarator.init : undefined;
-  const start = value ? pathOf(file, value, depth + 1) : [];
-  if (start.length === 0) return [variable];
-  return key ? [...start, keyName(key.key, key.computed)] : start;
+/** The way from an operand to what an expression names: the operand's variable or `this`, then each key. */
+function pathOf(file: LintedFile, expression: Node): (Place | Node | string | undefined)[] {
+  const path = accessPathOf(file, expression, ['field']);
+  if (!path) return [];
+  return [path.root.type === 'ThisExpression' ? 'this' : (placeOf(file, path.root) ?? path.root), ...path.keys];
 }
 
 /** Whether later code can reach the changed object under another spelling than the mutation's, and so would see the change. */

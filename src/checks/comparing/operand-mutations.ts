@@ -1,18 +1,20 @@
-import { isExported } from '../../flow/exports.js';
+import { callersOf } from '../../flow/callers.js';
+import { receiverIn } from '../../flow/edges.js';
 import { functionOf } from '../../flow/function-values.js';
+import { isNewList } from '../../flow/list-additions.js';
+import { parsesNumber } from '../../flow/serialization.js';
 import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
 import type { ComparingFunction } from '../../flow/symbolic/operands.js';
 import { builtinDoes, callDoes, methodDoes } from '../../knowledge/builtins.js';
 import { mayUseLibraryThat } from '../../knowledge/libraries.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
-import { functionName, parametersOf, soleResult } from '../../syntax/functions.js';
+import { parametersOf, soleResult } from '../../syntax/functions.js';
 import { accessesOf } from '../../syntax/mutations.js';
 import {
   asMethodCall,
   calleeOf,
   contains,
   isFunction,
-  lastName,
   memberName,
   unwrap,
   withWrappers,
@@ -22,9 +24,9 @@ import type { Call, FunctionNode, MethodCall, Node, NodeOf } from '../../syntax/
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { onceEach } from '../../syntax/source.js';
 import { occursIn, someWithin } from '../../syntax/subtrees.js';
-import { isReassigned, readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isBuiltin, isTypedArray, withoutMissing } from '../../types/type.js';
+import { accessPathOf } from './access-paths.js';
 
 /** A call or a write that changes one of the values being compared. */
 export interface OperandMutation {
@@ -46,9 +48,6 @@ interface Frame {
 }
 
 const MAX_HELPER_DEPTH = 2;
-const MAX_STEPS = 16;
-
-const PARSES_NUMBER = /^(Number|parseFloat|parseInt)$/;
 
 const mayMutate = onceEach((file: LintedFile, fn: FunctionNode): boolean =>
   someWithin(file, fn.body, (node) => callDoes(file, node, 'changesReceiver')),
@@ -67,47 +66,15 @@ function isGetterOfCopy(file: LintedFile, member: NodeOf<'MemberExpression'>): b
   );
 }
 
-/** The expression that a variable, or a part of a pattern, takes its value from. The parameter itself ends the way. */
-function originOf(pattern: Node, frame: Frame): Node | undefined {
-  let whole = pattern;
-  while (whole.parent && /^(Property|(Object|Array|Assignment)Pattern)$/.test(whole.parent.type)) whole = whole.parent;
-  const { parent } = whole;
-  if (parent === frame.fn) return whole;
-  if (isFunction(parent)) {
-    const loop = asMethodCall(parent.parent);
-    return loop &&
-      parent.params[0] === whole &&
-      methodDoes(loop.name, 'visitsElements') &&
-      !methodDoes(loop.name, 'folds')
-      ? loop.receiver
-      : undefined;
-  }
-  if (parent?.type !== 'VariableDeclarator') return undefined;
-  const loop = parent.parent.parent;
-  return loop.type === 'ForOfStatement' && loop.left === parent.parent ? loop.right : (parent.init ?? undefined);
-}
-
 /** Whether an expression is an operand or something inside one, rather than a copy. */
 function isOwnedByCaller(file: LintedFile, expression: Node, frame: Frame): boolean {
-  const members: NodeOf<'MemberExpression'>[] = [];
-  const isLive = (): boolean => !members.some((member) => isGetterOfCopy(file, member));
-  let node: Node | undefined = expression;
-  for (let step = 0; node && step < MAX_STEPS; step++) {
-    node = unwrap(node);
-    if (node.type === 'ThisExpression') return frame.ownsThis && isLive();
-    if (frame.parameters.includes(node)) return isLive();
-    if (node.type === 'MemberExpression') {
-      members.push(node);
-      node = node.object;
-    } else if (node.type === 'LogicalExpression') node = node.operator === '&&' ? node.right : node.left;
-    else if (node.type === 'Identifier') {
-      const variable = file.variableOf(node);
-      const name: Node | undefined = variable && !isReassigned(variable) ? variable.defs[0]?.name : undefined;
-      const origin: Node | undefined = name && contains(frame.fn, name) ? originOf(name, frame) : undefined;
-      node = origin?.parent === frame.fn && !frame.parameters.includes(origin) ? undefined : origin;
-    } else return false;
-  }
-  return false;
+  const path = accessPathOf(file, expression, ['field', 'element']);
+  if (!path || path.isReassigned || !contains(frame.fn, path.root)) return false;
+  const isOperand =
+    path.root.type === 'ThisExpression'
+      ? frame.ownsThis
+      : frame.parameters.some((each) => receiverIn(each) === path.root);
+  return isOperand && !path.members.some((member) => isGetterOfCopy(file, member));
 }
 
 export function setsDate(method: string): boolean {
@@ -147,7 +114,7 @@ function overwrittenMember(file: LintedFile, node: Node, fn: FunctionNode): Node
     return undefined;
   const value = unwrap(node.right);
   // Text that is read as a number keeps its meaning, and a second reading changes nothing.
-  if (value.type === 'CallExpression' && PARSES_NUMBER.test(lastName(value.callee) ?? '')) return undefined;
+  if (parsesNumber(value)) return undefined;
   const isDerived = /^(Call|New)Expression$/.test(value.type) && occursIn(file, node.left, value);
   return isDerived && !someWithin(file, value, (each) => reordersInPlace(file, each)) ? node.left : undefined;
 }
@@ -167,22 +134,10 @@ function helperFrame(file: LintedFile, call: Call, frame: Frame): Frame | undefi
 }
 
 /** Whether a function that the file keeps to itself only ever gets lists that were made for the call. */
-function onlyGetsCopies(file: LintedFile, fn: FunctionNode): boolean {
-  const variable = file.lookUp(functionName(fn) ?? '', fn.parent);
-  if (!variable || isExported(variable)) return false;
-  const isCopy = (argument: Node): boolean =>
-    argument.type === 'ArrayExpression' ||
-    /^(keys|values|map|filter|slice|split|from)$/.test(asMethodCall(argument)?.name ?? '');
-  const reads = readsOf(variable);
-  return (
-    reads.length > 0 &&
-    resolve(file, reads[0] ?? fn) === fn &&
-    reads.every(
-      (read) =>
-        read.parent?.type === 'CallExpression' && read.parent.callee === read && read.parent.arguments.every(isCopy),
-    )
-  );
-}
+const onlyGetsCopies = onceEach((file: LintedFile, fn: FunctionNode): boolean => {
+  const { calls, areAll } = callersOf(file, fn);
+  return areAll && calls.length > 0 && calls.every((call) => call.arguments.every((each) => isNewList(file, each)));
+});
 
 export function operandMutationsIn(file: LintedFile): OperandMutation[] {
   const found = new Map<Node, OperandMutation>();
@@ -201,7 +156,7 @@ export function operandMutationsIn(file: LintedFile): OperandMutation[] {
           ? overwrittenMember(file, node, frame.fn)?.object
           : undefined;
       if (target && isOwnedByCaller(file, target, frame) && (!method || changesReceiver(file, method, frame.fn))) {
-        if (!found.has(node) && !onlyGetsCopies(file, subject.fn))
+        if (!found.has(node) && (subject.isMethod || !onlyGetsCopies(file, subject.fn)))
           found.set(node, { node, target, method, within: frame.fn, subject });
       } else if (node.type === 'CallExpression' && depth < MAX_HELPER_DEPTH) {
         const helper = helperFrame(file, node, frame);

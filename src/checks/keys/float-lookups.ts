@@ -1,10 +1,15 @@
+import { isNode } from '../../flow/graph.js';
+import type { Edge } from '../../flow/graph.js';
 import { keyUsesOf } from '../../flow/key-uses.js';
+import { placeOf } from '../../flow/places.js';
+import type { Place } from '../../flow/places.js';
+import { nodesReached } from '../../flow/reached-nodes.js';
 import { callDoes, methodDoes, methodsThat } from '../../knowledge/builtins.js';
 import { libraryExportOf, mayUseLibraryThat } from '../../knowledge/libraries.js';
-import { accessesOf } from '../../syntax/mutations.js';
-import { asMethodCall, calleeOf, keyName, numberValue, unwrap, withWrappers } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, numberValue, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
-import { isReassigned, readsOf, resolve } from '../../syntax/variables.js';
+import { onceEach } from '../../syntax/source.js';
+import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isKind, isTypedArray } from '../../types/type.js';
 
@@ -17,6 +22,7 @@ export interface ComputedKey {
   readonly fraction: string;
 }
 
+const MAX_READS = 20;
 const POSITION_SEARCHES = methodsThat('searches').filter((name) => methodDoes(name, 'givesPosition'));
 
 export function mayLookForNaN(file: LintedFile): boolean {
@@ -57,15 +63,15 @@ function isInexact(value: number): boolean {
   return !Number.isInteger(value * 2 ** 20);
 }
 
-/** A value, and the reads of the variable, parameter or field that it is given to. */
-function occurrencesOf(file: LintedFile, literal: Node): readonly Node[] {
-  const node = withWrappers(literal.parent?.type === 'UnaryExpression' ? literal.parent : literal);
-  const { parent } = node;
-  if (parent?.type === 'PropertyDefinition') return accessesOf(file, keyName(parent.key, parent.computed) ?? '');
-  const name = parent?.type === 'VariableDeclarator' ? parent.id : parent?.type === 'AssignmentPattern' && parent.left;
-  const variable = name && name.type === 'Identifier' ? file.variableOf(name) : undefined;
-  if (!variable) return [node];
-  return isReassigned(variable) ? [] : readsOf(variable);
+/** A fraction, and the reads of the constants, parameters and class fields that it is given to. */
+function occurrencesOf(file: LintedFile, fraction: Node): readonly Node[] {
+  const accepts = ({ from, to }: Edge): boolean =>
+    isNode(from)
+      ? from.parent?.type !== 'Property' &&
+        (to.type !== 'Place' || to.values.length === 1 || from.parent?.type === 'PropertyDefinition')
+      : true;
+  const signed = fraction.parent?.type === 'UnaryExpression' ? fraction.parent : fraction;
+  return nodesReached(file, signed, { direction: 'forward', follows: ['same', 'branch'], accepts });
 }
 
 function isArithmetic(node: Node | undefined): node is Arithmetic {
@@ -88,21 +94,14 @@ function isSought(node: Node): boolean {
   );
 }
 
-function isLookedUp(file: LintedFile, node: Arithmetic): boolean {
-  const holder = node.type === 'AssignmentExpression' ? node : withWrappers(node).parent;
-  const target =
-    holder?.type === 'VariableDeclarator' ? holder.id : holder?.type === 'AssignmentExpression' && unwrap(holder.left);
-  const variable = target && target.type === 'Identifier' ? file.variableOf(target) : undefined;
-  const member =
-    target && target.type === 'MemberExpression' && target.object.type === 'ThisExpression' ? target : undefined;
-  const reads = variable
-    ? readsOf(variable)
-    : member
-      ? accessesOf(file, keyName(member.property, member.computed) ?? '')
-      : [];
-  const values = node.type === 'AssignmentExpression' ? reads.slice(0, 20) : [node];
-  return [node, ...reads].some(isSought) || values.some((value) => keyUsesOf(file, value).length > 0);
-}
+/** Whether a result, or the variable or field that it is added up in, is searched for or is a key. */
+const isLookedUp = onceEach((file: LintedFile, result: Node | Place): boolean => {
+  const values = isNode(result) ? [result] : result.reads.slice(0, MAX_READS);
+  return (
+    nodesReached(file, result, { direction: 'forward', follows: ['same'] }).some(isSought) ||
+    values.some((value) => keyUsesOf(file, value).length > 0)
+  );
+});
 
 /** The expressions that give a fraction. Each alone is the nearest number to its value, until it enters arithmetic. */
 function* fractionsIn(file: LintedFile): Iterable<readonly [Node, string]> {
@@ -133,5 +132,8 @@ export function computedKeysIn(file: LintedFile): ComputedKey[] {
       if (!candidates.has(whole) && !isKind(file.types.evidentTypeOf(whole), 'string')) candidates.set(whole, fraction);
     }
   }
-  return [...candidates].flatMap(([node, fraction]) => (isLookedUp(file, node) ? [{ node, fraction }] : []));
+  return [...candidates].flatMap(([node, fraction]) => {
+    const result = node.type === 'AssignmentExpression' ? placeOf(file, node.left) : node;
+    return result && isLookedUp(file, result) ? [{ node, fraction }] : [];
+  });
 }

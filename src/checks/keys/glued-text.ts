@@ -1,6 +1,9 @@
+import { additionsTo } from '../../flow/list-additions.js';
 import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { observedTypeOf } from '../../flow/observed-types.js';
-import { convertedBy } from '../../flow/serialization.js';
+import { placeOf } from '../../flow/places.js';
+import type { Place } from '../../flow/places.js';
+import { convertedBy, isEmptyLiteral } from '../../flow/serialization.js';
 import { callDoes } from '../../knowledge/builtins.js';
 import {
   CHARACTERS,
@@ -12,12 +15,11 @@ import {
   TEXT,
 } from '../../knowledge/vocabulary/keys.js';
 import { wordsOf } from '../../knowledge/words.js';
-import { mutationOf } from '../../syntax/mutations.js';
 import { asMethodCall, calleeOf, lastName, numberValue, stringValue, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
 import type { Variable } from '../../syntax/scopes.js';
-import { once } from '../../syntax/source.js';
-import { readsNamed, resolve } from '../../syntax/variables.js';
+import { once, onceEach } from '../../syntax/source.js';
+import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { elementOf, isAlways, isKind, membersOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -124,15 +126,10 @@ const holdsChosenNumber = once((variable: Variable): boolean => {
 });
 
 /** Whether a list starts empty and is only ever given digits that the code spells out. */
-function holdsDigits(file: LintedFile, list: Node, source: Node): boolean {
-  if (source.type !== 'ArrayExpression' || source.elements.length > 0) return false;
-  const added = readsNamed(file, list).flatMap((read): readonly Node[] => {
-    const mutation = mutationOf(read);
-    if (mutation?.type === 'AssignmentExpression' && mutation.operator === '=') return [mutation.right];
-    return mutation?.type === 'CallExpression' ? mutation.arguments : mutation ? [mutation] : [];
-  });
+const holdsDigits = onceEach((file: LintedFile, list: Place): boolean => {
+  const added = list.values.every(isEmptyLiteral) ? additionsTo(file, list) : [];
   return added.length > 0 && added.every((value) => String(numberValue(value)).length === 1);
-}
+});
 
 export function contentOf(file: LintedFile, piece: Node): Content {
   const node = resolve(file, piece);
@@ -172,7 +169,8 @@ export function contentOfElements(file: LintedFile, list: Node): Content {
   const source = listSourceOf(file, list);
   const split = asMethodCall(source);
   const isSplit = split?.name === 'split' && separatorOf(file, split) === '';
-  if (isSplit || holdsDigits(file, list, source) || isKind(file.types.typeOf(source), 'string')) return 'delimited';
+  const place = placeOf(file, list);
+  if (isSplit || (place && holdsDigits(file, place)) || isKind(file.types.typeOf(source), 'string')) return 'delimited';
   if ([list, source].some((node) => CHARACTERS.ends(lastName(node)))) return 'delimited';
   const element = mappedElement(file, list);
   if (element?.type === 'MemberExpression' && element.computed && CHARACTERS.ends(lastName(element.object)))

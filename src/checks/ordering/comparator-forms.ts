@@ -1,4 +1,7 @@
+import { isNode } from '../../flow/graph.js';
+import type { Edge } from '../../flow/graph.js';
 import type { Comparator } from '../../flow/roles/comparators.js';
+import { walkFlow } from '../../flow/walk.js';
 import { methodsThat } from '../../knowledge/builtins.js';
 import { isVariadic, returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, contains, isFunction, lastName, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
@@ -48,21 +51,16 @@ function bareReturnIn(file: LintedFile, fn: FunctionNode): FormFault | undefined
   return fault;
 }
 
-/** The expressions whose values a result can be, through conditions and `||`. */
+/** The expressions whose values a result can be, through constants, conditions and `||`. */
 export function branchesOf(file: LintedFile, results: readonly Node[]): Node[] {
-  const branches: Node[] = [];
-  const pending = [...results];
-  const seen = new Set<Node>();
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = resolve(file, next);
-    if (seen.has(node)) continue;
-    seen.add(node);
-    if (node.type === 'ConditionalExpression') pending.push(node.alternate, node.consequent);
-    else if (node.type === 'LogicalExpression' && node.operator === '||') pending.push(node.right, node.left);
-    else if (node.type === 'AssignmentExpression' && node.operator === '=') pending.push(node.right);
-    else branches.push(node);
-  }
-  return branches;
+  const accepts = ({ from, to }: Edge): boolean =>
+    from.type === 'Place'
+      ? isNode(to) && resolve(file, to) !== to
+      : to.type !== 'LogicalExpression' || to.operator === '||';
+  const steps = results.flatMap(
+    (result) => walkFlow(file, result, { direction: 'backward', follows: ['same', 'branch'], accepts }).steps,
+  );
+  return [...new Set(steps.flatMap(({ point, isEnd }) => (isEnd && isNode(point) ? point : [])))];
 }
 
 function isWord(value: unknown): boolean {

@@ -1,20 +1,23 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import { libraryComparators } from '../../knowledge/libraries.js';
-import { sortCalls, sortsLikeAnArray } from '../../flow/sorts.js';
 import { provenTypeOf } from '../../flow/proven-types.js';
+import { nodesReached } from '../../flow/reached-nodes.js';
+import { sortCalls, sortsLikeAnArray } from '../../flow/sorts.js';
 import { isOnlyUsed, usesOf } from '../../flow/uses.js';
+import { libraryComparators } from '../../knowledge/libraries.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { accessesOf } from '../../syntax/mutations.js';
-import { callOf, isEqualityOperator, numberValue, withWrappers, writeTo } from '../../syntax/nodes.js';
+import { callOf, contains, isEqualityOperator, numberValue, withWrappers, writeTo } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { once, onceEach } from '../../syntax/source.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways } from '../../types/type.js';
 
 const MAX_DEPTH = 4;
 
+const isReplaced = onceEach((file: LintedFile, method: string): boolean => accessesOf(file, method).some(writeTo));
+
 /** Whether a `sort` surely reads its callback as arrays do. Another class's may take a less-than or a key. */
 function isStandardSort(file: LintedFile, { receiver, name }: MethodCall): boolean {
-  if (accessesOf(file, name).some(writeTo)) return false;
+  if (isReplaced(file, name)) return false;
   if (isAlways(provenTypeOf(file, receiver), sortsLikeAnArray)) return true;
   return name === 'toSorted' && !file.index.namedFunctions.some(({ plainName }) => plainName === name);
 }
@@ -27,14 +30,14 @@ const safeArgumentsIn = once((file: LintedFile): ReadonlyMap<Node, MethodCall | 
   return given;
 });
 
-/** The function that returns a call's result as its own, perhaps reversed or before a tie-break. */
-function returnerOf(call: Node): FunctionNode | undefined {
-  let result = withWrappers(call);
-  const passesOn = ({ parent }: Node): boolean =>
-    parent?.type === 'LogicalExpression' || (parent?.type === 'UnaryExpression' && parent.operator === '-');
-  while (passesOn(result)) result = withWrappers(result.parent as Node);
-  const fn = enclosingFunction(result);
-  return result.parent === fn || result.parent?.type === 'ReturnStatement' ? fn : undefined;
+/** The function that returns a value as its own result, perhaps reversed or before a tie-break. */
+function returnerOf(file: LintedFile, value: Node): FunctionNode | undefined {
+  const { parent } = withWrappers(
+    nodesReached(file, value, { direction: 'forward', follows: ['branch'] }).at(-1) ?? value,
+  );
+  if (parent?.type === 'UnaryExpression' && parent.operator === '-') return returnerOf(file, parent);
+  const fn = enclosingFunction(value);
+  return parent?.type === 'ReturnStatement' || (parent === fn && fn && contains(fn.body, value)) ? fn : undefined;
 }
 
 /** `order === 0` asks for a tie only in a function that also goes by the sign. Alone it may mean "not after". */
@@ -52,7 +55,7 @@ function ordersOnly(file: LintedFile, value: Node, depth: number): boolean {
     const sort = safeArgumentsIn(file).get(use);
     if (safeArgumentsIn(file).has(use)) return !sort || isStandardSort(file, sort);
     const call = callOf(use);
-    const outer = call && returnerOf(call);
+    const outer = call && returnerOf(file, call);
     if (outer) return outer === value || (depth < MAX_DEPTH && ordersOnly(file, outer, depth + 1));
     return call !== undefined && isReadByThreeWays(file, call);
   });

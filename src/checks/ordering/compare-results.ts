@@ -1,14 +1,20 @@
-import { functionOf, functionsOf } from '../../flow/function-values.js';
+import { functionsOf } from '../../flow/function-values.js';
+import type { Edge } from '../../flow/graph.js';
+import { originsOf } from '../../flow/origins.js';
+import { MemberPlace } from '../../flow/places.js';
+import type { Place } from '../../flow/places.js';
+import { nodesReached } from '../../flow/reached-nodes.js';
 import { comparatorsIn } from '../../flow/roles/comparators.js';
 import { nameSuggests } from '../../flow/roles/names.js';
 import { roleOf } from '../../flow/roles/role-of.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
-import { functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, isFunction, lastName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
+import { functionName, returnedBy } from '../../syntax/functions.js';
+import { asMethodCall, calleeOf, lastName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import { onceEach } from '../../syntax/source.js';
 import { someWithin } from '../../syntax/subtrees.js';
-import { readsNamed, resolve } from '../../syntax/variables.js';
+import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, membersOf, withoutMissing } from '../../types/type.js';
 
@@ -25,7 +31,7 @@ export interface ExactTest {
   readonly surelyOrders: boolean;
 }
 
-const MAX_DEPTH = 16;
+const MAX_FACTORS = 100;
 
 function isUnit(node: Node): boolean {
   return Math.abs(numberValue(node) ?? 0) === 1;
@@ -54,74 +60,57 @@ function makesUnit(file: LintedFile, node: Node): boolean {
   return ['Math.sign', 'Math.abs'].includes(file.globalName(node) ?? '');
 }
 
-/** The expressions that give a value its possible values. */
-function sourcesOf(file: LintedFile, node: Node): readonly Node[] {
-  switch (node.type) {
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate];
-    case 'LogicalExpression':
-      return node.operator === '&&' ? [node.right] : [node.left, node.right];
-    case 'UnaryExpression':
-      return node.operator === '-' ? [node.argument] : [];
-    case 'BinaryExpression':
-      return node.operator === '*' ? [node.left, node.right] : [];
-    case 'CallExpression':
-      return functionsOf(file, calleeOf(node)).flatMap((fn) => returnedBy(file, fn));
-    case 'Identifier': {
-      // A variable that is also given a constant, or divided, is probably being brought to 1 or -1.
-      const writes = file.variableOf(node)?.references.filter((reference) => reference.isWrite()) ?? [];
-      const values = writes.map(({ identifier, writeExpr }) => {
-        const write = writeTo(identifier);
-        return write?.type === 'AssignmentExpression' && write.operator !== '=' ? undefined : writeExpr;
-      });
-      const isPlain = values.every(
-        (value) => value && !isUnit(value) && !someWithin(file, value, (each) => makesUnit(file, each)),
-      );
-      return isPlain ? values.flatMap((value) => value ?? []) : [];
-    }
-    default:
-      return [];
-  }
+/** A variable that is also given a constant, or divided, is probably being brought to 1 or -1. */
+function isBroughtToUnit(file: LintedFile, { values }: Place): boolean {
+  const brings = (value: Node): boolean =>
+    isUnit(value) || !!writeTo(value) || someWithin(file, value, (each) => makesUnit(file, each));
+  return values.length > 1 && values.some(brings);
 }
 
 /** After `if (d < 0) return -1; if (d > 0) return 1;` a returned `d` is 0 or NaN. */
-function isSignTested(file: LintedFile, expression: Node): boolean {
-  return readsNamed(file, expression).some(
-    ({ parent }) => parent?.type === 'BinaryExpression' && /^[<>]/.test(parent.operator),
-  );
+function isSignTested({ reads }: Place): boolean {
+  return reads.some(({ parent }) => parent?.type === 'BinaryExpression' && /^[<>]/.test(parent.operator));
 }
 
-function differenceIn(file: LintedFile, expressions: readonly Node[]): Node | undefined {
-  const seen = new Set<Node>();
-  let level = expressions;
-  for (let depth = 0; depth < MAX_DEPTH; depth++) {
-    const nodes = level
-      .filter((each) => !isSignTested(file, each))
-      .map((each) => resolve(file, each))
-      .filter((node) => !seen.has(node) && seen.add(node));
-    const difference = nodes.find(
-      (node) =>
-        node.type === 'BinaryExpression' &&
-        node.operator === '-' &&
-        !isUnit(node.right) &&
-        !(isBit(file, node.left) && isBit(file, node.right)),
-    );
-    if (difference) return difference;
-    level = nodes.flatMap((node) => sourcesOf(file, node));
+/** The expressions whose size is passed on by a negation, a product or a call. */
+function factorsOf(file: LintedFile, node: Node): readonly Node[] {
+  if (node.type === 'UnaryExpression' && node.operator === '-') return [node.argument];
+  if (node.type === 'BinaryExpression' && node.operator === '*') return [node.left, node.right];
+  return node.type === 'CallExpression' ? functionsOf(file, calleeOf(node)).flatMap((fn) => returnedBy(file, fn)) : [];
+}
+
+function isDifference(file: LintedFile, node: Node): boolean {
+  if (node.type !== 'BinaryExpression' || node.operator !== '-') return false;
+  return !isUnit(node.right) && !(isBit(file, node.left) && isBit(file, node.right));
+}
+
+/** A subtraction whose size reaches the result of a function. */
+const differenceIn = onceEach((file: LintedFile, fn: FunctionNode): Node | undefined => {
+  const accepts = ({ from }: Edge): boolean =>
+    from.type !== 'Place' || !(from instanceof MemberPlace || isSignTested(from) || isBroughtToUnit(file, from));
+  const factors = new Set(returnedBy(file, fn));
+  for (const factor of factors) {
+    for (const node of nodesReached(file, factor, { direction: 'backward', follows: ['same', 'branch'], accepts })) {
+      if (isDifference(file, node)) return node;
+      if (factors.size < MAX_FACTORS) for (const next of factorsOf(file, node)) factors.add(next);
+    }
   }
   return undefined;
+});
+
+/** The functions that the file passes for a parameter, or gives it by default. */
+const functionsPassedFor = onceEach((file: LintedFile, parameter: Node): FunctionNode[] =>
+  originsOf(file, parameter).flatMap((value) => functionsOf(file, value)),
+);
+
+function parameterNamedBy(file: LintedFile, node: Node | undefined): Node | undefined {
+  const definition = node?.type === 'Identifier' ? file.variableOf(node)?.defs[0] : undefined;
+  return definition?.type === 'Parameter' ? definition.name : undefined;
 }
 
-/** What the file passes for a parameter, or gives it by default. */
-function valuesPassedFor(file: LintedFile, callee: Node): Node[] {
-  const definition = callee.type === 'Identifier' ? file.variableOf(callee)?.defs[0] : undefined;
-  if (definition?.type !== 'Parameter' || !isFunction(definition.node)) return [];
-  const { name, node: fn } = definition;
-  const withDefault = name.parent.type === 'AssignmentPattern' ? name.parent : undefined;
-  const position = parametersOf(fn).indexOf(withDefault ?? name);
-  const calls = file.callsNamed(functionName(fn) ?? '').filter((call) => functionOf(file, calleeOf(call)) === fn);
-  return [...calls.flatMap((call) => call.arguments[position] ?? []), ...(withDefault ? [withDefault.right] : [])];
-}
+const comparingMethodsNamed = onceEach((file: LintedFile, name: string): FunctionNode[] =>
+  comparatorsIn(file).flatMap(({ fn, owner }) => (owner && functionName(fn) === name ? fn : [])),
+);
 
 /** On a variable of no known class, a method is taken to be the file's own of that name. */
 function namesakesOf(file: LintedFile, call: Call): FunctionNode[] {
@@ -131,9 +120,7 @@ function namesakesOf(file: LintedFile, call: Call): FunctionNode[] {
     return [];
   const type = withoutMissing(file.types.typeOf(receiver));
   const isOpen = type.kind === 'unknown' ? !type.name : type.kind === 'object' && !type.isClass && !type.module;
-  return isOpen
-    ? comparatorsIn(file).flatMap(({ fn, owner }) => (owner && functionName(fn) === method.name ? fn : []))
-    : [];
+  return isOpen ? comparingMethodsNamed(file, method.name) : [];
 }
 
 function takesAnyComparator(file: LintedFile, call: Call): boolean {
@@ -142,8 +129,10 @@ function takesAnyComparator(file: LintedFile, call: Call): boolean {
     callee.type === 'MemberExpression' && callee.object.type === 'ThisExpression' && thisAt(file, callee)?.model;
   // A field counts when the constructor is given its value.
   const given = model ? findMember(file, model, lastName(callee) ?? '')?.value : callee;
-  const isParameter = given?.type === 'Identifier' && file.variableOf(given)?.defs[0]?.type === 'Parameter';
-  const type = isParameter && call.arguments.length === 2 ? withoutMissing(file.types.typeOf(callee)) : undefined;
+  const type =
+    parameterNamedBy(file, given) && call.arguments.length === 2
+      ? withoutMissing(file.types.typeOf(callee))
+      : undefined;
   return (
     type?.kind === 'function' &&
     membersOf(type.returns()).every((each) => each.kind === 'number' && each.value === undefined)
@@ -158,9 +147,10 @@ function judge(file: LintedFile, result: Node): Pick<ExactTest, 'call' | 'differ
   if (methodDoes(name, 'givesPosition')) return undefined;
   const own = functionsOf(file, callee);
   if (!nameSuggests(file, name, 'order', 'plain') && !own.some((fn) => roleOf(file, fn).comparator)) return undefined;
-  const passed = valuesPassedFor(file, callee).flatMap((value) => functionsOf(file, value));
+  const parameter = parameterNamedBy(file, callee);
+  const passed = parameter ? functionsPassedFor(file, parameter) : [];
   const candidates = own.length > 0 ? own : passed.length > 0 ? passed : namesakesOf(file, call);
-  const differences = candidates.map((fn) => differenceIn(file, returnedBy(file, fn)));
+  const differences = candidates.map((fn) => differenceIn(file, fn));
   const difference =
     own.length + passed.length > 0 || differences.every(Boolean) ? differences.find(Boolean) : undefined;
   if (!difference && (candidates.length > 0 || !takesAnyComparator(file, call))) return undefined;

@@ -2,17 +2,19 @@ import { insertAt, replace } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import { comparatorFor } from '../../edits/ordering.js';
 import { runtimeRepair } from '../../edits/runtime.js';
+import { additionsTo } from '../../flow/list-additions.js';
 import { listBefore, listSourceOf, mappedElement } from '../../flow/list-sources.js';
-import { methodCalledOn } from '../../flow/origins.js';
 import { placeOf } from '../../flow/places.js';
-import { isArrayWithoutGaps, isProven } from '../../flow/proven-types.js';
-import { convertedBy, fieldsOf } from '../../flow/serialization.js';
-import { usesOf } from '../../flow/uses.js';
+import type { Place } from '../../flow/places.js';
+import { isArrayWithoutGaps, isProven, provenTypeOf } from '../../flow/proven-types.js';
+import { convertedBy, fieldsOf, parsesNumber } from '../../flow/serialization.js';
+import { elementUsesOf } from '../../flow/uses.js';
+import { presentMembers } from '../../flow/value-types.js';
 import { findMember } from '../../syntax/classes.js';
-import { mutationOf } from '../../syntax/mutations.js';
-import { asMethodCall, callOf, contains, isFunction, isIdentifierName, lastName, unwrap } from '../../syntax/nodes.js';
-import type { Call, MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
-import { readsNamed } from '../../syntax/variables.js';
+import { asMethodCall, callOf, isIdentifierName, unwrap } from '../../syntax/nodes.js';
+import type { Call, MethodCall, Node } from '../../syntax/nodes.js';
+import { onceEach } from '../../syntax/source.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isBuiltin, isKind, membersOf, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -32,43 +34,43 @@ function keysOf(element: Type): (readonly [path: string, type: Type])[] {
   return names.map((name) => [`.${name}`, propertyOf(element, name)]);
 }
 
+const kindsAddedTo = onceEach((file: LintedFile, list: Place): Type['kind'][] => [
+  ...new Set(additionsTo(file, list).flatMap((value) => membersOf(provenTypeOf(file, value)).map(({ kind }) => kind))),
+]);
+
 /** Whether a list surely is an array, and is given nothing but values of one kind. */
 function holdsOnly(file: LintedFile, list: Node, element: Type): boolean {
-  const isAlike = (type: Type): boolean => membersOf(element).some(({ kind }) => kind === type.kind);
-  const added = [list, listBefore(unwrap(list))]
-    .flatMap((each) => (each && placeOf(file, each)?.reads) ?? [])
-    .flatMap((read) => {
-      const change = mutationOf(read);
-      if (change?.type === 'AssignmentExpression') return change.right;
-      return change?.type === 'CallExpression' && /^(push|unshift)$/.test(lastName(change.callee) ?? '')
-        ? change.arguments
-        : [];
-    });
+  const isAlike = (kind: Type['kind']): boolean => presentMembers(element).some((member) => member.kind === kind);
   const copied = listBefore(unwrap(list));
-  // Text that is no number gives NaN, which a subtraction cannot place.
-  const mapper = asMethodCall(listSourceOf(file, list))?.call.arguments[0];
-  const parser = mappedElement(file, list) ?? mapper;
-  const parses = /^(Number|parseInt|parseFloat)$/.test(
-    (parser && lastName(parser.type === 'CallExpression' ? parser.callee : parser)) ?? '',
-  );
+  const places = [list, copied].flatMap((each) => (each && placeOf(file, each)) ?? []);
+  const mapper = mappedElement(file, list) ?? asMethodCall(listSourceOf(file, list))?.call.arguments[0];
   return (
-    !parses &&
+    // Text that is no number gives NaN, which a subtraction cannot place.
+    !(mapper && parsesNumber(mapper)) &&
     isArrayWithoutGaps(file, list) &&
-    isProven(file, list, (type) => type.kind === 'array' && membersOf(type.element()).every(isAlike)) &&
+    isProven(
+      file,
+      list,
+      (type) => type.kind === 'array' && membersOf(type.element()).every(({ kind }) => isAlike(kind)),
+    ) &&
     (!copied || isProven(file, copied, () => true)) &&
-    added.every((value) => isProven(file, value, isAlike))
+    places.every((place) => kindsAddedTo(file, place).every(isAlike))
   );
 }
 
-/** The elements that a use of a list takes out: by index, by a loop, or in a callback. */
-function elementsAt(file: LintedFile, list: Node): readonly Node[] {
-  const { parent } = list;
-  const [callback] = methodCalledOn(list)?.call.arguments ?? [];
-  if (isFunction(callback)) return callback.params.flatMap((parameter) => readsNamed(file, parameter));
-  if (parent?.type === 'MemberExpression' && parent.computed) return [parent];
-  const isLoop = parent?.type === 'ForOfStatement' && parent.left.type === 'VariableDeclaration';
-  return isLoop ? readsNamed(file, (parent.left as NodeOf<'VariableDeclaration'>).declarations[0].id) : [];
+function isReadAsText(file: LintedFile, list: Node): boolean {
+  return elementUsesOf(file, list).some(
+    ({ parent }) =>
+      parent !== undefined &&
+      (parent.type === 'TemplateLiteral' ||
+        convertedBy(file, callOf(parent) ?? parent) !== undefined ||
+        (parent.type === 'BinaryExpression' && isKind(file.types.evidentTypeOf(parent), 'string'))),
+  );
 }
+
+const isEverReadAsText = onceEach((file: LintedFile, list: Place): boolean =>
+  list.reads.some((read) => isReadAsText(file, read)),
+);
 
 /**
  * Whether the order of the elements' text can be the one that is meant: they have a `toString` of their own, or the file
@@ -77,16 +79,14 @@ function elementsAt(file: LintedFile, list: Node): readonly Node[] {
 function mayWantTextOrder(file: LintedFile, { call, receiver, name }: MethodCall, element: Type): boolean {
   if (element.kind === 'object') {
     const compareTo = element.model && findMember(file, element.model, 'compareTo')?.value;
-    const throws = file.nodes('ThrowStatement').some((statement) => compareTo && contains(compareTo, statement));
+    const throws = !!compareTo && someWithin(file, compareTo, ({ type }) => type === 'ThrowStatement');
     return throws || element.property('toString') !== undefined;
   }
-  const isText = ({ parent }: Node): boolean =>
-    parent?.type === 'TemplateLiteral' ||
-    (!!parent && !!convertedBy(file, callOf(parent) ?? parent)) ||
-    (parent?.type === 'BinaryExpression' && isKind(file.types.evidentTypeOf(parent), 'string'));
-  const lists = [...usesOf(file, call).nodes, ...((name === 'sort' && placeOf(file, receiver)?.reads) || [])];
-  const elements = lists.flatMap((list) => elementsAt(file, list));
-  return !isBuiltin(element, 'Date') && elements.some((each) => usesOf(file, each).nodes.some(isText));
+  const sortedInPlace = name === 'sort' ? placeOf(file, receiver) : undefined;
+  return (
+    !isBuiltin(element, 'Date') &&
+    (isReadAsText(file, call) || (!!sortedInPlace && isEverReadAsText(file, sortedInPlace)))
+  );
 }
 
 export function defaultSortRepairs(

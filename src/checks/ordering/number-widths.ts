@@ -1,14 +1,17 @@
 // Whether the numbers in a list all have as many digits, so that their text is in their order.
+import { additionsTo } from '../../flow/list-additions.js';
 import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { methodCalledOn } from '../../flow/origins.js';
+import { placeOf } from '../../flow/places.js';
+import type { Place } from '../../flow/places.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { CALENDAR, DAYS, TIME, WEEK } from '../../knowledge/vocabulary/sorts.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import { mutationOf } from '../../syntax/mutations.js';
 import { asMethodCall, isFunction, lastName, numberValue, stringValue, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
-import { onceEach } from '../../syntax/source.js';
+import { once, onceEach } from '../../syntax/source.js';
 import { someWithin } from '../../syntax/subtrees.js';
-import { readsNamed, resolve } from '../../syntax/variables.js';
+import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { membersOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -23,50 +26,61 @@ function isDigitRemainder(node: Node): boolean {
   return node.type === 'BinaryExpression' && node.operator === '%' && (numberValue(node.right) ?? Infinity) <= 10;
 }
 
-export function sortsWellAsText(file: LintedFile, list: Node, element: Type): boolean {
-  if (haveOneWidth(membersOf(withoutMissing(element)).map((member) => 'value' in member && member.value))) return true;
-  const literal = resolve(file, list);
-  if (literal.type !== 'ArrayExpression') return false;
-  const added = readsNamed(file, list).flatMap((read): readonly Node[] => {
-    const mutation = mutationOf(read);
-    const method = mutation && asMethodCall(mutation);
-    if (!mutation || /^(sort|pop|shift|reverse)$/.test(method?.name ?? '')) return [];
-    return method?.name === 'push' ? method.call.arguments : [mutation];
-  });
-  const values = [...literal.elements, ...added].map(
-    (each) => each && (isDigitRemainder(each) ? 0 : numberValue(each)),
-  );
+function areOfOneWidth(written: readonly (Node | null)[], added: readonly Node[]): boolean {
+  const values = [...written, ...added].map((each) => each && (isDigitRemainder(each) ? 0 : numberValue(each)));
   // One more value among several written codes of one width is another such code.
-  const written = values.filter((value) => value !== undefined);
-  return (
-    values.length > 0 &&
-    haveOneWidth(written.length >= 3 && written.length === values.length - 1 && added.length > 0 ? written : values)
-  );
+  const known = values.filter((value) => value !== undefined);
+  const isOneMore = known.length >= 3 && known.length === values.length - 1 && added.length > 0;
+  return values.length > 0 && haveOneWidth(isOneMore ? known : values);
 }
 
-/** The names of a sorted list, of what goes into it, and of its elements where callbacks take them. */
-function namesAround(file: LintedFile, { call, receiver }: MethodCall): string[] {
-  let chain: Node = call;
-  const methods: MethodCall[] = [];
-  for (let next = methodCalledOn(chain); next; next = methodCalledOn((chain = next.call))) methods.push(next);
-  const { parent } = withWrappers(chain);
-  const target = parent?.type === 'VariableDeclarator' ? parent.id : undefined;
+const holdsOneWidth = onceEach((file: LintedFile, list: Place): boolean => {
+  const [value, another] = list.values;
+  const literal = value && !another ? resolve(file, value) : undefined;
+  return literal?.type === 'ArrayExpression' && areOfOneWidth(literal.elements, additionsTo(file, list));
+});
+
+export function sortsWellAsText(file: LintedFile, list: Node, element: Type): boolean {
+  if (haveOneWidth(membersOf(withoutMissing(element)).map((member) => 'value' in member && member.value))) return true;
+  if (list.type === 'ArrayExpression') return areOfOneWidth(list.elements, []);
+  const variable = list.type === 'Identifier' ? placeOf(file, list) : undefined;
+  return variable !== undefined && holdsOneWidth(file, variable);
+}
+
+/** What a method call names an element by: the parameter of its callback, or the value that it adds. */
+function elementNamedIn({ name, call }: MethodCall): Node | undefined {
+  const [first] = call.arguments;
+  return isFunction(first) ? first.params[0] : methodDoes(name, 'addsElements') ? first : undefined;
+}
+
+function calendarNamesOf(nodes: readonly (Node | undefined)[]): string[] {
+  const names = new Set(nodes.flatMap((node) => (node && (asMethodCall(node)?.name ?? lastName(node))) ?? []));
+  return [...names].filter((name) => CALENDAR.isIn(name) || TIME.isWhole(name) || DAYS.ends(name));
+}
+
+const calendarNamesIn = once((list: Place): string[] =>
+  calendarNamesOf(list.reads.flatMap((read) => methodCalledOn(read) ?? []).map(elementNamedIn)),
+);
+
+/** Among the names of a sorted list, of what goes into it and of its elements, those that come from the calendar. */
+function calendarNamesAround(file: LintedFile, { call, receiver }: MethodCall): string[] {
+  const chain: MethodCall[] = [];
+  for (let next = methodCalledOn(call); next; next = methodCalledOn(next.call)) chain.push(next);
+  const { parent } = withWrappers(chain.at(-1)?.call ?? call);
   const copy = asMethodCall(receiver);
-  const original = copy?.name === 'from' ? copy.call.arguments[0] : receiver;
-  methods.push(
-    ...[target, original].flatMap((name) => readsNamed(file, name)).flatMap((read) => methodCalledOn(read) ?? []),
-  );
-  const elements = methods.map(
-    ({
-      name,
-      call: {
-        arguments: [first],
-      },
-    }) => (isFunction(first) ? first.params[0] : /^(push|add)$/.test(name) ? first : undefined),
-  );
-  return [target, original, listSourceOf(file, receiver), mappedElement(file, receiver), ...elements].flatMap(
-    (node) => (node && (asMethodCall(node)?.name ?? lastName(node))) ?? [],
-  );
+  const lists = [
+    parent?.type === 'VariableDeclarator' ? parent.id : undefined,
+    copy?.name === 'from' ? copy.call.arguments[0] : receiver,
+  ];
+  return [
+    ...calendarNamesOf([
+      ...lists,
+      listSourceOf(file, receiver),
+      mappedElement(file, receiver),
+      ...chain.map(elementNamedIn),
+    ]),
+    ...lists.flatMap((list) => (list && placeOf(file, list)) ?? []).flatMap(calendarNamesIn),
+  ];
 }
 
 const mentionsWeeks = onceEach((file: LintedFile, code: Node): boolean =>
@@ -75,9 +89,8 @@ const mentionsWeeks = onceEach((file: LintedFile, code: Node): boolean =>
 
 /** Whether names say that the numbers come from the calendar, where they seldom differ in width. */
 export function mayHaveOneWidth(file: LintedFile, sort: MethodCall): boolean {
-  const isOfCalendar = (name: string): boolean =>
-    CALENDAR.isIn(name) ||
-    TIME.isWhole(name) ||
-    (DAYS.ends(name) && mentionsWeeks(file, enclosingFunction(sort.call) ?? sort.call));
-  return namesAround(file, sort).some(isOfCalendar);
+  const around = enclosingFunction(sort.call) ?? sort.call;
+  return calendarNamesAround(file, sort).some(
+    (name) => !DAYS.ends(name) || CALENDAR.isIn(name) || mentionsWeeks(file, around),
+  );
 }

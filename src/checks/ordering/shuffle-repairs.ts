@@ -2,9 +2,8 @@ import type { Repair } from '../../edits/edit.js';
 import { asArgument, losesComments, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
 import { runtimeRepair } from '../../edits/runtime.js';
 import { functionOf } from '../../flow/function-values.js';
-import { resultsOf } from '../../flow/origins.js';
+import { isNewList } from '../../flow/list-additions.js';
 import { isArrayWithoutGaps } from '../../flow/proven-types.js';
-import { callDoes } from '../../knowledge/builtins.js';
 import { returnedBy, soleResult } from '../../syntax/functions.js';
 import { calleeOf, contains, isFunction, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
@@ -100,10 +99,4 @@ export function shuffleRepairs(
       return [replaceExpression(file, call, `${sorted} as ${file.textOf(cast)}`, 'as')];
     },
   });
-}
-
-function isNewList(file: LintedFile, list: Node): boolean {
-  return (
-    unwrap(list).type === 'ArrayExpression' || (callDoes(file, list, 'givesArray') && !resultsOf(file, unwrap(list)))
-  );
 }
