@@ -6,10 +6,11 @@ import { indentationAt, styleOf } from '../../edits/style.js';
 import { forwardedTo } from '../../flow/function-values.js';
 import { usesOf } from '../../flow/uses.js';
 import { nameNodeOf, parametersOf, soleResult } from '../../syntax/functions.js';
-import { contains, isFunction, unwrap } from '../../syntax/nodes.js';
-import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import { asMethodCall, contains, isFunction, unwrap } from '../../syntax/nodes.js';
+import type { FunctionNode, Node, NodeOf, NodeType } from '../../syntax/nodes.js';
 import { isReassigned, readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { nodesIn } from './decisions.js';
 import { editedText, substitute } from './mirrors.js';
 import { usedOperands } from './operand-tests.js';
 
@@ -26,10 +27,12 @@ export function servesOnly(file: LintedFile, fn: FunctionNode, uses: readonly { 
   return isInline || (usesOf(file, fn).areAll && isOnlyPassedAs(file, fn, uses));
 }
 
-/** Keeps a declared return type true. */
-export function returning(file: LintedFile, fn: FunctionNode, type: string, insteadOf: RegExp): Edit[] {
+/** Keeps a declared return type true. With `insteadOf`, only a type that admits that kind of value is replaced. */
+export function returning(file: LintedFile, fn: FunctionNode, type: string, insteadOf?: NodeType): Edit[] {
   const declared = fn.returnType?.typeAnnotation;
-  return declared && insteadOf.test(file.textOf(declared)) ? [replace(declared, type)] : [];
+  if (!declared || (insteadOf && nodesIn({ file }, declared, (node) => node.type === insteadOf).length === 0))
+    return [];
+  return [replace(declared, type)];
 }
 
 /** Hands over an arrow function that calls the named one, which stays as it is for its other callers. */
@@ -93,7 +96,7 @@ export function addingReturn(file: LintedFile, fn: FunctionNode): Edit[] | undef
   const edits: Edit[] = [];
   for (const statement of lastExpressions(fn.body)) {
     if (!statement || /^(Assignment|Update|Await)/.test(statement.expression.type)) return undefined;
-    if (file.textOf(statement).startsWith('console.')) return undefined;
+    if (file.globalName(asMethodCall(statement.expression)?.receiver ?? statement) === 'console') return undefined;
     edits.push(insertAt(statement.range[0], 'return '));
   }
   return fn.returnType || usedOperands(file, fn) === 0 ? undefined : edits;

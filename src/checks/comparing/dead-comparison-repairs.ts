@@ -1,64 +1,32 @@
-import { asComparison } from '../../flow/symbolic/comparisons.js';
-import type { Comparison } from '../../flow/symbolic/comparisons.js';
-import type { DeadComparison } from './dead-comparisons.js';
-import { FIRST, SECOND, mirrored } from '../../flow/symbolic/operands.js';
-import type { Term, Terms } from '../../flow/symbolic/operands.js';
-import { shorten } from '../../syntax/quote.js';
-import { parametersOf } from '../../syntax/functions.js';
-import { callOf, contains, isIdentifierName, memberName, numberValue, unwrap } from '../../syntax/nodes.js';
-import type { Node, NodeOf } from '../../syntax/nodes.js';
-import { membersOf, propertyOf, withoutMissing } from '../../types/type.js';
 import { insertAt, replace } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import { losesComments } from '../../edits/expressions.js';
+import { asComparison } from '../../flow/symbolic/comparisons.js';
+import type { Comparison } from '../../flow/symbolic/comparisons.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { FIRST, SECOND, mirrored } from '../../flow/symbolic/terms.js';
+import { parametersOf } from '../../syntax/functions.js';
+import { callOf, contains, isIdentifierName, memberName, numberValue, unwrap } from '../../syntax/nodes.js';
+import type { Node, NodeOf } from '../../syntax/nodes.js';
+import { shorten } from '../../syntax/quote.js';
+import { membersOf, propertyOf, withoutMissing } from '../../types/type.js';
+import type { DeadComparison } from './dead-comparisons.js';
+import { nodesIn } from './decisions.js';
+import { editedText, mirrorOf } from './mirrors.js';
 
 type DeadRepair = Repair<'rewrite' | 'parenthesize' | 'useOr'>;
 
 const MAX_SUGGESTIONS = 3;
 
-function isValue(node: Node): boolean {
-  const { parent } = node;
-  if (node.type !== 'Identifier') return node.type === 'ThisExpression';
-  return parent?.type !== 'MemberExpression' || parent.object === node || parent.computed;
-}
-
-/** The names in a subtree that pass a test, in source order. */
-function valuesIn(terms: Terms, root: Node, test: (term: Term) => boolean): Node[] {
-  const found: Node[] = [];
-  terms.file.walk(root, (node) => {
-    if (isValue(node) && test(terms.of(node) ?? '')) found.push(node);
-    return node.type !== 'TSTypeAnnotation';
-  });
-  return found;
-}
-
-/** The name that holds a term at a place. The latest one is best: it may be a cast of the parameter. */
-function nameFor(terms: Terms, term: Term, at: Node): string | undefined {
-  const { file, subject } = terms;
-  if (term === FIRST && subject.isMethod) return 'this';
-  return valuesIn(terms, subject.fn, (each) => each === term)
-    .filter((node) => node.type === 'Identifier' && node.range[1] <= at.range[0])
-    .map((node) => ({ node, variable: node.type === 'Identifier' ? file.variableOf(node) : undefined }))
-    .filter(({ variable }) => variable && file.lookUp(variable.name, at) === variable)
-    .at(-1)?.variable?.name;
-}
-
 /** Makes an expression read the other operand. */
 function mirrorEdits(terms: Terms, expression: Node): Edit[] {
-  const names = valuesIn(terms, expression, (term) => mirrored(term) !== term);
-  const edits = names.flatMap((node) => {
-    const name = nameFor(terms, mirrored(terms.of(node) ?? ''), expression);
-    return name ? [replace(node, name)] : [];
-  });
-  return edits.length === names.length ? edits : [];
+  const mirror = mirrorOf(terms, expression);
+  return mirror === undefined ? [] : [replace(expression, mirror)];
 }
 
 function rewrite({ file }: Terms, node: Node, edits: readonly Edit[], automatic = false): DeadRepair[] {
   if (edits.length === 0) return [];
-  let code = file.textOf(node);
-  for (const { range, text } of edits.toSorted((a, b) => b.range[0] - a.range[0]))
-    code = code.slice(0, range[0] - node.range[0]) + text + code.slice(range[1] - node.range[0]);
-  return [{ messageId: 'rewrite', data: { code: shorten(code) }, edits, automatic }];
+  return [{ messageId: 'rewrite', data: { code: shorten(editedText(file, node, edits)) }, edits, automatic }];
 }
 
 /** Whether both operands are evidently of one type where a comparison is, so that either can be read there. */
@@ -71,7 +39,8 @@ function selfRepairs(terms: Terms, node: Node, comparison: Comparison): DeadRepa
   if (node !== comparison.node) return rewrite(terms, node, mirrorEdits(terms, node));
   const [term] = comparison.terms;
   const [left, right] = comparison.sides;
-  const [usual, reverse] = term.includes(SECOND) ? [left, right] : [right, left];
+  const readsSecond = term.operands.includes(SECOND);
+  const [usual, reverse] = readsSecond ? [left, right] : [right, left];
   if (terms.subject.role === 'order')
     return [usual, reverse].flatMap((side) => rewrite(terms, node, mirrorEdits(terms, side)));
   let readsMirror = false;
@@ -79,7 +48,7 @@ function selfRepairs(terms: Terms, node: Node, comparison: Comparison): DeadRepa
   terms.file.walk(terms.subject.fn.body, (each) => {
     readsMirror ||= terms.of(each) === mirrored(term);
     if (each.type === 'MemberExpression' && each.range[1] <= node.range[0] && each.object.type === 'Identifier')
-      readsOtherOperand ||= !each.optional && terms.of(each.object) === (term.includes(SECOND) ? FIRST : SECOND);
+      readsOtherOperand ||= !each.optional && terms.of(each.object) === (readsSecond ? FIRST : SECOND);
   });
   const isEvident = !readsMirror && comparison.measure !== '<' && (readsOtherOperand || canReadEither(terms));
   return rewrite(terms, node, mirrorEdits(terms, usual), isEvident);
@@ -87,9 +56,9 @@ function selfRepairs(terms: Terms, node: Node, comparison: Comparison): DeadRepa
 
 /** The `a.x` and `b.x` at the heart of a comparison. */
 function fieldReads(terms: Terms, node: Node): NodeOf<'MemberExpression'>[] {
-  return valuesIn(terms, node, (term) => term === FIRST || term === SECOND).flatMap(({ parent }) =>
-    parent?.type === 'MemberExpression' && !parent.computed && !callOf(parent) ? [parent] : [],
-  );
+  const isRead = (each: Node): each is NodeOf<'MemberExpression'> =>
+    each.type === 'MemberExpression' && !each.computed && !callOf(each) && terms.of(each.object)?.kind === 'operand';
+  return nodesIn(terms, node, isRead);
 }
 
 /** Offers each field of the same kind that the function never reads, since one of them was probably meant. */

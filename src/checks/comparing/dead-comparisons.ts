@@ -1,14 +1,17 @@
+import { GREATER, LESS, TIED, asComparison } from '../../flow/symbolic/comparisons.js';
+import type { Comparison } from '../../flow/symbolic/comparisons.js';
+import { comparingFunctionsIn, termsOf } from '../../flow/symbolic/operands.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { includesTerm, mirrored, readsOperand } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
 import { contains, isFunction, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
-import { GREATER, LESS, TIED, asComparison } from '../../flow/symbolic/comparisons.js';
-import type { Comparison } from '../../flow/symbolic/comparisons.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { nodesIn } from './decisions.js';
 import { assuming, exhaustedBy, knownAbout, tiedBy } from './known-relations.js';
 import type { Knowledge } from './known-relations.js';
-import { comparingFunctionsIn, mirrored, readsOperand, termsOf, varies } from '../../flow/symbolic/operands.js';
-import type { Terms } from '../../flow/symbolic/operands.js';
 import { comparesWithItself, laterDefinition } from './self-comparisons.js';
 
 type Chain = NodeOf<'LogicalExpression'>;
@@ -135,7 +138,7 @@ class DeadSearch {
       ({ node, terms: [left, right] }) =>
         left !== right &&
         mirrored(left) === right &&
-        !last?.terms.some((term) => term.includes(left) || left.includes(term)) &&
+        !last?.terms.some((term) => includesTerm(term, left) || includesTerm(left, term)) &&
         statements.some((statement) => statement.type !== 'FunctionDeclaration' && contains(statement, node)),
     );
     if (lost) this.#add({ kind: 'unreachable', node: lost.node, terms: this.#terms });
@@ -144,7 +147,7 @@ class DeadSearch {
   #checkRepeat(node: Node, known: Knowledge): void {
     const comparison = known.size > 0 ? this.#comparisons.get(node) : undefined;
     if (!comparison?.terms.every(readsOperand)) return;
-    const earlier = tiedBy(known, comparison);
+    const earlier = tiedBy(this.#terms, known, comparison);
     if (!earlier || earlier.node === node) return;
     // `a >= b` after `<` and `>` rules out NaN, and `else if (a === b)` only spells out the last case.
     const isTest = node.parent && 'test' in node.parent && node.parent.test === node;
@@ -157,11 +160,11 @@ class DeadSearch {
   #chain(chain: Chain, before: Knowledge): void {
     const terms = this.#terms;
     const links = linksOf(chain);
-    const firstLinks = new Map<string, Node>();
+    const firstLinks = new Map<Term, Node>();
     let known = before;
     for (const [index, link] of links.entries()) {
       const term = terms.of(link);
-      const isStable = term !== undefined && readsOperand(term) && !varies(term) && !terms.hasEffects;
+      const isStable = term !== undefined && readsOperand(term) && !term.varies && !terms.hasEffects;
       const earlier = isStable ? firstLinks.get(term) : undefined;
       if (isStable && !earlier) firstLinks.set(term, link);
       if (earlier) {
@@ -176,7 +179,7 @@ class DeadSearch {
       this.#visit(link, known);
       const next = links[index + 1];
       if (next && terms.subject.role === 'order' && this.#alwaysDecides(chain, link, known)) {
-        if (readsOperand(terms.of(next) ?? '') || [...this.#comparisons.keys()].some((node) => contains(next, node)))
+        if (readsOperand(terms.of(next)) || [...this.#comparisons.keys()].some((node) => contains(next, node)))
           this.#add({ kind: 'shortCircuited', node: link, terms, chain, tieBreak: next });
         return;
       }
@@ -190,11 +193,14 @@ class DeadSearch {
     const comparison = asComparison(this.#terms, value);
     if (operator === '??') {
       const isNumber = comparison?.isSigned === true && file.types.typeOf(value).kind === 'number';
-      return isNumber && !file.textOf(value).includes('?.');
+      return isNumber && nodesIn(this.#terms, value, (node) => node.type === 'ChainExpression').length === 0;
     }
     if (operator !== '||') return false;
     if (isNeverZero(value)) return contains(this.#terms.subject.fn, value);
-    if (comparison?.measure !== '-' || knownAbout(known, comparison, '===')?.relations !== (LESS | GREATER))
+    if (
+      comparison?.measure !== '-' ||
+      knownAbout(this.#terms, known, comparison, '===')?.relations !== (LESS | GREATER)
+    )
       return false;
     return comparison.sides.every((side) => file.types.typeOf(side).kind === 'number');
   }

@@ -1,10 +1,11 @@
+import type { Terms } from '../../flow/symbolic/operands.js';
 import { returnedBy } from '../../syntax/functions.js';
 import { contains, isFunction, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
+import type { Source } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import { classify, isFixed } from './operand-tests.js';
 import type { OperandTest } from './operand-tests.js';
-import type { Terms } from '../../flow/symbolic/operands.js';
 
 /** One step of a comparing function, written with `if` or with `?:`. */
 export interface Decision {
@@ -81,10 +82,20 @@ export function decisionsOf(terms: Terms): Decisions {
 }
 
 /** The nodes of a subtree that a test picks, in source order. */
-export function nodesIn<T extends Node>(terms: Terms, root: Node, picks: (node: Node) => node is T): T[] {
-  const found: T[] = [];
-  terms.file.walk(root, (node) => {
+export function nodesIn<T extends Node>(within: { file: Source }, root: Node, picks: (node: Node) => node is T): T[];
+export function nodesIn(within: { file: Source }, root: Node, picks: (node: Node) => boolean): Node[];
+export function nodesIn({ file }: { file: Source }, root: Node, picks: (node: Node) => boolean): Node[] {
+  const found: Node[] = [];
+  file.walk(root, (node) => {
     if (picks(node)) found.push(node);
   });
   return found;
+}
+export function booleanValue(node: Node | null | undefined): boolean | undefined {
+  return node?.type === 'Literal' && typeof node.value === 'boolean' ? node.value : undefined;
+}
+
+/** The statements of a block, or else the one statement or expression. */
+export function statementsOf(node: Node | null | undefined): readonly Node[] {
+  return !node ? [] : node.type === 'BlockStatement' ? node.body : [node];
 }

@@ -1,10 +1,19 @@
+import {
+  ANY,
+  OPERATOR_MEASURES,
+  TIED,
+  asComparison,
+  measuredBy,
+  relationsFor,
+  reversed,
+} from '../../flow/symbolic/comparisons.js';
+import type { Comparison, Measure } from '../../flow/symbolic/comparisons.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { inAnyOrder } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
 import { numberValue, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
-import { ANY, OPERATOR_MEASURES, TIED, asComparison, relationsFor, reversed } from '../../flow/symbolic/comparisons.js';
-import type { Comparison } from '../../flow/symbolic/comparisons.js';
-import { varies } from '../../flow/symbolic/operands.js';
-import type { Terms } from '../../flow/symbolic/operands.js';
 
 /** What the tests on the way to a place have shown about one pair of values. */
 export interface Known {
@@ -13,19 +22,19 @@ export interface Known {
   readonly by: Comparison;
 }
 
-export type Knowledge = ReadonlyMap<string, Known>;
+export type Knowledge = ReadonlyMap<Term, Known>;
 
 const MAX_DEPTH = 30;
 const MAX_PAIRS = 40;
 
-function pairKey({ terms }: Comparison, measure: string): string {
-  return [measure, ...terms.toSorted()].join('\n');
+function pairKey(terms: Terms, comparison: Comparison, measure: Measure): Term {
+  return measuredBy(terms, measure, inAnyOrder(comparison.terms));
 }
 
 /** What the statement just before an `if` gave to a variable that the `if` tests: `order = …; if (order) …`. */
 function justAssigned(name: Node & { name: string }): Node | undefined {
   let test: Node = name;
-  while (test.parent && /^(Binary|Unary)Expression$/.test(test.parent.type)) test = test.parent;
+  while (test.parent?.type === 'BinaryExpression' || test.parent?.type === 'UnaryExpression') test = test.parent;
   const statement = test.parent;
   if (statement?.type !== 'IfStatement' || statement.parent.type !== 'BlockStatement') return undefined;
   const { body } = statement.parent;
@@ -66,25 +75,33 @@ export function assuming(terms: Terms, known: Knowledge, test: Node, outcome: bo
     return assuming(terms, afterLeft, node.right, outcome, depth + 8);
   }
   const by = testedBy(terms, node);
-  if (!by || by.terms.some(varies) || varies(by.measure)) return known;
+  const key = by && pairKey(terms, by, by.measure);
+  if (!key || key.varies) return known;
   const shown = outcome ? by.truthyFor : ANY & ~by.truthyFor;
-  const key = pairKey(by, by.measure);
-  const relations = (known.get(key)?.relations ?? ANY) & (by.terms[0] < by.terms[1] ? shown : reversed(shown));
+
+  const relations = (known.get(key)?.relations ?? ANY) & (by.terms[0].id < by.terms[1].id ? shown : reversed(shown));
   return new Map(known).set(key, { relations, by });
 }
 
 /** What is known about a comparison's two values, by one measure. */
-export function knownAbout(known: Knowledge, comparison: Comparison, measure: string): Known | undefined {
-  return known.get(pairKey(comparison, measure));
+export function knownAbout(
+  terms: Terms,
+  known: Knowledge,
+  comparison: Comparison,
+  measure: Measure,
+): Known | undefined {
+  return known.get(pairKey(terms, comparison, measure));
 }
 
 /** The earlier test that has shown a comparison's two values to be tied. */
-export function tiedBy(known: Knowledge, comparison: Comparison): Comparison | undefined {
+export function tiedBy(terms: Terms, known: Knowledge, comparison: Comparison): Comparison | undefined {
   const rank = OPERATOR_MEASURES.indexOf(comparison.measure);
   const measures = rank < 0 ? [comparison.measure] : OPERATOR_MEASURES.slice(0, rank + 1);
   // `Object.is` and a function that does more than its name says can tell apart what `===` cannot.
   if (rank < 0 && comparison.isSigned) measures.push('===');
-  return measures.map((measure) => knownAbout(known, comparison, measure)).find((each) => each?.relations === TIED)?.by;
+  return measures
+    .map((measure) => knownAbout(terms, known, comparison, measure))
+    .find((each) => each?.relations === TIED)?.by;
 }
 
 /** The test after which no values are left, if the place cannot be reached. */

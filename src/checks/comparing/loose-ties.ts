@@ -1,11 +1,3 @@
-import { decisionsOf, literalSign, nodesIn } from './decisions.js';
-import { areMirrored, classify, differenceOf, isFixed } from './operand-tests.js';
-import { FIRST } from '../../flow/symbolic/operands.js';
-import type { Terms } from '../../flow/symbolic/operands.js';
-import { contains } from '../../syntax/nodes.js';
-import type { Node, NodeOf } from '../../syntax/nodes.js';
-import { resolve } from '../../syntax/variables.js';
-import { membersOf } from '../../types/type.js';
 import { replace } from '../../edits/edit.js';
 import type { Edit } from '../../edits/edit.js';
 import {
@@ -15,9 +7,17 @@ import {
   mayHaveSideEffects,
   replaceExpression,
 } from '../../edits/expressions.js';
-import { mirrorOf } from './mirrors.js';
 import { orderingOf } from '../../edits/ordering.js';
 import { precede, unusedNames } from '../../edits/statements.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { FIRST, isField } from '../../flow/symbolic/terms.js';
+import { contains, isEqualityOperator } from '../../syntax/nodes.js';
+import type { Node, NodeOf } from '../../syntax/nodes.js';
+import { resolve } from '../../syntax/variables.js';
+import { membersOf } from '../../types/type.js';
+import { decisionsOf, literalSign, nodesIn } from './decisions.js';
+import { mirrorOf } from './mirrors.js';
+import { areMirrored, classify, differenceOf, isFixed } from './operand-tests.js';
 
 export const TOLERANCE_REPAIRS = {
   exact: 'Compare exactly, with no tolerance.',
@@ -67,12 +67,11 @@ export function shorterFirst(terms: Terms): Edit[] {
   const [loop, last] = subject.fn.body.type === 'BlockStatement' ? subject.fn.body.body.slice(-2) : [];
   const result = last?.type === 'ReturnStatement' ? last.argument : undefined;
   if (!loop || !/^(For|ForOf|While)Statement$/.test(loop.type) || !result || literalSign(result) !== 0) return [];
-  const isLength = (node: Node): node is Node => /\."length"$/.test(terms.of(node) ?? '');
-  const lengths = nodesIn(terms, subject.fn.body, isLength);
+  const lengths = nodesIn(terms, subject.fn.body, (node) => isField(terms.of(node), 'length'));
   const areCompared = lengths.some(
     ({ parent }) =>
-      parent &&
-      /^(==|!=)/.test('operator' in parent ? parent.operator : '') &&
+      parent?.type === 'BinaryExpression' &&
+      isEqualityOperator(parent.operator) &&
       classify(terms, parent).kind === 'equality',
   );
   const lists = lengths.length === 0 || areCompared ? undefined : listsIn(terms, loop);
@@ -81,7 +80,9 @@ export function shorterFirst(terms: Terms): Edit[] {
   const inOrder = (first: string, second: string): Edit =>
     replace(
       result,
-      terms.of(own)?.includes(FIRST) ? `${first}.length - ${second}.length` : `${second}.length - ${first}.length`,
+      terms.of(own)?.operands.includes(FIRST)
+        ? `${first}.length - ${second}.length`
+        : `${second}.length - ${first}.length`,
     );
   const isInner = (list: Node): boolean => list.type === 'Identifier' && !file.lookUp(list.name, result);
   if (mayHaveSideEffects(file, own) || lists.some(isInner)) return [];
@@ -102,7 +103,7 @@ export function breakingTies(terms: Terms): Edit[] {
     const sides = result && differenceOf(terms, result);
     if (!sides || sides.some((side) => terms.of(side) === terms.of(test.left))) return [];
     const [own, other] = [asReceiver(file, test.left), mirrorOf(terms, test.left)];
-    const keys = terms.of(test.left)?.includes(FIRST) ? [own, other] : [other, own];
+    const keys = terms.of(test.left)?.operands.includes(FIRST) ? [own, other] : [other, own];
     const ordering = other ? orderingOf(file.types.typeOf(test.left), keys[0] ?? own, keys[1] ?? own) : undefined;
     if (!ordering || own !== file.textOf(test.left)) return [];
     const tieBreak = ordering.operator === '?:' ? `(${ordering.text})` : ordering.text;

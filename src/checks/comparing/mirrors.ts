@@ -1,12 +1,13 @@
-import { FIRST, mirrored, readsOperand } from '../../flow/symbolic/operands.js';
-import type { Terms } from '../../flow/symbolic/operands.js';
-import { contains, unwrap } from '../../syntax/nodes.js';
-import type { Identifier, Node } from '../../syntax/nodes.js';
-import type { Source } from '../../syntax/source.js';
-import { constantValue } from '../../syntax/variables.js';
 import { replace } from '../../edits/edit.js';
 import type { Edit } from '../../edits/edit.js';
 import { asOperand, mayHaveSideEffects, operatorOf } from '../../edits/expressions.js';
+import { relationsFor } from '../../flow/symbolic/comparisons.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { FIRST, mirrored, readsOperand } from '../../flow/symbolic/terms.js';
+import { contains, isEqualityOperator, unwrap } from '../../syntax/nodes.js';
+import type { Identifier, Node } from '../../syntax/nodes.js';
+import type { Source } from '../../syntax/source.js';
+import { constantValue } from '../../syntax/variables.js';
 
 const MAX_DEPTH = 4;
 
@@ -29,7 +30,7 @@ export function substitute(source: Source, name: Node, text: string): Edit {
 /** The name that holds for the other operand what this one holds for its own. */
 function counterpartOf(terms: Terms, node: Node, at: Node, depth: number): string | undefined {
   const { file, subject } = terms;
-  const wanted = mirrored(terms.of(node) ?? '');
+  const wanted = mirrored(terms.of(node));
   if (wanted === FIRST && subject.isMethod) return 'this';
   for (let scope = file.scopeOf(at) ?? null; scope && contains(subject.fn, scope.block); scope = scope.upper) {
     // The latest name, since `const that = other as Point` has the better type.
@@ -59,7 +60,7 @@ export function mirrorOf(terms: Terms, root: Node, at: Node = root, depth = 0): 
   file.walk(root, (node) => {
     if (node.type !== 'ThisExpression' && !isReference(file, node)) return;
     const declared = node.type === 'Identifier' ? file.variableOf(node)?.identifiers[0] : undefined;
-    if ((declared && contains(root, declared)) || !readsOperand(terms.of(node) ?? '')) return;
+    if ((declared && contains(root, declared)) || !readsOperand(terms.of(node))) return;
     const text = counterpartOf(terms, node, at, depth);
     if (text === undefined) isWritable = false;
     else edits.set(node.range[0], substitute(file, node, text));
@@ -77,7 +78,7 @@ export interface Condition {
 export function conditionOf(source: Source, test: Node, text = source.textOf(test)): Condition {
   const holds = asOperand(source, test, '&&') === source.textOf(test) ? text : `(${text})`;
   if (test.type === 'UnaryExpression' && test.operator === '!') return { holds, fails: text.slice(1) };
-  if (test.type === 'BinaryExpression' && /^[!=]=/.test(test.operator)) {
+  if (test.type === 'BinaryExpression' && isEqualityOperator(test.operator)) {
     const opposite = (test.operator.startsWith('!') ? '=' : '!') + test.operator.slice(1);
     if (text.split(test.operator).length === 2) return { holds, fails: text.replace(test.operator, opposite) };
   }
@@ -88,5 +89,8 @@ export function conditionOf(source: Source, test: Node, text = source.textOf(tes
 export function isTest(expression: Node): boolean {
   const node = unwrap(expression);
   if (node.type === 'UnaryExpression') return node.operator === '!';
-  return node.type === 'BinaryExpression' && /^([!=]==?|[<>]=?|in|instanceof)$/.test(node.operator);
+  return (
+    node.type === 'BinaryExpression' &&
+    (!!relationsFor(node.operator) || node.operator === 'in' || node.operator === 'instanceof')
+  );
 }

@@ -1,7 +1,26 @@
-import { FIRST, SECOND, mirrored, readsOperand } from '../../flow/symbolic/operands.js';
-import type { Term, Terms } from '../../flow/symbolic/operands.js';
+import { relationsFor } from '../../flow/symbolic/comparisons.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import {
+  SECOND,
+  inAnyOrder,
+  mirrored,
+  ofFirstOperand,
+  readsOperand,
+  soleOperand,
+  subtermsOf,
+} from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { BY, ORDERS_KEYS } from '../../knowledge/vocabulary/comparisons.js';
 import { parametersOf } from '../../syntax/functions.js';
-import { asMethodCall, contains, isNullish, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
+import {
+  asMethodCall,
+  contains,
+  isEqualityOperator,
+  isNullish,
+  lastName,
+  numberValue,
+  unwrap,
+} from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -25,49 +44,55 @@ export type OperandTest =
   | { readonly kind: 'single' | 'exclusive' | 'symmetric' | 'other' };
 
 const MAX_DEPTH = 12;
-const GIVES_ORDER = /compar|cmp|diff|order|sort|collat|scending|minus|^by/i;
 
 export function areMirrored(terms: Terms, left: Node, right: Node): boolean {
   const term = terms.of(left);
   return term !== undefined && term !== mirrored(term) && mirrored(term) === terms.of(right);
 }
 
-function negated(spelling: string): string {
-  return spelling.startsWith('!') ? spelling.slice(1) : `!${spelling}`;
+function withoutNegation(term: Term): Term {
+  return (term.kind === 'unary' && term.operator === '!' && term.parts[0]) || term;
 }
 
-/** A condition spelt so that the order of its parts does not matter, with the operands exchanged on request. */
-export function spell(terms: Terms, test: Node, exchanged = false, depth = 0): string {
-  const node = resolve(terms.file, test);
-  const part = (inner: Node): string => spell(terms, inner, exchanged, depth + 1);
+function negated({ table }: Terms, term: Term): Term {
+  return withoutNegation(term) === term ? table.make({ kind: 'unary', operator: '!' }, [term]) : withoutNegation(term);
+}
+
+/** One term for the ways to write a condition, whatever the order of its parts. The operands are exchanged on request. */
+export function normalForm(terms: Terms, test: Node, exchanged = false, depth = 0): Term {
+  const { file, table } = terms;
+  const node = resolve(file, test);
+  const part = (inner: Node): Term => normalForm(terms, inner, exchanged, depth + 1);
   if (depth < MAX_DEPTH && node.type === 'UnaryExpression' && node.operator === '!')
-    return negated(part(node.argument));
+    return negated(terms, part(node.argument));
   if (depth < MAX_DEPTH && (node.type === 'LogicalExpression' || node.type === 'BinaryExpression')) {
-    const [left, right, { operator }] = [part(node.left), part(node.right), node];
-    if (operator === '&&' || operator === '||') return `${operator}(${[left, right].sort().join()})`;
-    if (/^[!=]=/.test(operator)) return `${operator.startsWith('!') ? '!' : ''}=(${[left, right].sort().join()})`;
-    if (/^>=?$/.test(operator)) return `${operator.replace('>', '<')}(${right},${left})`;
-    if (/^<=?$/.test(operator)) return `${operator}(${left},${right})`;
+    const [sides, { operator }] = [[part(node.left), part(node.right)], node];
+    if (operator === '&&' || operator === '||') return table.operation(operator, inAnyOrder(sides));
+    if (operator === '==' || operator === '===') return table.operation('==', inAnyOrder(sides));
+    if (operator === '!=' || operator === '!==') return negated(terms, table.operation('==', inAnyOrder(sides)));
+    if (operator === '<' || operator === '<=') return table.operation(operator, sides);
+    if (operator === '>' || operator === '>=') return table.operation(operator === '>' ? '<' : '<=', sides.reverse());
   }
-  const term = terms.of(test) ?? `?${node.range[0]}`;
+  const term = terms.of(test) ?? table.make({ kind: 'opaque', node });
   return exchanged ? mirrored(term) : term;
 }
 
 /** Whether one condition is the other with the operands exchanged. */
 export function areMirroredTests(terms: Terms, first: Node, second: Node): boolean {
-  const spelling = spell(terms, second);
-  return spell(terms, first, true) === spelling && spell(terms, first) !== spelling;
+  const form = normalForm(terms, second);
+  return normalForm(terms, first, true) === form && normalForm(terms, first) !== form;
 }
 
 /** What a condition asks, whichever operand it asks about and whichever answer it wants. */
-export function questionOf(terms: Terms, test: Node): string {
-  return spell(terms, test, spell(terms, test).includes(SECOND)).replace(/^!/, '');
+export function questionOf(terms: Terms, test: Node): Term {
+  return withoutNegation(normalForm(terms, test, normalForm(terms, test).operands.includes(SECOND)));
 }
 
 /** The two sides of `a.x - b.x`, `compare(a.x, b.x)` or `a.x.compareTo(b.x)`. */
 export function differenceOf(terms: Terms, expression: Node): readonly [Node, Node] | undefined {
   const node = resolve(terms.file, expression);
-  const orders = node.type === 'CallExpression' && GIVES_ORDER.test(lastName(node.callee) ?? '');
+  const orders =
+    node.type === 'CallExpression' && (ORDERS_KEYS.isIn(lastName(node.callee)) || BY.starts(lastName(node.callee)));
   const [first, second] = orders ? node.arguments : [];
   const pairs =
     node.type === 'BinaryExpression' && node.operator === '-'
@@ -86,11 +111,10 @@ function comparisonOf(terms: Terms, node: NodeOf<'BinaryExpression'>): OperandTe
   const side = isDirect ? left : numberValue(right) === 0 ? differenceOf(terms, left)?.[0] : undefined;
   const term = side && terms.of(side);
   if (!term) return undefined;
-  const isFirst = term < mirrored(term);
-  const key = isFirst ? term : mirrored(term);
-  if (/^[!=]=/.test(operator)) return { kind: 'equality', key };
-  if (!/^[<>]=?$/.test(operator)) return undefined;
-  return { kind: 'relation', node, key, direction: operator.startsWith('>') === isFirst ? 1 : -1 };
+  const key = ofFirstOperand(term);
+  if (isEqualityOperator(operator)) return { kind: 'equality', key };
+  if (!relationsFor(operator)) return undefined;
+  return { kind: 'relation', node, key, direction: operator.startsWith('>') === (key === term) ? 1 : -1 };
 }
 
 export function classify(terms: Terms, test: Node): OperandTest {
@@ -99,14 +123,14 @@ export function classify(terms: Terms, test: Node): OperandTest {
   if (comparison) return comparison;
   const difference = differenceOf(terms, node);
   if (difference && node.type === 'BinaryExpression') return { kind: 'equality', key: questionOf(terms, node.left) };
-  const spelling = spell(terms, test);
-  if (/\?\d/.test(spelling)) return { kind: 'other' };
-  if (spelling === spell(terms, test, true)) return { kind: 'symmetric' };
-  if (spelling.includes(FIRST) !== spelling.includes(SECOND)) return { kind: 'single' };
+  const form = normalForm(terms, test);
+  if (subtermsOf(form).some(({ kind }) => kind === 'opaque')) return { kind: 'other' };
+  if (form === normalForm(terms, test, true)) return { kind: 'symmetric' };
+  if (soleOperand(form)) return { kind: 'single' };
   const isExclusive =
     node.type === 'LogicalExpression' &&
     node.operator === '&&' &&
-    spell(terms, node.left, true) === negated(spell(terms, node.right));
+    normalForm(terms, node.left, true) === negated(terms, normalForm(terms, node.right));
   return { kind: isExclusive ? 'exclusive' : 'other' };
 }
 
@@ -115,7 +139,7 @@ export function testedForPresence(test: Node): Node | undefined {
   const node = unwrap(test);
   if (node.type === 'UnaryExpression') return testedForPresence(node.argument);
   if (node.type === 'Identifier' || node.type === 'MemberExpression') return node;
-  if (node.type !== 'BinaryExpression' || !/^[!=]=/.test(node.operator)) return undefined;
+  if (node.type !== 'BinaryExpression' || !isEqualityOperator(node.operator)) return undefined;
   const isTypeTest = node.left.type === 'UnaryExpression' && node.left.operator === 'typeof';
   return isNullish(node.right) || isTypeTest ? testedForPresence(node.left) : undefined;
 }

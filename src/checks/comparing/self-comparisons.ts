@@ -1,11 +1,12 @@
-import { contains, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
-import { resolve } from '../../syntax/variables.js';
-import { membersOf } from '../../types/type.js';
 import { TIED } from '../../flow/symbolic/comparisons.js';
 import type { Comparison } from '../../flow/symbolic/comparisons.js';
-import { FIRST, SECOND, mirrored, readsOperand } from '../../flow/symbolic/operands.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
+import { isOperation, mirrored, readsOperand, soleOperand } from '../../flow/symbolic/terms.js';
+import { contains, isEqualityOperator, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import { resolve } from '../../syntax/variables.js';
+import { membersOf } from '../../types/type.js';
 
 /** Whether `if (a.x !== a.x) return a.x - b.x` or the like goes on to order the value that it tested. */
 function guardsOwnKey(terms: Terms, comparison: Comparison, all: readonly Comparison[]): boolean {
@@ -27,11 +28,11 @@ function testsForNaN(terms: Terms, comparison: Comparison, all: readonly Compari
   const { file, subject } = terms;
   const { measure, sides } = comparison;
   const [term] = comparison.terms;
-  if ((measure !== '===' && measure !== '==') || file.textOf(sides[0]) !== file.textOf(sides[1])) return false;
+  if ((measure !== '===' && measure !== '==') || !isSameExpression(file, ...sides)) return false;
   const kinds = membersOf(file.types.typeOf(sides[0])).map(({ kind }) => kind);
   if (!kinds.includes('number') && !kinds.includes('unknown')) return false;
   // A value that is not plainly one operand's, as in `order !== order`, has no counterpart to look for.
-  if (term.includes(FIRST) === term.includes(SECOND)) return true;
+  if (!soleOperand(term)) return true;
   // The other operand may have been converted first, so any other value's field of that name counts.
   const side = unwrap(sides[0]);
   const name = lastName(side);
@@ -57,15 +58,13 @@ export function comparesWithItself(terms: Terms, comparison: Comparison, all: re
   const [left, right] = comparison.terms;
   if (left !== right) return false;
   const side = unwrap(comparison.sides[0]);
+  const { parent } = comparison.node;
   // Two new dates are two objects, and `x - x === 0` tests that x is finite.
-  if (left.startsWith('date(') && comparison.measure.startsWith('=')) return false;
-  if (comparison.measure === '-' && /^[=!]=/.test(operatorAround(comparison.node))) return false;
+  if (isOperation(left, 'date') && (comparison.measure === '===' || comparison.measure === '==')) return false;
+  if (comparison.measure === '-' && parent?.type === 'BinaryExpression' && isEqualityOperator(parent.operator))
+    return false;
   if (!readsOperand(left) && !readsLocal(terms, side)) return false;
   return !testsForNaN(terms, comparison, all);
-}
-
-function operatorAround(node: Node): string {
-  return node.parent?.type === 'BinaryExpression' ? node.parent.operator : '';
 }
 
 function readsLocal({ file, subject }: Terms, expression: Node): boolean {

@@ -1,10 +1,3 @@
-import { nodesIn } from '../comparing/decisions.js';
-import { oneWayScans } from './one-way-scans.js';
-import type { Scan } from './one-way-scans.js';
-import type { Terms } from '../../flow/symbolic/operands.js';
-import { asMethodCall } from '../../syntax/nodes.js';
-import type { Node, NodeOf } from '../../syntax/nodes.js';
-import { elementOf, isAlways, isBuiltin, isPrimitive } from '../../types/type.js';
 import { offer, replace } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import {
@@ -14,10 +7,17 @@ import {
   mayHaveSideEffects,
   replaceExpression,
 } from '../../edits/expressions.js';
-import { mirrorOf } from '../comparing/mirrors.js';
 import { runtimeRepair } from '../../edits/runtime.js';
 import { follow, precede } from '../../edits/statements.js';
 import { styleOf } from '../../edits/style.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { asMethodCall, lastName } from '../../syntax/nodes.js';
+import type { Node, NodeOf } from '../../syntax/nodes.js';
+import { elementOf, isAlways, isBuiltin, isPrimitive } from '../../types/type.js';
+import { booleanValue, nodesIn } from '../comparing/decisions.js';
+import { mirrorOf } from '../comparing/mirrors.js';
+import { oneWayScans } from './one-way-scans.js';
+import type { Scan } from './one-way-scans.js';
 
 export const COLLECTION_REPAIRS = {
   compareSizes: 'Require the two collections to have the same size.',
@@ -41,11 +41,11 @@ function isLoop({ node }: Scan): boolean {
 function onlyRejects(terms: Terms, { node }: Scan): boolean {
   const isReturn = (each: Node): each is NodeOf<'ReturnStatement'> => each.type === 'ReturnStatement';
   const exits = nodesIn(terms, node, isReturn);
-  return exits.length > 0 && exits.every(({ argument }) => argument && terms.file.textOf(argument) === 'false');
+  return exits.length > 0 && exits.every(({ argument }) => booleanValue(argument) === false);
 }
 
 function isSet(terms: Terms, { own, other }: Scan): boolean {
-  const isAskedHas = other?.parent ? terms.file.textOf(other.parent).endsWith('.has') : false;
+  const isAskedHas = other?.parent !== undefined && lastName(other.parent) === 'has';
   return isAskedHas || isBuiltin(terms.file.types.typeOf(own), 'Set');
 }
 
@@ -72,7 +72,8 @@ function secondPass(terms: Terms, scan: Scan): Edit[] | undefined {
   // A pass that counts, or that draws from an iterator, cannot be run twice.
   const changesState = (each: Node): each is Node =>
     /^(Assignment|Update)Expression$/.test(each.type) ||
-    /^(next|shift|pop|splice|delete)$/.test(asMethodCall(each)?.name ?? '');
+    ['next', 'delete'].includes(asMethodCall(each)?.name ?? '') ||
+    callDoes(file, each, 'removesElements');
   const body = 'body' in node ? (node.body as Node) : node;
   const mirror = by === 'position' || nodesIn(terms, body, changesState).length > 0 ? undefined : mirrorOf(terms, node);
   if (!mirror) return undefined;

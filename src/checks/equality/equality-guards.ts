@@ -1,18 +1,19 @@
-import { nodesIn } from '../comparing/decisions.js';
-import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
-import type { LintedFile } from '../../types/linted-file.js';
-import { areMirroredTests, testedForPresence } from '../comparing/operand-tests.js';
-import { FIRST, mirrored } from '../../flow/symbolic/operands.js';
-import type { Terms } from '../../flow/symbolic/operands.js';
-import { findMember, lineageOf } from '../../syntax/classes.js';
-import { parametersOf } from '../../syntax/functions.js';
-import { isFunction, lastName, memberName } from '../../syntax/nodes.js';
-import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
-import { isMissing, membersOf } from '../../types/type.js';
 import { offer, replace } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import { asOperand, losesComments, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
 import { precede } from '../../edits/statements.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { SECOND, mirrored } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { findMember, lineageOf } from '../../syntax/classes.js';
+import { parametersOf } from '../../syntax/functions.js';
+import { isFunction, isNullish, lastName, memberName, stringValue, unwrap } from '../../syntax/nodes.js';
+import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isMissing, membersOf } from '../../types/type.js';
+import { nodesIn, statementsOf } from '../comparing/decisions.js';
+import { areMirroredTests, testedForPresence } from '../comparing/operand-tests.js';
 
 export const GUARD_REPAIRS = {
   addGuard: 'Add `{{guard}}`.',
@@ -22,12 +23,24 @@ export const GUARD_REPAIRS = {
 
 type Id = keyof typeof GUARD_REPAIRS;
 
-function statementsOf({ body }: FunctionNode): readonly Node[] {
-  return body.type === 'BlockStatement' ? body.body : [body];
+/** `typeof x !== 'object'`. */
+function rejectsPrimitives(node: Node): boolean {
+  if (node.type !== 'BinaryExpression' || !node.operator.startsWith('!')) return false;
+  return (
+    node.left.type === 'UnaryExpression' && node.left.operator === 'typeof' && stringValue(node.right) === 'object'
+  );
+}
+
+/** `x?.y`, `x ?? y`, `x == y`, `!x`, or a mention of a missing value. */
+function mayHandleMissing(node: Node): boolean {
+  if (node.type === 'UnaryExpression' && node.operator === '!') return unwrap(node.argument).type === 'Identifier';
+  if (node.type === 'BinaryExpression' || node.type === 'LogicalExpression')
+    return ['==', '??'].includes(node.operator);
+  return node.type === 'ChainExpression' || isNullish(node) || stringValue(node) === 'undefined';
 }
 
 function startOf(fn: FunctionNode, guard: string, file: LintedFile): Edit[] | undefined {
-  const first = statementsOf(fn).find((statement) => !('directive' in statement && statement.directive));
+  const first = statementsOf(fn.body).find((statement) => !('directive' in statement && statement.directive));
   return first && precede(file, first, [guard]);
 }
 
@@ -56,16 +69,16 @@ export function missingGuards(terms: Terms): Repair<Id>[] {
   const { file, subject } = terms;
   const [a, b] = parametersOf(subject.fn).map((parameter) => (parameter.type === 'Identifier' ? parameter.name : ''));
   if (subject.isMethod || !a || !b) return [];
-  const statements = statementsOf(subject.fn);
+  const statements = statementsOf(subject.fn.body);
   const typeTest = statements.findLastIndex(
-    (statement) => statement.type === 'IfStatement' && /typeof \S+ !==? .object/.test(file.textOf(statement.test)),
+    (statement) => statement.type === 'IfStatement' && nodesIn(terms, statement.test, rejectsPrimitives).length > 0,
   );
   // Past a test that turns away all but objects, only null is left, and it could only throw.
   const next = typeTest < 0 ? undefined : statements[typeTest + 1];
   const missing = next ? '=== null' : '== null';
   const guard = `if (${a} ${missing} || ${b} ${missing}) return ${a} === ${b}`;
   const edits = next ? precede(file, next, [guard]) : startOf(subject.fn, guard, file);
-  const handlesMissing = /\?\.|\?\?|null|undefined|[^=!]==[^=]|!\w+(?![\w.([])/.test(file.textOf(subject.fn.body));
+  const handlesMissing = nodesIn(terms, subject.fn.body, mayHandleMissing).length > 0;
   return offer('addGuard', edits, next !== undefined || !handlesMissing, { guard });
 }
 
@@ -115,22 +128,23 @@ export function oneSidedFieldGuards(terms: Terms, helpers: Iterable<FunctionNode
     node.type === 'MemberExpression' &&
     !node.computed &&
     !(node.parent.type === 'CallExpression' && node.parent.callee === node);
-  const read = new Set(nodesIn(terms, subject.fn.body, isField).map((node) => terms.of(node)));
+  const read = new Set<Term | undefined>(
+    nodesIn(terms, subject.fn.body, isField).flatMap((node) => terms.of(node) ?? []),
+  );
   const siblings = [...helpers].filter(({ parent }) => parent.parent === subject.fn.parent.parent);
   const fields = [...new Set([subject.fn, ...siblings])]
     .flatMap((fn) => nodesIn(terms, fn.body, isField))
     .filter((field) => field.object.type === 'ThisExpression' && file.types.typeOf(field).kind !== 'array')
-    .filter((field) => !read.has(mirrored(`${FIRST}.${JSON.stringify(memberName(field))}`)));
+    .filter((field) => !read.has(terms.table.field(SECOND, memberName(field) ?? '')));
   const [parameter] = parametersOf(subject.fn);
   if (!subject.isMethod || parameter?.type !== 'Identifier' || fields.length === 0) return [];
   const names = new Set(fields.map(({ property }) => file.textOf(property)));
   const guard = `if (${[...names].map((name) => `this.${name} !== ${parameter.name}.${name}`).join(' || ')}) return false`;
   // Just before the first use of such a field, when the argument has passed its type tests.
   const usesField = (node: Node): node is Node =>
-    node.type === 'MemberExpression' &&
-    node.object.type === 'ThisExpression' &&
-    !read.has(mirrored(terms.of(node) ?? ''));
-  const at = statementsOf(subject.fn).find((statement) => nodesIn(terms, statement, usesField).length > 0);
-  if (!at || /\binstanceof\b/.test(file.textOf(at))) return [];
+    node.type === 'MemberExpression' && node.object.type === 'ThisExpression' && !read.has(mirrored(terms.of(node)));
+  const at = statementsOf(subject.fn.body).find((statement) => nodesIn(terms, statement, usesField).length > 0);
+  const testsClass = (node: Node): boolean => node.type === 'BinaryExpression' && node.operator === 'instanceof';
+  if (!at || nodesIn(terms, at, testsClass).length > 0) return [];
   return offer('addGuard', precede(file, at, [guard]), false, { guard });
 }

@@ -57,7 +57,7 @@ function zeroTestRepairs(terms: Terms, equality: EqualityFunction, argument: Nod
     return replaceExpression(file, result, `${asOperand(file, result, '===')} === 0`, '===');
   };
   const edits = servesOnly(file, fn, uses)
-    ? [...returnedBy(file, fn).map(tested), ...returning(file, fn, 'boolean', /./)]
+    ? [...returnedBy(file, fn).map(tested), ...returning(file, fn, 'boolean')]
     : wrapping(file, argument, (compare, a, b) => `${compare}(${a}, ${b}) === 0`);
   return offer('testForZero', edits, isComparator && surelyMeansEquality(equality));
 }
@@ -74,7 +74,7 @@ function selectorRepairs(file: LintedFile, equality: EqualityFunction, argument:
   const edits = selector
     ? [
         ...selector.edits,
-        ...returning(file, fn, 'boolean', /./),
+        ...returning(file, fn, 'boolean'),
         replaceExpression(file, selector.key, selector.texts.map((text) => text + suffix).join(' === '), '==='),
       ]
     : wrapping(file, argument, (key, a, b) => `${key}(${a})${suffix} === ${key}(${b})${suffix}`);

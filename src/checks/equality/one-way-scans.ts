@@ -1,11 +1,11 @@
-import { asMethodCall, contains, isFunction, lastName, memberName, numberValue } from '../../syntax/nodes.js';
 import { copiedBy } from '../../flow/list-sources.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { isField, mirrored, readsOperand } from '../../flow/symbolic/terms.js';
+import { asMethodCall, contains, isFunction, memberName, numberValue } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import { nodesIn } from '../comparing/decisions.js';
 import { areMirrored, classify } from '../comparing/operand-tests.js';
-import { mirrored, readsOperand } from '../../flow/symbolic/operands.js';
-import type { Terms } from '../../flow/symbolic/operands.js';
 
 /** A pass over a collection of one operand that no pass over the other's answers. */
 export interface Scan {
@@ -36,7 +36,8 @@ function passOf(terms: Terms, node: Node): Pass | undefined {
   const isLength = length !== node && length.type === 'MemberExpression' && memberName(length) === 'length';
   const call = isLength ? asMethodCall(length.object) : node.type === 'CallExpression' ? asMethodCall(node) : undefined;
   const [callback] = call?.call.arguments ?? [];
-  if (!call || !isFunction(callback) || !(isLength ? /^filter$/ : /^(every|some)$/).test(call.name)) return undefined;
+  if (!call || !isFunction(callback) || !(isLength ? ['filter'] : ['every', 'some']).includes(call.name))
+    return undefined;
   const meansMatch = isCount ? node.operator.startsWith('=') : call.name !== 'some';
   // A `some` that is returned as it is asks whether any item matches, not whether any differs.
   if (!meansMatch && !/^(Unary|If|Conditional)/.test(node.parent?.type ?? '')) return undefined;
@@ -46,7 +47,11 @@ function passOf(terms: Terms, node: Node): Pass | undefined {
 /** Whether a pass does nothing but look each item up in `other`. */
 function onlyLooksUp(terms: Terms, { body }: Pass, other: Node): boolean {
   const lookUp = other.parent?.parent && asMethodCall(other.parent.parent);
-  if (!lookUp || !/^(includes|indexOf|has)$/.test(lookUp.name) || lookUp.call.arguments[0]?.type !== 'Identifier')
+  if (
+    !lookUp ||
+    !(lookUp.name === 'has' || methodDoes(lookUp.name, 'searches')) ||
+    lookUp.call.arguments[0]?.type !== 'Identifier'
+  )
     return false;
   const isWork = (node: Node): node is Node => /^(Call|Logical|Conditional|Assignment)Expression$/.test(node.type);
   return nodesIn(terms, body, isWork).length === 1;
@@ -60,9 +65,9 @@ function scanOf(terms: Terms, pass: Pass): Scan {
   const isIndexed = other?.parent?.type === 'MemberExpression' && other.parent.computed;
   const isSizeTest = (node: Node): node is Node => {
     if (node.type !== 'BinaryExpression' || classify(terms, node).kind !== 'equality') return false;
-    const size = resolve(terms.file, node.left);
-    if (size.type !== 'MemberExpression' || !/^(length|size)$/.test(lastName(size) ?? '')) return false;
-    return terms.of(size.object) === terms.of(own) || areMirrored(terms, size.object, own);
+    const size = terms.of(node.left);
+    const list = terms.of(own);
+    return isField(size, 'length', 'size') && (size?.parts[0] === list || size?.parts[0] === mirrored(list));
   };
   return {
     node: pass.node,
@@ -84,11 +89,11 @@ export function oneWayScans(terms: Terms): Scan[] {
   terms.file.walk(terms.subject.fn.body, (node) => {
     const pass = passOf(terms, node);
     const isOutermost = !passes.some((outer) => contains(outer.node, node));
-    if (pass && isOutermost && readsOperand(terms.of(copiedBy(pass.list) ?? pass.list) ?? '')) passes.push(pass);
+    if (pass && isOutermost && readsOperand(terms.of(copiedBy(pass.list) ?? pass.list))) passes.push(pass);
   });
-  const lists = passes.map(({ list }) => terms.of(copiedBy(list) ?? list) ?? '');
+  const lists = passes.map(({ list }) => terms.of(copiedBy(list) ?? list));
   return passes
-    .filter((_, index) => !lists.includes(mirrored(lists[index] ?? '')))
+    .filter((_, index) => !lists.includes(mirrored(lists[index])))
     .map((pass) => scanOf(terms, pass))
     .filter(({ by, comparesSizes }) => by !== 'position' || !comparesSizes);
 }

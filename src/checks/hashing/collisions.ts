@@ -9,7 +9,7 @@ const LETTERS = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 const SMALL_NUMBERS = Array.from({ length: 40 }, (_, index) => index + 1);
 
 export function readsCharacters({ step }: Fold): boolean {
-  return inputsOf(step).some(({ id }) => id.startsWith(CODE));
+  return subtermsOf(step).some(({ kind }) => kind === 'character');
 }
 
 function nextTotal(
@@ -18,12 +18,11 @@ function nextTotal(
   index: number,
   itemAt: (index: number) => number | undefined,
 ): number | undefined {
-  return evaluate(step, (id) => {
-    if (id === TOTAL) return total;
-    if (id === INDEX) return index;
-    if (id === ITEM) return itemAt(index);
-    return id.startsWith(CODE) ? itemAt(index + Number(id.slice(CODE.length))) : undefined;
-  });
+  return evaluate(step, (input) => {
+if (input === TOTAL) return total;
+if (input === POSITION) return index;
+if (input === ITEM) return itemAt(index);
+return input.kind === 'character' ? itemAt(index + input.offset) : undefined; });
 }
 
 function foldOver({ start, step, loop }: Fold, items: readonly number[]): number | undefined {
@@ -37,19 +36,14 @@ function foldOver({ start, step, loop }: Fold, items: readonly number[]): number
 
 /** The step with each part that does not depend on the running result, such as `item.hashCode()`, taken as the item. */
 function overItemHashes(term: Term): Term {
-  if (term.kind === 'constant' || term.id === TOTAL) return term;
-  const inputs = inputsOf(term);
-  const item = inputs.find(({ id }) => id.startsWith(ITEM));
-  if (item && !inputs.some(({ id }) => id === TOTAL)) return { ...item, id: ITEM };
-  return term.kind === 'operation' ? { ...term, operands: term.operands.map(overItemHashes) } : term;
-}
+  return includesTerm(term, ITEM) && !includesTerm(term, TOTAL) ? ITEM : mapParts(term, overItemHashes); }
 
 /** The length at which a fold reaches Infinity, on a string of the letter a or on items that each add 1. */
 export function overflowLength(fold: Fold): number | undefined {
   const isText = readsCharacters(fold);
   const step = isText ? fold.step : overItemHashes(fold.step);
   let total = fold.start?.kind === 'constant' ? fold.start.value : undefined;
-  if (Math.abs(fold.loop.stride) !== 1 || inputsOf(step).some(({ id }) => id === INDEX)) return undefined;
+  if (Math.abs(fold.loop.stride) !== 1 || includesTerm(step, POSITION)) return undefined;
   for (let length = 1; total !== undefined && length <= MAX_ROUNDS; length++) {
     total = nextTotal(step, total, 0, () => (isText ? 'a'.charCodeAt(0) : 1));
     if (total === Infinity || total === -Infinity) return length;
@@ -62,10 +56,10 @@ export function orderlessStep({ step }: Fold): { operator: '+' | '^'; added: Ter
   const inner = untruncated(step);
   if (inner.kind !== 'operation' || (inner.operator !== '+' && inner.operator !== '^')) return undefined;
   const chain = chainOf(inner, inner.operator);
-  const added = chain.filter(({ id }) => id !== TOTAL);
-  const ids = added.flatMap(inputsOf).map(({ id }) => id);
+  const added = chain.filter((part) => part !== TOTAL);
+  const inputs = added.flatMap(inputsOf);
   const isOrderless =
-    added.length === chain.length - 1 && ids.length > 0 && !ids.includes(TOTAL) && !ids.includes(INDEX);
+    added.length === chain.length - 1 && inputs.length > 0 && !inputs.includes(TOTAL) && !inputs.includes(POSITION);
   return isOrderless ? { operator: inner.operator, added } : undefined;
 }
 
@@ -107,14 +101,14 @@ export function collidingFields(term: Term): string | undefined {
     0,
     8,
   );
-  const names = inputs.map(({ id }) => id.slice(id.indexOf('.') + 1));
+  const names = inputs.map((each) => (each.kind === 'variable' ? each.name : pathOf(each).names.join('.')));
   const show = (row: readonly number[]): string => `{ ${row.map((value, at) => `${names[at]}: ${value}`).join(', ')} }`;
   if (inputs.length < 2 || inputs.length > 5) return undefined;
   const seen = new Map<number, readonly number[]>();
   for (const value of values) {
     for (const varied of inputs) {
       const row = inputs.map((each) => (each === varied ? value : 0));
-      const result = evaluate(term, (id) => row[inputs.findIndex((each) => each.id === id)]);
+      const result = evaluate(term, (input) => row[inputs.indexOf(input)]);
       if (result === undefined || Number.isNaN(result)) return undefined;
       const earlier = seen.get(result);
       if (earlier?.some((each, at) => each !== row[at])) return `${show(earlier)} and ${show(row)}`;

@@ -1,38 +1,15 @@
-import { importOf } from '../../syntax/imports.js';
-import { EFFECT_EQUALS, keyOf } from '../../syntax/keys.js';
-import type { Call, Node } from '../../syntax/nodes.js';
-import { calleeOf, lastName, unwrap } from '../../syntax/nodes.js';
-import type { Type } from '../../types/type.js';
-import { isAlways, isPrimitive, membersOf } from '../../types/type.js';
-import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
-import type { LintedFile } from '../../types/linted-file.js';
-import type { HashLibrary } from '../../flow/hashed-collections.js';
-import { hashLibraryOf } from '../../flow/hashed-collections.js';
-import type { Projection } from './projections.js';
-import { OPERAND, POSITION, project, projectReceiver } from './projections.js';
-import type { Each, Requirement, Test } from './requirements.js';
-import { RequirementReader, sidesOf } from './requirements.js';
-
-/** One thing that an equals compares, and how. The `of` of an item reads `source[POSITION]`. */
+/** One thing that an equals compares, and how. The parts of a collection's `item` read its `element`. */
 export type Part =
-  | { readonly kind: 'identical'; readonly of: Projection; readonly type: Type }
-  | { readonly kind: 'own-equals'; readonly of: Projection; readonly type: Type }
-  | { readonly kind: 'library'; readonly of: Projection; readonly library: HashLibrary }
-  | { readonly kind: 'comparer'; readonly of: Projection; readonly comparer: Projection }
-  | { readonly kind: 'sequence' | 'set'; readonly of: Projection; readonly type: Type; readonly item: readonly Part[] }
+  | { readonly kind: 'identical'; readonly of: Term; readonly type: Type }
+  | { readonly kind: 'own-equals'; readonly of: Term; readonly type: Type }
+  | { readonly kind: 'library'; readonly of: Term; readonly library: HashLibrary }
+  | { readonly kind: 'comparer'; readonly of: Term; readonly comparer: Term }
+  | { readonly kind: 'sequence' | 'set'; readonly of: Term; readonly type: Type; readonly element: Term; readonly item: readonly Part[] }
   | { readonly kind: 'either-way'; readonly pair: readonly [Part, Part] }
   | { readonly kind: 'super' };
 
-const LIBRARY_EQUALS: Readonly<Record<HashLibrary, string>> = {
-  immutable: 'is',
-  effect: 'Equal.equals',
-  runtime: 'equals',
-};
-const SORTS_IN_PLACE = /\uE000(\.#?[\w$]+)*\.(sort|reverse)\(/;
-const HASH_OF_OPERAND = /^\uE000(\.(hashCode|getHashCode)\(\)|\[Hash\.symbol\]\(\))$|^(Hash\.)?hash\(\uE000\)$/;
-
 /** Every projection in a list of parts. */
-export function projectionsOf(parts: readonly Part[]): Projection[] {
+export function projectionsOf(parts: readonly Part[]): Term[] {
   return parts.flatMap((part) => {
     if (part.kind === 'super') return [];
     if (part.kind === 'either-way') return projectionsOf(part.pair);
@@ -41,24 +18,33 @@ export function projectionsOf(parts: readonly Part[]): Projection[] {
   });
 }
 
-class PartReader {
-  readonly #file: LintedFile;
-  readonly #equality: EqualityFunction;
-  readonly #reader: RequirementReader;
+function sortsInPlace(term: Term): boolean {
+  const name = calledName(term);
+  const isOfOperand = term.parts[0] !== undefined && pathOf(term.parts[0]).root.kind === 'operand';
+  return isOfOperand && methodDoes(name, 'reorders') && methodDoes(name, 'changesReceiver');
+}
 
-  constructor(file: LintedFile, equality: EqualityFunction) {
-    this.#file = file;
-    this.#equality = equality;
-    this.#reader = new RequirementReader(file, equality);
-  }
+/** `operand.hashCode()` or `hash(operand)`, which an equals may compare first to spare the rest. */
+function isHashOfOperand(file: LintedFile, term: Term): boolean {
+  const name = calledName(term);
+  if (name === undefined || term.parts.at(-1) !== FIRST) return false;
+  return term.parts.length === 1 ? isHashMethodName(file, name) : term.parts.length === 2 && name === 'hash';
+}
 
-  all(): Part[] | undefined {
-    const requirements = this.#reader.all();
+/** Whether a term reads the operand and the position only as `element`. */
+function readsOnly(element: Term, term: Term): boolean {
+  return term === element || (term !== FIRST && term !== POSITION && term.parts.every((part) => readsOnly(element, part)));
+}
+
+class PartReader extends RequirementReader {
+  parts(): Part[] | undefined {
     // A comparer that tests for null can be given null, which its hash would have to test for too.
-    const isMethod = this.#equality.form === 'method';
-    const compared = requirements?.filter((each) => each.kind === 'each' || !isMethod || !this.#reader.isGuard(each));
+    const isMethod = this.equality.form === 'method';
+    const compared = this.all()?.filter((each) => each.kind === 'each' || !isMethod || !isKindGuard(each));
     const parts = compared && this.#parts(compared);
-    return parts && this.#withoutSizes(parts);
+    const readsPosition = (part: Part): boolean =>
+      'item' in part ? includesTerm(part.of, POSITION) : projectionsOf([part]).some((term) => includesTerm(term, POSITION));
+    return parts && !parts.some(readsPosition) ? this.#withoutSizes(parts) : undefined;
   }
 
   #parts(requirements: readonly Requirement[]): Part[] | undefined {
@@ -68,125 +54,111 @@ class PartReader {
 
   /** A collection's hash covers its size. Without a test of the size, equals accepts a longer one on one side only. */
   #withoutSizes(parts: readonly Part[]): Part[] | undefined {
-    const textOf = (part: Part): string => (part.kind === 'identical' ? this.#reader.canonical(part.of) : '');
-    let kept = parts.filter((part) => !HASH_OF_OPERAND.test(textOf(part)));
+    const measuredBy = (part: Part): Term | undefined => {
+      const size = part.kind === 'identical' ? [this.canonical(part.of), part.of].find((term) => isField(term, 'length', 'size')) : undefined;
+      return size?.parts[0] && this.canonical(size.parts[0]);
+    };
+    let kept = parts.filter((part) => part.kind !== 'identical' || !isHashOfOperand(this.file, this.canonical(part.of)));
     for (const part of parts) {
       if (!('item' in part)) continue;
-      const source = this.#reader.canonical(part.of);
-      const size = parts.find((each) => {
-        const measured = /^(.*)\.(length|size)$/.exec(textOf(each))?.[1];
-        return measured !== undefined && source.includes(measured);
-      });
+      const source = this.canonical(part.of);
+      const size = parts.find((each) => subtermsOf(source).some((term) => term === measuredBy(each)));
       if (!size) return undefined;
-      if (textOf(size).startsWith(`${source}.`)) kept = kept.filter((each) => each !== size);
+      if (measuredBy(size) === source) kept = kept.filter((each) => each !== size);
     }
     return kept.length > 0 ? kept : undefined;
   }
 
-  #collection({ source, loop, requirements }: Each): Part | undefined {
-    const type = this.#file.types.typeOf(loop.source);
+  #collection({ source, item: ownItem, loop, requirements }: Each): Part | undefined {
+    const { types } = this.file;
+    const element = ofFirstOperand(ownItem);
+    const collection = { of: source, type: types.typeOf(loop.source), element };
     const [only, another] = requirements;
-    const call = only?.kind === 'test' && only.holds && !another ? only.node : undefined;
-    if (only?.kind === 'test' && call?.type === 'CallExpression' && lastName(call.callee) === 'has') {
-      const callee = calleeOf(call);
-      const [argument] = call.arguments;
-      const other =
-        callee.type === 'MemberExpression' ? projectReceiver(this.#file, callee.object, only.bindings) : undefined;
-      const item = argument && project(this.#file, argument, only.bindings);
-      if (!argument || !other || item?.text !== `${source.text}[${POSITION}]` || other.side === source.side)
-        return undefined;
-      if (this.#reader.canonical(other) !== this.#reader.canonical(source)) return undefined;
-      return {
-        kind: 'set',
-        of: source,
-        type,
-        item: [{ kind: 'identical', of: item, type: this.#file.types.typeOf(argument) }],
-      };
+    const lookUp = only?.kind === 'test' && only.holds && !another ? asMethodCall(only.node) : undefined;
+    if (only?.kind === 'test' && lookUp?.name === 'has') {
+      const [argument] = lookUp.call.arguments;
+      const isOfOther = this.halfOf([withoutCopy(loop.source), lookUp.receiver], only.terms) !== undefined;
+      if (!isOfOther || !argument || only.terms.of(argument) !== ownItem) return undefined;
+      return { ...collection, kind: 'set', item: [{ kind: 'identical', of: element, type: types.typeOf(argument) }] };
     }
+
     const item = requirements.every(({ kind }) => kind === 'test') ? this.#parts(requirements) : undefined;
-    const readsOnlyItem = ({ text }: Projection): boolean =>
-      !/[\uE000\uE001]/.test(text.replaceAll(`${source.text}[${POSITION}]`, ''));
-    return item?.length && projectionsOf(item).every(readsOnlyItem)
-      ? { kind: 'sequence', of: source, type, item }
-      : undefined;
+    const isOfItem = item?.length && projectionsOf(item).every((term) => readsOnly(element, term));
+    return isOfItem ? { ...collection, kind: 'sequence', item } : undefined;
   }
 
   #test(test: Test): Part | undefined {
-    const { node, holds, bindings } = test;
-    const sides = sidesOf(this.#file, test);
-    if (!sides) {
-      if (holds && node.type === 'CallExpression') return this.#call(node, test);
-      return holds && node.type === 'LogicalExpression' && node.operator === '||'
-        ? this.#either(node.left, node.right, test)
-        : undefined;
+    const { node, holds, terms } = test;
+    const sides = sidesOf(this.file, test);
+    if (sides.length === 0) {
+      if (holds && node.type === 'CallExpression') return this.#call(node, terms);
+      return holds && node.type === 'LogicalExpression' && node.operator === '||' ? this.#either(node, terms) : undefined;
     }
-    const half = this.#reader.mirrored(sides, bindings);
-    if (!half || half.projection.text === OPERAND) return undefined;
-    const type = this.#file.types.typeOf(half.node);
+
+    const half = this.halfOf(sides, terms);
+    if (!half || half.of === FIRST) return undefined;
+    const type = this.file.types.typeOf(half.node);
     // `==` also calls 1 and '1' equal.
     const isLoose = node.type === 'BinaryExpression' && node.operator.length === 2;
-    if (isLoose && !(isAlways(type, isPrimitive) && new Set(membersOf(type).map(({ kind }) => kind)).size === 1))
-      return undefined;
-    return { kind: 'identical', of: half.projection, type };
+    if (isLoose && !(isAlways(type, isPrimitive) && new Set(membersOf(type).map(({ kind }) => kind)).size === 1)) return undefined;
+    return { kind: 'identical', of: half.of, type };
   }
 
-  #call(call: Call, { bindings }: Test): Part | undefined {
-    const file = this.#file;
+  #call(call: Call, terms: Projections): Part | undefined {
+    const { file } = this;
     const callee = calleeOf(call);
-    const name = callee.type === 'MemberExpression' ? keyOf(file, callee.property, callee.computed) : undefined;
+    const name = calleeKey(file, callee);
     const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
-    if (receiver?.type === 'Super') return name === this.#equality.name ? { kind: 'super' } : undefined;
+    if (receiver?.type === 'Super') return name === this.equality.name ? { kind: 'super' } : undefined;
+
     const isOwn = receiver && call.arguments.length === 1;
-    const half = this.#reader.mirrored(isOwn ? [receiver, ...call.arguments] : call.arguments, bindings);
-    const of = half && projectReceiver(file, half.node, bindings);
-    if (!half || !of || of.text === OPERAND) return undefined;
+    const half = this.halfOf(isOwn ? [receiver, ...call.arguments] : call.arguments, terms);
+    if (!half || half.of === FIRST) return undefined;
+    const { of } = half;
     if (isOwn && name === EFFECT_EQUALS) return { kind: 'library', of, library: 'effect' };
-    if (isOwn)
-      return name === 'equals' && !call.optional && !('optional' in callee && callee.optional)
-        ? { kind: 'own-equals', of, type: file.types.typeOf(half.node) }
-        : undefined;
-    const imported = importOf(file, callee);
-    const library = imported && hashLibraryOf(file, imported.module);
-    if (library && imported.name === LIBRARY_EQUALS[library]) return { kind: 'library', of, library };
-    const comparer = receiver && name === 'equals' ? projectReceiver(file, receiver, bindings) : undefined;
-    if (!receiver || !comparer || comparer.side !== undefined) return undefined;
+    if (isOwn) {
+      const isOptional = call.optional || ('optional' in callee && callee.optional);
+      return name === 'equals' && !isOptional ? { kind: 'own-equals', of, type: file.types.typeOf(half.node) } : undefined;
+    }
+
+    const library = hashLibraryOf(file, importOf(file, callee)?.module);
+    if (library && libraryExportOf(file, callee)?.testsEquality) return { kind: 'library', of, library };
+
+    const comparer = receiver && name === 'equals' ? terms.of(receiver) : undefined;
+    if (!receiver || !comparer || readsOperand(comparer)) return undefined;
     const maker = unwrap(receiver);
-    const origin = importOf(file, maker.type === 'CallExpression' ? maker.callee : maker);
+    const isOfRuntime = libraryExportOf(file, maker.type === 'CallExpression' ? maker.callee : maker)?.module === RUNTIME;
     const type = file.types.typeOf(receiver);
-    const hasHash =
-      (origin && hashLibraryOf(file, origin.module) === 'runtime') || (type.kind === 'object' && type.property('hash'));
-    return hasHash ? { kind: 'comparer', of, comparer } : undefined;
+    return isOfRuntime || (type.kind === 'object' && type.property('hash')) ? { kind: 'comparer', of, comparer } : undefined;
   }
 
   /** `a.x === b.x || (a.x !== a.x && b.x !== b.x)`, or two fields that match either way round. */
-  #either(first: Node, second: Node, { bindings }: Test): Part | undefined {
-    const [straight, crossed] = [first, second].map((node) => this.#reader.test(node, true, bindings));
+  #either({ left, right }: NodeOf<'LogicalExpression'>, terms: Projections): Part | undefined {
+    const [straight, crossed] = [left, right].map((node) => this.test(node, true, terms));
     const parts = straight && this.#parts(straight);
     if (!parts?.every((part) => part.kind === 'identical') || crossed?.length !== 2) return undefined;
-    const [a, b] = parts.map((part) => this.#reader.canonical(part.of));
-    const asked = crossed.map((test) => {
-      if (test.kind !== 'test') return '';
-      const { node } = test;
-      const isNaNTest =
-        node.type === 'CallExpression' && test.holds && this.#file.globalName(node.callee) === 'Number.isNaN';
-      const sides = isNaNTest
-        ? [...node.arguments, ...node.arguments]
-        : sidesOf(this.#file, { node, holds: test.holds === (b !== undefined) });
-      const halves = (sides ?? []).map((side) => project(this.#file, side, bindings));
-      return halves
-        .map((half) => half && `${half.side}${this.#reader.canonical(half)}`)
-        .sort()
-        .join();
-    });
-    const expected = b === undefined ? [`0${a},0${a}`, `1${a},1${a}`] : [`0${a},1${b}`, `0${b},1${a}`];
     const [one, other, third] = parts;
-    if (!one || third || !expected.every((text) => asked.includes(text))) return undefined;
-    return other ? { kind: 'either-way', pair: [one, other] } : one;
+    if (!one || third) return undefined;
+
+    const asked = crossed.map((test) => {
+      if (test.kind !== 'test') return [];
+      const { node, holds } = test;
+      const isNaNTest = node.type === 'CallExpression' && holds && this.file.globalName(node.callee) === 'Number.isNaN';
+      const sides = isNaNTest ? [...node.arguments, ...node.arguments] : sidesOf(this.file, { node, holds: holds === !!other });
+      return sides.flatMap((side) => test.terms.of(side) ?? []);
+    });
+    const isSame = (a: Term, b: Term): boolean => soleOperand(a) === soleOperand(b) && this.canonical(a) === this.canonical(b);
+    const isAsked = (a: Term, b: Term): boolean =>
+      asked.some(([x, y]) => x && y && ((isSame(a, x) && isSame(b, y)) || (isSame(a, y) && isSame(b, x))));
+
+    if (!other) return [one.of, mirrored(one.of)].every((term) => isAsked(term, term)) ? one : undefined;
+    const isCrossed = isAsked(one.of, mirrored(other.of)) && isAsked(other.of, mirrored(one.of));
+    return isCrossed ? { kind: 'either-way', pair: [one, other] } : undefined;
   }
 }
 
 /** Exactly what an equals compares, or undefined where any of it cannot be read with certainty. */
 export function comparedParts(file: LintedFile, equality: EqualityFunction): readonly Part[] | undefined {
-  const parts = new PartReader(file, equality).all();
-  return parts && !projectionsOf(parts).some(({ text }) => SORTS_IN_PLACE.test(text)) ? parts : undefined;
+  const parts = new PartReader(file, equality).parts();
+  return parts && !projectionsOf(parts).flatMap(subtermsOf).some(sortsInPlace) ? parts : undefined;
 }

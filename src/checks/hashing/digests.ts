@@ -22,25 +22,24 @@ export interface Digest {
   /** The fold that it is the result of, if it is one. */
   readonly fold: Fold | undefined;
   /** What it is worked out from. */
-  readonly inputs: readonly string[];
+  readonly inputs: readonly Term[];
   /** Two inputs that collide, where its arithmetic shows some. */
   witness(): string | undefined;
 }
 
-const LIBRARY_HASH = /^(hash|hashAll|Hash\.(hash|string|array|structure|structureKeys|combine))$/;
-const KEEPS_COLLISIONS = /^(toString\(\)|String\(\)|Math\.abs)$/;
+
+
 
 function isOpaqueHash(file: LintedFile, term: Term): boolean {
-  const call = term.kind === 'operation' ? term.call : undefined;
-  if (call?.type !== 'CallExpression') return false;
-  const callee = calleeOf(call);
-  const imported = importOf(file, callee);
-  if (imported && hashLibraryOf(file, imported.module)) {
+  const call = term.kind === 'call' ? term.origin?.node : undefined;
+  if (term.kind !== 'call' || call?.type !== 'CallExpression') return false;
+  const hashes = libraryExportOf(file, calleeOf(call))?.hashes;
+  if (hashes && hashes !== 'reference' && hashes !== 'number') {
     const [only, another] = call.arguments;
     // Small integers are their own hashes.
-    return LIBRARY_HASH.test(imported.name) && !!only && (!!another || !isKind(file.types.typeOf(only), 'number'));
+    return !!only && (!!another || !isKind(file.types.typeOf(only), 'number'));
   }
-  const name = callee.type === 'MemberExpression' ? keyOf(file, callee.property, callee.computed) : undefined;
+  const name = calleeOf(call).type === 'MemberExpression' ? calledName(term) : undefined;
   if (name === undefined || !isHashMethodName(file, name) || call.arguments.length > 0) return false;
   const type = file.types.typeOf(call);
   return isKind(type, 'number') || (type.kind === 'unknown' && name !== 'getHashCode');
@@ -49,17 +48,18 @@ function isOpaqueHash(file: LintedFile, term: Term): boolean {
 /** The number inside `Math.abs(h).toString(36)`. */
 function coreOf(term: Term): Term {
   const inner = untruncated(term);
-  const [first] = inner.kind === 'operation' && KEEPS_COLLISIONS.test(inner.operator) ? inner.operands : [];
-  return first ? coreOf(first) : inner;
+  const [head, argument] = inner.parts;
+const number = calledName(inner) === 'String' ? argument : (calledName(inner) === 'toString' || isOperation(inner, 'Math.abs')) && head;
+return number ? coreOf(number) : inner;
 }
 
 function foldKind(fold: Fold, isNamed: boolean): Digest['kind'] | undefined {
-  if (fold.start?.kind !== 'constant' || !inputsOf(fold.step).some(({ id }) => id === TOTAL)) return undefined;
+  if (fold.start?.kind !== 'constant' || !inputsOf(fold.step).includes(TOTAL)) return undefined;
   const orderless = orderlessStep(fold);
   if (!orderless) return hasHashMultiplier(fold.step) || (isNamed && readsCharacters(fold)) ? 'hash' : undefined;
   if (orderless.operator === '^') return 'XOR';
   // A total of prices or weights means something of its own.
-  return isNamed || readsCharacters(fold) || orderless.added.every(({ id }) => id === ITEM) ? 'sum' : undefined;
+  return isNamed || readsCharacters(fold) || orderless.added.every((part) => part === ITEM) ? 'sum' : undefined;
 }
 
 export function digestOfTerm(
@@ -69,23 +69,23 @@ export function digestOfTerm(
   isNamed: boolean,
 ): Digest | undefined {
   const term = coreOf(whole);
-  const foldOf = ({ id }: Term): Fold | undefined => folds.find((each) => each.id === id);
+  const foldOf = (part: Term): Fold | undefined => (part.kind === 'fold' ? folds[part.index] : undefined);
   const fold = foldOf(term);
-  const inputs = inputsOf(term).flatMap((each) => inputsOf(foldOf(each)?.source ?? each).map(({ id }) => id));
+  const inputs = inputsOf(term).flatMap((each) => inputsOf(foldOf(each)?.source ?? each));
   const found = { term, fold, inputs };
   if (fold) {
     const kind = foldKind(fold, isNamed);
-    return kind && { ...found, kind, witness: () => (fold.source.kind === 'input' ? collidingItems(fold) : undefined) };
+    return kind && { ...found, kind, witness: () => (isInput(fold.source) ? collidingItems(fold) : undefined) };
   }
   if (isOpaqueHash(file, term)) return { ...found, kind: 'hash', witness: () => undefined };
   if (term.kind !== 'operation' || !isArithmetic(term.operator) || term.operator === '%') return undefined;
-  const isPlain = chainOf(term, term.operator).every(({ kind }) => kind === 'input') && inputs.length > 1;
+  const isPlain = chainOf(term, term.operator).every(isInput) && inputs.length > 1;
   const hasFolds = inputsOf(term).some(foldOf);
   const witness = (): string | undefined => (hasFolds ? undefined : collidingFields(term));
   if (isPlain && term.operator === '^') return { ...found, kind: 'XOR', witness };
   if (!isNamed) return undefined;
   if (isPlain && term.operator === '+') {
-    const isNumeric = inputsOf(term).every(({ node }) => isKind(file.types.typeOf(node), 'number'));
+    const isNumeric = inputsOf(term).every((input) => isKind(typeOfTerm(file, input), 'number'));
     return isNumeric ? { ...found, kind: 'sum', witness } : undefined;
   }
   const mixes = subtermsOf(term).some((each) => {
@@ -102,20 +102,20 @@ export function digestOf(file: LintedFile, expression: Node): Digest | undefined
     node.type === 'MemberExpression' && node.object.type === 'ThisExpression' ? thisAt(file, node)?.model : undefined;
   const callee = node.type === 'CallExpression' ? calleeOf(node) : node;
   const name =
-    (callee.type === 'MemberExpression' ? keyOf(file, callee.property, callee.computed) : lastName(callee)) ?? '';
+    calleeKey(file, callee) ?? '';
   if (model && node.type === 'MemberExpression' && HASH_NAME.test(name)) {
     const member = findMember(file, model, memberName(node) ?? '');
     if (member?.kind === 'field' && member.value) node = member.value;
   }
   const reader = new FormulaReader(file);
-  const term = reader.term(node);
+  const term = reader.of(node);
   return (
     term &&
     digestOfTerm(
       file,
       term,
       reader.folds,
-      HASH_NAME.test(name) || /checksum/i.test(name) || isHashMethodName(file, name),
+      HASH_NAME.test(name) || CHECKSUM.isIn(name) || isHashMethodName(file, name),
     )
   );
 }

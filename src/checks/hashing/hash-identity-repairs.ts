@@ -32,40 +32,42 @@ function hashedValue(side: Node): Node | undefined {
   return value?.type === 'SpreadElement' ? undefined : value;
 }
 
+const LOSSY_OPERATORS = ['Math.abs', 'Math.floor', 'Math.trunc', '%', '&', '/'];
+
+/** Whether a formula only mixes its inputs, by arithmetic or by a function of another module. */
+function takesPlainly(file: LintedFile, term: Term): boolean {
+  const areAllPlain = (parts: readonly Term[]): boolean => parts.every((part) => takesPlainly(file, part));
+  if (term.kind === 'operation')
+    return (term.operator === 'array' || isArithmetic(term.operator)) && !LOSSY_OPERATORS.includes(term.operator) && areAllPlain(term.parts);
+  const call = term.kind === 'call' ? term.origin?.node : undefined;
+  if (call?.type === 'CallExpression') return importOf(file, calleeOf(call)) !== undefined && areAllPlain(term.parts.slice(1));
+  return term.kind === 'constant' || term.kind === 'opaque' || isNamedInput(term);
+}
+
 /** The fields behind a hash, if it takes each as it is. One that changes a field first may ignore a difference on purpose. */
 function plainFields(
   file: LintedFile,
   { digest: { term, inputs } }: DigestComparison,
-  values: readonly Node[],
-): string[] | undefined {
-  const takesPlainly = subtermsOf(term).every((each) => {
-    if (each.kind !== 'operation') return !each.id.startsWith('@');
-    if (isArithmetic(each.operator)) return !/^(Math\.(abs|floor|trunc)|[%&/])$/.test(each.operator);
-    return (
-      each.operator === '[]' ||
-      (each.call?.type === 'CallExpression' && importOf(file, calleeOf(each.call)) !== undefined)
-    );
-  });
-  const arePrimitive = inputsOf(term).every(({ node }) => {
-    const type = file.types.typeOf(node);
-    return type.kind === 'unknown' || isAlways(type, isPrimitive);
-  });
-  const fields = inputs.map((id) => id.slice(id.indexOf('.')));
-  if (!takesPlainly || !arePrimitive || !fields.every((field) => field.slice(1).split('.').every(isIdentifierName)))
-    return undefined;
+  values: readonly Node[]): string[][] | undefined {
+  const arePrimitive = inputsOf(term).every((input) => {
+const type = typeOfTerm(file, input);
+return type.kind === 'unknown' || isAlways(type, isPrimitive);
+});
+const fields = inputs.map((input) => pathOf(input).names);
+if (!takesPlainly(file, term) || !arePrimitive || !fields.flat().every(isIdentifierName)) return undefined;
   // A method's fields may be private to its class.
   const model = values.some((value) => unwrap(value).type === 'ThisExpression')
     ? thisAt(file, values[0] as Node)?.model
     : undefined;
   const isMethod = values.some((value) => asMethodCall(value.parent?.parent ?? value)?.receiver === value);
-  const areOwn = model && fields.every((field) => findMember(file, model, field.split('.')[1] ?? '')?.owner === model);
+  const areOwn = model && fields.every(([name = '']) => findMember(file, model, name)?.owner === model);
   return !isMethod || areOwn ? fields : undefined;
 }
 
 /** Whether the compiler lets a field be read from a value: its type has it, or an `instanceof` has shown its class. */
-function hasFields(file: LintedFile, value: Node, fields: readonly string[]): boolean {
+function hasFields(file: LintedFile, value: Node, fields: readonly string[][]): boolean {
   const type = file.types.typeOf(value);
-  const hasField = (field: string): boolean => type.kind === 'object' && !!type.property(field.split('.')[1] ?? '');
+  const hasField = ([name = '']: string[]): boolean => type.kind === 'object' && !!type.property(name);
   if (unwrap(value).type === 'ThisExpression' || fields.every(hasField)) return true;
   const model = thisAt(file, value)?.model;
   return readsNamed(file, value).some(
@@ -93,13 +95,12 @@ export function compareDirectly(file: LintedFile, comparison: DigestComparison):
     ([left, right].every((value) => isKind(file.types.typeOf(value), 'string')) ||
       (!!digest.fold &&
         readsCharacters(digest.fold) &&
-        digest.fold.source.kind === 'input' &&
-        !digest.fold.source.id.includes('.')));
+        digest.fold.source.kind === 'variable'));
   if (isText) {
     const text = `${asOperand(file, left, operator)} ${operator} ${asOperand(file, right, operator, 'right')}`;
     repairs.push({ messageId: 'compareValues', edits: [replaceExpression(file, node, text, operator)] });
   }
-  const isWhole = isGiven && digest.fold?.source.kind === 'input' && digest.fold.source.node === unwrap(left);
+  const isWhole = isGiven && digest.fold && isInput(digest.fold.source) && digest.fold.source.origin?.node === unwrap(left);
   if (digest.fold && isWhole) {
     const lists = [left, right]
       .map((value) => (isText ? `[...${asArgument(file, value)}]` : asArgument(file, value)))
@@ -121,15 +122,14 @@ export function compareDirectly(file: LintedFile, comparison: DigestComparison):
     }
   }
   const isRepeatable = ![left, right].some((value) => mayHaveSideEffects(file, value));
-  const isOfOperand = digest.inputs.every(
-    (id) => id.startsWith(`${file.textOf(unwrap(left))}.`) || id.startsWith(`${file.textOf(unwrap(right))}.`),
-  );
+  const isOfOperand = digest.inputs.map(pathOf).every(({ root: { origin }, names }) =>
+names.length > 0 && origin && [left, right].some((value) => isSameExpression(file, value, origin.node)));
   const fields =
     repairs.length === 0 && isRepeatable && isOfOperand ? plainFields(file, comparison, [left, right]) : undefined;
   if (!fields?.length) return repairs;
   const [a, b] = [left, right].map((value) => asReceiver(file, value));
   const joiner = isNegated ? '||' : '&&';
-  const text = fields.map((field) => `${a}${field} ${operator} ${b}${field}`).join(` ${joiner} `);
+  const text = fields.map((field) => `${a}.${field.join('.')} ${operator} ${b}.${field.join('.')}`).join(` ${joiner} `);
 
   const canBeRead = (value: Node): boolean => {
     const type = file.types.typeOf(value);

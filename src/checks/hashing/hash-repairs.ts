@@ -109,22 +109,18 @@ function repairWith<MessageId extends string>(
   repair: HashRepair<MessageId>,
   { parts, site, operand, edits }: Placement,
 ): Repair<MessageId>[] {
-  const projections = projectionsOf(parts);
-  const isVisible = projections
-    .flatMap(({ free }) => free)
-    .every((variable) => variable.name !== operand && file.lookUp(variable.name, site) === variable);
-  if (!isVisible) return [];
-  const words = new Set([
-    operand,
-    ...projections.flatMap(({ text }) => text.match(/(?<![.\p{ID_Continue}$])[\p{ID_Continue}$]+/gu) ?? []),
-  ]);
+  const variables = projectionsOf(parts).flatMap(subtermsOf).filter((term) => term.kind === 'variable');
+const isVisible = variables.every(({ name, variable }) => !variable || (name !== operand && file.lookUp(name, site) === variable));
+if (!isVisible) return [];
+
+const words = new Set([operand, ...variables.map(({ name }) => name)]);
   const fresh = (name: string): string => (words.has(name) ? fresh(`${name}_`) : name);
   const library = libraryFor(file, equality);
   const needed: Record<HashLibrary, Set<string>> = { runtime: new Set(), effect: new Set(), immutable: new Set() };
 
   function write(spell: HashContext['spell']): { edits: Edit[]; isCertain: boolean } {
     const inherited = parts.some(({ kind }) => kind === 'super') ? inheritedHash(file, equality, spell) : undefined;
-    const writer = new HashWriter({ library, operand, inherited, spell, fresh });
+    const writer = new HashWriter(file, { library, operand, inherited, spell, fresh });
     const result = writer.hashOf(parts);
     return { edits: result === undefined ? [] : edits(result, spell), isCertain: writer.isCertain };
   }
@@ -198,7 +194,7 @@ function cachedExpression(file: LintedFile, fn: FunctionNode): Node | undefined 
   const sole = soleResult(fn);
   const node = sole && unwrap(sole);
   if (node?.type === 'AssignmentExpression' && /^(\?\?|\|\|)=$/.test(node.operator)) return node.right;
-  return node?.type === 'CallExpression' && importOf(file, calleeOf(node))?.name === 'Hash.cached'
+  return node?.type === 'CallExpression' && libraryExportOf(file, calleeOf(node))?.cachesHash
     ? node.arguments[1]
     : undefined;
 }
@@ -215,8 +211,7 @@ export function rewriteHash<MessageId extends string>(
   if (!hash || !isFunction(fn)) return [];
   if (hash.owner !== owner) return omitted.length === 0 ? addHash(file, equality, repair) : [];
   const isKept = (part: Part): boolean =>
-    projectionsOf([part]).every(({ text }) =>
-      membersIn(canonical(file, owner, text))?.every(
+    projectionsOf([part]).every((projection) => membersIn(throughAccessors(file, owner, projection))?.every(
         (name) => !omitted.includes(name) && (findMember(file, owner, name)?.kind ?? 'field') === 'field',
       ),
     );
@@ -229,7 +224,7 @@ export function rewriteHash<MessageId extends string>(
   const keepsCache = cached !== undefined && !losesComments(file, cached);
   const dropsCache = form === 'method' && !keepsCache && fieldsReadBy(file, fn, 'this', owner).caches.size > 0;
   // A function that is declared on its own may have other callers, and a string is no hash code.
-  const isNumeric = !fn.returnType || /^:\s*number$/.test(file.textOf(fn.returnType));
+  const isNumeric = !fn.returnType || fn.returnType.typeAnnotation.type === 'TSNumberKeyword';
   if (!isNumeric) return [];
   const automatic = repair.automatic && !dropsCache && contains(hash.node, fn) && canChangeResults(file, fn);
   // Code that takes a remainder needs a hash that is never negative.

@@ -30,11 +30,10 @@ export class HashWriter {
   /** False when the type of a part is not known, so that a person should look at the result. */
   isCertain = true;
   readonly #context: HashContext;
-  #item: { readonly text: string; readonly name: string } | undefined;
+  readonly #file: LintedFile;
+readonly #names: Map<Term, string>;
 
-  constructor(context: HashContext) {
-    this.#context = context;
-  }
+constructor(file: LintedFile, context: HashContext) { this.#file = file; this.#context = context; this.#names = new Map([[FIRST, context.operand]]); }
 
   hashOf(parts: readonly Part[]): string | undefined {
     const pieces = parts.map((part) => this.#piece(part));
@@ -60,16 +59,13 @@ export class HashWriter {
     return `${list}.map((${part}) => ${this.#hash({ text: part, isHash: false })}).reduce((${total}, ${part}) => (Math.imul(${total}, 31) + ${part}) | 0, 1)`;
   }
 
-  #text({ text }: Projection): string {
-    const item = this.#item;
-    return (item ? text.split(item.text).join(item.name) : text).split(OPERAND).join(this.#context.operand);
-  }
+  #text(projection: Term): string { return receiverCodeOf(this.#file, projection, this.#names); }
 
   #piece(part: Part): Piece | undefined {
     const { library, inherited } = this.#context;
     switch (part.kind) {
       case 'identical':
-        return this.#identical(this.#text(part.of), part.type);
+        return this.#identical(codeOf(this.#file, part.of, this.#names), part.type);
       case 'own-equals':
         return this.#ownHash(this.#text(part.of), part.type);
       case 'library': {
@@ -105,16 +101,16 @@ export class HashWriter {
     return isBuffer && this.#context.library === 'runtime' ? { text, isHash: false } : undefined;
   }
 
-  #collection({ kind, of, type, item }: Extract<Part, { item: unknown }>): Piece | undefined {
+  #collection({ kind, of, type, element, item }: Extract<Part, { item: unknown }>): Piece | undefined {
     const { library, spell, fresh } = this.#context;
     const source = this.#text(of);
     const name = fresh('item');
-    this.#item = { text: `${of.text}[${POSITION}]`, name };
+    this.#names.set(element, name);
     const [only, another] = item;
     const piece = only && !another ? this.#piece(only) : undefined;
     const itemHash = (): string | undefined => (piece ? this.#hash(piece) : this.hashOf(item));
     const each = kind === 'sequence' && piece ? piece.text : itemHash();
-    this.#item = undefined;
+    
     if (each === undefined) return undefined;
     if (kind === 'set') {
       // `has` on another kind of collection may compare its members in another way.

@@ -14,7 +14,7 @@ const GIVES_SMALL_RANGE = new Set(['&', '%']);
 /** The last thing that a hash does to its result, in its loop if it ends with one. */
 function lastOperatorOf(file: LintedFile, fn: FunctionNode): string | undefined {
   const { result, folds } = formulaOf(file, fn);
-  const last = folds.find(({ id }) => id === result?.id)?.step ?? result;
+  const last = folds.find((fold) => fold.result === result)?.step ?? result;
   return last?.kind === 'operation' ? last.operator : undefined;
 }
 
@@ -40,8 +40,7 @@ function isOnlyHashed(file: LintedFile, fn: FunctionNode): boolean {
 function canBeNegative(file: LintedFile, fn: FunctionNode): boolean {
   const { result } = formulaOf(file, fn);
   const operator = lastOperatorOf(file, fn) ?? '';
-  const isOfLibrary = result?.kind === 'operation' && !!result.call && !isArithmetic(operator);
-  return GIVES_SIGNED_INTEGER.has(operator) || isOfLibrary || result?.kind === 'constant';
+  return GIVES_SIGNED_INTEGER.has(operator) || result?.kind === 'call' || result?.kind === 'constant';
 }
 
 /** Whether a hash may never have been negative, and some code may take a remainder of it. */

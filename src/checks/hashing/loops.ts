@@ -58,7 +58,7 @@ export function loopAt(file: LintedFile, node: Node): Loop | undefined {
     default: {
       const method = asMethodCall(node);
       const callback = method?.call.arguments[0];
-      if (!method || !isFunction(callback) || !/^(forEach|every|reduce)$/.test(method.name)) return undefined;
+      if (!method || !isFunction(callback) || !['forEach', 'every', 'reduce'].includes(method.name)) return undefined;
       const parameters = parametersOf(callback);
       const total = method.name === 'reduce' ? parameters.shift() : undefined;
       const [item, index] = parameters;
@@ -68,15 +68,9 @@ export function loopAt(file: LintedFile, node: Node): Loop | undefined {
 }
 
 /** The `x` of `[...x]`, `Array.from(x)` and `x.split('')`, which have the items of `x`. */
-export function withoutCopy(file: LintedFile, source: Node): Node {
-  const node = unwrap(source);
-  if (node.type === 'ArrayExpression') {
-    const [only, another] = node.elements;
-    return only?.type === 'SpreadElement' && !another ? only.argument : source;
-  }
-  const method = asMethodCall(node);
-  const [argument, another] = method?.call.arguments ?? [];
-  if (!method || !argument || another) return source;
-  if (method.name === 'split') return argument.type === 'Literal' && argument.value === '' ? method.receiver : source;
-  return file.globalName(method.call.callee) === 'Array.from' ? argument : source;
+export function withoutCopy(source: Node): Node {
+  const method = asMethodCall(source);
+  const [separator, limit] = method?.name === 'split' ? method.call.arguments : [];
+  if (method && separator && !limit && stringValue(separator) === '') return method.receiver;
+  return copiedBy(unwrap(source)) ?? source;
 }

@@ -61,7 +61,8 @@ export function markReadonly({ key }: Member): Edit[] {
 export function resetCache(file: LintedFile, write: Node, cache: Member | undefined): Edit[] {
   const statement = write.parent;
   const isOwnStatement = statement?.type === 'ExpressionStatement' && statement.parent.type === 'BlockStatement';
-  if (!isOwnStatement || !cache || !file.textOf(write).startsWith('this.')) return [];
+  const [start] = nodesIn({ file }, write, ({ type, range }) => type === 'ThisExpression' && range[0] === write.range[0]);
+if (!isOwnStatement || !cache || !start) return [];
   if (cache.value && cache.value.type !== 'Literal' && cache.value.type !== 'Identifier') return [];
   const { newline, semicolon } = styleOf(file);
   const reset = `this.${cache.name} = ${cache.value ? file.textOf(cache.value) : 'undefined'}${semicolon}`;

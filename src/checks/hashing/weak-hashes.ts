@@ -38,18 +38,20 @@ const MAX_FIELDS = 12;
 function isBounded(file: LintedFile, fn: FunctionNode, { source, loop }: Fold): boolean {
   const type = withoutMissing(file.types.evidentTypeOf(loop.source));
   if (type.kind === 'array' && type.tuple) return true;
-  if (
-    source.kind === 'operation' &&
-    (/^(\[\]|slice|substr|digest)/.test(source.operator) || inputsOf(source).length === 0)
-  )
-    return true;
-  return /\.length\s*(>|[!=]==?\s*[1-9])/.test(
-    file.text.slice(fn.range[0], Math.max(fn.range[0], loop.body.range[0])).replace(/\.length\s*>\s*0/g, ''),
-  );
-}
+  if (isOperation(source, 'array') || (source.kind !== 'constant' && inputsOf(source).length === 0)) return true;
+if (methodDoes(calledName(source), 'cutsText') || calledName(source) === 'digest') return true;
 
-function inputName({ id }: Input): string {
-  return id.replace(/^[^.]*/, OPERAND);
+const limitsLength = (node: Node): boolean => {
+if (node.type !== 'BinaryExpression' || lastName(node.left) !== 'length' || node.range[1] > loop.body.range[0]) return false;
+const limit = numberValue(node.right);
+return isEqualityOperator(node.operator) ? Boolean(limit) : node.operator === '>=' || (node.operator === '>' && limit !== 0);
+};
+return nodesIn({ file }, fn, limitsLength).length > 0; }
+
+/** Whether a projection of an equals and an input of a hash name one field. */
+function isSameField(projection: Term, input: Term): boolean {
+  const [compared, hashed] = [pathOf(projection), pathOf(input).names];
+  return compared.root.kind === 'operand' && compared.names.length === hashed.length && compared.names.every((name, at) => name === hashed[at]);
 }
 
 /** Whether equals compares something position by position. Where there is no equals, only a hash's name speaks. */
@@ -57,13 +59,13 @@ function comparesInOrder(
   file: LintedFile,
   { equality, form }: HashFunction,
   kind: Part['kind'],
-  inputs: readonly Input[],
+  inputs: readonly Term[],
 ): boolean {
   if (!equality) return form === 'plain' && kind === 'identical';
   const parts = comparedParts(file, equality) ?? [];
   const kinds = kind === 'identical' ? ['identical', 'own-equals', 'library'] : [kind];
   return inputs.every((each) =>
-    parts.some((part) => kinds.includes(part.kind) && 'of' in part && part.of.text === inputName(each)),
+    parts.some((part) => kinds.includes(part.kind) && 'of' in part && isSameField(part.of, each)),
   );
 }
 
@@ -76,27 +78,26 @@ function foldWeakness(
   const { start, step, update: at } = fold;
   const isNamed = hash !== undefined || HASH_NAME.test(lastName(fold.total) ?? '');
   if (!isNamed && !(readsCharacters(fold) && hasHashMultiplier(step))) return undefined;
-  const first = start?.kind === 'constant' ? substitute(step, TOTAL, start) : undefined;
-  if (first?.kind === 'constant' && first.id === start?.id && inputsOf(step).length > 1)
+  const first = start?.kind === 'constant' ? rewritten(step, (term) => (term === TOTAL ? start : simplified(term))) : undefined;
+  if (first?.kind === 'constant' && first === start && inputsOf(step).length > 1)
     return { kind: 'constant', at, hash, value: first.value };
   const length = isBounded(file, fn, fold) ? undefined : overflowLength(fold);
   if (length !== undefined) return { kind: 'overflow', at, hash, fold, length };
-  if (!hash || !orderlessStep(fold) || /checksum|unordered|anagram|set|bag/i.test(hash.name)) return undefined;
+  if (!hash || !orderlessStep(fold) || ORDERLESS_HASHES.isIn(hash.name)) return undefined;
   const witness = readsCharacters(fold) ? reorderedStrings(fold) : undefined;
   const isPositional = hash.equality
-    ? fold.source.kind === 'input' && comparesInOrder(file, hash, witness ? 'identical' : 'sequence', [fold.source])
+    ? isInput(fold.source) && comparesInOrder(file, hash, witness ? 'identical' : 'sequence', [fold.source])
     : witness !== undefined;
   return isPositional ? { kind: 'orderless', at, hash, fold, witness } : undefined;
 }
 
 /** An operand of arithmetic that is an object or a function, and so counts as NaN. */
-function notANumber(file: LintedFile, result: Term): Input | undefined {
+function notANumber(file: LintedFile, result: Term): Node | undefined {
   const operands = subtermsOf(result).flatMap((term) =>
-    term.kind === 'operation' && isArithmetic(term.operator) && term.operator !== '+' ? term.operands : [],
+    term.kind === 'operation' && isArithmetic(term.operator) && term.operator !== '+' ? term.parts : [],
   );
-  return operands.find((operand): operand is Input => {
-    if (operand.kind !== 'input' || operand.id.startsWith('@')) return false;
-    return isAlways(file.types.evidentTypeOf(operand.node), (type) => {
+  const nodes = operands.filter(isNamedInput).flatMap(({ origin }) => origin?.node ?? []);
+return nodes.find((node) => { return isAlways(file.types.evidentTypeOf(node), (type) => {
       if (type.kind === 'object')
         return type.propertyNames()?.every((name) => name !== 'valueOf' && name !== 'toString') ?? false;
       return type.kind === 'function' || type.kind === 'string';
@@ -104,22 +105,19 @@ function notANumber(file: LintedFile, result: Term): Input | undefined {
   });
 }
 
-function symmetricPair(file: LintedFile, hash: HashFunction, result: Term): [Input, Input] | undefined {
+function symmetricPair(file: LintedFile, hash: HashFunction, result: Term): (Node | undefined)[] {
   const fields = inputsOf(result)
-    .filter(({ id }) => /^[^@].*\./.test(id))
+    .filter((input) => input.kind === 'field' && isNamedInput(input))
     .slice(0, MAX_FIELDS);
   const inner = untruncated(result);
-  if (
-    inner.kind !== 'operation' ||
-    (hash.form === 'plain' && (parametersOf(hash.fn).length !== 1 || !/^[+^]$/.test(inner.operator)))
-  )
-    return undefined;
+  if (hash.form === 'plain' && (parametersOf(hash.fn).length !== 1 || !isOperation(inner, '+', '^'))) return [];
+const subterms = subtermsOf(result);
   for (const [index, first] of fields.entries()) {
     for (const second of fields.slice(index + 1)) {
       if (!isSymmetric(result, first, second)) continue;
-      const [a, b] = [first, second].map(({ node }) => withoutMissing(file.types.typeOf(node)));
+      const [a, b] = [first, second].map((field) => withoutMissing(typeOfTerm(file, field)));
       // Two fields that hash themselves are seldom of one class, unless the types say so.
-      const isUnseen = a?.kind === 'unknown' && result.id.includes('hashCode()');
+      const isUnseen = a?.kind === 'unknown' && subterms.some((term) => calledName(term) === 'hashCode');
       const isSameKind =
         !isUnseen &&
         a &&
@@ -131,48 +129,37 @@ function symmetricPair(file: LintedFile, hash: HashFunction, result: Term): [Inp
       const mayConcatenate =
         a &&
         !isKind(a, 'number') &&
-        subtermsOf(result).some(
-          (term) =>
-            term.kind === 'operation' &&
-            term.operator === '+' &&
-            term.operands.some(({ id }) => id === first.id || id === second.id),
-        );
+        subterms.some((term) => isOperation(term, '+') && (term.parts.includes(first) || term.parts.includes(second)));
       if (
         isSameKind &&
         !(mayConcatenate && (a.kind === 'string' || hash.form === 'plain')) &&
         comparesInOrder(file, hash, 'identical', [first, second])
       )
-        return [first, second];
-    }
-  }
-  return undefined;
+        return [first.origin?.node, second.origin?.node]; } } return [];
 }
 
 function resultWeakness(file: LintedFile, hash: HashFunction, seekHazards: boolean): Weakness | undefined {
   const { result, operands } = formulaOf(file, hash.fn);
   const at = result && returnedBy(file, hash.fn).at(-1);
   if (!result || !at) return undefined;
-  const own = operands.filter(({ id }) => !id.startsWith('@'));
+  const own = operands.filter(isNamedInput);
   if (result.kind === 'constant')
     return own.length > 0 ? { kind: 'constant', at, hash, value: result.value } : undefined;
   if (!seekHazards) return undefined;
-  const kept = new Set(inputsOf(result).map(({ id }) => id));
-  const cancelled =
-    hash.form !== 'plain' && ![...kept].some((id) => id.startsWith('@'))
-      ? own.find(({ id }) => !kept.has(id))
-      : undefined;
-  if (cancelled) return { kind: 'cancelled', at, hash, part: cancelled.node };
-  const part = notANumber(file, result);
-  if (part) return { kind: 'notANumber', at: part.node, hash, part: part.node };
-  const pair = symmetricPair(file, hash, result);
-  return pair && { kind: 'symmetric', at, hash, first: pair[0].node, second: pair[1].node };
+  const kept = inputsOf(result);
+const cancelled = hash.form !== 'plain' && kept.every(isNamedInput) ? own.find((input) => !kept.includes(input)) : undefined;
+if (cancelled?.origin) return { kind: 'cancelled', at, hash, part: cancelled.origin.node };
+const part = notANumber(file, result);
+if (part) return { kind: 'notANumber', at: part, hash, part };
+const [first, second] = symmetricPair(file, hash, result);
+return first && second && { kind: 'symmetric', at, hash, first, second };
 }
 
 /** A sum or an XOR without parentheses of its own, whose left half is more than a constant. */
-function bareCombination(file: LintedFile, node: Node): NodeOf<'BinaryExpression'> | undefined {
+function bareCombination(node: Node): NodeOf<'BinaryExpression'> | undefined {
   if (node.type !== 'BinaryExpression' || !/^[+^]$/.test(node.operator) || numberValue(node.left) !== undefined)
     return undefined;
-  return /^\s*\)/.test(file.text.slice(node.range[1], node.range[1] + 40)) ? undefined : node;
+  return node.parent.range[0] === node.range[0] ? node : undefined;
 }
 
 /** `h * 31 + x ? a : b` tests the whole sum, and `h << 5 + x` shifts by it. */
@@ -180,22 +167,19 @@ function precedenceSlip(file: LintedFile, node: Node, hash: HashFunction): Weakn
   if (node.type === 'ConditionalExpression') {
     const { test } = node;
     const isNullTest =
-      test.type === 'BinaryExpression' && /^[!=]==?$/.test(test.operator) && isNullish(unwrap(test.right));
-    const sum = bareCombination(file, isNullTest ? test.left : test);
+      test.type === 'BinaryExpression' && isEqualityOperator(test.operator) && isNullish(unwrap(test.right));
+    const sum = bareCombination(isNullTest ? test.left : test);
     if (!sum || isKind(file.types.evidentTypeOf(sum), 'string')) return undefined;
     return { kind: 'precedence', at: test, hash, lost: sum.left, regroup: [sum.right, node] };
   }
   if (node.type !== 'BinaryExpression' || node.operator !== '<<') return undefined;
   let amount: Node = node.right;
-  if (amount.type !== 'BinaryExpression' || /^\s*\)/.test(file.text.slice(amount.range[1], node.range[1])))
+  if (amount.type !== 'BinaryExpression' || amount.range[1] !== node.range[1])
     return undefined;
   const lost = amount.right;
   while (amount.type === 'BinaryExpression' && /^[+-]$/.test(amount.operator)) amount = amount.left;
   // `1 << 24 - 8 * i` is meant as it reads.
-  const repeatsShifted = file
-    .textOf(node.right)
-    .split(/[^\w$.#]+/)
-    .includes(file.textOf(node.left));
+  const repeatsShifted = nodesIn({ file }, node.right, (each) => isSameExpression(file, each, node.left)).length > 0;
   const isSlip =
     amount !== node.right &&
     numberValue(amount) !== undefined &&
@@ -226,8 +210,16 @@ function weaknessesOf(
   return whole && slips.length === 0 ? [whole] : slips;
 }
 
+const MIXING_OPERATORS = ['*', '*=', '**', '^', '^=', '&', '&=', '<<', '<<=', '+='];
+
+/** A plain function that only its name calls a hash must also compute like one. */
+function mixes(node: Node): boolean {
+  if (node.type === 'CallExpression') return ['imul', 'reduce', ...CHARACTER_CODES].includes(lastName(node.callee) ?? '');
+  return (node.type === 'BinaryExpression' || node.type === 'AssignmentExpression') && MIXING_OPERATORS.includes(node.operator);
+}
+
 function characterReadsIn(file: LintedFile): readonly Call[] {
-  return file.callsNamed('charCodeAt', 'codePointAt');
+  return file.callsNamed(...CHARACTER_CODES);
 }
 
 export function mayHash(file: LintedFile): boolean {
@@ -238,7 +230,7 @@ export function mayHash(file: LintedFile): boolean {
 export function weakHashesIn(file: LintedFile, seekHazards: boolean): Weakness[] {
   const candidates = new Map<FunctionNode, HashFunction | undefined>();
   for (const hash of hashFunctionsIn(file)) {
-    if (hash.form !== 'plain' || /[*^&]|<<|imul|\+=|reduce|charCodeAt/.test(file.textOf(hash.fn.body)))
+    if (hash.form !== 'plain' || nodesIn({ file }, hash.fn.body, mixes).length > 0)
       candidates.set(hash.fn, hash);
   }
   for (const call of characterReadsIn(file)) {

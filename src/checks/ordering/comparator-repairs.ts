@@ -1,15 +1,17 @@
-import type { FormFault } from './comparator-forms.js';
-import type { Comparator, ComparatorUse } from '../../flow/roles/comparators.js';
-import { decisionsOf, nodesIn } from '../comparing/decisions.js';
-import type { LintedFile } from '../../types/linted-file.js';
+import { offer, replace } from '../../edits/edit.js';
+import type { Edit, Repair } from '../../edits/edit.js';
+import { asArgument, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
+import { orderingOf, threeWay } from '../../edits/ordering.js';
+import { runtimeRepair } from '../../edits/runtime.js';
 import { observedTypeOf } from '../../flow/observed-types.js';
-import { classify } from '../comparing/operand-tests.js';
+import type { Comparator, ComparatorUse } from '../../flow/roles/comparators.js';
 import { Terms } from '../../flow/symbolic/operands.js';
-import type { OrderingWitness } from './comparator-verdicts.js';
-import { shorten } from '../../syntax/quote.js';
+import { DIRECTED_TESTS, QUESTION_STARTS } from '../../knowledge/vocabulary/comparisons.js';
 import { functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
 import { unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
+import { shorten } from '../../syntax/quote.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { isBuiltin, isKind, isMissing, membersOf } from '../../types/type.js';
 import {
   addingReturn,
@@ -20,15 +22,14 @@ import {
   servesOnly,
   wrapping,
 } from '../comparing/callbacks.js';
-import { offer, replace } from '../../edits/edit.js';
-import type { Edit, Repair } from '../../edits/edit.js';
-import { asArgument, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
+import { decisionsOf, nodesIn } from '../comparing/decisions.js';
 import { TOLERANCE_REPAIRS, breakingTies, shorterFirst, withoutTolerance } from '../comparing/loose-ties.js';
+import { classify } from '../comparing/operand-tests.js';
+import type { FormFault } from './comparator-forms.js';
+import type { OrderingWitness } from './comparator-verdicts.js';
 import { mirrorDecisions } from './mirroring/index.js';
 import type { Mirroring } from './mirroring/index.js';
 import { placeMissing, placeText, testSetApart } from './missing-values.js';
-import { orderingOf, threeWay } from '../../edits/ordering.js';
-import { runtimeRepair } from '../../edits/runtime.js';
 import { KeyWriter } from './three-way.js';
 import type { Rewrite } from './three-way.js';
 import { typoRepairs } from './typos.js';
@@ -58,8 +59,9 @@ export const COMPARATOR_REPAIRS = {
 
 type Id = keyof typeof COMPARATOR_REPAIRS;
 
-const PREDICATE_NAME =
-  /^(is|has|[lg]te?$)|less|greater|before|after|than|precede|follow|^(?!order|sorter|comparer|by|sort|compare)[a-z]+er$/i;
+function namesPredicate(name: string | undefined): boolean {
+  return QUESTION_STARTS.starts(name) || DIRECTED_TESTS.isIn(name);
+}
 
 function termsOf(file: LintedFile, { fn, owner }: Comparator): Terms {
   return new Terms(file, { fn, role: 'order', isMethod: owner !== undefined });
@@ -152,11 +154,17 @@ function booleanRepairs(file: LintedFile, comparator: Comparator, { argument }: 
   const { fn, uses } = comparator;
   const terms = termsOf(file, comparator);
   // `isBefore` may be meant as a less-than, where true comes first, and its name would no longer fit.
-  const isRewritable = isOnlyPassedAs(file, fn, uses) && !PREDICATE_NAME.test(functionName(fn) ?? '');
+  const isRewritable = isOnlyPassedAs(file, fn, uses) && !namesPredicate(functionName(fn));
   const mirroring = isRewritable ? mirrorDecisions(terms, false) : undefined;
   if (mirroring?.isComplete)
-    return rewriting(file, fn, 'threeWay', [...mirroring.edits, ...returning(file, fn, 'number', /boolean/)], true);
-  const isUndirected = (result: Node): boolean => /^(equality|symmetric)$/.test(classify(terms, result).kind);
+    return rewriting(
+      file,
+      fn,
+      'threeWay',
+      [...mirroring.edits, ...returning(file, fn, 'number', 'TSBooleanKeyword')],
+      true,
+    );
+  const isUndirected = (result: Node): boolean => ['equality', 'symmetric'].includes(classify(terms, result).kind);
   const { decisions, results } = decisionsOf(terms);
   if (decisions.length === 0 && results.every(isUndirected)) return [];
   return ['after', 'before'].flatMap((place) => {
@@ -220,7 +228,7 @@ export function useRepairs(
       replaceExpression(file, result, `Number(${asArgument(file, result)})`),
     );
     const edits = isOwn
-      ? [...converted, ...returning(file, fn, 'number', /bigint/)]
+      ? [...converted, ...returning(file, fn, 'number', 'TSBigIntKeyword')]
       : wrapping(file, use.argument, (compare, a, b) => `Number(${compare}(${a}, ${b}))`);
     return offer('toNumber', edits, true);
   }

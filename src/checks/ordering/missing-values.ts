@@ -1,17 +1,19 @@
-import { decisionsOf, literalSign, nodesIn } from '../comparing/decisions.js';
-import { areMirroredTests, differenceOf, questionOf, testedForPresence } from '../comparing/operand-tests.js';
-import { FIRST } from '../../flow/symbolic/operands.js';
+import { insertAt } from '../../edits/edit.js';
+import type { Edit } from '../../edits/edit.js';
+import { asOperand, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
+import { precede } from '../../edits/statements.js';
+import { stringLiteral } from '../../edits/style.js';
+import { isOptionalChain, measuredBy } from '../../flow/symbolic/comparisons.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
+import { FIRST } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
 import { asMethodCall, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isMissing, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
-import { insertAt } from '../../edits/edit.js';
-import type { Edit } from '../../edits/edit.js';
-import { asOperand, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
+import { decisionsOf, literalSign, nodesIn } from '../comparing/decisions.js';
 import { conditionOf, isTest, mirrorOf } from '../comparing/mirrors.js';
-import { precede } from '../../edits/statements.js';
-import { stringLiteral } from '../../edits/style.js';
+import { areMirroredTests, differenceOf, questionOf, testedForPresence } from '../comparing/operand-tests.js';
 
 type Place = 'first' | 'last';
 
@@ -29,7 +31,9 @@ function gapAt(terms: Terms, at: Node, subject: Node, write: (text: string) => s
   const mirror = mayHaveSideEffects(file, subject) ? undefined : mirrorOf(terms, subject, at);
   if (!mirror) return [];
   const [own, other] = [write(file.textOf(subject)), write(mirror)];
-  return [terms.of(subject)?.includes(FIRST) ? { at, first: own, second: other } : { at, first: other, second: own }];
+  return [
+    terms.of(subject)?.operands.includes(FIRST) ? { at, first: own, second: other } : { at, first: other, second: own },
+  ];
 }
 
 function guardGap(terms: Terms, at: Node, test: Node, meansMissing: boolean): Gap[] {
@@ -57,7 +61,9 @@ function keyGap(terms: Terms, at: Node, side: Node | undefined): Gap[] {
     'test' in node &&
     Boolean(node.test) &&
     terms.of(testedForPresence(firstOperand(node.test as Node)) ?? node) === term;
-  const canBeMissing = file.textOf(key).includes('?.') || membersOf(file.types.typeOf(key)).some(isMissing);
+  const canBeMissing =
+    nodesIn(terms, key, (node) => 'optional' in node && node.optional === true).length > 0 ||
+    membersOf(file.types.typeOf(key)).some(isMissing);
   if (!canBeMissing || nodesIn(terms, subject.fn.body, isGuard).length > 0) return [];
   return gapAt(terms, at, key, (text) => `${text} == null`);
 }
@@ -77,13 +83,14 @@ function gapsIn(terms: Terms): Gap[] {
   );
   // After `a.flag !== b.flag`, a test of one flag says which is which.
   for (const { test } of decisions) if (test.kind === 'equality') asked.add(test.key);
-  const isNew = (question: string): boolean => !asked.has(question) && Boolean(asked.add(question));
+  const isNew = (question: Term): boolean => !asked.has(question) && Boolean(asked.add(question));
   const guard = (at: Node, test: Node, meansMissing: boolean): Gap[] =>
     isNew(questionOf(terms, test)) ? guardGap(terms, at, test, meansMissing) : [];
   const inDecisions = decisions.flatMap(({ node, test, then }): Gap[] => {
     const skips = literalSign(then) === 0 || then?.type === 'ContinueStatement';
     if (test.kind === 'single') return skips ? guard(node, node.test, true) : [];
-    if (test.kind === 'relation') return isNew(`<${test.key}`) ? keyGap(terms, node, test.node.left) : [];
+    if (test.kind === 'relation')
+      return isNew(measuredBy(terms, '<', [test.key])) ? keyGap(terms, node, test.node.left) : [];
     const isNegated = node.test.type === 'UnaryExpression' && node.test.operator === '!';
     const pair = node.test.type === 'UnaryExpression' ? node.test.argument : node.test;
     if (pair.type !== 'LogicalExpression' || !areMirroredTests(terms, pair.left, pair.right)) return [];
@@ -96,7 +103,7 @@ function gapsIn(terms: Terms): Gap[] {
     const whole = result.parent?.type === 'ChainExpression' ? result.parent : result;
     const at = whole.parent?.type === 'LogicalExpression' && whole.parent.operator === '??' ? whole.parent : whole;
     const call = asMethodCall(result);
-    const isOptional = call && terms.file.textOf(call.call.callee).includes('?.');
+    const isOptional = call && isOptionalChain(call.call.callee);
     return keyGap(terms, at, isOptional ? call.receiver : differenceOf(terms, result)?.[0]);
   });
   return [...inDecisions, ...inResults];
@@ -138,7 +145,7 @@ export function placeMissing(terms: Terms, place: Place): Edit[] {
 /** Keeps text apart from numbers, since `<` finds a word neither less nor greater than a number. */
 export function placeText(terms: Terms, place: Place): Edit[] {
   const { file } = terms;
-  const seen = new Set<string>();
+  const seen = new Set<Term>();
   const gaps = decisionsOf(terms).decisions.flatMap(({ node, test }) => {
     if (test.kind !== 'relation' || seen.has(test.key)) return [];
     seen.add(test.key);

@@ -1,32 +1,28 @@
 // Each of these is only a guess at a slip. The check of repairs keeps those that make the comparator lawful.
-import { asComparison } from '../../flow/symbolic/comparisons.js';
-import { decisionsOf, literalSign, nodesIn } from '../comparing/decisions.js';
-import type { Decision } from '../comparing/decisions.js';
-import { areMirroredTests, spell } from '../comparing/operand-tests.js';
-import { FIRST, SECOND, mirrored } from '../../flow/symbolic/operands.js';
-import type { Term, Terms } from '../../flow/symbolic/operands.js';
-import { shorten } from '../../syntax/quote.js';
-import { unwrap } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
 import { offer, replace } from '../../edits/edit.js';
 import type { Repair } from '../../edits/edit.js';
 import { asOperand, losesComments } from '../../edits/expressions.js';
+import { asComparison } from '../../flow/symbolic/comparisons.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { mirrored, soleOperand } from '../../flow/symbolic/terms.js';
+import { unwrap } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import { shorten } from '../../syntax/quote.js';
+import { decisionsOf, literalSign, nodesIn } from '../comparing/decisions.js';
+import type { Decision } from '../comparing/decisions.js';
 import { editedText, mirrorOf } from '../comparing/mirrors.js';
+import { areMirroredTests, normalForm } from '../comparing/operand-tests.js';
 
 type Retyping = readonly [node: Node, text: string | undefined];
 
 const MAX_GUESSES = 6;
-
-function operandsOf(term: Term): string {
-  return [FIRST, SECOND].filter((operand) => term.includes(operand)).join('');
-}
 
 /** `a.x - b.y`, unless `b.x` meets `a.y` elsewhere, as the ends of two ranges do. */
 function unevenSides(terms: Terms): Retyping[] {
   const isComparison = (node: Node): node is Node => node === unwrap(node) && asComparison(terms, node) !== undefined;
   const all = nodesIn(terms, terms.subject.fn.body, isComparison).flatMap((node) => asComparison(terms, node) ?? []);
   return all.flatMap(({ node, sides: [left, right], terms: [own, other] }): Retyping[] => {
-    const isOfBoth = operandsOf(own).length === 1 && operandsOf(own) === operandsOf(mirrored(other));
+    const isOfBoth = !!soleOperand(own) && soleOperand(own) === soleOperand(mirrored(other));
     const isAnswered = all.some(({ terms: pair }) => pair.includes(mirrored(own)) && pair.includes(mirrored(other)));
     if (!isOfBoth || isAnswered) return [];
     return [
@@ -70,7 +66,7 @@ function unevenSteps(terms: Terms): Retyping[] {
     const areAlike =
       first.test.kind === second.test.kind || (one.type === 'LogicalExpression' && other.type === one.type);
     // Two different tests of one operand each are two cases, and no slip.
-    const areTwoCases = areSingle && spell(terms, one) !== spell(terms, other);
+    const areTwoCases = areSingle && normalForm(terms, one) !== normalForm(terms, other);
     if (isPaired(first) || isPaired(second) || areTwoCases || !areAlike) return [];
     if (first.test.kind === 'relation' && second.test.kind === 'relation' && first.test.key === second.test.key)
       return [];

@@ -1,10 +1,10 @@
 import { GREATER, LESS, TIED, relationsFor } from '../../flow/symbolic/comparisons.js';
-import type { Term } from '../../flow/symbolic/operands.js';
-import { FIRST, SECOND, mirrored, readsOperand } from '../../flow/symbolic/operands.js';
+import { FIRST, SECOND, ofFirstOperand, readsOperand } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
 import { thisAt } from '../../syntax/classes.js';
 import { soleResult } from '../../syntax/functions.js';
+import { asMethodCall, isEqualityOperator, isFunction, isNullish, lastName, numberValue } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
-import { asMethodCall, isFunction, isNullish, lastName, numberValue } from '../../syntax/nodes.js';
 import type { Variable } from '../../syntax/source.js';
 import { isReassigned, resolve } from '../../syntax/variables.js';
 import type { KeyComparison, MirroredKeys } from './mirrored-keys.js';
@@ -67,9 +67,11 @@ export class KeyedCall {
 
   /** Whether an expression reads the operands only through keys that have tied, as a loop's bound may. */
   #isSameForBoth(term: Term | undefined): boolean {
-    if (term === undefined || !this.keys.isSpeltOut(term)) return false;
-    const withoutKey = (rest: Term, key: Term): Term => rest.replaceAll(key, '').replaceAll(mirrored(key), '');
-    return !readsOperand([...this.asked].filter((key) => key !== FIRST).reduce(withoutKey, term));
+    const isTied = (each: Term): boolean => {
+      if (!readsOperand(each) || each.kind === 'operand') return !readsOperand(each);
+      return this.asked.has(ofFirstOperand(each)) || each.parts.every(isTied);
+    };
+    return term !== undefined && this.keys.isSpeltOut(term) && isTied(term);
   }
 
   #binary({ left, right, operator }: NodeOf<'BinaryExpression'>): Outcome {
@@ -79,7 +81,7 @@ export class KeyedCall {
       return isOwnClass ? this.#isPresent(left) : unproven();
     }
     const relations = relationsFor(operator) ?? unproven();
-    if (isNullish(right) && /^[=!]=/.test(operator)) return this.#isPresent(left) === operator.startsWith('!');
+    if (isNullish(right) && isEqualityOperator(operator)) return this.#isPresent(left) === operator.startsWith('!');
     const sign = numberValue(right) === 0 ? this.#evaluate(left) : undefined;
     return typeof sign === 'number' ? Boolean(relations & relationOf(sign)) : unproven();
   }
@@ -89,8 +91,8 @@ export class KeyedCall {
     const method = asMethodCall(call);
     const [callback] = call.arguments;
     if (!method || !isFunction(callback) || (method.name !== 'every' && method.name !== 'some')) unproven();
-    const list = this.keys.terms.of(method.receiver);
-    if (!this.#isSameForBoth(list && `${list}."length"`)) unproven();
+    const { terms } = this.keys;
+    if (!this.#isSameForBoth(terms.table.field(terms.of(method.receiver), 'length'))) unproven();
     this.keys.addCounter(callback.params[1]);
     const asked = this.asked.size;
     const outcome = Boolean(this.#evaluate(soleResult(callback) ?? unproven()));

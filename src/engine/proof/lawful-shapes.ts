@@ -1,6 +1,8 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import { FIRST, SECOND, comparingFunctionsIn, termsOf } from '../../flow/symbolic/operands.js';
+import { comparingFunctionsIn, termsOf } from '../../flow/symbolic/operands.js';
+import { FIRST, SECOND } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
 import type { FunctionNode } from '../../syntax/nodes.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { KeyedCall, UNPROVEN } from './keyed-call.js';
 import type { Scenario } from './keyed-call.js';
 import { MirroredKeys } from './mirrored-keys.js';
@@ -16,7 +18,7 @@ function provesLawful(keys: MirroredKeys): boolean {
   if (twins.result() !== same || resultOf({ areIdentical: true }) !== same) return false;
   if (twins.testsPresence && (isOrder || [FIRST, SECOND].some((absent) => resultOf({ absent }) !== false)))
     return false;
-  const tied = new Set<string>();
+  const tied = new Set<Term>();
   for (const key of twins.asked) {
     const [before, after] = [-1, 1].map((sign) => resultOf({ first: { key, sign, tied } }));
     const decides = isOrder ? typeof before === 'number' && before !== 0 && after === -before : !before && !after;

@@ -1,12 +1,14 @@
-import { OPERATOR_MEASURES, asComparison } from '../../flow/symbolic/comparisons.js';
-import type { Comparison } from '../../flow/symbolic/comparisons.js';
-import type { LintedFile } from '../../types/linted-file.js';
 import { functionOf } from '../../flow/function-values.js';
-import type { Term, Terms } from '../../flow/symbolic/operands.js';
-import { FIRST, SECOND, comparingFunctionsIn, declarationsIn, mirrored, varies } from '../../flow/symbolic/operands.js';
+import { OPERATOR_MEASURES, asComparison, isOptionalChain, measuredBy } from '../../flow/symbolic/comparisons.js';
+import type { Comparison } from '../../flow/symbolic/comparisons.js';
+import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
+import type { Terms } from '../../flow/symbolic/operands.js';
+import { FIRST, mirrored, soleOperand, subtermsOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { asMethodCall, calleeOf, contains, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { asMethodCall, calleeOf, unwrap } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { isMissing, membersOf } from '../../types/type.js';
 
 /** A comparison of the same thing in both operands, such as `b.x < a.x`. */
@@ -62,19 +64,22 @@ function isAlwaysThere(file: LintedFile, node: Node): boolean {
 export class MirroredKeys {
   readonly #comparisons = new Map<Node, KeyComparison | undefined>();
 
-  /** Where the counters of its loops are declared. */
-  readonly #counters = new Set<number>();
+  /** The names that declare the counters of its loops. */
+  readonly #counters = new Set<Node>();
 
   constructor(readonly terms: Terms) {}
 
   addCounter(declaration: Node | undefined): void {
-    if (declaration) this.#counters.add(declaration.range[0]);
+    if (declaration) this.#counters.add(declaration);
   }
 
   /** Whether a term shows all that it reads. A local variable that it only names may hold a part of one operand. */
   isSpeltOut(term: Term): boolean {
-    const [start, end] = this.terms.subject.fn.range;
-    return !varies(term) && declarationsIn(term).every((at) => at < start || at >= end || this.#counters.has(at));
+    const isHidden = (each: Term): boolean => {
+      const declaration = each.kind === 'variable' ? each.variable?.defs[0]?.name : undefined;
+      return !!declaration && contains(this.terms.subject.fn, declaration) && !this.#counters.has(declaration);
+    };
+    return !term.varies && !subtermsOf(term).some(isHidden);
   }
 
   comparisonAt(node: Node): KeyComparison | undefined {
@@ -87,10 +92,9 @@ export class MirroredKeys {
     const comparison = asComparison(this.terms, node);
     if (!comparison) return undefined;
     const { sides, terms, measure, truthyFor, isSigned } = comparison;
-    const direction = terms[0].includes(FIRST) ? 1 : -1;
+    const direction = soleOperand(terms[0]) === FIRST ? 1 : -1;
     const [own, other] = direction > 0 ? terms : [terms[1], terms[0]];
-    if (!own.includes(FIRST) || own.includes(SECOND) || mirrored(own) !== other || !this.isSpeltOut(own))
-      return undefined;
+    if (soleOperand(own) !== FIRST || mirrored(own) !== other || !this.isSpeltOut(own)) return undefined;
     // Any two values are the same or not, but `<` and `-` tie a missing value with every other.
     if (measure !== '===' && !sides.every((side) => isUnguarded(file, side))) return undefined;
     if (OPERATOR_MEASURES.includes(measure)) {
@@ -98,7 +102,7 @@ export class MirroredKeys {
       const isIdentity = measure === '===' && own === FIRST;
       return isTotal ? { key: own, direction, truthyFor, isSigned, isIdentity } : undefined;
     }
-    if (node.type !== 'CallExpression' || node.optional || /\?\./.test(file.textOf(node.callee))) return undefined;
+    if (node.type !== 'CallExpression' || isOptionalChain(node)) return undefined;
     // A function of this file answers for its own faults, but it may tie what `===` tells apart.
     const helper = functionOf(file, calleeOf(node));
     if (
@@ -108,6 +112,7 @@ export class MirroredKeys {
     )
       return undefined;
     const hasOptions = node.arguments.some((argument) => !sides.includes(argument));
-    return { key: helper || hasOptions ? own + measure : own, direction, truthyFor, isSigned, isIdentity: false };
+    const key = helper || hasOptions ? measuredBy(this.terms, measure, [own]) : own;
+    return { key, direction, truthyFor, isSigned, isIdentity: false };
   }
 }

@@ -1,7 +1,15 @@
+import {
+  EQUALITY_ENDS,
+  EQUALITY_NAMES,
+  EQUALITY_STARTS,
+  NOT_THREE_WAY,
+  THREE_WAY,
+} from '../../knowledge/vocabulary/comparisons.js';
 import { asMethodCall, calleeOf, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import type { Term, Terms } from './operands.js';
+import type { Terms } from './operands.js';
+import type { Term } from './terms.js';
 
 /** The ways in which two values can relate, as bits, so that a set of them is a mask. */
 export const LESS = 1;
@@ -9,13 +17,15 @@ export const TIED = 2;
 export const GREATER = 4;
 export const ANY = LESS | TIED | GREATER;
 
+/** What counts as a tie: one of `OPERATOR_MEASURES`, or the function that is asked with its further arguments. */
+export type Measure = string | Term;
+
 /** An expression that compares two values. */
 export interface Comparison {
   readonly node: Node;
   readonly sides: readonly [Node, Node];
   readonly terms: readonly [Term, Term];
-  /** What counts as a tie: one of `OPERATOR_MEASURES`, or the function that is asked with its further arguments. */
-  readonly measure: string;
+  readonly measure: Measure;
   /** The relations for which the expression is truthy. */
   readonly truthyFor: number;
   /** Whether its value is a negative number, zero or a positive number. */
@@ -23,7 +33,7 @@ export interface Comparison {
 }
 
 /** A tie by one of these is a tie by the later ones. Two dates can tie by `<` alone, and two strings by `-` alone. */
-export const OPERATOR_MEASURES: readonly string[] = ['===', '==', '<', '-'];
+export const OPERATOR_MEASURES: readonly Measure[] = ['===', '==', '<', '-'];
 
 const OPERATORS: ReadonlyMap<string, readonly [measure: string, truthyFor: number]> = new Map([
   ['===', ['===', TIED]],
@@ -37,8 +47,19 @@ const OPERATORS: ReadonlyMap<string, readonly [measure: string, truthyFor: numbe
   ['-', ['-', LESS | GREATER]],
 ] as const);
 
-const ORDERING_CALL = /^_*(compare|cmp)(?!Document)|(Compare|Comparator|Cmp)$/;
-const EQUALITY_CALL = /^_*(is|eq|equals?|equals[A-Z]\w*|(is|are)?[sS]ame\w*|isEqualTo)$|[a-z]Equals?$/;
+function namesOrder(name: string): boolean {
+  return (THREE_WAY.starts(name) || THREE_WAY.ends(name)) && !NOT_THREE_WAY.starts(name);
+}
+function namesEquality(name: string): boolean {
+  return EQUALITY_STARTS.starts(name) || EQUALITY_ENDS.ends(name) || EQUALITY_NAMES.isWhole(name);
+}
+
+/** One term for some values as a measure sees them. */
+export function measuredBy({ table }: Terms, measure: Measure, values: readonly Term[]): Term {
+  return typeof measure === 'string'
+    ? table.operation(measure, values)
+    : table.operation('measure', [measure, ...values]);
+}
 
 /** Whether a file has an equality operator, a `switch` or a call that may be `Object.is`. */
 export function testsEquality({ index }: LintedFile): boolean {
@@ -72,16 +93,23 @@ export function asComparison(terms: Terms, expression: Node): Comparison | undef
   }
   if (node.type !== 'CallExpression') return undefined;
   const name = lastName(calleeOf(node)) ?? '';
-  const isSigned = ORDERING_CALL.test(name);
-  if (!isSigned && !EQUALITY_CALL.test(name)) return undefined;
+  const isSigned = namesOrder(name);
+  if (!isSigned && !namesEquality(name)) return undefined;
   const receiver = asMethodCall(node)?.receiver;
   const comparesReceiver = receiver && (node.arguments.length === 1 || name === 'localeCompare');
   const values = comparesReceiver ? [receiver, ...node.arguments] : node.arguments;
-  const context = [
-    comparesReceiver ? name : terms.of(calleeOf(node)),
-    ...values.slice(2).map((each) => terms.of(each)),
-  ];
+  const { table } = terms;
+  const asked = comparesReceiver ? table.variable(name) : terms.of(calleeOf(node));
   // Options that have no term, such as an object literal, make this call a measure of its own.
-  const measure = context.includes(undefined) ? `call@${node.range[0]}` : context.join();
+  const measure =
+    table.operation('options', [asked, ...values.slice(2).map((each) => terms.of(each))]) ??
+    table.make({ kind: 'opaque', node });
   return between(terms, values, { node, measure, truthyFor: isSigned ? LESS | GREATER : TIED, isSigned });
+}
+
+/** Whether a `?.` can cut short a chain of members and calls. */
+export function isOptionalChain(expression: Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === 'MemberExpression') return node.optional || isOptionalChain(node.object);
+  return node.type === 'CallExpression' && (node.optional || isOptionalChain(node.callee));
 }

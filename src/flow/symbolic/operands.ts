@@ -1,22 +1,15 @@
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
-import {
-  asMethodCall,
-  calleeOf,
-  contains,
-  isFunction,
-  keyName,
-  lastName,
-  memberName,
-  unwrap,
-  writeTo,
-} from '../../syntax/nodes.js';
+import { asMethodCall, contains, isFunction, keyName, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { FunctionNode, Identifier, Node } from '../../syntax/nodes.js';
 import { once, onceEach } from '../../syntax/source.js';
 import type { Variable } from '../../syntax/source.js';
 import { isReassigned, valueDefinitions } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { comparatorsIn } from '../roles/comparators.js';
 import { equalityFunctionsIn } from '../roles/equality-functions.js';
-import type { LintedFile } from '../../types/linted-file.js';
+import { TermReader } from './term-reader.js';
+import { FIRST, SECOND } from './terms.js';
+import type { Term, TermTable } from './terms.js';
 
 /** A comparator or an equals function. */
 export interface ComparingFunction {
@@ -38,38 +31,12 @@ export function hasComparingFunctions(file: LintedFile): boolean {
   return comparingFunctionsIn(file).size > 0;
 }
 
-/**
- * An expression spelt in a standard way, with local constants written out and a mark for each operand. Two expressions
- * with one term have one value, unless the term `varies` and something ran between them.
- */
-export type Term = string;
-
-// Control characters, which JSON.stringify keeps out of the terms of literals.
-export const FIRST: Term = '\u0001';
-export const SECOND: Term = '\u0002';
-const VARYING = '\u0003';
-
-const MAX_DEPTH = 40;
-const MAX_LENGTH = 1000;
-const STATEFUL_CALL = /^(next|read|pop|shift|splice|push|exec|take|consume|random|now|advance|poll|dequeue)|Next/;
-const ITERATION = /^(every|some|forEach|map|filter|find|findIndex)$/;
-
-/** The term with the two operands exchanged. */
-export function mirrored(term: Term): Term {
-  return [...term].map((mark) => (mark === FIRST ? SECOND : mark === SECOND ? FIRST : mark)).join('');
-}
-
-export function readsOperand(term: Term): boolean {
-  return term.includes(FIRST) || term.includes(SECOND);
-}
-
-export function varies(term: Term): boolean {
-  return term.includes(VARYING);
-}
-
-/** Where the variables that a term names are declared. */
-export function declarationsIn(term: Term): number[] {
-  return [...term.matchAll(/@(\d+)/g)].map(([, offset]) => Number(offset));
+/** What the `this` and the parameters of a function stand for. */
+export interface Bindings {
+  readonly self: Term | undefined;
+  readonly values: readonly (Term | undefined)[];
+  /** The caller's table, for a helper that is read as part of it. */
+  readonly table?: TermTable;
 }
 
 /** A loop's counter holds still during each turn. */
@@ -80,18 +47,20 @@ function changes(variable: Variable): boolean {
   return !update || variable.references.some((use) => use.isWrite() && !use.init && !contains(update, use.identifier));
 }
 
-/** Gives the terms of the expressions in one comparing function. */
-export class Terms {
-  readonly file: LintedFile;
-  readonly subject: ComparingFunction;
+/** Gives the terms of the expressions in one comparing function, with its local constants written out. */
+export class Terms extends TermReader {
   /** Whether the function writes to a property or calls something for its effect, so that values may change. */
   readonly hasEffects: boolean;
   readonly #terms = new Map<Node, Term | undefined>();
-  #depth = 0;
 
-  constructor(file: LintedFile, subject: ComparingFunction) {
-    this.file = file;
-    this.subject = subject;
+  constructor(
+    file: LintedFile,
+    readonly subject: ComparingFunction,
+    readonly bindings: Bindings = subject.isMethod
+      ? { self: FIRST, values: [SECOND] }
+      : { self: undefined, values: [FIRST, SECOND] },
+  ) {
+    super(file, bindings.table);
     let hasEffects = false;
     file.walk(subject.fn.body, (node) => {
       if (node.type === 'MemberExpression') hasEffects ||= writeTo(node) !== undefined;
@@ -100,92 +69,51 @@ export class Terms {
     this.hasEffects = hasEffects;
   }
 
-  /** Undefined for an expression that may give another value each time. */
-  of(expression: Node): Term | undefined {
+  override of(expression: Node): Term | undefined {
     const node = unwrap(expression);
-    if (this.#terms.has(node) || this.#depth > MAX_DEPTH) return this.#terms.get(node);
-    this.#terms.set(node, undefined);
-    this.#depth++;
-    const term = this.#spell(node);
-    this.#depth--;
-    if (term !== undefined && term.length <= MAX_LENGTH) this.#terms.set(node, term);
+    if (!this.#terms.has(node)) {
+      // A constant that is defined by itself has no term.
+      this.#terms.set(node, undefined);
+      this.#terms.set(node, super.of(node));
+    }
     return this.#terms.get(node);
   }
 
-  #compound(label: string, parts: readonly Node[]): Term | undefined {
-    const terms = parts.map((part) => this.of(part));
-    return terms.includes(undefined) ? undefined : `${label}(${terms.join()})`;
+  protected self(node: Node): Term | undefined {
+    let fn = enclosingFunction(node);
+    while (fn?.type === 'ArrowFunctionExpression' && fn !== this.subject.fn) fn = enclosingFunction(fn);
+    return fn === this.subject.fn ? (this.bindings.self ?? this.table.variable('this')) : undefined;
   }
 
-  #spell(node: Node): Term | undefined {
-    switch (node.type) {
-      case 'Literal':
-        return JSON.stringify(this.file.textOf(node));
-      case 'TemplateLiteral':
-        return this.#compound(JSON.stringify(node.quasis.map(({ value }) => value.raw)), node.expressions);
-      case 'ThisExpression': {
-        let fn = enclosingFunction(node);
-        while (fn?.type === 'ArrowFunctionExpression' && fn !== this.subject.fn) fn = enclosingFunction(fn);
-        return fn !== this.subject.fn ? undefined : this.subject.isMethod ? FIRST : 'this';
-      }
-      case 'Identifier':
-        return this.#variable(node);
-      case 'MemberExpression': {
-        const [owner, name] = [this.of(node.object), memberName(node)];
-        if (name === undefined) return this.#compound('[]', [node.object, node.property]);
-        return owner && `${owner}.${JSON.stringify(name)}`;
-      }
-      case 'CallExpression':
-        if (STATEFUL_CALL.test(lastName(calleeOf(node)) ?? '')) return undefined;
-        return this.#compound('call', [calleeOf(node), ...node.arguments]);
-      case 'NewExpression':
-        return lastName(node.callee) === 'Date' && node.arguments[0]
-          ? this.#compound('date', node.arguments)
-          : undefined;
-      case 'UnaryExpression':
-        return node.operator === 'delete' ? undefined : this.#compound(node.operator, [node.argument]);
-      case 'BinaryExpression':
-      case 'LogicalExpression':
-        return this.#compound(node.operator, [node.left, node.right]);
-      case 'ConditionalExpression':
-        return this.#compound('?', [node.test, node.consequent, node.alternate]);
-      default:
-        return undefined;
-    }
-  }
-
-  #variable(node: Identifier): Term {
+  protected variable(node: Identifier): Term | undefined {
     const variable = this.file.variableOf(node);
     const [definition, another] = variable ? valueDefinitions(variable) : [];
-    if (!variable || !definition) return node.name;
-    const own = `${node.name}@${definition.name.range[0]}`;
+    if (!variable || !definition) return this.table.variable(node.name);
+    const own = this.table.variable(node.name, variable);
     if (!contains(this.subject.fn, definition.name)) return own;
+
     const isParameter = definition.type === 'Parameter' && definition.node === this.subject.fn;
-    if (another || changes(variable)) return ((isParameter && this.#bound(definition.name)) || own) + VARYING;
+    if (another || changes(variable))
+      return this.table.make({ kind: 'changing' }, [(isParameter && this.bound(definition.name)) || own]);
     if (!isParameter && (this.hasEffects || isReassigned(variable))) return own;
-    const term = this.#bound(definition.name);
-    return term === undefined || varies(term) ? own : term;
+    const term = this.bound(definition.name);
+    return term === undefined || term.varies ? own : term;
   }
 
   /** The term of the value that a parameter, a variable or a part of a pattern receives. */
-  #bound(pattern: Node): Term | undefined {
+  protected bound(pattern: Node): Term | undefined {
     const { parent } = pattern;
     if (parent?.type === 'VariableDeclarator') return parent.init ? this.of(parent.init) : undefined;
-    if (parent?.type === 'AssignmentPattern') {
-      const [given, fallback] = [this.#bound(parent), this.of(parent.right)];
-      return given && fallback && `default(${given},${fallback})`;
-    }
+    if (parent?.type === 'AssignmentPattern')
+      return this.table.operation('default', [this.bound(parent), this.of(parent.right)]);
     if (parent?.type === 'Property') {
-      const [owner, name] = [this.#bound(parent.parent), keyName(parent.key, parent.computed)];
-      return owner && name && `${owner}.${JSON.stringify(name)}`;
+      const name = keyName(parent.key, parent.computed);
+      return name === undefined ? undefined : this.table.field(this.bound(parent.parent), name);
     }
     if (parent?.type === 'ArrayPattern') {
       const position = (parent.elements as readonly (Node | null)[]).indexOf(pattern);
       const list = parent.parent.type === 'VariableDeclarator' ? parent.parent.init : undefined;
-      if (list?.type !== 'ArrayExpression') {
-        const owner = this.#bound(parent);
-        return owner && `${owner}."${position}"`;
-      }
+      if (list?.type !== 'ArrayExpression') return this.table.field(this.bound(parent), String(position));
       const element = list.elements[position];
       return element && list.elements.every((each) => each?.type !== 'SpreadElement') ? this.of(element) : undefined;
     }
@@ -193,12 +121,13 @@ export class Terms {
   }
 
   #parameter(fn: FunctionNode, position: number): Term | undefined {
-    if (fn === this.subject.fn) return (this.subject.isMethod ? [SECOND] : [FIRST, SECOND])[position];
+    if (fn === this.subject.fn) return this.bindings.values[position];
     // In `list.every((item, index) => …)`, `item` is `list[index]`.
     const loop = asMethodCall(fn.parent);
     const index = fn.params[1];
-    if (position !== 0 || !loop || !index || !ITERATION.test(loop.name)) return undefined;
-    return this.#compound('[]', [loop.receiver, index]);
+    if (position !== 0 || !loop || !index) return undefined;
+    const visits = methodDoes(loop.name, 'visitsElements') && !methodDoes(loop.name, 'folds');
+    return visits ? this.operation('[]', [loop.receiver, index]) : undefined;
   }
 }
 

@@ -1,8 +1,9 @@
+import { replaceExpression } from '../../../edits/expressions.js';
+import type { Terms } from '../../../flow/symbolic/operands.js';
+import { isOperation } from '../../../flow/symbolic/terms.js';
 import { decisionsOf, literalSign } from '../../comparing/decisions.js';
 import type { Decision } from '../../comparing/decisions.js';
-import { differenceOf, isFixed, spell } from '../../comparing/operand-tests.js';
-import type { Terms } from '../../../flow/symbolic/operands.js';
-import { replaceExpression } from '../../../edits/expressions.js';
+import { differenceOf, isFixed, normalForm } from '../../comparing/operand-tests.js';
 import type { Rewrite } from '../three-way.js';
 import { Plan } from './plan.js';
 import { mirrorCompound, mirrorRelation, mirrorResult } from './relations.js';
@@ -46,13 +47,13 @@ export function mirrorDecisions(terms: Terms, onlyTiesFail: boolean, guards?: 'k
         then === result &&
         (test.kind === 'symmetric'
           ? onlyTiesFail
-          : test.kind === 'equality' && spell(terms, node.test).startsWith('=')),
+          : test.kind === 'equality' && isOperation(normalForm(terms, node.test), '==')),
     );
     const sign = literalSign(result);
     const standsAlone = decisions.every(({ otherwise, test }) => otherwise !== result || test.kind !== 'other');
     if (sign !== 0 && !((isLast || isTie) && standsAlone && (onlyTiesFail || plan.edits.length > 0))) return undefined;
     plan.reordersTies ||= sign === -1;
-    if (terms.file.textOf(result) !== '0') plan.add([replaceExpression(terms.file, result, '0')]);
+    if (result.type !== 'Literal' || result.value !== 0) plan.add([replaceExpression(terms.file, result, '0')]);
   }
   const isComplete =
     !plan.isGuess &&

@@ -1,15 +1,22 @@
-import { literalSign, nodesIn } from '../../comparing/decisions.js';
-import type { Decision } from '../../comparing/decisions.js';
-import { areMirroredTests, classify, questionOf, spell, testedForPresence } from '../../comparing/operand-tests.js';
-import { readsOperand } from '../../../flow/symbolic/operands.js';
-import type { Terms } from '../../../flow/symbolic/operands.js';
-import { contains } from '../../../syntax/nodes.js';
-import type { Node } from '../../../syntax/nodes.js';
-import { isPrimitive, membersOf, withoutMissing } from '../../../types/type.js';
 import { replace } from '../../../edits/edit.js';
 import { losesComments, mayHaveSideEffects, replaceExpression } from '../../../edits/expressions.js';
+import type { Terms } from '../../../flow/symbolic/operands.js';
+import { includesTerm, readsOperand } from '../../../flow/symbolic/terms.js';
+import type { Term } from '../../../flow/symbolic/terms.js';
+import { contains, lastName } from '../../../syntax/nodes.js';
+import type { Node } from '../../../syntax/nodes.js';
+import { isPrimitive, membersOf, withoutMissing } from '../../../types/type.js';
+import { literalSign, nodesIn } from '../../comparing/decisions.js';
+import type { Decision } from '../../comparing/decisions.js';
 import { conditionOf, isTest, mirrorOf } from '../../comparing/mirrors.js';
 import type { Condition } from '../../comparing/mirrors.js';
+import {
+  areMirroredTests,
+  classify,
+  normalForm,
+  questionOf,
+  testedForPresence,
+} from '../../comparing/operand-tests.js';
 import { signOf } from './plan.js';
 import type { Plan } from './plan.js';
 
@@ -37,26 +44,32 @@ function excludesBoth(plan: Plan, decision: Decision): boolean {
     plan.pairsBefore(decision).some((pair) => {
       const earlier = classify(terms, pair);
       return (
-        (earlier.kind === 'equality' && question.includes(earlier.key)) || (asksIt(pair.left) && asksIt(pair.right))
+        (earlier.kind === 'equality' && includesTerm(question, earlier.key)) ||
+        (asksIt(pair.left) && asksIt(pair.right))
       );
     })
   );
 }
 
+function asksType(node: Node): boolean {
+  if (node.type === 'CallExpression') return lastName(node.callee) === 'isArray';
+  return 'operator' in node && ['typeof', 'instanceof', 'in'].includes(node.operator ?? '');
+}
+
 /** The terms that the code after a test can use only because the test failed: a value that is present, or of one type. */
-function guardedBy(terms: Terms, test: Node): string[] {
+function guardedBy(terms: Terms, test: Node): (Term | undefined)[] {
   const { file } = terms;
-  const testsType = /\b(typeof|instanceof|in|isArray)\b/.test(file.textOf(test));
+  const testsType = nodesIn(terms, test, asksType).length > 0;
   const isNarrowed = (node: Node): node is Node => {
     const isName = node.type === 'Identifier' && node.parent.type !== 'MemberExpression';
     const isOwner = node.parent?.type === 'MemberExpression' && node.parent.object === node;
-    if ((!isName && !isOwner && node.type !== 'MemberExpression') || !readsOperand(terms.of(node) ?? '')) return false;
+    if ((!isName && !isOwner && node.type !== 'MemberExpression') || !readsOperand(terms.of(node))) return false;
     const members = membersOf(withoutMissing(file.types.typeOf(node)));
     const isMixed = members.length > 1 && members.some((each) => !isPrimitive(each) || each.kind !== members[0]?.kind);
     return isMixed || (testsType && !isOwner);
   };
   const subject = testedForPresence(test);
-  const present = subject && spell(terms, test) !== terms.of(subject) ? [subject] : [];
+  const present = subject && normalForm(terms, test) !== terms.of(subject) ? [subject] : [];
   return [...present, ...nodesIn(terms, test, isNarrowed)].flatMap((node) => terms.of(node) ?? []);
 }
 
@@ -132,7 +145,7 @@ export function mirrorSpecialCase(plan: Plan, decision: Decision): boolean {
   const special = { decision, partner, sign, own, other };
   const guarded = guardedBy(terms, node.test);
   const start = (partner?.node ?? node).test.range[1];
-  const isRead = (each: Node): each is Node => each.range[0] >= start && guarded.includes(terms.of(each) ?? '');
+  const isRead = (each: Node): each is Node => each.range[0] >= start && guarded.includes(terms.of(each));
   const reads = nodesIn(terms, terms.subject.fn.body, isRead);
   if (reads.length > 0 || (plan.keepsGuards && !isFinal)) return tieAtGuard(plan, special, reads);
   plan.liftsGuard ||= !plan.isFinal(partner ?? decision);
