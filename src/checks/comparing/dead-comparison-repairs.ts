@@ -12,17 +12,11 @@ import { shorten } from '../../syntax/quote.js';
 import { membersOf, propertyOf, withoutMissing } from '../../types/type.js';
 import type { DeadComparison } from './dead-comparisons.js';
 import { nodesIn } from './decisions.js';
-import { editedText, mirrorOf } from './mirrors.js';
+import { editedText, mirrorEdits } from './mirrors.js';
 
 type DeadRepair = Repair<'rewrite' | 'parenthesize' | 'useOr'>;
 
 const MAX_SUGGESTIONS = 3;
-
-/** Makes an expression read the other operand. */
-function mirrorEdits(terms: Terms, expression: Node): Edit[] {
-  const mirror = mirrorOf(terms, expression);
-  return mirror === undefined ? [] : [replace(expression, mirror)];
-}
 
 function rewrite({ file }: Terms, node: Node, edits: readonly Edit[], automatic = false): DeadRepair[] {
   if (edits.length === 0) return [];

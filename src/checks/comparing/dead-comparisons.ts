@@ -7,6 +7,7 @@ import type { Term } from '../../flow/symbolic/terms.js';
 import { contains, isFunction, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
+import { isOptionalChain } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { nodesIn } from './decisions.js';
@@ -193,7 +194,7 @@ class DeadSearch {
     const comparison = asComparison(this.#terms, value);
     if (operator === '??') {
       const isNumber = comparison?.isSigned === true && file.types.typeOf(value).kind === 'number';
-      return isNumber && nodesIn(this.#terms, value, (node) => node.type === 'ChainExpression').length === 0;
+      return isNumber && nodesIn(this.#terms, value, isOptionalChain).length === 0;
     }
     if (operator !== '||') return false;
     if (isNeverZero(value)) return contains(this.#terms.subject.fn, value);

@@ -52,8 +52,8 @@ export function isReference(source: Source, node: Node): node is Identifier {
   return source.variableOf(node)?.references.some(({ identifier }) => identifier === node) ?? false;
 }
 
-/** The text of a node with the two operands exchanged, for use at `at`. Undefined if it cannot be written there. */
-export function mirrorOf(terms: Terms, root: Node, at: Node = root, depth = 0): string | undefined {
+/** The edits that exchange the two operands in a node, for use at `at`. None if it cannot be written there. */
+export function mirrorEdits(terms: Terms, root: Node, at: Node = root, depth = 0): Edit[] {
   const { file } = terms;
   const edits = new Map<number, Edit>();
   let isWritable = true;
@@ -65,7 +65,13 @@ export function mirrorOf(terms: Terms, root: Node, at: Node = root, depth = 0): 
     if (text === undefined) isWritable = false;
     else edits.set(node.range[0], substitute(file, node, text));
   });
-  return isWritable && edits.size > 0 ? editedText(file, root, [...edits.values()]) : undefined;
+  return isWritable ? [...edits.values()] : [];
+}
+
+/** The text of a node after `mirrorEdits`, if there are any. */
+export function mirrorOf(terms: Terms, root: Node, at: Node = root, depth = 0): string | undefined {
+  const edits = mirrorEdits(terms, root, at, depth);
+  return edits.length > 0 ? editedText(terms.file, root, edits) : undefined;
 }
 
 /** A condition, or its mirror image, and its negation. Both are fit to stand beside `&&`. */

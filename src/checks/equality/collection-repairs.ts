@@ -11,6 +11,7 @@ import { runtimeRepair } from '../../edits/runtime.js';
 import { follow, precede } from '../../edits/statements.js';
 import { styleOf } from '../../edits/style.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
+import { callDoes } from '../../knowledge/builtins.js';
 import { asMethodCall, lastName } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
 import { elementOf, isAlways, isBuiltin, isPrimitive } from '../../types/type.js';

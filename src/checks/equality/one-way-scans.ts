@@ -1,6 +1,7 @@
 import { copiedBy } from '../../flow/list-sources.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
 import { isField, mirrored, readsOperand } from '../../flow/symbolic/terms.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { asMethodCall, contains, isFunction, memberName, numberValue } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';

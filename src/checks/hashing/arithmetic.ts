@@ -1,4 +1,9 @@
 // What the terms of a hash work out to.
+import { inAnyOrder, isOperation, mapParts, pathOf, subtermsOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { UNKNOWN } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
 
 const ARITHMETIC: ReadonlyMap<string, (a: number, b: number) => number> = new Map([
   ['+', (a: number, b: number) => a + b],
@@ -19,7 +24,6 @@ const ARITHMETIC: ReadonlyMap<string, (a: number, b: number) => number> = new Ma
   ['Math.floor', Math.floor],
 ]);
 
-
 export function isArithmetic(operator: string): boolean {
   return ARITHMETIC.has(operator);
 }
@@ -31,7 +35,9 @@ function constantOf(term: Term | undefined): number | undefined {
 /** The term without the `| 0` or `>>> 0` around it. */
 export function untruncated(term: Term): Term {
   const [value, mask] = term.parts;
-  const truncates = isOperation(term, '&') ? constantOf(mask) === 0xffffffff : isOperation(term, '|', '>>', '>>>') && constantOf(mask) === 0;
+  const truncates = isOperation(term, '&')
+    ? constantOf(mask) === 0xffffffff
+    : isOperation(term, '|', '>>', '>>>') && constantOf(mask) === 0;
   return truncates && value ? untruncated(value) : term;
 }
 
@@ -98,7 +104,8 @@ export function evaluate(term: Term, valueOf: (input: Term) => number | undefine
 /** One term for all the orders of a formula's sums and XORs. */
 function withSortedChains(term: Term): Term {
   const inner = untruncated(term);
-  if (inner.kind !== 'operation' || !inner.table || !isOperation(inner, '+', '^')) return mapParts(inner, withSortedChains);
+  if (inner.kind !== 'operation' || !inner.table || !isOperation(inner, '+', '^'))
+    return mapParts(inner, withSortedChains);
   return inner.table.make(inner, inAnyOrder(chainOf(inner, inner.operator).map(withSortedChains)));
 }
 

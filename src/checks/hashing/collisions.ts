@@ -1,7 +1,7 @@
-import { CODE, INDEX, ITEM, TOTAL } from './folds.js';
-import type { Fold } from './folds.js';
-import { chainOf, evaluate, inputsOf, subtermsOf, untruncated } from './terms.js';
-import type { Term } from './terms.js';
+import { ITEM, POSITION, TOTAL, includesTerm, mapParts, pathOf, subtermsOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { chainOf, evaluate, inputsOf, untruncated } from './arithmetic.js';
+import type { Fold } from './formulas.js';
 
 /** Doubling, the slowest growth that overflows at all, takes 1,024 rounds. */
 const MAX_ROUNDS = 1100;
@@ -19,10 +19,11 @@ function nextTotal(
   itemAt: (index: number) => number | undefined,
 ): number | undefined {
   return evaluate(step, (input) => {
-if (input === TOTAL) return total;
-if (input === POSITION) return index;
-if (input === ITEM) return itemAt(index);
-return input.kind === 'character' ? itemAt(index + input.offset) : undefined; });
+    if (input === TOTAL) return total;
+    if (input === POSITION) return index;
+    if (input === ITEM) return itemAt(index);
+    return input.kind === 'character' ? itemAt(index + input.offset) : undefined;
+  });
 }
 
 function foldOver({ start, step, loop }: Fold, items: readonly number[]): number | undefined {
@@ -36,7 +37,8 @@ function foldOver({ start, step, loop }: Fold, items: readonly number[]): number
 
 /** The step with each part that does not depend on the running result, such as `item.hashCode()`, taken as the item. */
 function overItemHashes(term: Term): Term {
-  return includesTerm(term, ITEM) && !includesTerm(term, TOTAL) ? ITEM : mapParts(term, overItemHashes); }
+  return includesTerm(term, ITEM) && !includesTerm(term, TOTAL) ? ITEM : mapParts(term, overItemHashes);
+}
 
 /** The length at which a fold reaches Infinity, on a string of the letter a or on items that each add 1. */
 export function overflowLength(fold: Fold): number | undefined {

@@ -1,10 +1,50 @@
+import { hashLibraryOf } from '../../flow/hashed-collections.js';
+import type { HashLibrary } from '../../flow/hashed-collections.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { isHashMethodName } from '../../flow/roles/names.js';
+import {
+  FIRST,
+  POSITION,
+  calledName,
+  includesTerm,
+  isField,
+  mirrored,
+  ofFirstOperand,
+  pathOf,
+  readsOperand,
+  soleOperand,
+  subtermsOf,
+} from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { methodDoes } from '../../knowledge/builtins.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
+import { RUNTIME } from '../../knowledge/library-table.js';
+import { importOf } from '../../syntax/imports.js';
+import { EFFECT_EQUALS } from '../../syntax/keys.js';
+import { asMethodCall, calleeOf, unwrap } from '../../syntax/nodes.js';
+import type { Call, NodeOf } from '../../syntax/nodes.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isAlways, isPrimitive, membersOf } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import { calleeKey } from './formulas.js';
+import { withoutCopy } from './loops.js';
+import type { Projections } from './projections.js';
+import { RequirementReader, isKindGuard, sidesOf } from './requirements.js';
+import type { Each, Requirement, Test } from './requirements.js';
+
 /** One thing that an equals compares, and how. The parts of a collection's `item` read its `element`. */
 export type Part =
   | { readonly kind: 'identical'; readonly of: Term; readonly type: Type }
   | { readonly kind: 'own-equals'; readonly of: Term; readonly type: Type }
   | { readonly kind: 'library'; readonly of: Term; readonly library: HashLibrary }
   | { readonly kind: 'comparer'; readonly of: Term; readonly comparer: Term }
-  | { readonly kind: 'sequence' | 'set'; readonly of: Term; readonly type: Type; readonly element: Term; readonly item: readonly Part[] }
+  | {
+      readonly kind: 'sequence' | 'set';
+      readonly of: Term;
+      readonly type: Type;
+      readonly element: Term;
+      readonly item: readonly Part[];
+    }
   | { readonly kind: 'either-way'; readonly pair: readonly [Part, Part] }
   | { readonly kind: 'super' };
 
@@ -33,7 +73,9 @@ function isHashOfOperand(file: LintedFile, term: Term): boolean {
 
 /** Whether a term reads the operand and the position only as `element`. */
 function readsOnly(element: Term, term: Term): boolean {
-  return term === element || (term !== FIRST && term !== POSITION && term.parts.every((part) => readsOnly(element, part)));
+  return (
+    term === element || (term !== FIRST && term !== POSITION && term.parts.every((part) => readsOnly(element, part)))
+  );
 }
 
 class PartReader extends RequirementReader {
@@ -43,7 +85,9 @@ class PartReader extends RequirementReader {
     const compared = this.all()?.filter((each) => each.kind === 'each' || !isMethod || !isKindGuard(each));
     const parts = compared && this.#parts(compared);
     const readsPosition = (part: Part): boolean =>
-      'item' in part ? includesTerm(part.of, POSITION) : projectionsOf([part]).some((term) => includesTerm(term, POSITION));
+      'item' in part
+        ? includesTerm(part.of, POSITION)
+        : projectionsOf([part]).some((term) => includesTerm(term, POSITION));
     return parts && !parts.some(readsPosition) ? this.#withoutSizes(parts) : undefined;
   }
 
@@ -55,10 +99,15 @@ class PartReader extends RequirementReader {
   /** A collection's hash covers its size. Without a test of the size, equals accepts a longer one on one side only. */
   #withoutSizes(parts: readonly Part[]): Part[] | undefined {
     const measuredBy = (part: Part): Term | undefined => {
-      const size = part.kind === 'identical' ? [this.canonical(part.of), part.of].find((term) => isField(term, 'length', 'size')) : undefined;
+      const size =
+        part.kind === 'identical'
+          ? [this.canonical(part.of), part.of].find((term) => isField(term, 'length', 'size'))
+          : undefined;
       return size?.parts[0] && this.canonical(size.parts[0]);
     };
-    let kept = parts.filter((part) => part.kind !== 'identical' || !isHashOfOperand(this.file, this.canonical(part.of)));
+    let kept = parts.filter(
+      (part) => part.kind !== 'identical' || !isHashOfOperand(this.file, this.canonical(part.of)),
+    );
     for (const part of parts) {
       if (!('item' in part)) continue;
       const source = this.canonical(part.of);
@@ -92,7 +141,9 @@ class PartReader extends RequirementReader {
     const sides = sidesOf(this.file, test);
     if (sides.length === 0) {
       if (holds && node.type === 'CallExpression') return this.#call(node, terms);
-      return holds && node.type === 'LogicalExpression' && node.operator === '||' ? this.#either(node, terms) : undefined;
+      return holds && node.type === 'LogicalExpression' && node.operator === '||'
+        ? this.#either(node, terms)
+        : undefined;
     }
 
     const half = this.halfOf(sides, terms);
@@ -100,7 +151,8 @@ class PartReader extends RequirementReader {
     const type = this.file.types.typeOf(half.node);
     // `==` also calls 1 and '1' equal.
     const isLoose = node.type === 'BinaryExpression' && node.operator.length === 2;
-    if (isLoose && !(isAlways(type, isPrimitive) && new Set(membersOf(type).map(({ kind }) => kind)).size === 1)) return undefined;
+    if (isLoose && !(isAlways(type, isPrimitive) && new Set(membersOf(type).map(({ kind }) => kind)).size === 1))
+      return undefined;
     return { kind: 'identical', of: half.of, type };
   }
 
@@ -118,7 +170,9 @@ class PartReader extends RequirementReader {
     if (isOwn && name === EFFECT_EQUALS) return { kind: 'library', of, library: 'effect' };
     if (isOwn) {
       const isOptional = call.optional || ('optional' in callee && callee.optional);
-      return name === 'equals' && !isOptional ? { kind: 'own-equals', of, type: file.types.typeOf(half.node) } : undefined;
+      return name === 'equals' && !isOptional
+        ? { kind: 'own-equals', of, type: file.types.typeOf(half.node) }
+        : undefined;
     }
 
     const library = hashLibraryOf(file, importOf(file, callee)?.module);
@@ -127,9 +181,12 @@ class PartReader extends RequirementReader {
     const comparer = receiver && name === 'equals' ? terms.of(receiver) : undefined;
     if (!receiver || !comparer || readsOperand(comparer)) return undefined;
     const maker = unwrap(receiver);
-    const isOfRuntime = libraryExportOf(file, maker.type === 'CallExpression' ? maker.callee : maker)?.module === RUNTIME;
+    const isOfRuntime =
+      libraryExportOf(file, maker.type === 'CallExpression' ? maker.callee : maker)?.module === RUNTIME;
     const type = file.types.typeOf(receiver);
-    return isOfRuntime || (type.kind === 'object' && type.property('hash')) ? { kind: 'comparer', of, comparer } : undefined;
+    return isOfRuntime || (type.kind === 'object' && type.property('hash'))
+      ? { kind: 'comparer', of, comparer }
+      : undefined;
   }
 
   /** `a.x === b.x || (a.x !== a.x && b.x !== b.x)`, or two fields that match either way round. */
@@ -144,10 +201,13 @@ class PartReader extends RequirementReader {
       if (test.kind !== 'test') return [];
       const { node, holds } = test;
       const isNaNTest = node.type === 'CallExpression' && holds && this.file.globalName(node.callee) === 'Number.isNaN';
-      const sides = isNaNTest ? [...node.arguments, ...node.arguments] : sidesOf(this.file, { node, holds: holds === !!other });
+      const sides = isNaNTest
+        ? [...node.arguments, ...node.arguments]
+        : sidesOf(this.file, { node, holds: holds === !!other });
       return sides.flatMap((side) => test.terms.of(side) ?? []);
     });
-    const isSame = (a: Term, b: Term): boolean => soleOperand(a) === soleOperand(b) && this.canonical(a) === this.canonical(b);
+    const isSame = (a: Term, b: Term): boolean =>
+      soleOperand(a) === soleOperand(b) && this.canonical(a) === this.canonical(b);
     const isAsked = (a: Term, b: Term): boolean =>
       asked.some(([x, y]) => x && y && ((isSame(a, x) && isSame(b, y)) || (isSame(a, y) && isSame(b, x))));
 

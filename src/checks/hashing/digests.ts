@@ -1,19 +1,18 @@
-import { findMember, thisAt } from '../../syntax/classes.js';
-import { importOf } from '../../syntax/imports.js';
-import { keyOf } from '../../syntax/keys.js';
-import type { Node } from '../../syntax/nodes.js';
-import { calleeOf, lastName, memberName } from '../../syntax/nodes.js';
-import { resolve } from '../../syntax/variables.js';
-import { isKind } from '../../types/type.js';
-import type { LintedFile } from '../../types/linted-file.js';
-import { collidingFields, collidingItems, orderlessStep, readsCharacters } from './collisions.js';
-import type { Fold } from './folds.js';
-import { ITEM, TOTAL } from './folds.js';
-import { FormulaReader } from './formulas.js';
 import { HASH_NAME, isHashMethodName } from '../../flow/roles/hash-functions.js';
-import { hashLibraryOf } from '../../flow/hashed-collections.js';
-import type { Term } from './terms.js';
-import { chainOf, hasHashMultiplier, inputsOf, isArithmetic, subtermsOf, untruncated } from './terms.js';
+import { ITEM, TOTAL, calledName, isOperation, subtermsOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
+import { CHECKSUM } from '../../knowledge/vocabulary/comparisons.js';
+import { findMember, thisAt } from '../../syntax/classes.js';
+import { calleeOf, memberName } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import { resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isKind } from '../../types/type.js';
+import { chainOf, hasHashMultiplier, inputsOf, isArithmetic, isInput, typeOfTerm, untruncated } from './arithmetic.js';
+import { collidingFields, collidingItems, orderlessStep, readsCharacters } from './collisions.js';
+import { FormulaReader, calleeKey } from './formulas.js';
+import type { Fold } from './formulas.js';
 
 /** A number that many different values share. */
 export interface Digest {
@@ -26,9 +25,6 @@ export interface Digest {
   /** Two inputs that collide, where its arithmetic shows some. */
   witness(): string | undefined;
 }
-
-
-
 
 function isOpaqueHash(file: LintedFile, term: Term): boolean {
   const call = term.kind === 'call' ? term.origin?.node : undefined;
@@ -49,8 +45,11 @@ function isOpaqueHash(file: LintedFile, term: Term): boolean {
 function coreOf(term: Term): Term {
   const inner = untruncated(term);
   const [head, argument] = inner.parts;
-const number = calledName(inner) === 'String' ? argument : (calledName(inner) === 'toString' || isOperation(inner, 'Math.abs')) && head;
-return number ? coreOf(number) : inner;
+  const number =
+    calledName(inner) === 'String'
+      ? argument
+      : (calledName(inner) === 'toString' || isOperation(inner, 'Math.abs')) && head;
+  return number ? coreOf(number) : inner;
 }
 
 function foldKind(fold: Fold, isNamed: boolean): Digest['kind'] | undefined {
@@ -101,8 +100,7 @@ export function digestOf(file: LintedFile, expression: Node): Digest | undefined
   const model =
     node.type === 'MemberExpression' && node.object.type === 'ThisExpression' ? thisAt(file, node)?.model : undefined;
   const callee = node.type === 'CallExpression' ? calleeOf(node) : node;
-  const name =
-    calleeKey(file, callee) ?? '';
+  const name = calleeKey(file, callee) ?? '';
   if (model && node.type === 'MemberExpression' && HASH_NAME.test(name)) {
     const member = findMember(file, model, memberName(node) ?? '');
     if (member?.kind === 'field' && member.value) node = member.value;
@@ -111,11 +109,6 @@ export function digestOf(file: LintedFile, expression: Node): Digest | undefined
   const term = reader.of(node);
   return (
     term &&
-    digestOfTerm(
-      file,
-      term,
-      reader.folds,
-      HASH_NAME.test(name) || CHECKSUM.isIn(name) || isHashMethodName(file, name),
-    )
+    digestOfTerm(file, term, reader.folds, HASH_NAME.test(name) || CHECKSUM.isIn(name) || isHashMethodName(file, name))
   );
 }

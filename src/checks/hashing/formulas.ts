@@ -1,3 +1,35 @@
+import { functionOf } from '../../flow/function-values.js';
+import { HASH_NAME } from '../../flow/roles/hash-functions.js';
+import { TermReader } from '../../flow/symbolic/term-reader.js';
+import { ITEM, POSITION, TOTAL, isOperation } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { callDoes } from '../../knowledge/builtins.js';
+import { findMember, thisAt } from '../../syntax/classes.js';
+import { parametersOf } from '../../syntax/functions.js';
+import { keyOf } from '../../syntax/keys.js';
+import {
+  calleeOf,
+  contains,
+  isEqualityOperator,
+  isFunction,
+  isNullish,
+  keyName,
+  lastName,
+  memberName,
+  numberValue,
+  unwrap,
+  writeTo,
+} from '../../syntax/nodes.js';
+import type { Call, FunctionNode, Identifier, Node, NodeOf } from '../../syntax/nodes.js';
+import type { Variable } from '../../syntax/scopes.js';
+import { onceEach } from '../../syntax/source.js';
+import { constantValue } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { statementsOf } from '../comparing/decisions.js';
+import { inputsOf, isArithmetic, simplified } from './arithmetic.js';
+import { loopAt, withoutCopy } from './loops.js';
+import type { Loop } from './loops.js';
+
 /** A number that is built up over the items of a string or a collection. */
 export interface Fold {
   /** What stands for it in later terms. */
@@ -70,7 +102,9 @@ export class FormulaReader extends TermReader {
 
   /** A pattern has no name of its own, so its first variable lends it one. */
   #parameter(pattern: Node): Term | undefined {
-    const variable = this.file.scopeOf(pattern)?.variables.find(({ identifiers: [name] }) => name && contains(pattern, name));
+    const variable = this.file
+      .scopeOf(pattern)
+      ?.variables.find(({ identifiers: [name] }) => name && contains(pattern, name));
     return variable && this.readAt(pattern, this.table.variable(variable.name, variable));
   }
 
@@ -218,7 +252,9 @@ export class FormulaReader extends TermReader {
 
   #assign(node: NodeOf<'AssignmentExpression'>): Term | undefined {
     const operator = node.operator.slice(0, -1);
-    const value = isArithmetic(operator) ? this.#arithmetic(operator, [this.of(node.left), this.of(node.right)]) : this.of(node.right);
+    const value = isArithmetic(operator)
+      ? this.#arithmetic(operator, [this.of(node.left), this.of(node.right)])
+      : this.of(node.right);
     const slot = this.#slotOf(node.left);
     if (slot) {
       this.#values.set(slot, value);
@@ -255,7 +291,9 @@ export class FormulaReader extends TermReader {
     const owner = this.of(node.object);
     const name = keyOf(this.file, node.property, node.computed);
     if (name === undefined)
-      return this.#offset(owner, node.property) === 0 ? ITEM : this.table.operation('[]', [owner, this.of(node.property)]);
+      return this.#offset(owner, node.property) === 0
+        ? ITEM
+        : this.table.operation('[]', [owner, this.of(node.property)]);
 
     const binding = node.object.type === 'ThisExpression' ? thisAt(this.file, node) : undefined;
     const member = binding && findMember(this.file, binding.model, name);
@@ -290,7 +328,10 @@ export class FormulaReader extends TermReader {
 
     // Two calls of a function that may keep state are not one value.
     if (!isPure(file, call, name)) given.push(table.make({ kind: 'opaque', node: call }));
-    return table.make({ kind: 'call', name: isMethod ? name : undefined }, [isMethod ? receiver : table.variable(name), ...given]);
+    return table.make({ kind: 'call', name: isMethod ? name : undefined }, [
+      isMethod ? receiver : table.variable(name),
+      ...given,
+    ]);
   }
 }
 

@@ -1,20 +1,42 @@
-import { findMember } from '../../syntax/classes.js';
-import { enclosingFunction, functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, contains, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
-import type { Call, Node } from '../../syntax/nodes.js';
-import { isKind, propertyOf, withoutMissing } from '../../types/type.js';
-import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
-import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
-import type { LintedFile } from '../../types/linted-file.js';
 import { keyUsesOf } from '../../flow/key-uses.js';
 import type { KeyUse } from '../../flow/key-uses.js';
+import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { HASH_NAME, hashFunctionsIn, isHashMethodName } from '../../flow/roles/hash-functions.js';
+import { FIRST, isField, isOperation, pathOf, subtermsOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import {
+  COLLISION_HANDLING,
+  COMPARES_DIGESTS,
+  DIGESTS,
+  MATCH_TESTS,
+  QUANTITIES,
+  QUESTION_STARTS,
+} from '../../knowledge/vocabulary/comparisons.js';
+import { findMember } from '../../syntax/classes.js';
+import { enclosingFunction, functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
+import {
+  asMethodCall,
+  calleeOf,
+  contains,
+  isEqualityOperator,
+  lastName,
+  unwrap,
+  withWrappers,
+} from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
+import { expressionKey } from '../../syntax/same-expression.js';
+import { onceEach } from '../../syntax/source.js';
+import { resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isKind, propertyOf, withoutMissing } from '../../types/type.js';
+import { nodesIn } from '../comparing/decisions.js';
 import { readsCharacters } from './collisions.js';
 import { digestOf, digestOfTerm } from './digests.js';
 import type { Digest } from './digests.js';
 import { formulaOf } from './formulas.js';
-import { HASH_NAME, hashFunctionsIn, isHashMethodName } from '../../flow/roles/hash-functions.js';
 import { membersIn } from './projections.js';
-import { RequirementReader, sidesOf } from './requirements.js';
+import { RequirementReader, isKindGuard, sidesOf } from './requirements.js';
 import type { Test } from './requirements.js';
 
 /** A comparison of two digests that nothing else backs up. */
@@ -31,31 +53,28 @@ export interface DigestKey {
   readonly use: KeyUse;
 }
 
-
-
-
-
-
 const SEARCHES = ['find', 'findIndex', 'some', 'filter'];
 
 /** A sum alone can be what makes two things equal, as with two purses. Beside a test of the lengths it stands for the items. */
 function standsForItems({ kind, fold }: Digest, name: string, testsLength: boolean): boolean {
   if (COMPARES_DIGESTS.isIn(name)) return false;
-return kind !== 'sum' || !fold || (!QUANTITIES.isIn(name) && (testsLength || readsCharacters(fold)));
+  return kind !== 'sum' || !fold || (!QUANTITIES.isIn(name) && (testsLength || readsCharacters(fold)));
 }
 
 /** `sumA === sumB`, after a loop for each operand. */
 function comparedTotals(file: LintedFile, { fn, name = '' }: EqualityFunction): DigestComparison | undefined {
   const node = returnedBy(file, fn).at(-1);
-if (!node || resolve(file, node).type !== 'BinaryExpression') return undefined;
-const { result, folds } = formulaOf(file, fn);
-const [left, right, third] = folds;
-if (!left || !right || third || left.step !== right.step || left.source === right.source) return undefined;
-if (!isOperation(result, '===') || result?.parts[0] !== left.result || result.parts[1] !== right.result) return undefined;
+  if (!node || resolve(file, node).type !== 'BinaryExpression') return undefined;
+  const { result, folds } = formulaOf(file, fn);
+  const [left, right, third] = folds;
+  if (!left || !right || third || left.step !== right.step || left.source === right.source) return undefined;
+  if (!isOperation(result, '===') || result?.parts[0] !== left.result || result.parts[1] !== right.result)
+    return undefined;
 
-const digest = digestOfTerm(file, left.result, folds, false);
-const isLengthTest = (each: Node): boolean => each.type === 'BinaryExpression' && each.operator.startsWith('!') && lastName(each.left) === 'length';
-const testsLength = nodesIn({ file }, fn.body, isLengthTest).length > 0;
+  const digest = digestOfTerm(file, left.result, folds, false);
+  const isLengthTest = (each: Node): boolean =>
+    each.type === 'BinaryExpression' && each.operator.startsWith('!') && lastName(each.left) === 'length';
+  const testsLength = nodesIn({ file }, fn.body, isLengthTest).length > 0;
   return digest && standsForItems(digest, name, testsLength) ? { node, digest, isEquals: true } : undefined;
 }
 
@@ -77,8 +96,8 @@ function decidingDigest(file: LintedFile, equality: EqualityFunction): DigestCom
   for (const { test, half } of compared) {
     if (!half) return undefined;
     const projection = reader.canonical(half.of);
-const digest = subtermsOf(projection).some(mayDigest) ? digestOf(file, half.node) : undefined;
-const members = membersIn(projection);
+    const digest = subtermsOf(projection).some(mayDigest) ? digestOf(file, half.node) : undefined;
+    const members = membersIn(projection);
     const isDerived = members?.some(
       (member) => equality.owner && (findMember(file, equality.owner, member)?.kind ?? 'field') !== 'field',
     );
@@ -122,9 +141,7 @@ function answeringComparison(file: LintedFile, call: Call): DigestComparison | u
   const isSearch = SEARCHES.includes(asMethodCall(fn.parent)?.name ?? '');
   const name = functionName(fn) ?? '';
   const isPredicate =
-    parametersOf(fn).length > 0 &&
-    (QUESTION_STARTS.prefixes(name) || MATCH_TESTS.isIn(name)) &&
-    !HASH_NAME.test(name);
+    parametersOf(fn).length > 0 && (QUESTION_STARTS.prefixes(name) || MATCH_TESTS.isIn(name)) && !HASH_NAME.test(name);
   const digest = isAnswer && (isSearch || isPredicate) ? digestOf(file, call) : undefined;
   return digest && { node, digest, isEquals: false };
 }
@@ -132,9 +149,7 @@ function answeringComparison(file: LintedFile, call: Call): DigestComparison | u
 /** The comparisons of a file in which a digest alone decides whether two values are the same. */
 export function digestComparisonsIn(file: LintedFile, seekHazards: boolean): DigestComparison[] {
   const found = [
-    ...equalityFunctionsIn(file).map((equality) =>
-      decidingDigest(file, equality),
-    ),
+    ...equalityFunctionsIn(file).map((equality) => decidingDigest(file, equality)),
     ...(seekHazards ? hashCallsIn(file).map((call) => answeringComparison(file, call)) : []),
   ].filter((each) => each !== undefined);
   return [...new Map(found.map((each) => [each.node, each])).values()];
@@ -142,7 +157,9 @@ export function digestComparisonsIn(file: LintedFile, seekHazards: boolean): Dig
 
 const handlesCollisions = onceEach((file: LintedFile, code: Node): boolean => {
   const isSign = (node: Node): boolean =>
-    node.type === 'CallExpression' ? ['is', 'push', 'find', 'some'].includes(lastName(node.callee) ?? '') : COLLISION_HANDLING.isIn(lastName(node));
+    node.type === 'CallExpression'
+      ? ['is', 'push', 'find', 'some'].includes(lastName(node.callee) ?? '')
+      : COLLISION_HANDLING.isIn(lastName(node));
   return nodesIn({ file }, code, isSign).length > 0;
 });
 

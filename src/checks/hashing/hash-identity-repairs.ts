@@ -1,13 +1,3 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import { orderlessStep, readsCharacters } from './collisions.js';
-import type { DigestComparison, DigestKey } from './hash-identities.js';
-import { inputsOf, isArithmetic, subtermsOf } from './terms.js';
-import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
-import { importOf } from '../../syntax/imports.js';
-import { asMethodCall, calleeOf, isIdentifierName, unwrap } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
-import { readsNamed } from '../../syntax/variables.js';
-import { isAlways, isKind, isPrimitive } from '../../types/type.js';
 import type { Repair } from '../../edits/edit.js';
 import {
   asArgument,
@@ -20,6 +10,19 @@ import {
 } from '../../edits/expressions.js';
 import { isTypeScript } from '../../edits/module-format.js';
 import { runtimeRepair } from '../../edits/runtime.js';
+import { pathOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
+import { importOf } from '../../syntax/imports.js';
+import { asMethodCall, calleeOf, isIdentifierName, unwrap } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import { readsNamed } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isAlways, isKind, isPrimitive } from '../../types/type.js';
+import { inputsOf, isArithmetic, isInput, isNamedInput, typeOfTerm } from './arithmetic.js';
+import { orderlessStep, readsCharacters } from './collisions.js';
+import type { DigestComparison, DigestKey } from './hash-identities.js';
 
 type MessageId = 'compareFields' | 'compareValues' | 'compareInOrder' | 'compareInAnyOrder';
 
@@ -38,9 +41,14 @@ const LOSSY_OPERATORS = ['Math.abs', 'Math.floor', 'Math.trunc', '%', '&', '/'];
 function takesPlainly(file: LintedFile, term: Term): boolean {
   const areAllPlain = (parts: readonly Term[]): boolean => parts.every((part) => takesPlainly(file, part));
   if (term.kind === 'operation')
-    return (term.operator === 'array' || isArithmetic(term.operator)) && !LOSSY_OPERATORS.includes(term.operator) && areAllPlain(term.parts);
+    return (
+      (term.operator === 'array' || isArithmetic(term.operator)) &&
+      !LOSSY_OPERATORS.includes(term.operator) &&
+      areAllPlain(term.parts)
+    );
   const call = term.kind === 'call' ? term.origin?.node : undefined;
-  if (call?.type === 'CallExpression') return importOf(file, calleeOf(call)) !== undefined && areAllPlain(term.parts.slice(1));
+  if (call?.type === 'CallExpression')
+    return importOf(file, calleeOf(call)) !== undefined && areAllPlain(term.parts.slice(1));
   return term.kind === 'constant' || term.kind === 'opaque' || isNamedInput(term);
 }
 
@@ -48,13 +56,14 @@ function takesPlainly(file: LintedFile, term: Term): boolean {
 function plainFields(
   file: LintedFile,
   { digest: { term, inputs } }: DigestComparison,
-  values: readonly Node[]): string[][] | undefined {
+  values: readonly Node[],
+): string[][] | undefined {
   const arePrimitive = inputsOf(term).every((input) => {
-const type = typeOfTerm(file, input);
-return type.kind === 'unknown' || isAlways(type, isPrimitive);
-});
-const fields = inputs.map((input) => pathOf(input).names);
-if (!takesPlainly(file, term) || !arePrimitive || !fields.flat().every(isIdentifierName)) return undefined;
+    const type = typeOfTerm(file, input);
+    return type.kind === 'unknown' || isAlways(type, isPrimitive);
+  });
+  const fields = inputs.map((input) => pathOf(input).names);
+  if (!takesPlainly(file, term) || !arePrimitive || !fields.flat().every(isIdentifierName)) return undefined;
   // A method's fields may be private to its class.
   const model = values.some((value) => unwrap(value).type === 'ThisExpression')
     ? thisAt(file, values[0] as Node)?.model
@@ -93,14 +102,13 @@ export function compareDirectly(file: LintedFile, comparison: DigestComparison):
   const isText =
     isGiven &&
     ([left, right].every((value) => isKind(file.types.typeOf(value), 'string')) ||
-      (!!digest.fold &&
-        readsCharacters(digest.fold) &&
-        digest.fold.source.kind === 'variable'));
+      (!!digest.fold && readsCharacters(digest.fold) && digest.fold.source.kind === 'variable'));
   if (isText) {
     const text = `${asOperand(file, left, operator)} ${operator} ${asOperand(file, right, operator, 'right')}`;
     repairs.push({ messageId: 'compareValues', edits: [replaceExpression(file, node, text, operator)] });
   }
-  const isWhole = isGiven && digest.fold && isInput(digest.fold.source) && digest.fold.source.origin?.node === unwrap(left);
+  const isWhole =
+    isGiven && digest.fold && isInput(digest.fold.source) && digest.fold.source.origin?.node === unwrap(left);
   if (digest.fold && isWhole) {
     const lists = [left, right]
       .map((value) => (isText ? `[...${asArgument(file, value)}]` : asArgument(file, value)))
@@ -122,8 +130,12 @@ export function compareDirectly(file: LintedFile, comparison: DigestComparison):
     }
   }
   const isRepeatable = ![left, right].some((value) => mayHaveSideEffects(file, value));
-  const isOfOperand = digest.inputs.map(pathOf).every(({ root: { origin }, names }) =>
-names.length > 0 && origin && [left, right].some((value) => isSameExpression(file, value, origin.node)));
+  const isOfOperand = digest.inputs
+    .map(pathOf)
+    .every(
+      ({ root: { origin }, names }) =>
+        names.length > 0 && origin && [left, right].some((value) => isSameExpression(file, value, origin.node)),
+    );
   const fields =
     repairs.length === 0 && isRepeatable && isOfOperand ? plainFields(file, comparison, [left, right]) : undefined;
   if (!fields?.length) return repairs;

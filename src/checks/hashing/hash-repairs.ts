@@ -9,11 +9,13 @@ import { checkHash } from '../../engine/agreement-laws.js';
 import type { HashLibrary } from '../../flow/hashed-collections.js';
 import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { subtermsOf } from '../../flow/symbolic/terms.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
 import { manifestOf } from '../../project/manifest.js';
 import { classNamedBy, classesIn, findMember, hasUnseenMembers, lineageOf } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { parametersOf, soleResult } from '../../syntax/functions.js';
-import { callsInto, importOf, importsModule } from '../../syntax/imports.js';
+import { callsInto, importsModule } from '../../syntax/imports.js';
 import { EFFECT_EQUALS, EFFECT_HASH } from '../../syntax/keys.js';
 import { calleeOf, contains, isClass, isFunction, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
@@ -27,7 +29,7 @@ import { isNeverWritten } from './field-writes.js';
 import { HashWriter } from './hash-text.js';
 import type { HashContext } from './hash-text.js';
 import { canChangeResults, mustStayUnsigned } from './hash-uses.js';
-import { canonical, membersIn } from './projections.js';
+import { membersIn, throughAccessors } from './projections.js';
 
 export interface HashRepair<MessageId extends string> {
   /** Its message must end in `{{install}}`. */
@@ -109,11 +111,15 @@ function repairWith<MessageId extends string>(
   repair: HashRepair<MessageId>,
   { parts, site, operand, edits }: Placement,
 ): Repair<MessageId>[] {
-  const variables = projectionsOf(parts).flatMap(subtermsOf).filter((term) => term.kind === 'variable');
-const isVisible = variables.every(({ name, variable }) => !variable || (name !== operand && file.lookUp(name, site) === variable));
-if (!isVisible) return [];
+  const variables = projectionsOf(parts)
+    .flatMap(subtermsOf)
+    .filter((term) => term.kind === 'variable');
+  const isVisible = variables.every(
+    ({ name, variable }) => !variable || (name !== operand && file.lookUp(name, site) === variable),
+  );
+  if (!isVisible) return [];
 
-const words = new Set([operand, ...variables.map(({ name }) => name)]);
+  const words = new Set([operand, ...variables.map(({ name }) => name)]);
   const fresh = (name: string): string => (words.has(name) ? fresh(`${name}_`) : name);
   const library = libraryFor(file, equality);
   const needed: Record<HashLibrary, Set<string>> = { runtime: new Set(), effect: new Set(), immutable: new Set() };
@@ -211,7 +217,8 @@ export function rewriteHash<MessageId extends string>(
   if (!hash || !isFunction(fn)) return [];
   if (hash.owner !== owner) return omitted.length === 0 ? addHash(file, equality, repair) : [];
   const isKept = (part: Part): boolean =>
-    projectionsOf([part]).every((projection) => membersIn(throughAccessors(file, owner, projection))?.every(
+    projectionsOf([part]).every((projection) =>
+      membersIn(throughAccessors(file, owner, projection))?.every(
         (name) => !omitted.includes(name) && (findMember(file, owner, name)?.kind ?? 'field') === 'field',
       ),
     );

@@ -1,9 +1,11 @@
-import type { Part } from './compared-parts.js';
 import type { HashLibrary } from '../../flow/hashed-collections.js';
-import type { Projection } from './projections.js';
-import { OPERAND, POSITION } from './projections.js';
-import type { Type } from '../../types/type.js';
+import { FIRST } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isKind, isPrimitive, membersOf } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import type { Part } from './compared-parts.js';
+import { codeOf, receiverCodeOf } from './projection-code.js';
 
 /** What the text of a hash depends on, besides the parts. */
 export interface HashContext {
@@ -31,9 +33,13 @@ export class HashWriter {
   isCertain = true;
   readonly #context: HashContext;
   readonly #file: LintedFile;
-readonly #names: Map<Term, string>;
+  readonly #names: Map<Term, string>;
 
-constructor(file: LintedFile, context: HashContext) { this.#file = file; this.#context = context; this.#names = new Map([[FIRST, context.operand]]); }
+  constructor(file: LintedFile, context: HashContext) {
+    this.#file = file;
+    this.#context = context;
+    this.#names = new Map([[FIRST, context.operand]]);
+  }
 
   hashOf(parts: readonly Part[]): string | undefined {
     const pieces = parts.map((part) => this.#piece(part));
@@ -59,7 +65,9 @@ constructor(file: LintedFile, context: HashContext) { this.#file = file; this.#c
     return `${list}.map((${part}) => ${this.#hash({ text: part, isHash: false })}).reduce((${total}, ${part}) => (Math.imul(${total}, 31) + ${part}) | 0, 1)`;
   }
 
-  #text(projection: Term): string { return receiverCodeOf(this.#file, projection, this.#names); }
+  #text(projection: Term): string {
+    return receiverCodeOf(this.#file, projection, this.#names);
+  }
 
   #piece(part: Part): Piece | undefined {
     const { library, inherited } = this.#context;
@@ -110,7 +118,7 @@ constructor(file: LintedFile, context: HashContext) { this.#file = file; this.#c
     const piece = only && !another ? this.#piece(only) : undefined;
     const itemHash = (): string | undefined => (piece ? this.#hash(piece) : this.hashOf(item));
     const each = kind === 'sequence' && piece ? piece.text : itemHash();
-    
+
     if (each === undefined) return undefined;
     if (kind === 'set') {
       // `has` on another kind of collection may compare its members in another way.

@@ -6,7 +6,6 @@ import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { formulaOf } from './formulas.js';
-import { isArithmetic } from './terms.js';
 
 const GIVES_SIGNED_INTEGER = new Set(['|', '^', '<<', 'Math.imul']);
 const GIVES_SMALL_RANGE = new Set(['&', '%']);

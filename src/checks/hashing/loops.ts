@@ -1,5 +1,6 @@
+import { copiedBy } from '../../flow/list-sources.js';
 import { parametersOf } from '../../syntax/functions.js';
-import { asMethodCall, isFunction, memberName, numberValue, unwrap } from '../../syntax/nodes.js';
+import { asMethodCall, isFunction, memberName, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';

@@ -1,3 +1,12 @@
+import type { Edit } from '../../edits/edit.js';
+import { operatorOf } from '../../edits/expressions.js';
+import { ofFirstOperand, pathOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { contains, isIdentifierName, unwrap } from '../../syntax/nodes.js';
+import type { Node, Range } from '../../syntax/nodes.js';
+import type { Source } from '../../syntax/source.js';
+import { editedText, isReference, substitute } from '../comparing/mirrors.js';
+
 /** What to write for terms of the first operand, and for their mirror images. It has the operand itself. */
 export type Names = ReadonlyMap<Term, string>;
 
@@ -17,7 +26,10 @@ export function codeOf(file: Source, term: Term, names: Names): string {
     // Only a field that a pattern takes out has no expression of its own.
     const { root, names: fields } = pathOf(term);
     const name = fields.at(-1) ?? '';
-    return receiverCodeOf(file, term.parts[0] ?? root, names) + (isIdentifierName(name) ? `.${name}` : `[${JSON.stringify(name)}]`);
+    return (
+      receiverCodeOf(file, term.parts[0] ?? root, names) +
+      (isIdentifierName(name) ? `.${name}` : `[${JSON.stringify(name)}]`)
+    );
   }
 
   const edits = new Map<number, Edit>();
@@ -26,9 +38,12 @@ export function codeOf(file: Source, term: Term, names: Names): string {
     const declaration = isReference(file, inner) ? file.variableOf(inner)?.defs[0]?.name : undefined;
     const isName = inner.type === 'ThisExpression' || (declaration && !contains(origin.node, declaration));
     const part = isName || node.type === 'MemberExpression' ? origin.reader.of(inner) : undefined;
-    if (!part || part.kind === 'variable' && 'name' in inner && part.name === inner.name) return true;
+    if (!part || (part.kind === 'variable' && 'name' in inner && part.name === inner.name)) return true;
     if (!isName && !names.has(ofFirstOperand(part))) return true;
-    edits.set(node.range[0], { ...substitute(file, node, receiverCodeOf(file, part, names)), range: rangeWithCast(file, node) });
+    edits.set(node.range[0], {
+      ...substitute(file, node, receiverCodeOf(file, part, names)),
+      range: rangeWithCast(file, node),
+    });
     return false;
   });
   return editedText(file, origin.node, [...edits.values()]);

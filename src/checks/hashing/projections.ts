@@ -1,8 +1,32 @@
 // A projection is a term over one operand of an equals, which can be moved into a hash.
+import { Terms } from '../../flow/symbolic/operands.js';
+import { POSITION, rewritten, subtermsOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { findMember } from '../../syntax/classes.js';
+import type { ClassModel } from '../../syntax/classes.js';
+import { enclosingFunction, soleResult } from '../../syntax/functions.js';
+import { contains, isFunction, keyName, memberName, unwrap } from '../../syntax/nodes.js';
+import type { Identifier, Node, NodeType } from '../../syntax/nodes.js';
+import { isReassigned } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import type { Loop } from './loops.js';
 
 /** What a projection can hold besides the usual terms: literals of objects, and callbacks that change nothing. */
-const SYNTAX: ReadonlySet<string> = new Set<NodeType>(['ArrayExpression', 'ObjectExpression', 'Property', 'SpreadElement', 'NewExpression',
-'ArrowFunctionExpression', 'ArrayPattern', 'ObjectPattern', 'BlockStatement', 'VariableDeclaration', 'VariableDeclarator', 'IfStatement', 'ReturnStatement']);
+const SYNTAX: ReadonlySet<string> = new Set<NodeType>([
+  'ArrayExpression',
+  'ObjectExpression',
+  'Property',
+  'SpreadElement',
+  'NewExpression',
+  'ArrowFunctionExpression',
+  'ArrayPattern',
+  'ObjectPattern',
+  'BlockStatement',
+  'VariableDeclaration',
+  'VariableDeclarator',
+  'IfStatement',
+  'ReturnStatement',
+]);
 
 /** Gives terms to the expressions of an equals that can be written again elsewhere, and to no others. */
 export class Projections extends Terms {
@@ -47,8 +71,11 @@ export class Projections extends Terms {
 
   protected override read(node: Node): Term | undefined {
     if (!SYNTAX.has(node.type)) return super.read(node);
-if (node.type === 'Property' && !node.computed)
-  return this.table.operation('Property', [this.table.variable(keyName(node.key, false) ?? ''), this.of(node.value)]);
+    if (node.type === 'Property' && !node.computed)
+      return this.table.operation('Property', [
+        this.table.variable(keyName(node.key, false) ?? ''),
+        this.of(node.value),
+      ]);
 
     const children: Node[] = [];
     this.file.walk(node, (child) => {

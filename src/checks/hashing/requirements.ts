@@ -1,3 +1,20 @@
+import { functionOf } from '../../flow/function-values.js';
+import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { FIRST, SECOND, calledName, isField, ofFirstOperand, soleOperand } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { hasNoSpread } from '../../knowledge/libraries.js';
+import { IS } from '../../knowledge/vocabulary/comparisons.js';
+import { ownerOf } from '../../syntax/classes.js';
+import { parametersOf } from '../../syntax/functions.js';
+import { calleeOf, isEqualityOperator, isNullish, lastName, unwrap } from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
+import { resolve } from '../../syntax/variables.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { booleanValue, statementsOf } from '../comparing/decisions.js';
+import { loopAt, withoutCopy } from './loops.js';
+import type { Loop } from './loops.js';
+import { Projections, throughAccessors } from './projections.js';
+
 /** A test that must give `holds` for two values to be equal. */
 export interface Test {
   readonly kind: 'test';
@@ -39,7 +56,10 @@ function returnedValue([first]: readonly Node[]): boolean | undefined {
 /** An operand, or its `typeof`, its constructor or its prototype. */
 function isKindOfOperand(term: Term | undefined): boolean {
   if (!term || term.kind === 'operand') return term !== undefined;
-  const asksKind = (term.kind === 'unary' && term.operator === 'typeof') || isField(term, 'constructor') || calledName(term) === 'getPrototypeOf';
+  const asksKind =
+    (term.kind === 'unary' && term.operator === 'typeof') ||
+    isField(term, 'constructor') ||
+    calledName(term) === 'getPrototypeOf';
   return asksKind && term.parts.at(-1)?.kind === 'operand';
 }
 
@@ -51,8 +71,11 @@ export function isKindGuard({ node, terms }: Test): boolean {
   if (node.type !== 'BinaryExpression') return isOperand(node);
 
   const { operator, left, right } = node;
-  if (operator === 'instanceof' || operator === 'in') return isKindOfOperand(terms.of(operator === 'in' ? right : left));
-  return [left, right].some(isOperand) ? [left, right].some(isNullish) : [left, right].some((side) => isKindOfOperand(terms.of(side)));
+  if (operator === 'instanceof' || operator === 'in')
+    return isKindOfOperand(terms.of(operator === 'in' ? right : left));
+  return [left, right].some(isOperand)
+    ? [left, right].some(isNullish)
+    : [left, right].some((side) => isKindOfOperand(terms.of(side)));
 }
 
 /** Reads an equals as a list of requirements that must all be met. Any other shape gives undefined. */
@@ -73,7 +96,9 @@ export class RequirementReader {
 
   /** The first operand's half of two expressions that ask the same of each operand. */
   halfOf(sides: readonly Node[], terms: Projections): { of: Term; node: Node } | undefined {
-    const [own, other] = [FIRST, SECOND].map((operand) => sides.find((side) => soleOperand(terms.of(side)) === operand));
+    const [own, other] = [FIRST, SECOND].map((operand) =>
+      sides.find((side) => soleOperand(terms.of(side)) === operand),
+    );
     const [of, counterpart] = [own && terms.of(own), other && terms.of(other)];
     if (sides.length !== 2 || !own || !of || !counterpart) return undefined;
     return this.canonical(of) === this.canonical(counterpart) ? { of, node: own } : undefined;

@@ -1,12 +1,13 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import type { Fold } from './folds.js';
-import type { Member } from '../../syntax/classes.js';
-import { lastName, unwrap } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
 import { insertAt, replace } from '../../edits/edit.js';
 import type { Edit } from '../../edits/edit.js';
 import { asOperand, losesComments, replaceExpression } from '../../edits/expressions.js';
 import { indentationAt, styleOf } from '../../edits/style.js';
+import type { Member } from '../../syntax/classes.js';
+import { lastName, unwrap } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { nodesIn } from '../comparing/decisions.js';
+import type { Fold } from './formulas.js';
 
 /** Cuts each step of a fold to 32 bits. Unsigned, so that `hash % n` is still an index. */
 export function truncateStep(file: LintedFile, { update }: Fold): Edit[] {
@@ -61,8 +62,12 @@ export function markReadonly({ key }: Member): Edit[] {
 export function resetCache(file: LintedFile, write: Node, cache: Member | undefined): Edit[] {
   const statement = write.parent;
   const isOwnStatement = statement?.type === 'ExpressionStatement' && statement.parent.type === 'BlockStatement';
-  const [start] = nodesIn({ file }, write, ({ type, range }) => type === 'ThisExpression' && range[0] === write.range[0]);
-if (!isOwnStatement || !cache || !start) return [];
+  const [start] = nodesIn(
+    { file },
+    write,
+    ({ type, range }) => type === 'ThisExpression' && range[0] === write.range[0],
+  );
+  if (!isOwnStatement || !cache || !start) return [];
   if (cache.value && cache.value.type !== 'Literal' && cache.value.type !== 'Identifier') return [];
   const { newline, semicolon } = styleOf(file);
   const reset = `this.${cache.name} = ${cache.value ? file.textOf(cache.value) : 'undefined'}${semicolon}`;

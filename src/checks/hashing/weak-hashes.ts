@@ -1,27 +1,40 @@
-import { enclosingFunction, functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
-import { contains, isFunction, isNullish, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
-import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
-import { isAlways, isKind, withoutMissing } from '../../types/type.js';
-import type { LintedFile } from '../../types/linted-file.js';
-import { orderlessStep, overflowLength, readsCharacters, reorderedStrings } from './collisions.js';
-import { comparedParts } from './compared-parts.js';
-import type { Part } from './compared-parts.js';
-import { TOTAL } from './folds.js';
-import type { Fold } from './folds.js';
-import { formulaOf } from './formulas.js';
 import { HASH_NAME, hashFunctionsIn } from '../../flow/roles/hash-functions.js';
 import type { HashFunction } from '../../flow/roles/hash-functions.js';
-import { OPERAND } from './projections.js';
+import { TOTAL, calledName, isOperation, pathOf, rewritten, subtermsOf } from '../../flow/symbolic/terms.js';
+import type { Term } from '../../flow/symbolic/terms.js';
+import { methodDoes } from '../../knowledge/builtins.js';
+import { ORDERLESS_HASHES } from '../../knowledge/vocabulary/comparisons.js';
+import { enclosingFunction, functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
+import {
+  contains,
+  isEqualityOperator,
+  isFunction,
+  isNullish,
+  lastName,
+  numberValue,
+  unwrap,
+} from '../../syntax/nodes.js';
+import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import { isSameExpression } from '../../syntax/same-expression.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isAlways, isKind, withoutMissing } from '../../types/type.js';
+import { nodesIn } from '../comparing/decisions.js';
 import {
   hasHashMultiplier,
   inputsOf,
   isArithmetic,
+  isInput,
+  isNamedInput,
   isSymmetric,
-  substitute,
-  subtermsOf,
+  simplified,
+  typeOfTerm,
   untruncated,
-} from './terms.js';
-import type { Input, Term } from './terms.js';
+} from './arithmetic.js';
+import { orderlessStep, overflowLength, readsCharacters, reorderedStrings } from './collisions.js';
+import { comparedParts } from './compared-parts.js';
+import type { Part } from './compared-parts.js';
+import { CHARACTER_CODES, formulaOf } from './formulas.js';
+import type { Fold } from './formulas.js';
 
 export type Weakness = { readonly at: Node; readonly hash: HashFunction | undefined } & (
   | { readonly kind: 'constant'; readonly value: number }
@@ -39,19 +52,27 @@ function isBounded(file: LintedFile, fn: FunctionNode, { source, loop }: Fold): 
   const type = withoutMissing(file.types.evidentTypeOf(loop.source));
   if (type.kind === 'array' && type.tuple) return true;
   if (isOperation(source, 'array') || (source.kind !== 'constant' && inputsOf(source).length === 0)) return true;
-if (methodDoes(calledName(source), 'cutsText') || calledName(source) === 'digest') return true;
+  if (methodDoes(calledName(source), 'cutsText') || calledName(source) === 'digest') return true;
 
-const limitsLength = (node: Node): boolean => {
-if (node.type !== 'BinaryExpression' || lastName(node.left) !== 'length' || node.range[1] > loop.body.range[0]) return false;
-const limit = numberValue(node.right);
-return isEqualityOperator(node.operator) ? Boolean(limit) : node.operator === '>=' || (node.operator === '>' && limit !== 0);
-};
-return nodesIn({ file }, fn, limitsLength).length > 0; }
+  const limitsLength = (node: Node): boolean => {
+    if (node.type !== 'BinaryExpression' || lastName(node.left) !== 'length' || node.range[1] > loop.body.range[0])
+      return false;
+    const limit = numberValue(node.right);
+    return isEqualityOperator(node.operator)
+      ? Boolean(limit)
+      : node.operator === '>=' || (node.operator === '>' && limit !== 0);
+  };
+  return nodesIn({ file }, fn, limitsLength).length > 0;
+}
 
 /** Whether a projection of an equals and an input of a hash name one field. */
 function isSameField(projection: Term, input: Term): boolean {
   const [compared, hashed] = [pathOf(projection), pathOf(input).names];
-  return compared.root.kind === 'operand' && compared.names.length === hashed.length && compared.names.every((name, at) => name === hashed[at]);
+  return (
+    compared.root.kind === 'operand' &&
+    compared.names.length === hashed.length &&
+    compared.names.every((name, at) => name === hashed[at])
+  );
 }
 
 /** Whether equals compares something position by position. Where there is no equals, only a hash's name speaks. */
@@ -78,7 +99,8 @@ function foldWeakness(
   const { start, step, update: at } = fold;
   const isNamed = hash !== undefined || HASH_NAME.test(lastName(fold.total) ?? '');
   if (!isNamed && !(readsCharacters(fold) && hasHashMultiplier(step))) return undefined;
-  const first = start?.kind === 'constant' ? rewritten(step, (term) => (term === TOTAL ? start : simplified(term))) : undefined;
+  const first =
+    start?.kind === 'constant' ? rewritten(step, (term) => (term === TOTAL ? start : simplified(term))) : undefined;
   if (first?.kind === 'constant' && first === start && inputsOf(step).length > 1)
     return { kind: 'constant', at, hash, value: first.value };
   const length = isBounded(file, fn, fold) ? undefined : overflowLength(fold);
@@ -97,7 +119,8 @@ function notANumber(file: LintedFile, result: Term): Node | undefined {
     term.kind === 'operation' && isArithmetic(term.operator) && term.operator !== '+' ? term.parts : [],
   );
   const nodes = operands.filter(isNamedInput).flatMap(({ origin }) => origin?.node ?? []);
-return nodes.find((node) => { return isAlways(file.types.evidentTypeOf(node), (type) => {
+  return nodes.find((node) => {
+    return isAlways(file.types.evidentTypeOf(node), (type) => {
       if (type.kind === 'object')
         return type.propertyNames()?.every((name) => name !== 'valueOf' && name !== 'toString') ?? false;
       return type.kind === 'function' || type.kind === 'string';
@@ -111,7 +134,7 @@ function symmetricPair(file: LintedFile, hash: HashFunction, result: Term): (Nod
     .slice(0, MAX_FIELDS);
   const inner = untruncated(result);
   if (hash.form === 'plain' && (parametersOf(hash.fn).length !== 1 || !isOperation(inner, '+', '^'))) return [];
-const subterms = subtermsOf(result);
+  const subterms = subtermsOf(result);
   for (const [index, first] of fields.entries()) {
     for (const second of fields.slice(index + 1)) {
       if (!isSymmetric(result, first, second)) continue;
@@ -135,7 +158,10 @@ const subterms = subtermsOf(result);
         !(mayConcatenate && (a.kind === 'string' || hash.form === 'plain')) &&
         comparesInOrder(file, hash, 'identical', [first, second])
       )
-        return [first.origin?.node, second.origin?.node]; } } return [];
+        return [first.origin?.node, second.origin?.node];
+    }
+  }
+  return [];
 }
 
 function resultWeakness(file: LintedFile, hash: HashFunction, seekHazards: boolean): Weakness | undefined {
@@ -147,12 +173,13 @@ function resultWeakness(file: LintedFile, hash: HashFunction, seekHazards: boole
     return own.length > 0 ? { kind: 'constant', at, hash, value: result.value } : undefined;
   if (!seekHazards) return undefined;
   const kept = inputsOf(result);
-const cancelled = hash.form !== 'plain' && kept.every(isNamedInput) ? own.find((input) => !kept.includes(input)) : undefined;
-if (cancelled?.origin) return { kind: 'cancelled', at, hash, part: cancelled.origin.node };
-const part = notANumber(file, result);
-if (part) return { kind: 'notANumber', at: part, hash, part };
-const [first, second] = symmetricPair(file, hash, result);
-return first && second && { kind: 'symmetric', at, hash, first, second };
+  const cancelled =
+    hash.form !== 'plain' && kept.every(isNamedInput) ? own.find((input) => !kept.includes(input)) : undefined;
+  if (cancelled?.origin) return { kind: 'cancelled', at, hash, part: cancelled.origin.node };
+  const part = notANumber(file, result);
+  if (part) return { kind: 'notANumber', at: part, hash, part };
+  const [first, second] = symmetricPair(file, hash, result);
+  return first && second && { kind: 'symmetric', at, hash, first, second };
 }
 
 /** A sum or an XOR without parentheses of its own, whose left half is more than a constant. */
@@ -174,8 +201,7 @@ function precedenceSlip(file: LintedFile, node: Node, hash: HashFunction): Weakn
   }
   if (node.type !== 'BinaryExpression' || node.operator !== '<<') return undefined;
   let amount: Node = node.right;
-  if (amount.type !== 'BinaryExpression' || amount.range[1] !== node.range[1])
-    return undefined;
+  if (amount.type !== 'BinaryExpression' || amount.range[1] !== node.range[1]) return undefined;
   const lost = amount.right;
   while (amount.type === 'BinaryExpression' && /^[+-]$/.test(amount.operator)) amount = amount.left;
   // `1 << 24 - 8 * i` is meant as it reads.
@@ -214,8 +240,12 @@ const MIXING_OPERATORS = ['*', '*=', '**', '^', '^=', '&', '&=', '<<', '<<=', '+
 
 /** A plain function that only its name calls a hash must also compute like one. */
 function mixes(node: Node): boolean {
-  if (node.type === 'CallExpression') return ['imul', 'reduce', ...CHARACTER_CODES].includes(lastName(node.callee) ?? '');
-  return (node.type === 'BinaryExpression' || node.type === 'AssignmentExpression') && MIXING_OPERATORS.includes(node.operator);
+  if (node.type === 'CallExpression')
+    return ['imul', 'reduce', ...CHARACTER_CODES].includes(lastName(node.callee) ?? '');
+  return (
+    (node.type === 'BinaryExpression' || node.type === 'AssignmentExpression') &&
+    MIXING_OPERATORS.includes(node.operator)
+  );
 }
 
 function characterReadsIn(file: LintedFile): readonly Call[] {
@@ -230,8 +260,7 @@ export function mayHash(file: LintedFile): boolean {
 export function weakHashesIn(file: LintedFile, seekHazards: boolean): Weakness[] {
   const candidates = new Map<FunctionNode, HashFunction | undefined>();
   for (const hash of hashFunctionsIn(file)) {
-    if (hash.form !== 'plain' || nodesIn({ file }, hash.fn.body, mixes).length > 0)
-      candidates.set(hash.fn, hash);
+    if (hash.form !== 'plain' || nodesIn({ file }, hash.fn.body, mixes).length > 0) candidates.set(hash.fn, hash);
   }
   for (const call of characterReadsIn(file)) {
     const { parent } = call.parent.type === 'TSNonNullExpression' ? call.parent : call;

@@ -3,12 +3,13 @@ import type { Edit } from '../../edits/edit.js';
 import { asOperand, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
 import { precede } from '../../edits/statements.js';
 import { stringLiteral } from '../../edits/style.js';
-import { isOptionalChain, measuredBy } from '../../flow/symbolic/comparisons.js';
+import { measuredBy } from '../../flow/symbolic/comparisons.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
 import { FIRST } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { asMethodCall, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
+import { isOptionalChain } from '../../syntax/subtrees.js';
 import { isMissing, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { decisionsOf, literalSign, nodesIn } from '../comparing/decisions.js';
@@ -62,8 +63,7 @@ function keyGap(terms: Terms, at: Node, side: Node | undefined): Gap[] {
     Boolean(node.test) &&
     terms.of(testedForPresence(firstOperand(node.test as Node)) ?? node) === term;
   const canBeMissing =
-    nodesIn(terms, key, (node) => 'optional' in node && node.optional === true).length > 0 ||
-    membersOf(file.types.typeOf(key)).some(isMissing);
+    nodesIn(terms, key, isOptionalChain).length > 0 || membersOf(file.types.typeOf(key)).some(isMissing);
   if (!canBeMissing || nodesIn(terms, subject.fn.body, isGuard).length > 0) return [];
   return gapAt(terms, at, key, (text) => `${text} == null`);
 }

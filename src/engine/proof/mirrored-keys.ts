@@ -1,5 +1,5 @@
 import { functionOf } from '../../flow/function-values.js';
-import { OPERATOR_MEASURES, asComparison, isOptionalChain, measuredBy } from '../../flow/symbolic/comparisons.js';
+import { OPERATOR_MEASURES, asComparison, measuredBy } from '../../flow/symbolic/comparisons.js';
 import type { Comparison } from '../../flow/symbolic/comparisons.js';
 import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
@@ -7,6 +7,7 @@ import { FIRST, mirrored, soleOperand, subtermsOf } from '../../flow/symbolic/te
 import type { Term } from '../../flow/symbolic/terms.js';
 import { asMethodCall, calleeOf, contains, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
+import { isOptionalChain } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isMissing, membersOf } from '../../types/type.js';

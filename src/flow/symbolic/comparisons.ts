@@ -106,10 +106,3 @@ export function asComparison(terms: Terms, expression: Node): Comparison | undef
     table.make({ kind: 'opaque', node });
   return between(terms, values, { node, measure, truthyFor: isSigned ? LESS | GREATER : TIED, isSigned });
 }
-
-/** Whether a `?.` can cut short a chain of members and calls. */
-export function isOptionalChain(expression: Node): boolean {
-  const node = unwrap(expression);
-  if (node.type === 'MemberExpression') return node.optional || isOptionalChain(node.object);
-  return node.type === 'CallExpression' && (node.optional || isOptionalChain(node.callee));
-}

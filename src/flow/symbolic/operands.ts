@@ -1,3 +1,4 @@
+import { methodDoes } from '../../knowledge/builtins.js';
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
 import { asMethodCall, contains, isFunction, keyName, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { FunctionNode, Identifier, Node } from '../../syntax/nodes.js';

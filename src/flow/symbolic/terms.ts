@@ -25,9 +25,9 @@ export type Shape =
   /** The code of the character that is so far past the position of a loop over a string. */
   | { readonly kind: 'character'; readonly offset: number }
   /** The result of one of the loops of a formula. */
-| { readonly kind: 'fold'; readonly index: number }
-/** A value that is the same only as itself. */
-| { readonly kind: 'opaque'; readonly node: Node };
+  | { readonly kind: 'fold'; readonly index: number }
+  /** A value that is the same only as itself. */
+  | { readonly kind: 'opaque'; readonly node: Node };
 
 /** Where a term was first read, and by what. */
 export interface Origin {
@@ -70,7 +70,7 @@ function detailOf(shape: Shape): unknown {
   if (shape.kind === 'constant') return shape.value;
   if (shape.kind === 'character') return shape.offset;
   if (shape.kind === 'fold') return shape.index;
-if ('operator' in shape) return shape.operator;
+  if ('operator' in shape) return shape.operator;
   return 'node' in shape ? shape.node : 'name' in shape && shape.name;
 }
 
@@ -82,8 +82,8 @@ export class TermTable {
   readonly #byDetail = new Map<unknown, Map<string, Term>>();
 
   make(shape: Shape, given?: readonly Term[]): Term;
-make<Part extends Term | undefined>(shape: Shape, given: readonly Part[]): Built<Part>;
-make(shape: Shape, given: readonly (Term | undefined)[] = []): Term | undefined {
+  make<Part extends Term | undefined>(shape: Shape, given: readonly Part[]): Built<Part>;
+  make(shape: Shape, given: readonly (Term | undefined)[] = []): Term | undefined {
     const parts = given.filter((part) => part !== undefined);
     if (parts.length < given.length) return undefined;
 
