@@ -17,6 +17,9 @@ const stored = (body: string) =>
 testRule('no-mutable-hash-field', [
   { code: account(READ, SAVE), message: 'reads `id`, which `this.id = id` changes' },
   account('return «this.id» + this.rank;', 'rank = 0; set(id: number) { this.id = this.rank = id; }'),
+  // However often other code reads a field of the same name.
+  `export const ids = (row: { id: number }) => [${'row.id, '.repeat(500)}]; ${account(READ, SAVE)}`,
+  account('let hash = this.id; return («hash» ^= 1);', SAVE),
   account(READ, 'next = () => { this.id++; };'),
   account(READ, 'set number(id: number) { this.id = id; }'),
   account(READ, 'swap(ids: number[]) { [this.id] = ids; }'),
