@@ -1,34 +1,20 @@
 // A function that is turned into text, to run in a browser page or a worker, leaves the file's imports behind.
-import type { LintedFile } from '../types/linted-file.js';
 import { functionOf } from '../flow/function-values.js';
 import type { Invocation } from '../flow/origins.js';
 import { usesOf } from '../flow/uses.js';
+import { callDoes } from '../knowledge/builtins.js';
+import { libraryExport } from '../knowledge/libraries.js';
 import { importOf } from '../syntax/imports.js';
-import { calleeOf, isClass, isFunction, lastName, memberName } from '../syntax/nodes.js';
+import { calleeOf, isClass, isFunction, memberName } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
+import type { LintedFile } from '../types/linted-file.js';
 
-const CALLS_BACK = new Set(
-  (
-    'map flatMap filter forEach some every find findLast findIndex findLastIndex reduce reduceRight sort toSorted from ' +
-    'groupBy replace replaceAll then catch finally addEventListener Promise setTimeout setInterval queueMicrotask'
-  ).split(' '),
-);
-const LIBRARIES_THAT_CALL_BACK = new Set([
-  'react',
-  'vue',
-  'lodash',
-  'es-toolkit',
-  'ramda',
-  'rxjs',
-  'immutable',
-  'effect',
-]);
 const MAX_DEPTH = 4;
 
 function callsBack(file: LintedFile, call: Invocation): boolean {
   const imported = importOf(file, calleeOf(call));
-  return imported ? LIBRARIES_THAT_CALL_BACK.has(imported.module) : CALLS_BACK.has(lastName(calleeOf(call)) ?? '');
+  return imported ? !!libraryExport(file, imported)?.callsBackInPlace : callDoes(file, call, 'callsBack');
 }
 
 function isCommonJsExport(file: LintedFile, target: Node): boolean {

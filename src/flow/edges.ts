@@ -17,7 +17,7 @@ import { once, onceEach } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { calledFunction, callersOf, directResultsOf, getterAt } from './callers.js';
 import type { Invocation } from './callers.js';
-import { isFunctionWrapper } from './function-values.js';
+import { wrappedBy } from './function-values.js';
 import { FUNCTION, LIST, MAP, isNode, namesakesHub, resultsHub } from './graph.js';
 import type { Container, Edge, EdgeKind, Point } from './graph.js';
 import {
@@ -153,7 +153,7 @@ function passed(file: LintedFile, argument: Node, call: Invocation): Exit[] {
   }
   const position = positionsIn(call.arguments).get(argument);
   if (position === undefined) return [];
-  if (position === 0 && isFunctionWrapper(call)) return exit('same', call);
+  if (wrappedBy(file, call) === argument) return exit('same', call);
   const fn = calledFunction(file, call);
   return exit('argument', fn && receiverIn(parametersOf(fn)[position]));
 }

@@ -1,62 +1,69 @@
-import { isExported } from './exports.js';
+import { builtinCallOf, methodDoes } from '../knowledge/builtins.js';
+import { ONLY_COMPARES } from '../knowledge/vocabulary/flow.js';
 import { hasUnseenMembers, lineageOf } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
-import { enclosingFunction, isVariadic, parametersOf } from '../syntax/functions.js';
+import { enclosingFunction, isVariadic } from '../syntax/functions.js';
 import { asMethodCall, callOf, calleeOf, contains, isFunction, lastName, withWrappers } from '../syntax/nodes.js';
 import type { Call, Node } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
 import type { Variable } from '../syntax/source.js';
 import { readsOf } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { calledFunction, parameterAt } from './callers.js';
+import { isExported } from './exports.js';
 import { functionOf } from './function-values.js';
+import { isNode } from './graph.js';
+import type { Edge } from './graph.js';
+import { walkFlow } from './walk.js';
+import type { Step } from './walk.js';
 
-const MAX_DEPTH = 2;
+const MAX_STEPS = 48;
 const MAX_READS = 200;
-const ONLY_LOOKS = /^(has|get|delete|includes|indexOf|lastIndexOf|equals|isEqual)$/;
-const GLOBAL_THAT_ONLY_LOOKS = /^(console\.\w+|JSON\.stringify|String|Number|Array\.(isArray|from)|Object\.(is|keys))$/;
-const RETURNS_RECEIVER = /^(sort|reverse|fill|copyWithin|set|add|valueOf)$/;
-const CALLS_AT_ONCE = /^(map|flatMap|filter|forEach|some|every|find(Last)?(Index)?|reduce(Right)?)$/;
+
+export function isLoop({ type }: Node): boolean {
+  return type.startsWith('For') || type.endsWith('WhileStatement');
+}
 
 /** The call of an array method that a function is the inline callback of. */
 export function iterationOf(fn: Node): Call | undefined {
   const { parent } = fn;
   const isCallback = parent?.type === 'CallExpression' && parent.arguments[0] === fn;
-  return isCallback && CALLS_AT_ONCE.test(asMethodCall(parent)?.name ?? '') ? parent : undefined;
+  return isCallback && methodDoes(asMethodCall(parent)?.name, 'visitsElements') ? parent : undefined;
 }
 
-function isKeptByCall(file: LintedFile, call: Call, argument: Node, countsLookups: boolean, depth: number): boolean {
-  const callee = calleeOf(call);
-  if (GLOBAL_THAT_ONLY_LOOKS.test(file.globalName(callee) ?? '')) return false;
-  const fn = functionOf(file, callee);
+function onlyLooks(name: string | undefined): boolean {
+  return methodDoes(name, 'onlyLooks') || ONLY_COMPARES.isWhole(name);
+}
+
+function isKeptByCall(file: LintedFile, call: Call, argument: Node, countsLookups: boolean): boolean {
+  if (builtinCallOf(file, call, 'onlyLooks')?.isMethod === false) return false;
   // A later argument, such as the default of `get(key, fallback)`, may come back as the result.
-  if (!fn) return countsLookups || call.arguments[0] !== argument || !ONLY_LOOKS.test(lastName(callee) ?? '');
-  const parameter = parametersOf(fn)[(call.arguments as Node[]).indexOf(argument)];
-  if (!parameter || depth >= MAX_DEPTH || isVariadic(file, fn)) return true;
-  if (parameter.type !== 'Identifier') return parameter.type === 'AssignmentPattern';
-  const variable = file.variableOf(parameter);
-  const reads = variable ? readsOf(variable) : [];
-  return reads.length > MAX_READS / 10 || reads.some((read) => escapesAt(file, read, countsLookups, depth + 1));
+  return (
+    countsLookups ||
+    call.arguments[0] !== argument ||
+    !onlyLooks(lastName(calleeOf(call))) ||
+    !!calledFunction(file, call)
+  );
 }
 
-/** Whether a use of an object may leave a reference to it somewhere else or, with `countsLookups`, search for it. */
-export function escapesAt(file: LintedFile, read: Node, countsLookups = false, depth = 0): boolean {
+function isKeptAt(file: LintedFile, read: Node, countsLookups: boolean): boolean {
   const outer = withWrappers(read);
   const { parent } = outer;
   switch (parent?.type) {
     case 'MemberExpression': {
       const call = parent.object === outer ? callOf(parent) : undefined;
       const name = lastName(parent) ?? '';
-      if (!call || ONLY_LOOKS.test(name)) return false;
+      if (!call || onlyLooks(name)) return false;
       // Any method of a class may hand out `this`.
       const { kind } = file.types.evidentTypeOf(read);
       return (
         kind === 'object' ||
         kind === 'function' ||
-        (RETURNS_RECEIVER.test(name) && escapesAt(file, call, countsLookups, depth))
+        (methodDoes(name, 'givesReceiver') && isKeptAt(file, call, countsLookups))
       );
     }
     case 'CallExpression':
-      return parent.callee !== outer && isKeptByCall(file, parent, outer, countsLookups, depth);
+      return parent.callee !== outer && isKeptByCall(file, parent, outer, countsLookups);
     case 'VariableDeclarator':
       return parent.id.type === 'Identifier';
     case 'ConditionalExpression':
@@ -79,6 +86,26 @@ export function escapesAt(file: LintedFile, read: Node, countsLookups = false, d
   }
 }
 
+/** Whether a use of an object may leave a reference to it somewhere else or, with `countsLookups`, search for it. */
+export function escapesAt(file: LintedFile, read: Node, countsLookups = false): boolean {
+  const entersHelper = ({ kind, from, to }: Edge): boolean => {
+    if (kind === 'same') return !isNode(from) || parameterAt(from) !== undefined;
+    const fn = isNode(to) && isFunction(to.parent) ? to.parent : undefined;
+    return !!fn && isNode(from) && withWrappers(from).parent?.type === 'CallExpression' && !isVariadic(file, fn);
+  };
+  const { steps, isCutShort } = walkFlow(file, read, {
+    direction: 'forward',
+    follows: ['argument', 'same'],
+    accepts: entersHelper,
+    maxSteps: MAX_STEPS,
+  });
+  // A pattern takes only the parts of its argument.
+  const isUse = ({ isEnd, edge }: Step): boolean => isEnd && edge?.kind !== 'argument';
+  return (
+    isCutShort || steps.some((step) => isUse(step) && isNode(step.point) && isKeptAt(file, step.point, countsLookups))
+  );
+}
+
 /** Whether one use of a variable may run before another, while the variable keeps its value. */
 function mayRunBefore(first: Node, second: Node, scope: Node): boolean {
   // In `map.set(key, map.get(key) + 1)` the key is stored last.
@@ -88,7 +115,7 @@ function mayRunBefore(first: Node, second: Node, scope: Node): boolean {
   if (second.parent?.type === 'BinaryExpression' && contains(second.parent, first)) return true;
   for (let around = second.parent; around && around !== scope; around = around.parent) {
     if (around.type === 'PropertyDefinition' || (isFunction(around) && !iterationOf(around))) return true;
-    const repeats = isFunction(around) || /^(For|While|DoWhile)/.test(around.type);
+    const repeats = isFunction(around) || isLoop(around);
     if (repeats && contains(around, first)) return true;
   }
   for (let around = first.parent; around && around !== scope; around = around.parent) {

@@ -1,18 +1,26 @@
+import { builtinCallOf, builtinDoes, methodDoes } from '../knowledge/builtins.js';
+import type { Trait } from '../knowledge/builtins.js';
+import { COPIES_ELEMENTS } from '../knowledge/vocabulary/flow.js';
 import { classNamedBy } from '../syntax/classes.js';
 import { returnedBy } from '../syntax/functions.js';
-import { asMethodCall, calleeOf, isFunction, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
+import { asMethodCall, isFunction, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { Call, Identifier, Node, NodeOf } from '../syntax/nodes.js';
+import type { Variable } from '../syntax/scopes.js';
+import { once } from '../syntax/source.js';
 import { constantValue, isReassigned, readsOf } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { isAlways, isTypedArray } from '../types/type.js';
 import { parameterAt } from './callers.js';
-import { escapesAt, isHeldElsewhere, iterationOf, sharesInstances } from './escapes.js';
+import { receivesValue } from './edges.js';
+import { escapesAt, isHeldElsewhere, isLoop, iterationOf, sharesInstances } from './escapes.js';
 import { functionOf } from './function-values.js';
+import { isNode } from './graph.js';
+import type { Point } from './graph.js';
 import { isBuiltByLibrary } from './library-values.js';
-import { KEEPS_ELEMENTS } from './list-sources.js';
 import { callersOf, methodCalledOn, resultsOf } from './origins.js';
 import { placeOf } from './places.js';
 import type { Place } from './places.js';
+import { edgesInto } from './sources.js';
 import { isValueType, objectKindOf, settledTypeOf } from './value-types.js';
 
 export interface FreshnessOptions {
@@ -23,15 +31,15 @@ export interface FreshnessOptions {
 }
 
 const MAX_STEPS = 60;
-const BUILDS_OBJECT =
-  /^(Array(\.(from|of))?|Object\.(keys|values|entries|fromEntries|create)|Buffer\.(from|alloc|concat)|\w+\d+(Clamped)?Array\.(from|of))$/;
-const RETURNS_ARGUMENT = /^Object\.(freeze|seal|assign)$/;
-/** The last names of those two, which spare most calls a look at their scope. */
-const MAY_BE_BUILDER =
-  /^(Array|from|of|keys|values|entries|fromEntries|create|alloc|concat|freeze|seal|assign|structuredClone)$/;
-const COPIES_LIST = /^(map|filter|slice|subarray|concat|flat|flatMap|toSorted|toReversed|toSpliced|with|splice)$/;
-const READS_LIST =
-  /^(map|flatMap|filter|forEach|some|every|find\w*|reduce|includes|indexOf|slice|sort|join|at|pop|shift)$/;
+/** The methods that put nothing into their list but their arguments, which the edges show. */
+const ACCOUNTED_FOR: readonly Trait[] = [
+  'addsElements',
+  'visitsElements',
+  'searches',
+  'keepsElements',
+  'givesElement',
+  'joins',
+];
 
 /** The list that a loop variable or the parameter of an array callback runs through. */
 export function listBehind(name: Node): Node | undefined {
@@ -40,7 +48,7 @@ export function listBehind(name: Node): Node | undefined {
   const parameter = parameterAt(name);
   const iteration = parameter && iterationOf(parameter.fn);
   const method = iteration && asMethodCall(iteration);
-  return method && parameter.index === (method.name.startsWith('reduce') ? 1 : 0) ? method.receiver : undefined;
+  return method && parameter.index === (methodDoes(method.name, 'folds') ? 1 : 0) ? method.receiver : undefined;
 }
 
 /** One search, with a budget of steps, for the expression that built a value. */
@@ -112,7 +120,7 @@ class Search {
 
   /** An earlier step of a chain, such as a filter's callback, may have stored the elements. */
   #unsharedElements(list: Node): Node | undefined {
-    return KEEPS_ELEMENTS.test(asMethodCall(list)?.name ?? '') ? undefined : this.elements(list);
+    return builtinCallOf(this.#file, list, 'keepsElements')?.isMethod ? undefined : this.elements(list);
   }
 
   #argument(name: Node, options: FreshnessOptions): Node | undefined {
@@ -131,20 +139,19 @@ class Search {
 
   #call(call: Call, options: FreshnessOptions, isNamed: boolean): Node | undefined {
     const file = this.#file;
-    const global = (MAY_BE_BUILDER.test(lastName(calleeOf(call)) ?? '') && file.globalName(calleeOf(call))) || '';
-    const [first] = call.arguments;
-    if (BUILDS_OBJECT.test(global)) return call;
-    if (RETURNS_ARGUMENT.test(global)) return first && this.value(first, options, isNamed);
-    if (global === 'structuredClone') return first && objectKindOf(file, settledTypeOf(file, first)) && call;
+    const { traits = [], subject, isMethod } = builtinCallOf(file, call) ?? {};
+    if (traits.includes('givesNew') && (!isMethod || (subject && this.#isList(subject)))) return call;
+    if (traits.includes('givesFirstArgument')) return subject && this.value(subject, options, isNamed);
+    if (traits.includes('clones')) return subject && objectKindOf(file, settledTypeOf(file, subject)) && call;
     const method = asMethodCall(call);
     if (isBuiltByLibrary(file, call)) return call;
     if (method?.name === 'bind' && file.types.evidentTypeOf(method.receiver).kind === 'function') return call;
     if (method?.name === 'split' && file.types.evidentTypeOf(call).kind === 'array') return call;
-    if (method && /^(sort|reverse|fill)$/.test(method.name)) {
+    if (method && builtinDoes(`Array.prototype.${method.name}`, 'givesReceiver')) {
       const origin = this.value(method.receiver, options, isNamed);
       return origin && this.#isList(origin) ? origin : undefined;
     }
-    if (method && COPIES_LIST.test(method.name) && this.#isList(method.receiver)) return call;
+
     return all(resultsOf(file, call) ?? [], (result) => this.#returned(result, call, isNamed));
   }
 
@@ -153,63 +160,72 @@ class Search {
   }
 
   /** What built the elements of a list, if each was built for the list and is held by nothing else. */
-  elements(expression: Node): Node | undefined {
+  elements(list: Node): Node | undefined {
     const file = this.#file;
-    const node = unwrap(expression);
+    const node = unwrap(list);
     if (this.#steps++ > MAX_STEPS) return undefined;
-    if (node.type === 'ArrayExpression')
-      return all(node.elements.slice(0, MAX_STEPS * 10), (each) => this.#element(each));
-    const place = placeOf(file, node);
-    if (place) return this.#elementsIn(place);
-    const method = asMethodCall(node);
-    const [first, second] = method?.call.arguments ?? [];
-    const isFrom = method?.name === 'from' && file.globalName(method.receiver) === 'Array';
-    if (method && KEEPS_ELEMENTS.test(method.name)) return this.elements(method.receiver);
-    if (isFrom && first && !second) return this.elements(first);
-    if (method?.name === 'concat')
-      return all([method.receiver, ...method.call.arguments], (part) => this.elements(part));
-    const mapper = isFrom ? second : method?.name === 'map' || method?.name === 'flatMap' ? first : undefined;
-    if (!mapper) return all(resultsOf(file, node) ?? [], (result) => this.elements(result));
-    const fn = functionOf(file, mapper);
-    return all(fn && !fn.async ? returnedBy(file, fn) : [], (result) =>
-      method?.name === 'flatMap' ? this.elements(result) : this.#element(result),
-    );
-  }
-
-  #element(node: Node | null): Node | undefined {
-    if (node?.type === 'SpreadElement') return this.elements(node.argument);
-    if (node && /^(Array|Object)Expression$/.test(node.type)) return node;
-    return node && isBuiltAnew(this.#file, node) ? this.value(node, { forever: true }, true) : undefined;
-  }
-
-  #elementsIn({ values, reads, isPrivate }: Place): Node | undefined {
-    if (!isPrivate || reads.length > MAX_STEPS) return undefined;
-    const added: Node[] = [];
-    for (const read of reads) {
-      const method = methodCalledOn(read);
-      if (method?.name === 'push' || method?.name === 'unshift') added.push(...method.call.arguments);
-      else if (method ? !READS_LIST.test(method.name) : this.#mayBeFilledAt(read)) return undefined;
+    const results = resultsOf(file, node);
+    if (results) return all(results, (result) => this.elements(result));
+    const mapping = builtinCallOf(file, node, 'mapsElements', 'flatMapsElements');
+    if (mapping?.inputs[0]) {
+      const fn = functionOf(file, mapping.inputs[0]);
+      const isFlat = mapping.traits.includes('flatMapsElements');
+      return all(fn && !fn.async ? returnedBy(file, fn) : [], (result) =>
+        isFlat ? this.elements(result) : this.#element(result),
+      );
     }
-    const filled = values.filter((value) => !/^\[\s*\]$/.test(this.#file.textOf(unwrap(value))));
-    return all([...filled, ...added], (node) => (added.includes(node) ? this.#element(node) : this.elements(node)));
+    const place = placeOf(file, node);
+    if (place && !this.#isOnlyFilledInSight(place)) return undefined;
+    if (node.type === 'ArrayExpression' && node.elements.includes(null)) return undefined;
+    const sources = edgesInto(file, place ?? node).filter(({ from, into }) =>
+      into ? into.kind === 'list' : place && !isEmptyList(from),
+    );
+    return all(sources.slice(0, MAX_STEPS * 10), ({ kind, from }) => {
+      if (!isNode(from) || receivesValue(file, from)) return undefined;
+      return kind === 'element' ? this.#element(from) : this.elements(from);
+    });
+  }
+
+  #element(node: Node): Node | undefined {
+    if (node.type === 'ArrayExpression' || node.type === 'ObjectExpression') return node;
+    return isBuiltAnew(this.#file, node) ? this.value(node, { forever: true }, true) : undefined;
+  }
+
+  #isOnlyFilledInSight({ reads, isPrivate }: Place): boolean {
+    return isPrivate && reads.length <= MAX_STEPS && !reads.some((read) => this.#mayBeFilledAt(read));
   }
 
   #mayBeFilledAt(read: Node): boolean {
+    const method = methodCalledOn(read);
+    // The edges show what is added only where the class of the list's owner is known.
+    if (method)
+      return (
+        !builtinDoes(`Array.prototype.${method.name}`, ...ACCOUNTED_FOR) ||
+        (methodDoes(method.name, 'addsElements') && !placeOf(this.#file, read))
+      );
     const { parent } = withWrappers(read);
     if (parent?.type === 'MemberExpression')
       return parent.parent.type === 'AssignmentExpression' && parent.parent.left === parent;
     if (parent?.type === 'ReturnStatement') return false;
     const consumer = parent?.type === 'NewExpression' || parent?.type === 'CallExpression' ? parent.callee : undefined;
-    return !(consumer && /\b(Set|uniq|union)$/.test(this.#file.textOf(consumer))) && escapesAt(this.#file, read);
+    return !(consumer && COPIES_ELEMENTS.isWhole(lastName(consumer))) && escapesAt(this.#file, read);
   }
 }
+
+function isEmptyList(point: Point): boolean {
+  return point.type === 'ArrayExpression' && point.elements.length === 0;
+}
+
+const COMPARING_PARENTS = ['BinaryExpression', 'SwitchStatement', 'SwitchCase', 'CallExpression'];
+
+const comparedReadsOf = once((variable: Variable): readonly Node[] =>
+  readsOf(variable).filter((read) => COMPARING_PARENTS.includes(withWrappers(read).parent?.type ?? '')),
+);
 
 /** After `const alias = list`, a comparison with `list` may be one with the alias. */
 function isComparedElsewhere(file: LintedFile, read: Identifier): boolean {
   const variable = file.variableOf(read);
-  const compares = (other: Node): boolean =>
-    /^(BinaryExpression|Switch\w+|CallExpression)$/.test(withWrappers(other).parent?.type ?? '');
-  return variable !== undefined && readsOf(variable).some((other) => other !== read && compares(other));
+  return variable !== undefined && comparedReadsOf(variable).some((other) => other !== read);
 }
 
 /** The first result, if every item has one. */
@@ -231,7 +247,7 @@ export function isBuiltAnew(file: LintedFile, expression: Node): boolean {
   const name = node.type === 'Identifier' ? file.variableOf(node)?.defs[0]?.name : undefined;
   if (!name) return true;
   let around = node.parent;
-  while (around && !isFunction(around) && !/^(For|While|DoWhile)/.test(around.type)) around = around.parent;
+  while (around && !isFunction(around) && !isLoop(around)) around = around.parent;
   return !around || around.range[0] <= name.range[0];
 }
 

@@ -1,49 +1,56 @@
-import { functionName, parametersOf, returnedBy, soleResult } from '../syntax/functions.js';
+import { libraryExportOf, mayUseLibraryThat } from '../knowledge/libraries.js';
+import { parametersOf, soleResult } from '../syntax/functions.js';
 import { calleeOf, isFunction, lastName, unwrap } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { withoutMissing } from '../types/type.js';
+import { callersOf } from './callers.js';
 import type { Invocation } from './callers.js';
+import { isNode } from './graph.js';
+import { MemberPlace } from './places.js';
+import { walkFlow } from './walk.js';
+import type { Step } from './walk.js';
 
-const MAX_DEPTH = 4;
+const MAX_STEPS = 64;
 
-/** Whether a call gives back the function that is its first argument. */
-export function isFunctionWrapper(call: Invocation): boolean {
-  return lastName(calleeOf(call)) === 'useCallback';
+/** The argument that a library's function gives back, as `useCallback` does. */
+export function wrappedBy(file: LintedFile, call: Invocation): Node | undefined {
+  const position = mayUseLibraryThat(file, 'returnsArgument')
+    ? libraryExportOf(file, calleeOf(call))?.returnsArgument
+    : undefined;
+  return position === undefined ? undefined : call.arguments[position];
 }
 
 /** The function in this file that an expression stands for: inline, by name, as a method, or bound. */
 export function functionOf(file: LintedFile, expression: Node): FunctionNode | undefined {
   const node = resolve(file, expression);
   if (isFunction(node)) return node;
-  if (node.type === 'CallExpression' && isFunctionWrapper(node)) {
-    return isFunction(node.arguments[0]) ? node.arguments[0] : undefined;
+  if (node.type === 'CallExpression' && lastName(calleeOf(node)) !== 'bind') {
+    const wrapped = wrappedBy(file, node);
+    return isFunction(wrapped) ? wrapped : undefined;
   }
-  if (node.type === 'CallExpression' && lastName(calleeOf(node)) !== 'bind') return undefined;
   const type = withoutMissing(file.types.evidentTypeOf(node));
   return type.kind === 'function' ? type.node : undefined;
 }
 
-/** Every function that an expression may stand for, also through a condition or a factory. */
-export function functionsOf(file: LintedFile, expression: Node, depth = 0): FunctionNode[] {
+/** Every function that an expression may stand for, also through a condition, a variable or a factory. */
+export function functionsOf(file: LintedFile, expression: Node): FunctionNode[] {
   const fn = functionOf(file, expression);
   if (fn) return [fn];
-  if (depth > MAX_DEPTH) return [];
-  const node = resolve(file, expression);
-  let choices: Node[] = [];
-  if (node.type === 'ConditionalExpression') choices = [node.consequent, node.alternate];
-  else if (node.type === 'LogicalExpression') choices = node.operator === '&&' ? [node.right] : [node.left, node.right];
-  else if (node.type === 'CallExpression') {
-    const factory = functionOf(file, calleeOf(node));
-    choices = factory ? returnedBy(file, factory) : [];
-  }
-  return choices.slice(0, 16).flatMap((choice) => functionsOf(file, choice, depth + 1));
+  const functionAt = ({ point }: Step): FunctionNode | undefined =>
+    isNode(point) ? functionOf(file, point) : undefined;
+  const { steps } = walkFlow(file, expression, {
+    direction: 'backward',
+    follows: ['same', 'branch', 'result'],
+    accepts: ({ from }, step) => !(from instanceof MemberPlace) && !functionAt(step),
+    maxSteps: MAX_STEPS,
+  });
+  return [...new Set(steps.flatMap((step) => functionAt(step) ?? []))];
 }
 
-/** The calls of a function that use its own name. */
-export function callsOf(file: LintedFile, fn: FunctionNode): Node[] {
-  return file.callsNamed(functionName(fn) ?? '').filter((call) => functionOf(file, calleeOf(call)) === fn);
+export function callsOf(file: LintedFile, fn: FunctionNode): readonly Node[] {
+  return callersOf(file, fn).calls;
 }
 
 /** The function that `(a, b) => other(a, b)` only forwards to. */

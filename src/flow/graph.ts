@@ -61,7 +61,9 @@ export type EdgeKind =
   /** Glued to other parts by a template, `join`, `+=` or `+`. The last two may be sums: ask for the type. */
   | 'glue'
   /** Into the text of `JSON.stringify`, however deep it lies in the argument. */
-  | 'json';
+  | 'json'
+  /** Into a digest. Only a name can suggest one, so a walk that wants these edges guesses them. */
+  | 'digest';
 
 export interface Edge {
   readonly kind: EdgeKind;

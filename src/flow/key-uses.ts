@@ -1,22 +1,26 @@
-import { enclosingFunction, functionName, parametersOf } from '../syntax/functions.js';
-import { accessesOf } from '../syntax/mutations.js';
+import { methodDoes } from '../knowledge/builtins.js';
 import {
-  asMethodCall,
-  callOf,
-  calleeOf,
-  contains,
-  keyName,
-  lastName,
-  memberName,
-  unwrap,
-  withWrappers,
-  writeTo,
-} from '../syntax/nodes.js';
-import type { Call, FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
-import { readsOf } from '../syntax/variables.js';
-import { isAlways, isBuiltin, isKind } from '../types/type.js';
+  COMPONENT,
+  DIGEST_FUNCTION,
+  DIGEST_OBJECT,
+  GROUPS_BY_KEY,
+  KEYED_BY,
+  KEYED_OBJECT,
+  MEMOIZES,
+} from '../knowledge/vocabulary/flow.js';
+import { wordsOf } from '../knowledge/words.js';
+import { enclosingFunction, functionName } from '../syntax/functions.js';
+import { accessesOf } from '../syntax/mutations.js';
+import { asMethodCall, calleeOf, contains, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
+import type { Node } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
-import { functionOf } from './function-values.js';
+import { isAlways, isBuiltin, isKind } from '../types/type.js';
+import { LIST, isNode } from './graph.js';
+import type { Container, Edge, EdgeKind } from './graph.js';
+import { methodCalledOn } from './origins.js';
+import { MemberPlace, placeOf } from './places.js';
+import { pathTo, walkFlow } from './walk.js';
+import type { Step } from './walk.js';
 
 /** What happened to a value on its way to being a key. */
 export interface Changes {
@@ -43,23 +47,25 @@ export interface KeyUse extends Changes {
   readonly method?: string;
 }
 
-/** What holds the value, outermost first: `f` a function's result, `l` a list's elements, `e` an entry's first half. */
-type Holders = string;
-
-interface Flow extends Changes {
-  readonly node: Node;
-  readonly holders: Holders;
-}
-
-const MAX_STEPS = 200;
+const FOLLOWED: readonly EdgeKind[] = [
+  'same',
+  'branch',
+  'argument',
+  'result',
+  'namesake',
+  'promise',
+  'element',
+  'copy',
+  'callback',
+  'text',
+  'glue',
+  'json',
+  'digest',
+];
+/** A member is matched by its name alone only where the file seldom uses that name. */
 const MAX_NAMESAKES = 40;
-const KEYED_METHOD = /^(get|has|set|add|delete|getOrInsert(Computed)?)$/;
-const CONTAINER_NAME =
-  /([cC]ache|[mM]ap|Set|^set|[sS]een|[vV]isited|[mM]emo|[rR]egistry|[iI]ndex|[lL]ookup)s?$|By[A-Z]\w*$/;
-const GROUPING = /^(groupBy|keyBy|countBy|indexBy|uniqBy|uniqueBy|distinctBy|unionBy|differenceBy|intersectionBy)$/;
-const KEEPS_TEXT = /^(toString|toLowerCase|toUpperCase|trim|normalize)$/;
-const KEEPS_LIST = /^(filter|slice|sort|toSorted|reverse|toReversed|concat)$/;
-const DIGEST = /^(md5|sha\d+)(Hex|sum)?$/i;
+
+type Site = Pick<KeyUse, 'kind' | 'container' | 'method'>;
 
 function isKeyed(file: LintedFile, receiver: Node, method: string): boolean {
   const type = file.types.typeOf(receiver);
@@ -67,7 +73,9 @@ function isKeyed(file: LintedFile, receiver: Node, method: string): boolean {
   if (!isKind(type, 'unknown') && !isKind(type, 'object')) return false;
   // `get` alone may fetch a URL, and `add` may do a sum.
   const typeName = 'name' in type ? (type.name ?? '') : '';
-  return method === 'has' || CONTAINER_NAME.test(lastName(receiver) ?? '') || CONTAINER_NAME.test(typeName);
+  const suggestsKeys = (name: string | undefined): boolean =>
+    KEYED_OBJECT.ends(name) || (KEYED_BY.isIn(name) && !KEYED_BY.starts(name) && !KEYED_BY.ends(name));
+  return method === 'has' || suggestsKeys(lastName(receiver)) || suggestsKeys(typeName);
 }
 
 /** Whether a use is the `key` of a JSX element. */
@@ -80,197 +88,140 @@ function isComponentsRoot(element: Node): boolean {
   const fn = enclosingFunction(element);
   if (!fn || (element.parent !== fn && element.parent?.type !== 'ReturnStatement')) return false;
   const wrapper = fn.parent.type === 'CallExpression' ? lastName(fn.parent.callee) : undefined;
-  return /^([A-Z]|(render|memo|forwardRef)$)/.test(wrapper ?? functionName(fn) ?? '');
+  const name = wrapper ?? functionName(fn) ?? '';
+  // JSX itself tells a component from an element by the case of its first letter.
+  return name.charAt(0) !== name.charAt(0).toLowerCase() || COMPONENT.isWhole(name);
 }
 
-/** False for a read that comes before a write or in the other branch of its `if`, within one turn of any loop. */
-function mayFollow(write: Node, read: Node): boolean {
-  if (write.parent?.type !== 'AssignmentExpression' || enclosingFunction(write) !== enclosingFunction(read))
-    return true;
-  let branch = write;
+/** False for a read that comes before an assignment or in the other branch of its `if`, within one turn of any loop. */
+function mayFollow(stored: Node, read: Node): boolean {
+  const write = withWrappers(stored).parent;
+  if (write?.type !== 'AssignmentExpression' || enclosingFunction(write) !== enclosingFunction(read)) return true;
+  let branch: Node = write;
   while (branch.parent && !contains(branch.parent, read)) branch = branch.parent;
   const isOtherBranch = branch.parent?.type === 'IfStatement' && branch.parent.test !== branch;
-  return !isOtherBranch && read.range[0] >= write.parent.range[1];
+  return !isOtherBranch && read.range[0] >= write.range[1];
 }
 
-/** Follows one value forwards through a file, and collects the places where it is a key. */
-class KeySearch {
-  readonly uses: KeyUse[] = [];
-  readonly #file: LintedFile;
-  readonly #pending: Flow[] = [];
-  readonly #seen = new Set<Node>();
-  /** Set when what matters is a list's order, which survives steps that its elements do not. */
-  readonly #followsOrder: boolean;
-  #flow: Flow;
-
-  constructor(file: LintedFile, node: Node, holders: Holders) {
-    this.#file = file;
-    this.#followsOrder = holders === 'l';
-    this.#flow = { node, holders, joined: false, stringified: false, digested: false };
-    this.#go(node);
-    for (const flow of this.#pending) {
-      this.#flow = flow;
-      this.#step(withWrappers(flow.node), flow.holders);
+function siteOfKey(file: LintedFile, key: Node): Site | undefined {
+  const { parent } = key;
+  switch (parent?.type) {
+    case 'Property':
+      return parent.key === key && parent.computed ? { kind: 'property' } : undefined;
+    case 'MemberExpression':
+      return parent.property === key ? { kind: 'property', container: parent.object } : undefined;
+    case 'BinaryExpression':
+      return parent.operator === 'in' && parent.left === key
+        ? { kind: 'property', container: parent.right }
+        : undefined;
+    case 'JSXExpressionContainer': {
+      const attribute = parent.parent;
+      const isKey = attribute.type === 'JSXAttribute' && attribute.name.name === 'key';
+      return isKey && !isComponentsRoot(attribute.parent.parent) ? { kind: 'grouping' } : undefined;
     }
-  }
-
-  #go(node: Node, changes?: Partial<Flow>): void {
-    if (this.#seen.size >= MAX_STEPS || this.#seen.has(node)) return;
-    this.#seen.add(node);
-    const flow = this.#flow;
-    this.#pending.push({
-      node,
-      holders: changes?.holders ?? flow.holders,
-      joined: changes?.joined ?? flow.joined,
-      stringified: changes?.stringified ?? flow.stringified,
-      digested: changes?.digested ?? flow.digested,
-    });
-  }
-
-  #found(kind: KeyUse['kind'], place?: Pick<KeyUse, 'container' | 'method'>): void {
-    const { node, joined, stringified, digested } = this.#flow;
-    this.uses.push({ kind, key: node, joined, stringified, digested, ...place });
-  }
-
-  #step(node: Node, holders: Holders): void {
-    if (node.type === 'FunctionDeclaration') return node.id ? this.#store(node.id) : undefined;
-    const { parent } = node;
-    switch (parent?.type) {
-      case 'ConditionalExpression':
-        return parent.test === node ? undefined : this.#go(parent);
-      case 'LogicalExpression':
-        return parent.operator === '&&' && parent.left === node ? undefined : this.#go(parent);
-      case 'AwaitExpression':
-        return this.#go(parent);
-      case 'VariableDeclarator':
-        return this.#store(parent.id);
-      case 'AssignmentPattern':
-        return this.#store(parent.left);
-      case 'AssignmentExpression':
-        if (parent.right !== node || !/^(\?\?|\|\||\+)?=$/.test(parent.operator)) return;
-        if (parent.operator === '+=') return holders ? undefined : this.#store(parent.left, { joined: true });
-        this.#go(parent);
-        return this.#store(parent.left);
-      case 'ReturnStatement':
-      case 'ArrowFunctionExpression':
-        return this.#returned(enclosingFunction(node), holders);
-      case 'MethodDefinition':
-      case 'PropertyDefinition':
-        return parent.value === node ? this.#storeMember(keyName(parent.key, parent.computed)) : undefined;
-      case 'Property':
-        if (parent.value !== node) return holders ? undefined : this.#found('property');
-        return holders.startsWith('f') ? this.#storeMember(keyName(parent.key, parent.computed)) : undefined;
-      case 'TemplateLiteral':
-        return holders ? undefined : this.#glued(parent, parent.expressions.length > 1);
-      case 'BinaryExpression':
-        return holders ? undefined : this.#operand(node, parent);
-      case 'ArrayExpression':
-        return this.#go(parent, {
-          holders: (parent.elements.length === 2 && parent.elements[0] === node ? 'e' : 'l') + holders,
-        });
-      case 'SpreadElement':
-        return parent.parent.type === 'ArrayExpression' ? this.#go(parent.parent) : undefined;
-      case 'ForOfStatement': {
-        const target = parent.left.type === 'VariableDeclaration' ? parent.left.declarations[0].id : parent.left;
-        return holders.startsWith('l') ? this.#store(target, { holders: holders.slice(1) }) : undefined;
-      }
-      case 'MemberExpression':
-        if (parent.object === node) return this.#receiver(parent, holders);
-        return holders ? undefined : this.#found('property', { container: parent.object });
-      case 'NewExpression':
-        return parent.arguments[0] === node ? this.#collected(parent, holders) : undefined;
-      case 'CallExpression':
-        if (parent.callee !== node) return this.#argument(node, parent, holders);
-        return holders.startsWith('f') ? this.#go(parent, { holders: holders.slice(1) }) : undefined;
-      case 'JSXExpressionContainer':
-        if (holders || parent.parent.type !== 'JSXAttribute' || parent.parent.name.name !== 'key') return;
-        if (!isComponentsRoot(parent.parent.parent.parent)) this.#found('grouping');
+    case 'CallExpression': {
+      const method = parent.arguments[0] === key ? asMethodCall(parent) : undefined;
+      if (!method || !methodDoes(method.name, 'looksUpKey', 'storesKey')) return undefined;
+      const { receiver, name } = method;
+      return isKeyed(file, receiver, name) ? { kind: 'collection', container: receiver, method: name } : undefined;
     }
+    default:
+      return undefined;
   }
+}
 
-  #glued(whole: Node, hasOtherParts: boolean): void {
-    this.#go(whole, { stringified: true, joined: this.#flow.joined || hasOtherParts });
+/** Where a call makes keys of what its argument holds: a callback's results, a list's elements, or its entries' first halves. */
+function siteOfKeysIn(argument: Node, [outer, inner, deeper]: readonly Container[]): Site | undefined {
+  const call = argument.parent;
+  if (deeper || (call?.type !== 'CallExpression' && call?.type !== 'NewExpression') || call.callee === argument)
+    return undefined;
+  const name = lastName(calleeOf(call)) ?? '';
+  if (outer?.kind === 'function') {
+    const groups = GROUPS_BY_KEY.isWhole(name) || (MEMOIZES.isWhole(name) && call.arguments[1] === argument);
+    return groups && !inner ? { kind: 'grouping' } : undefined;
   }
+  const isEntryKey = inner?.kind === 'list' && inner.key === 0;
+  if (call.arguments[0] !== argument || (inner && !isEntryKey)) return undefined;
+  if (call.type === 'CallExpression') return isEntryKey && name === 'fromEntries' ? { kind: 'property' } : undefined;
+  return wordsOf(name).at(-1) === (isEntryKey ? 'map' : 'set') ? { kind: 'collection' } : undefined;
+}
 
-  #operand(node: Node, parent: NodeOf<'BinaryExpression'>): void {
-    if (parent.operator === 'in' && parent.left === node) return this.#found('property', { container: parent.right });
-    const other = parent.left === node ? parent.right : parent.left;
-    if (parent.operator !== '+') return;
-    if (this.#flow.stringified || isKind(this.#file.types.evidentTypeOf(parent), 'string'))
-      this.#glued(parent, other.type !== 'Literal');
-  }
+function siteAt(file: LintedFile, { point, inside }: Step): Site | undefined {
+  if (!isNode(point)) return undefined;
+  return inside.length === 0 ? siteOfKey(file, withWrappers(point)) : siteOfKeysIn(withWrappers(point), inside);
+}
 
-  #store(target: Node, changes?: Partial<Flow>): void {
-    if (target.type === 'MemberExpression' && unwrap(target.object).type === 'ThisExpression')
-      return this.#storeMember(memberName(target), changes);
-    if (target.type !== 'Identifier') return;
-    const variable = this.#file.variableOf(target);
-    for (const read of variable ? readsOf(variable).slice(0, MAX_STEPS) : [])
-      if (mayFollow(target, read)) this.#go(read, changes);
-    const holder = target.parent.type === 'AssignmentPattern' ? target.parent : target;
-    if (holder.parent.type === 'TSParameterProperty') this.#storeMember(target.name, changes);
-  }
+function changesUpTo(last: Step): Changes {
+  const path = pathTo(last);
+  const crossed = (...kinds: EdgeKind[]): boolean => path.some(({ edge }) => edge && kinds.includes(edge.kind));
+  return {
+    joined: crossed('glue') || path.some(({ edge, previous }) => edge?.kind === 'json' && previous?.inside.length),
+    stringified: crossed('text', 'glue', 'json'),
+    digested: crossed('digest'),
+  };
+}
 
-  /** Members are matched by name, so one that the file uses all over is not followed. */
-  #storeMember(name: string | undefined, changes?: Partial<Flow>): void {
-    const accesses = name === undefined || name === 'toString' ? [] : accessesOf(this.#file, name);
-    if (accesses.length > MAX_NAMESAKES) return;
-    for (const access of accesses) if (!writeTo(access)) this.#go(access, changes);
-  }
+/** Whether what is made along an edge still stands for the value, and is likely to be reached by it. */
+function keepsKey(file: LintedFile, { kind, from, to }: Edge, step: Step): boolean {
+  if (siteAt(file, step)) return false;
+  if (kind === 'json') return step.inside.every((container) => container.kind === 'list');
+  if (to.type === 'Namesakes') return to.name !== 'toString' && accessesOf(file, to.name).length <= MAX_NAMESAKES;
+  if (to.type === 'BinaryExpression' && !changesUpTo(step).stringified)
+    return isKind(file.types.evidentTypeOf(to), 'string');
+  // The fields of plain records have names too common to follow.
+  if (to instanceof MemberPlace && to.member?.node.type === 'Property')
+    return kind === 'result' || step.inside[0]?.kind === 'function';
+  const stored = from.type === 'Place' && !(from instanceof MemberPlace) ? step.previous?.point : undefined;
+  return !stored || !isNode(stored) || !isNode(to) || mayFollow(stored, to);
+}
 
-  #returned(fn: FunctionNode | undefined, holders: Holders): void {
-    if (!fn) return;
-    const isGetter = 'kind' in fn.parent && fn.parent.kind === 'get';
-    this.#go(fn, { holders: isGetter ? holders : `f${holders}` });
-  }
+/** Whether a name in a chain such as `createHash('md5').update(a)` suggests a digest. */
+function isDigestObject(expression: Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === 'CallExpression' || node.type === 'NewExpression') return isDigestObject(node.callee);
+  return DIGEST_OBJECT.isIn(lastName(node)) || (node.type === 'MemberExpression' && isDigestObject(node.object));
+}
 
-  #receiver(member: NodeOf<'MemberExpression'>, holders: Holders): void {
-    const call = callOf(member);
-    const name = memberName(member) ?? '';
-    if (!call) return;
-    if (holders === 'l' || holders === 'e') {
-      if (name === 'join') this.#go(call, { holders: '', joined: true, stringified: true });
-      else if (KEEPS_LIST.test(name) || (name === 'map' && this.#followsOrder)) this.#go(call);
-    } else if (holders) {
-      if (name === 'bind' || KEEPS_LIST.test(name)) this.#go(call);
-    } else if (KEEPS_TEXT.test(name)) this.#go(call, { stringified: true });
-    else if (this.#flow.digested && /^(update|digest|slice|substring)$/.test(name)) this.#go(call);
+/** The edges into a digest, and on to its text. */
+function digestEdges(file: LintedFile, step: Step): Edge[] {
+  const { point: from, inside } = step;
+  if (!isNode(from) || inside.length > 0) return [];
+  const next = methodCalledOn(from);
+  if (next) {
+    const goesOn = next.name === 'update' || next.name === 'digest' || methodDoes(next.name, 'cutsText');
+    return goesOn && changesUpTo(step).digested ? [{ kind: 'digest', from, to: next.call }] : [];
   }
+  const call = withWrappers(from).parent;
+  if (call?.type !== 'CallExpression' || calleeOf(call) === from) return [];
+  const method = asMethodCall(call);
+  const isFed = method?.name === 'update' && isDigestObject(method.receiver);
+  if (!isFed && !DIGEST_FUNCTION.starts(lastName(calleeOf(call)))) return [];
+  const state = isFed && method.receiver.type === 'Identifier' ? placeOf(file, method.receiver) : undefined;
+  return (state ? [state, call] : [call]).map((to) => ({ kind: 'digest', from, to }));
+}
 
-  #collected({ callee }: NodeOf<'NewExpression'>, holders: Holders): void {
-    const name = lastName(callee) ?? '';
-    if (name.endsWith('Set') ? /^[le]$/.test(holders) : name.endsWith('Map') && holders === 'le')
-      this.#found('collection');
-  }
+/** A list's order survives steps that its elements do not. */
+function orderEdges({ point: from, inside }: Step): Edge[] {
+  if (!isNode(from) || inside.length !== 1) return [];
+  const method = methodCalledOn(from);
+  const call = method?.call ?? withWrappers(from).parent;
+  if (call?.type !== 'CallExpression') return [];
+  const keepsOrder = method ? methodDoes(method.name, 'mapsElements') : lastName(call.callee) === 'fromEntries';
+  return keepsOrder ? [{ kind: 'copy', from, to: call, outOf: LIST, into: LIST }] : [];
+}
 
-  #argument(node: Node, call: Call, holders: Holders): void {
-    const position = (call.arguments as readonly Node[]).indexOf(node);
-    const name = lastName(calleeOf(call)) ?? '';
-    const receiver = asMethodCall(call)?.receiver;
-    if (holders === 'f' && (GROUPING.test(name) || (name === 'memoize' && position === 1)))
-      return this.#found('grouping');
-    if (holders.startsWith('f') && (name === 'map' || name === 'from'))
-      return this.#go(call, { holders: `l${holders.slice(1)}` });
-    if (this.#followsOrder && holders === 'l' && name === 'fromEntries') return this.#go(call);
-    if (name === 'stringify' && /^[le]*$/.test(holders))
-      return this.#go(call, { holders: '', stringified: true, joined: this.#flow.joined || holders !== '' });
-    if (holders === 'le' && name === 'fromEntries') return this.#found('property');
-    if (receiver && name === 'push') return this.#store(unwrap(receiver), { holders: `l${holders}` });
-    if (!holders) {
-      if (receiver && position === 0 && KEYED_METHOD.test(name) && isKeyed(this.#file, receiver, name))
-        return this.#found('collection', { container: receiver, method: name });
-      if (name === 'String') return this.#go(call, { stringified: true });
-      if (DIGEST.test(name) || (name === 'update' && /hash|hmac|md5|sha\d/i.test(this.#file.textOf(call.callee)))) {
-        if (receiver?.type === 'Identifier') this.#store(receiver, { digested: true });
-        return this.#go(call, { digested: true });
-      }
-    }
-    // Finding the class of any other receiver costs too much for the few helpers that it would add.
-    if (receiver && receiver.type !== 'ThisExpression') return;
-    const helper = functionOf(this.#file, calleeOf(call));
-    const parameter = helper && parametersOf(helper)[position];
-    if (parameter) this.#store(parameter.type === 'AssignmentPattern' ? parameter.left : parameter);
-  }
+function keyUsesFrom(file: LintedFile, start: Node, inside: readonly Container[]): KeyUse[] {
+  const { steps } = walkFlow(file, start, {
+    direction: 'forward',
+    follows: FOLLOWED,
+    inside,
+    accepts: (edge, step) => keepsKey(file, edge, step),
+    guesses: (step) => [...digestEdges(file, step), ...(inside.length > 0 ? orderEdges(step) : [])],
+  });
+  return steps.flatMap((step) => {
+    const site = siteAt(file, step);
+    return site && isNode(step.point) ? { ...site, ...changesUpTo(step), key: step.point } : [];
+  });
 }
 
 /**
@@ -278,10 +229,10 @@ class KeySearch {
  * and `map` callbacks of the file. The search is bounded, so it may miss some.
  */
 export function keyUsesOf(file: LintedFile, expression: Node): readonly KeyUse[] {
-  return new KeySearch(file, expression, '').uses;
+  return keyUsesFrom(file, expression, []);
 }
 
 /** The places where text that is made from a list, by `join` or `JSON.stringify`, is a key. */
 export function keyUsesOfList(file: LintedFile, list: Node): readonly KeyUse[] {
-  return new KeySearch(file, list, 'l').uses.filter(({ joined }) => joined);
+  return keyUsesFrom(file, list, [LIST]).filter(({ joined }) => joined);
 }

@@ -1,10 +1,10 @@
+import { methodDoes } from '../knowledge/builtins.js';
 import { returnedBy } from '../syntax/functions.js';
 import { asMethodCall, isFunction } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 
-export const KEEPS_ELEMENTS = /^(filter|slice|sort|toSorted|reverse|toReversed)$/;
 const MAX_STEPS = 8;
 
 /** The `list` of `[...list]` or `Array.from(list)`. */
@@ -18,7 +18,7 @@ export function copiedBy(copy: Node): Node | undefined {
 /** The list whose elements an expression copies, filters or reorders. */
 export function listBefore(list: Node): Node | undefined {
   const method = asMethodCall(list);
-  return method && KEEPS_ELEMENTS.test(method.name) ? method.receiver : copiedBy(list);
+  return method && methodDoes(method.name, 'keepsElements') ? method.receiver : copiedBy(list);
 }
 
 /** The list that a chain of `sort`, `filter` and the like starts from, or the `map` that made its elements. */
@@ -35,7 +35,7 @@ export function listSourceOf(file: LintedFile, list: Node): Node {
 /** What the callback of the `map` that made a list returns. */
 export function mappedElement(file: LintedFile, list: Node): Node | undefined {
   const method = asMethodCall(listSourceOf(file, list));
-  const callback = method?.name === 'map' ? method.call.arguments[0] : undefined;
+  const callback = methodDoes(method?.name, 'mapsElements') ? method?.call.arguments[0] : undefined;
   const [result, another] = isFunction(callback) ? returnedBy(file, callback) : [];
   return another ? undefined : result;
 }

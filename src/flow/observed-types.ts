@@ -1,14 +1,16 @@
+import { methodDoes } from '../knowledge/builtins.js';
+import { TESTS_TYPE } from '../knowledge/vocabulary/flow.js';
 import { soleResult } from '../syntax/functions.js';
 import { asMethodCall, isFunction, keyName, lastName, memberName } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { append, once } from '../syntax/source.js';
 import { isReassigned, readsOf, resolve } from '../syntax/variables.js';
+import type { LintedFile } from '../types/linted-file.js';
 import { UNKNOWN, elementOf, isKind, propertyOf, union } from '../types/type.js';
 import type { Type } from '../types/type.js';
-import type { LintedFile } from '../types/linted-file.js';
 import { listSourceOf } from './list-sources.js';
-import { methodCalledOn } from './origins.js';
-import { destinationOf, placeOf } from './places.js';
+import { elementOriginsOf } from './origins.js';
+import { placeOf } from './places.js';
 import { tracedTypeOf } from './value-types.js';
 
 const MAX_SAMPLES = 20;
@@ -51,8 +53,8 @@ export function isUntestedParameter(file: LintedFile, expression: Node): boolean
   return readsOf(variable).every((read) => {
     const use =
       read.parent?.type === 'MemberExpression' && read.parent.object === read ? read.parent.parent : read.parent;
-    if (use?.type === 'CallExpression') return !/^is[A-Z]/.test(lastName(use.callee) ?? '');
-    return !(use && 'operator' in use && /^(typeof|instanceof)$/.test(use.operator));
+    if (use?.type === 'CallExpression') return !TESTS_TYPE.prefixes(lastName(use.callee));
+    return !(use && 'operator' in use && (use.operator === 'typeof' || use.operator === 'instanceof'));
   });
 }
 
@@ -60,14 +62,13 @@ export function isUntestedParameter(file: LintedFile, expression: Node): boolean
 export function observedElementOf(file: LintedFile, list: Node): Type {
   const source = listSourceOf(file, list);
   const mapping = asMethodCall(source);
-  const pick = mapping?.name === 'map' ? mapping.call.arguments[0] : undefined;
+  const pick = methodDoes(mapping?.name, 'mapsElements') ? mapping?.call.arguments[0] : undefined;
   const field = isFunction(pick) ? soleResult(pick) : undefined;
   if (mapping && field?.type === 'MemberExpression' && placeOf(file, field.object)?.values[0]?.parent === pick)
     return propertyOf(elementOf(tracedTypeOf(file, mapping.receiver)), memberName(field));
   const type = tracedTypeOf(file, source);
   if (!isKind(type, 'array') && !isKind(type, 'builtin')) return UNKNOWN;
   if (elementOf(type).kind !== 'unknown') return elementOf(type);
-  const reads = (source.type === 'NewExpression' ? destinationOf(file, source) : placeOf(file, source))?.reads ?? [];
-  const added = reads.map(methodCalledOn).flatMap((method) => (method?.name === 'add' ? method.call.arguments : []));
+  const added = isKind(type, 'builtin') ? elementOriginsOf(file, list) : [];
   return union(added.slice(0, MAX_SAMPLES).map((value) => file.types.evidentTypeOf(value)));
 }

@@ -41,7 +41,8 @@ const variablePlace = onceEach((_: LintedFile, variable: Variable): Place => {
   for (const { node, name } of valueDefinitions(variable)) {
     if (node.type !== 'VariableDeclarator' || node.id !== name) values.push(name);
     else if (node.init) values.push(node.init);
-    else if (/^For(Of|In)/.test(node.parent.parent.type)) values.push(name);
+    else if (node.parent.parent.type === 'ForOfStatement' || node.parent.parent.type === 'ForInStatement')
+      values.push(name);
   }
   for (const write of variable.references) if (write.isWrite() && !write.init) values.push(storedBy(write.identifier));
   return { type: 'Place', values, reads: readsOf(variable), isPrivate: !isExported(variable) };

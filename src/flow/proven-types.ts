@@ -1,5 +1,6 @@
 // A declared type can be untrue: an index may be out of range, JSON holds no Dates, and a cast says anything. An autofix
 // therefore follows a value back, and believes its type only where each step agrees.
+import { builtinCallOf } from '../knowledge/builtins.js';
 import { findMember } from '../syntax/classes.js';
 import { returnedBy } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';
@@ -208,9 +209,8 @@ export function isProvenArray(file: LintedFile, node: Node): boolean {
 function elementsMadeBy(file: LintedFile, list: Node): readonly (Node | null)[] {
   if (list.type === 'ArrayExpression') return list.elements.filter((element) => element?.type !== 'SpreadElement');
   if (list.type !== 'CallExpression' && list.type !== 'NewExpression') return [];
-  const global = file.globalName(list.callee);
-  if (global === 'Array') return [null];
-  const mapper = global === 'Array.from' ? list.arguments[1] : asMethodCall(list)?.name === 'map' && list.arguments[0];
+  if (file.globalName(list.callee) === 'Array') return [null];
+  const mapper = builtinCallOf(file, list, 'mapsElements')?.inputs[0];
   const fn = mapper && functionOf(file, mapper);
   return fn ? returnedBy(file, fn) : [];
 }

@@ -1,25 +1,37 @@
+import { builtinDoes, callDoes, methodDoes, methodsThat } from '../knowledge/builtins.js';
+import { libraryExportOf } from '../knowledge/libraries.js';
+import { LIBRARY_ROWS } from '../knowledge/library-table.js';
+import { GIVES_DISTINCT, GIVES_ENTRIES } from '../knowledge/vocabulary/flow.js';
 import { importOf } from '../syntax/imports.js';
-import { asMethodCall, calleeOf, contains, isFunction, isNullish, lastName, unwrap } from '../syntax/nodes.js';
+import { asMethodCall, calleeOf, isFunction, lastName } from '../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
-import { mutationOf } from '../syntax/mutations.js';
 import { readsNamed, resolve } from '../syntax/variables.js';
+import type { LintedFile } from '../types/linted-file.js';
 import { isAlways, isBuiltin, isTypedArray, membersOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
-import type { LintedFile } from '../types/linted-file.js';
-import { functionOf } from './function-values.js';
 import { listBefore } from './list-sources.js';
+import { methodCalledOn } from './origins.js';
+import { placeOf } from './places.js';
+import type { Place } from './places.js';
 
-const ARRAY_METHOD = /^(map|filter|flat|flatMap|slice|concat|split|toSorted|toReversed)$/;
+const SORTS = methodsThat('takesComparator');
+const PERSISTENT_LIBRARIES = LIBRARY_ROWS.flatMap(([modules, , { hasPersistentLists }]) =>
+  hasPersistentLists ? modules.split(' ') : [],
+);
 const MAX_STEPS = 16;
 
 /** Every call of a method named `sort` or `toSorted`, whatever its receiver. */
 export const sortCalls = once((file: LintedFile): readonly MethodCall[] =>
-  file.callsNamed('sort', 'toSorted').flatMap((call) => asMethodCall(call) ?? []),
+  file.callsNamed(...SORTS).flatMap((call) => asMethodCall(call) ?? []),
 );
 
 export function sortsLikeAnArray(type: Type): boolean {
-  return type.kind === 'array' || isTypedArray(type) || ('module' in type && type.module === 'immutable');
+  return (
+    type.kind === 'array' ||
+    isTypedArray(type) ||
+    ('module' in type && PERSISTENT_LIBRARIES.includes(type.module ?? ''))
+  );
 }
 
 /** Whether a `sort` is one that takes a comparator: a query builder's takes a field or a selector. */
@@ -28,9 +40,9 @@ export function takesComparator(file: LintedFile, { receiver, name }: MethodCall
   if (isAlways(type, sortsLikeAnArray)) return 'yes';
   if (membersOf(type).some(({ kind }) => kind === 'object' || kind === 'function')) return 'no';
   const origin = resolve(file, receiver);
-  if (origin.type === 'CallExpression' && importOf(file, calleeOf(origin))?.module === 'immutable') return 'yes';
+  if (origin.type === 'CallExpression' && libraryExportOf(file, calleeOf(origin))?.hasPersistentLists) return 'yes';
   if (importOf(file, origin)?.name === '') return 'no';
-  return name === 'toSorted' || ARRAY_METHOD.test(asMethodCall(origin)?.name ?? '') ? 'yes' : 'unknown';
+  return methodDoes(name, 'givesArray') || methodDoes(asMethodCall(origin)?.name, 'givesArray') ? 'yes' : 'unknown';
 }
 
 /** What the way a list was made says about its elements. */
@@ -48,17 +60,17 @@ function distinctness(file: LintedFile, list: Node): ListFacts['distinct'] {
   if (isBuiltin(type, 'Set')) return 'elements';
   if (isBuiltin(type, 'Map')) return 'keys';
   const name = list.type === 'CallExpression' ? lastName(calleeOf(list)) : undefined;
-  if (/^(entries|toPairs)$/.test(name ?? '')) return 'keys';
-  return /^(keys|getOwnPropertyNames|ownKeys|uniq|unique|distinct|readdir(Sync)?)$/.test(name ?? '')
-    ? 'elements'
-    : undefined;
+  if (GIVES_ENTRIES.isWhole(name)) return 'keys';
+  return GIVES_DISTINCT.isWhole(name) || callDoes(file, list, 'givesKeys') ? 'elements' : undefined;
 }
 
+const hasAdditions = once(({ reads }: Place): boolean =>
+  reads.some((read) => builtinDoes(`Array.prototype.${methodCalledOn(read)?.name}`, 'addsElements', 'splices')),
+);
+
 function isAddedTo(file: LintedFile, list: Node): boolean {
-  return readsNamed(file, list).some((read) => {
-    const mutation = mutationOf(read);
-    return mutation !== undefined && /^(push|unshift|splice)$/.test(asMethodCall(mutation)?.name ?? '');
-  });
+  const place = list.type === 'Identifier' ? placeOf(file, list) : undefined;
+  return place !== undefined && hasAdditions(place);
 }
 
 /** Whether a callback puts its key, as in `key => …` or `([key, value]) => …`, in the record that it returns. */
@@ -77,18 +89,11 @@ export function listFacts(file: LintedFile, list: Node): ListFacts {
     const distinct = distinctness(file, node);
     if (distinct) return isMapped ? { distinct: undefined, filters, isMadeFromKeys: true } : { distinct, filters };
     const method = asMethodCall(node);
-    if (!isMapped && method?.name === 'filter') filters.push(method);
-    isMapped ||=
-      method?.name === 'map' && isFunction(method.call.arguments[0]) && keepsKey(file, method.call.arguments[0]);
-    current = isMapped && method?.name === 'map' ? method.receiver : listBefore(node);
+    if (method && !isMapped && methodDoes(method.name, 'filters')) filters.push(method);
+    const mapping = methodDoes(method?.name, 'mapsElements') ? method : undefined;
+    const [callback] = mapping?.call.arguments ?? [];
+    isMapped ||= isFunction(callback) && keepsKey(file, callback);
+    current = isMapped && mapping ? mapping.receiver : listBefore(node);
   }
   return { distinct: undefined, filters };
-}
-
-/** The fields that a filter tests for a value, as `type` in `(rule) => rule.type !== 'none'`. */
-export function tagsTestedBy(file: LintedFile, { call }: MethodCall): string[] {
-  const test = call.arguments[0] && functionOf(file, call.arguments[0]);
-  return file.index.equalityTests
-    .filter(({ node, right }) => test && contains(test, node) && !isNullish(right))
-    .flatMap(({ left }) => (unwrap(left).type === 'MemberExpression' && lastName(left)) || []);
 }

@@ -8,7 +8,7 @@ import { append, once, onceEach } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { callersOf, directResultsOf, getterAt, parameterAt } from './callers.js';
 import { builtinAt, edgeFromHub, edgesOutOf, receivesValue } from './edges.js';
-import { isFunctionWrapper } from './function-values.js';
+import { wrappedBy } from './function-values.js';
 import { isNode, resultsHub } from './graph.js';
 import type { Edge, Point } from './graph.js';
 import { methodCalledOn } from './origins.js';
@@ -98,7 +98,7 @@ function partsOf(file: LintedFile, node: Node): Candidates {
       return [node.object];
     case 'CallExpression':
     case 'NewExpression': {
-      const reachesResult = builtinAt(file, node) ?? isFunctionWrapper(node);
+      const reachesResult = builtinAt(file, node) ?? wrappedBy(file, node);
       return [node.callee, asMethodCall(node)?.receiver, ...(reachesResult ? node.arguments.map(spreadOrItself) : [])];
     }
     default:

@@ -10,6 +10,8 @@ export type Trait =
   | 'givesNew'
   /** The result is an array, if the receiver is an array or a string. */
   | 'givesArray'
+  /** The result is a deep copy of its argument, which is new if that is an object. */
+  | 'clones'
   | 'givesReceiver'
   | 'givesFirstArgument'
   /** The result is one element of the list. */
@@ -141,6 +143,7 @@ const ROWS: readonly Row[] = [
   ['Object', 'freeze seal', 'givesFirstArgument'],
   ['Object', 'assign', 'givesFirstArgument', 'changesFirstArgument'],
   ['Object', 'is', 'onlyLooks'],
+  ['', 'structuredClone', 'clones'],
   ['Object.prototype', 'valueOf', 'givesReceiver'],
   ['Object.prototype', 'toString', 'keepsText'],
   ['JSON', 'stringify', 'serializes', 'onlyLooks'],

@@ -21,7 +21,7 @@ function fileOf(text: string, name = 'file.ts'): LintedFile {
   return new LintedFile(code, name, readSettings(undefined), undefined);
 }
 
-/** The expressions and patterns of a file. A name that is only a key or a label holds no value. */
+/** The expressions and patterns of a file. No value passes through a key, or through the name that a declaration or an assignment fills. */
 function valuesIn(file: LintedFile): Node[] {
   const values: Node[] = [];
   file.walk(file.ast, (node) => {
@@ -32,8 +32,9 @@ function valuesIn(file: LintedFile): Node[] {
     const isValue = /Expression$|Literal$|^Identifier$|^(Array|Object)Pattern$|^(Function|Class)Declaration$/.test(
       node.type,
     );
-    const isOwnName = parent?.type.endsWith('Declaration') && 'id' in parent && parent.id === node;
-    if (isValue && !isKey && !isOwnName && unwrap(node) === node && !parent?.type.startsWith('Export'))
+    const isOwnName = node.type === 'Identifier' && !!parent && 'id' in parent && parent.id === node;
+    const isAssigned = parent?.type === 'AssignmentExpression' && parent.left === node;
+    if (isValue && !isKey && !isOwnName && !isAssigned && unwrap(node) === node && !parent?.type.startsWith('Export'))
       values.push(node);
     return true;
   });
