@@ -162,14 +162,16 @@ function changesUpTo(last: Step): Changes {
 }
 
 /** Whether what is made along an edge still stands for the value, and is likely to be reached by it. */
-function keepsKey(file: LintedFile, { kind, from, to }: Edge, step: Step): boolean {
+function keepsKey(file: LintedFile, { kind, from, to, outOf }: Edge, step: Step): boolean {
   if (siteAt(file, step)) return false;
+  // Lists that are picked apart in other ways than by a loop mostly hold text, and not keys.
+  if (kind === 'element' && outOf) return isNode(from) && withWrappers(from).parent?.type === 'ForOfStatement';
   if (kind === 'json') return step.inside.every((container) => container.kind === 'list');
   if (to.type === 'Namesakes') return to.name !== 'toString' && accessesOf(file, to.name).length <= MAX_NAMESAKES;
   if (to.type === 'BinaryExpression' && !changesUpTo(step).stringified)
     return isKind(file.types.evidentTypeOf(to), 'string');
   // The fields of plain records have names too common to follow.
-  if (to instanceof MemberPlace && to.member?.node.type === 'Property')
+  if (to instanceof MemberPlace && to.owner.kind === 'literal')
     return kind === 'result' || step.inside[0]?.kind === 'function';
   const stored = from.type === 'Place' && !(from instanceof MemberPlace) ? step.previous?.point : undefined;
   return !stored || !isNode(stored) || !isNode(to) || mayFollow(stored, to);

@@ -34,7 +34,7 @@ function valuesIn(file: LintedFile): Node[] {
     );
     const isOwnName = node.type === 'Identifier' && !!parent && 'id' in parent && parent.id === node;
     const isAssigned = parent?.type === 'AssignmentExpression' && parent.left === node;
-    if (isValue && !isKey && !isOwnName && !isAssigned && unwrap(node) === node && !parent?.type.startsWith('Export'))
+    if (isValue && !isKey && !isOwnName && !isAssigned && unwrap(node) === node && !parent?.type.endsWith('Specifier'))
       values.push(node);
     return true;
   });
