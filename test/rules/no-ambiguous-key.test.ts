@@ -212,4 +212,12 @@ export function mark(size: string) {
 }`,
   "export function blank(n: number) { const marks = []; while (marks.length < n) marks.push(0); const seen = new Set<string>(); seen.add(marks.join('')); return seen; }",
   "import { countBy } from 'es-toolkit/set'; export const f = (posts: Set<{ by: { id: number } }>) => countBy(posts, (post): { id: number } => post.by);",
+  // Names count by their whole words, and comments not at all.
+  {
+    filename: 'file.js',
+    code: 'const seen = new Set(); export const mark = (row, column) => seen.add(«`${row}${column}`»);',
+  },
+  numbers('seen.add(«`${Math.floor(/* not random */ x)}${y}`»)'),
+  possible(using('firstName: string, lastName: string', 'seen.has(«`${firstName} ${lastName}`»)')),
+  using('board: number[]', "seen.has(board.join(''))"),
 ]);

@@ -105,4 +105,12 @@ testRule('no-default-sort', [
     code: 'export const f = (days: number[]) => days.«sort()»;',
     output: 'export const f = (days: number[]) => days.sort((a, b) => a - b);',
   },
+  {
+    code: 'export function f(days: number[]) { /* weekday */ return days.«sort()»[0]; }',
+    output: 'export function f(days: number[]) { /* weekday */ return days.sort((a, b) => a - b)[0]; }',
+  },
+  {
+    code: 'export const monkey = (sizes: number[]) => sizes.«sort()»;',
+    output: 'export const monkey = (sizes: number[]) => sizes.sort((a, b) => a - b);',
+  },
 ]);

@@ -37,4 +37,8 @@ testRule('no-random-comparator', [
   'const keys: Record<string, number> = {}; ["a"].sort((a, b) => (keys[a] ??= Math.random()) - (keys[b] ??= Math.random()));',
   'const Math = { random: () => 0 }; [1, 2].sort((a, b) => a - b + Math.random());',
   "import { sample } from 'lodash'; export const f = (cards: number[]) => cards.sort(«(a, b) => a - b || sample([-1, 1])»);",
+  {
+    code: 'export const f = (deck?: { cards: number[] }) => deck?.cards.sort(«() => Math.random() - 0.5»);',
+    suggestions: [],
+  },
 ]);

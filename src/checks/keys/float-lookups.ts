@@ -63,15 +63,16 @@ function isInexact(value: number): boolean {
   return !Number.isInteger(value * 2 ** 20);
 }
 
-/** A fraction, and the reads of the constants, parameters and class fields that it is given to. */
+/** Whether an edge keeps a fraction in a constant, a default or a class field. Object literals are mostly tables of data. */
+function keepsFraction({ kind, from, to }: Edge): boolean {
+  const holder = isNode(from) ? from.parent?.type : undefined;
+  if (kind === 'branch') return holder === 'AssignmentPattern';
+  return to.type !== 'Place' || holder === 'PropertyDefinition' || (holder !== 'Property' && to.values.length === 1);
+}
+
 function occurrencesOf(file: LintedFile, fraction: Node): readonly Node[] {
-  const accepts = ({ from, to }: Edge): boolean =>
-    isNode(from)
-      ? from.parent?.type !== 'Property' &&
-        (to.type !== 'Place' || to.values.length === 1 || from.parent?.type === 'PropertyDefinition')
-      : true;
   const signed = fraction.parent?.type === 'UnaryExpression' ? fraction.parent : fraction;
-  return nodesReached(file, signed, { direction: 'forward', follows: ['same', 'branch'], accepts });
+  return nodesReached(file, signed, { direction: 'forward', follows: ['same', 'branch'], accepts: keepsFraction });
 }
 
 function isArithmetic(node: Node | undefined): node is Arithmetic {

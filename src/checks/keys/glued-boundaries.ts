@@ -1,3 +1,4 @@
+import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { COMPONENT, ID, KEY, NUMBER_ENDING, RANDOM, STRUCTURED_TEXT } from '../../knowledge/vocabulary/keys.js';
 import { wordsOf } from '../../knowledge/words.js';
 import { asMethodCall, lastName, unwrap } from '../../syntax/nodes.js';
@@ -8,7 +9,7 @@ import { onceEach } from '../../syntax/source.js';
 import { someWithin } from '../../syntax/subtrees.js';
 import { constantValue, isReassigned, readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { contentOf, seemsFreeText } from './glued-text.js';
+import { contentOf, contentOfElements, seemsFreeText } from './glued-text.js';
 import type { Content, Piece } from './glued-text.js';
 
 /** The place between two parts of a key, where they run together. */
@@ -116,4 +117,12 @@ export function boundaryIn(file: LintedFile, pieces: readonly Piece[]): Boundary
     return isAmbiguous ? [{ contents, separator, isBare }] : [];
   });
   return boundaries.find(({ isBare }) => isBare) ?? boundaries[0];
+}
+
+export function boundaryInList(file: LintedFile, list: Node, separator: Boundary['separator']): Boundary | undefined {
+  const content = contentOfElements(file, list);
+  const isAmbiguous = separator
+    ? content === 'text' && seemsFreeText(file, mappedElement(file, list) ?? listSourceOf(file, list))
+    : content === 'text' || content === 'number';
+  return isAmbiguous ? { contents: [content, content], separator, isBare: content === 'number' } : undefined;
 }

@@ -1,7 +1,6 @@
 import { listBehind } from '../../flow/fresh-values.js';
 import { isReactKey, keyUsesOf } from '../../flow/key-uses.js';
 import type { KeyUse } from '../../flow/key-uses.js';
-import { listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { methodCalledOn } from '../../flow/origins.js';
 import { convertedBy } from '../../flow/serialization.js';
 import { callDoes } from '../../knowledge/builtins.js';
@@ -21,17 +20,9 @@ import type { Call, MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
 import { occursIn } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, withoutMissing } from '../../types/type.js';
-import { boundaryIn, neighboursIn } from './glued-boundaries.js';
+import { boundaryIn, boundaryInList, neighboursIn } from './glued-boundaries.js';
 import type { Boundary } from './glued-boundaries.js';
-import {
-  contentOf,
-  contentOfElements,
-  isProse,
-  piecesOf,
-  seemsFreeText,
-  seemsText,
-  separatorOf,
-} from './glued-text.js';
+import { contentOf, contentOfElements, isProse, piecesOf, seemsText, separatorOf } from './glued-text.js';
 import type { Piece } from './glued-text.js';
 
 /** A key in which the place where one part ends and the next begins cannot be told. */
@@ -110,13 +101,7 @@ function gluedList(file: LintedFile, join: MethodCall, withHazards: boolean): Gl
   const separator = separatorOf(file, join);
   if (separator !== '' && (separator !== ' ' || !withHazards)) return [];
   if (piecesOf(file, join.call)) return gluedPieces(file, join.call, withHazards);
-  return judge(file, join.call, undefined, () => {
-    const content = contentOfElements(file, join.receiver);
-    const isFreeText = (): boolean =>
-      seemsFreeText(file, mappedElement(file, join.receiver) ?? listSourceOf(file, join.receiver));
-    if (separator ? content !== 'text' || !isFreeText() : content !== 'text' && content !== 'number') return undefined;
-    return { contents: [content, content], separator, isBare: content === 'number' };
-  });
+  return judge(file, join.call, undefined, () => boundaryInList(file, join.receiver, separator));
 }
 
 /** `key += number` in a loop, where nothing else is ever added to a key that starts empty. */
@@ -145,11 +130,7 @@ function gluedByReduce(file: LintedFile, call: Call): GluedKey[] {
   const pieces = result && piecesOf(file, result);
   const names = pieces?.map((piece) => typeof piece === 'object' && piece.type === 'Identifier' && piece.name);
   if (names?.length !== 2 || !names.every((name, index) => name === lastName(step.params[index] ?? step))) return [];
-  return judge(file, call, undefined, () => {
-    const content = contentOfElements(file, list);
-    const boundary = { contents: [content, content], separator: '', isBare: content === 'number' } as const;
-    return content === 'number' || content === 'text' ? boundary : undefined;
-  });
+  return judge(file, call, undefined, () => boundaryInList(file, list, ''));
 }
 
 function isArithmetic(side: Node): boolean {

@@ -80,7 +80,7 @@ export function shuffleRepairs(
   if (isOptionalChain(call.callee)) return [];
   if (!keys && (readsParameters(file, fn) || !alwaysDraws(file, fn, draw))) return [];
   if (!inPlace && call.parent.type === 'ExpressionStatement') return [];
-  if (!inPlace && !cast && name === 'sort' && type.kind === 'array' && type.tuple && isOthersToo) return [];
+  if (!inPlace && !cast && type.kind === 'array' && type.tuple && isOthersToo) return [];
   if (losesComments(file, call, keys ? [list, keys] : [list])) return [];
 
   const text = asArgument(file, inPlace ? receiver : list);
