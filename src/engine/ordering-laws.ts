@@ -1,10 +1,12 @@
 import { assumedIf } from '../evidence/assumptions.js';
 import type { Assumption, Support } from '../evidence/assumptions.js';
 import { LIST, isNode } from '../flow/graph.js';
+import type { Edge } from '../flow/graph.js';
 import type { Comparator } from '../flow/roles/comparators.js';
 import { listFacts } from '../flow/sorts.js';
 import type { ListFacts } from '../flow/sorts.js';
 import { walkFlow } from '../flow/walk.js';
+import { builtinCallOf } from '../knowledge/builtins.js';
 import { SINGLES_OUT } from '../knowledge/vocabulary/operands.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
@@ -72,7 +74,14 @@ function elementsSortedBy(file: LintedFile, { fn, uses }: Comparator): Node[] {
   return uses.flatMap(({ sort }) => {
     if (!sort) return fn;
     const follows = ['same', 'branch', 'handedBack', 'copy', 'element', 'callback', 'result'] as const;
-    const { steps, isCutShort } = walkFlow(file, sort.receiver, { direction: 'backward', follows, inside: [LIST] });
+    // What `map` gives is what its callback returns, and not what a method of that name might.
+    const accepts = ({ from, to }: Edge): boolean => !(isNode(to) && builtinCallOf(file, to)?.call.callee === from);
+    const { steps, isCutShort } = walkFlow(file, sort.receiver, {
+      direction: 'backward',
+      follows,
+      accepts,
+      inside: [LIST],
+    });
     const ends = steps.flatMap(({ point, isEnd }) =>
       !isEnd || point.type === 'ArrayExpression' ? [] : isNode(point) ? point : fn,
     );

@@ -81,7 +81,7 @@ testRule('valid-comparator', [
   },
   typed('items.sort(«(a, b) =>» Math.round((a.rank - b.rank) / 1000));'),
   typed('items.sort(«(a, b) =>» a.rank - b.size);'),
-  js('rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);', { message: 'NaN', level: 'possible' }),
+  js('rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);', { message: 'NaN', level: 'likely' }),
   js('rows.sort(«(a, b) =>» (sizes[a.url] || {}).bytes - (sizes[b.url] || {}).bytes);'),
   js('rows.sort(«(a, b) =>» (a.group === b.group ? a.order - b.order : 0));'),
   js(
@@ -197,11 +197,13 @@ testRule('valid-comparator', [
   js('sounds.sort((a, b) => (a.loop === b.loop ? a.n - b.n : a.loop ? 1 : -1));'),
   js(
     "import { tree, PLACE } from './tree.js'; nodes.sort((a, b) => { const mask = tree.compare(a, b); return mask & PLACE.BEFORE ? 1 : mask & PLACE.AFTER ? -1 : 0; });",
+    { givesUp: true },
   ),
   js(
     "import { compare, LESS, MORE } from './order.js'; rows.sort((a, b) => (compare(a, b) === LESS ? -1 : compare(a, b) === MORE ? 1 : 0));",
+    { givesUp: true },
   ),
-  js("import moment from 'moment'; rows.sort((a, b) => moment(a.time).diff(b.time));"),
+  js("import moment from 'moment'; rows.sort((a, b) => moment(a.time).diff(b.time));", { givesUp: true }),
   js(
     "import { next } from './tree.js'; rows.sort((a, b) => { if (a === b) return 0; for (let n = next(a); n; n = next(n)) if (n === b) return -1; return 1; });",
   ),
@@ -224,7 +226,9 @@ testRule('valid-comparator', [
     "versions.sort((a, b) => { const [x, y] = [a, b].map((v) => v.split('.').map(Number)); return x[0] - y[0] || x[1] - y[1]; });",
   ),
   js("import { collator } from './text.js'; rows.sort((a, b) => collator.compare(a.id ?? '', b.id ?? ''));"),
-  js("import { LESS, MORE, SAME } from './order.js'; rows.sort((a, b) => (a < b ? LESS : a > b ? MORE : SAME));"),
+  js("import { LESS, MORE, SAME } from './order.js'; rows.sort((a, b) => (a < b ? LESS : a > b ? MORE : SAME));", {
+    givesUp: true,
+  }),
   js(
     'export const by = (up) => { const low = up ? -1 : 1, high = -low; return rows.sort((a, b) => (a < b ? low : a > b ? high : 0)); };',
   ),
@@ -234,11 +238,13 @@ testRule('valid-comparator', [
   js(
     "import { compare } from './place.js'; rows.sort((a, b) => (a.line === b.line ? a.column - b.column : compare(a, b)));",
   ),
-  js('nodes.sort((a, b) => (a.compareDocumentPosition(b) & 2 ? 1 : -1));'),
+  js('nodes.sort((a, b) => (a.compareDocumentPosition(b) & 2 ? 1 : -1));', { givesUp: true }),
   js("rows.sort((a, b) => { if (a.kind !== b.kind) throw new Error('mixed'); return a.n - b.n; });"),
   js('let calls = 0; rows.sort((a, b) => { calls++; console.log(a, b); return a.n - b.n; });'),
-  js('export function compareToKey(entry, key) { return entry.key < key ? -1 : entry.key > key ? 1 : 0; }'),
-  js('class Cursor { cmp(key) { return this.at < key ? -1 : this.at > key ? 1 : 0; } }'),
+  js('export function compareToKey(entry, key) { return entry.key < key ? -1 : entry.key > key ? 1 : 0; }', {
+    givesUp: true,
+  }),
+  js('class Cursor { cmp(key) { return this.at < key ? -1 : this.at > key ? 1 : 0; } }', { givesUp: true }),
   js('export const comparePasswords = (given, stored) => given === stored;'),
   js('export function compareCounts(a, b) { return a === b ? 0 : 1; }'),
   js('Object.keys(years).sort((a, b) => a - b);'),
@@ -255,7 +261,7 @@ testRule('valid-comparator', [
   ),
 
   // Guards that are written out of habit, and lists of one kind
-  js('rows.sort(«(a, b) =>» a.title && a.title.localeCompare(b.title));', { level: 'possible' }),
+  js('rows.sort(«(a, b) =>» a.title && a.title.localeCompare(b.title));', { level: 'likely' }),
   'export const f = (rows: { meta?: { order: number } }[]) => rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);',
   js('notes.sort(«(a, b) =>» (a.isFretted ? a.fret - b.fret : a.pitch - b.pitch));', { level: 'possible' }),
   js(
@@ -266,7 +272,7 @@ export const winner = (held, offered) => (compareClaims(held, offered) > 0 ? hel
   js(
     `const starts = (text) => Boolean(text) && text.startsWith('_');
 rows.sort(«(a, b) =>» { for (let i = 0; i < a.cells.length; i++) if (starts(a.cells[i]) !== starts(b.cells[i])) return starts(a.cells[i]) ? -1 : 1; return 0; });`,
-    { level: 'possible' },
+    { level: 'likely' },
   ),
   js(`import { Cell } from './cell.js';
 export class NumberCell extends Cell { constructor(n) { super(); this.n = n; } compareTo(other) { return other.isNumber() ? this.n - other.n : 0; } }`),
@@ -280,7 +286,7 @@ export const order = (ids: string[], commits: Map<string, Commit>) =>
   },
   js('export const delegate = { sorter(a, b) {} };'),
   js('apps.sort(«(a, b) =>» (a.cluster && b.cluster ? a.cluster.localeCompare(b.cluster) : 0));', {
-    level: 'possible',
+    level: 'likely',
   }),
   'export const f = (apps: { cluster?: string }[]) => apps.sort(«(a, b) =>» { if (!a.cluster || !b.cluster) return 0; return a.cluster.localeCompare(b.cluster); });',
   suggested(
@@ -303,11 +309,10 @@ export class Big { isSmall = false; constructor(n) { this.n = n; } compare(other
   js("ops.sort((a, b) => a.at - b.at || ('insert' in a && 'remove' in b ? 1 : -1));", { level: 'certain' }),
   {
     code: `declare const rules: { target: 'none' | 'group' | 'user'; order: number }[];
-rules.filter((rule) => rule.target !== 'none').sort(«(a, b) =>» {
+rules.filter((rule) => rule.target !== 'none').sort((a, b) => {
   if (a.target !== b.target) return a.target === 'group' ? -1 : 1;
   return a.order - b.order;
 });`,
-    level: 'possible',
   },
   `declare const rules: { target: 'none' | 'group' | 'user'; order: number }[];
 rules.filter((rule) => rule.order !== 0).sort(«(a, b) =>» {
@@ -349,7 +354,6 @@ export function «compareTiers»(a: { tier: Tier; n: number }, b: { tier: Tier; 
     code: `import type { Group } from './group.js';
 export const f = (groups: Group[]) => groups.sort(«(a, b) =>» (${guard} ? 0 : a.name.localeCompare(b.name)));`,
     files: { 'group.ts': 'export interface Group { name?: string }' },
-    level: 'possible',
   })),
   js('groups.sort(«(a, b) =>» (a.name === undefined || b.name === undefined ? 0 : a.name.localeCompare(b.name)));'),
   {
@@ -367,7 +371,7 @@ export function f(parts: Part[], acts: string[]) {
     return (ranks.get(a.actId) ?? Number.POSITIVE_INFINITY) - (ranks.get(b.actId) ?? Number.POSITIVE_INFINITY);
   });
 }`,
-    level: 'possible',
+    level: 'likely',
     message: /^(?!.*= Infinity)/,
   },
   {
@@ -380,7 +384,7 @@ export function f(parts: Part[], acts: string[]) {
   const byOwner = a.owner && a.owner.name && b.owner && b.owner.name ? a.owner.name.localeCompare(b.owner.name) : 0;
   return byOwner || a.n - b.n;
 });`,
-    { level: 'possible' },
+    { level: 'likely' },
   ),
 
   // Values that the code does not show to occur
@@ -411,7 +415,7 @@ regions.sort((a, b) => (a.area === b.area ? 0 : a.area === 'Europe' ? -1 : b.are
   ),
   js(
     'export const by = (rows, key) => rows.sort(«(a, b) =>» (a[key] != null && b[key] != null ? a[key] - b[key] : 0));',
-    { level: 'possible' },
+    { level: 'likely' },
   ),
   js(
     `export const order = (entries, layers) => entries.sort((a, b) => {
@@ -420,10 +424,10 @@ regions.sort((a, b) => (a.area === b.area ? 0 : a.area === 'Europe' ? -1 : b.are
 });`,
     { level: 'certain' },
   ),
-  js('rows.sort(«(a, b) =>» (a.alias || a.id).localeCompare(b.alias || a.id));', { level: 'possible' }),
+  js('rows.sort(«(a, b) =>» (a.alias || a.id).localeCompare(b.alias || a.id));', { level: 'likely' }),
   js(
     "parts.sort(«(a, b) =>» (Object.hasOwn(a, 'name') && Object.hasOwn(b, 'name') ? a.name.localeCompare(b.name) : 0));",
-    { level: 'possible' },
+    { level: 'likely' },
   ),
   js('points.sort(«(a, b) =>» (Math.abs(a.x - b.x) > 0.001 ? a.x - b.x : a.index - b.index));', { level: 'possible' }),
   js('nodes.sort(«(a, b) =>» (a.parent.isOpen ? a.n - b.n : 0));', { level: 'possible' }),

@@ -7,7 +7,7 @@ testRule('valid-equals', [
   {
     code: `import { uniqWith } from 'lodash';
 export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show && b.show ? a.show === b.show : a.season === b.season));`,
-    level: 'possible',
+    level: 'likely',
   },
   {
     code: 'export function «itemsAreEqual»(a: any, b: any) { for (const key in a) if (a[key] !== b[key]) return false; return true; }',
@@ -113,13 +113,13 @@ export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show 
   js('export const «vectorsEqual» = (a, b) => a.every((value, i) => value === b[i]);', { level: 'possible' }),
   {
     code: 'class Tile { width = 0; pixels: number[] = []; «equals»(o: Tile) { return this.width === o.width && this.pixels.every((x, i) => x === o.pixels[i]); } }',
-    level: 'possible',
+    level: 'likely',
   },
   js('export const «isSameUser» = (a, b) => a.mail === b.mail || a.phone === b.phone;', { level: 'possible' }),
   js('class Point { «equals»(other) { return Math.abs(this.x - other.x) < 0.01; } }', { level: 'possible' }),
   {
     code: 'export const «sameDice» = (a: number[], b: number[]) => a.length === b.length && a.every((x) => b.includes(x));',
-    level: 'possible',
+    level: 'likely',
   },
   js(
     `class Point { equals(other) { return other instanceof Point && this.x === other.x; } }
@@ -157,9 +157,11 @@ export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show 
     'class Line { constructor() { this.type = 1; } equals(other) { return other.type === 1 && this.n === other.n; } }',
   ),
   js('class Point { equalsEpsilon(other) { return Math.abs(this.x - other.x) < 0.01; } }'),
-  js('export const point = (x) => ({ x, equals(other) { return x === other.x && this.y === other.y; } });'),
-  js('class Field { equals(value) { return this.query.where(this.name, value); } }'),
-  js('export const isSameOwner = (item, user) => item.owner === user.id;'),
+  js('export const point = (x) => ({ x, equals(other) { return x === other.x && this.y === other.y; } });', {
+    givesUp: true,
+  }),
+  js('class Field { equals(value) { return this.query.where(this.name, value); } }', { givesUp: true }),
+  js('export const isSameOwner = (item, user) => item.owner === user.id;', { givesUp: true }),
   js('export const lessThanOrEqual = (a, b) => a <= b;'),
   js('export const sameId = (a, b) => !!a && !!b && a.id === b.id;'),
   js(
@@ -169,7 +171,9 @@ export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show 
   js(
     "import { memo } from 'react'; memo(View, (before, after) => !after.visible || before.id === after.id); memo(View, () => false);",
   ),
-  js("import _ from 'lodash'; _.differenceWith(users, orders, (user, order) => user.id === order.userId);"),
+  js("import _ from 'lodash'; _.differenceWith(users, orders, (user, order) => user.id === order.userId);", {
+    givesUp: true,
+  }),
   {
     level: 'certain',
     code: `import { count } from './maps.js';

@@ -5,6 +5,7 @@ import { RuleTester } from '@typescript-eslint/rule-tester';
 import { Linter } from 'eslint';
 import { afterAll, describe, expect, it } from 'vitest';
 import plugin from '../../src/hosts/eslint/plugin.js';
+import { LEVELS, PRESET_OF_LEVEL } from './levels.mjs';
 import { PROJECT, createProgram } from './project.js';
 
 RuleTester.afterAll = afterAll;
@@ -19,8 +20,10 @@ export interface RuleCase {
   filename?: string;
   /** Other modules of the project, by file name. */
   files?: Record<string, string>;
-  /** Set for findings that only `report: 'possible'` gives. A silent case with 'certain' may have possible findings. */
-  level?: 'certain' | 'possible';
+  /** The level of the findings. A silent case with a level may have less sure findings. */
+  level?: 'certain' | 'likely' | 'possible';
+  /** Marks a silent case that the engine cannot see through. */
+  givesUp?: true;
   /** The default is to run both with and without type information. */
   types?: 'with' | 'without';
   settings?: object;
@@ -70,7 +73,7 @@ interface LintOptions extends Pick<RuleCase, 'filename' | 'files' | 'level' | 's
 }
 
 function configFor({ rule, level = 'certain', typed = false, files, settings }: LintOptions) {
-  const { rules } = plugin.configs[level === 'possible' ? 'strict' : 'recommended'];
+  const { rules } = plugin.configs[PRESET_OF_LEVEL[level]];
   return {
     files: ['**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}'],
     plugins: { equality: plugin },
@@ -118,9 +121,9 @@ function checkFindings(rule, test, typed) {
   expect(shown(underlined(code, messages))).toEqual(shown(underlines));
   for (const [index, part] of [test.message ?? []].flat().entries()) expect(messages[index].message).toMatch(part);
   for (const { message } of messages) expect(message).not.toMatch(/\{\{ ?\w+ ?\}\}/);
-  if (level === 'possible') {
+  if (level !== 'certain') {
     for (const { message } of messages) expect(message).toMatch(/\bmay\b/);
-    expect(lint(code, { ...options, level: 'certain' })).toEqual([]);
+    expect(lint(code, { ...options, level: LEVELS[LEVELS.indexOf(level) - 1] })).toEqual([]);
   }
   expect(messages.some((message) => message.fix) ? fix(code, options) : code).toBe(test.output ?? code);
   if (test.suggested) expect(applySuggestion(code, messages[0].suggestions[0])).toBe(test.suggested);
