@@ -37,6 +37,13 @@ describe('npm start -- FOLDER', () => {
     expect(stdout).toContain('(preset strict, without types)');
   });
 
+  it('takes --suspicious', async () => {
+    const files = { 'a.js': 'rows.sort((a, b) => a.meta?.n - b.meta?.n);\nrows.sort((a, b) => (a.n > b.n ? 1 : -1));' };
+    const { stdout, places } = await start(files, '--suspicious', '.');
+    expect(places).toEqual(['a.js:1']);
+    expect(stdout).toContain('preset suspicious');
+  });
+
   it('resolves imports as the tsconfig.json that a file belongs to says', async () => {
     const { places } = await start(
       {

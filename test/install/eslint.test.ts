@@ -52,10 +52,10 @@ describe.each(['9.0.0', '10.17.0'])('ESLint %s, in a project with no TypeScript'
   it.each([
     [
       withOptions({ report: 'all' }),
-      '"report" of equality/no-reference-key must be "certain" or "possible", but it is "all"',
+      '"report" of equality/no-reference-key must be "certain", "likely" or "possible", but it is "all"',
     ],
-    [withOptions({ level: 'possible' }), /"level" is not an option .* "report": "certain" or "possible"/],
-    [withOptions('possible'), 'must be one object whose "report" is "certain" or "possible"'],
+    [withOptions({ level: 'possible' }), /"level" is not an option .* "report": "certain", "likely" or "possible"/],
+    [withOptions('possible'), 'must be one object whose "report" is "certain", "likely" or "possible"'],
     [
       { settings: { equality: { runtim: 'mine' } } },
       /settings\.equality\.runtim is not a setting\. .* runtime, equalsNames/,

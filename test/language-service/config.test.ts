@@ -22,6 +22,7 @@ describe('the entry in plugins', () => {
   it.each([
     [{}, ['warning 770015']],
     [{ preset: 'recommended' }, ['warning 770015']],
+    [{ preset: 'suspicious' }, ['warning 770015']],
     [{ preset: 'strict' }, ['warning 770015', 'warning 770002']],
     [{ rules: { [random]: 'off' } }, []],
     [{ rules: { [random]: [2] } }, ['error 770015']],
@@ -38,7 +39,7 @@ describe('the entry in plugins', () => {
   });
 
   it.each([
-    [{ preset: 'all' }, '"preset" must be "recommended" or "strict", but it is "all".'],
+    [{ preset: 'all' }, '"preset" must be "recommended", "suspicious" or "strict", but it is "all".'],
     [{ presets: 'strict' }, '"presets" is not an option. The options are preset, rules, settings.'],
     [{ rules: ['valid-equals'] }, '"rules" must be an object'],
     [{ rules: { 'no-default-sort': 'off' } }, '"no-default-sort" is not a rule. Write "equality/no-default-sort".'],
@@ -50,10 +51,13 @@ describe('the entry in plugins', () => {
       { rules: { [search]: 'on' } },
       `The severity of ${search} must be "off", "warn", "error", 0, 1 or 2, but it is "on".`,
     ],
-    [{ rules: { [search]: [1, { report: 'all' }] } }, `"report" of ${search} must be "certain" or "possible"`],
+    [
+      { rules: { [search]: [1, { report: 'all' }] } },
+      `"report" of ${search} must be "certain", "likely" or "possible"`,
+    ],
     [
       { rules: { [search]: [1, { level: 'possible' }] } },
-      /"level" is not an option .* "report": "certain" or "possible"/,
+      /"level" is not an option .* "report": "certain", "likely" or "possible"/,
     ],
     [{ rules: { [random]: [1, { report: 'possible' }] } }, `${random} has no options`],
     [{ settings: { runtime: 'mine' } }, '"settings" must be an object with the one key "equality"'],
@@ -71,7 +75,7 @@ describe('the entry in plugins', () => {
 
   it('shows what is wrong with a configuration comment', async () => {
     const [notice] = await findingsWith({}, `/* eslint ${search}: [1, { report: "all" }] */\n${HAZARD}`);
-    expect(notice.text).toMatch(/"eslint" comment .* must be "certain" or "possible"/);
+    expect(notice.text).toMatch(/"eslint" comment .* must be "certain", "likely" or "possible"/);
   });
 });
 

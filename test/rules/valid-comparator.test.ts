@@ -246,7 +246,7 @@ testRule('valid-comparator', [
   }),
   js('class Cursor { cmp(key) { return this.at < key ? -1 : this.at > key ? 1 : 0; } }', { givesUp: true }),
   js('export const comparePasswords = (given, stored) => given === stored;'),
-  js('export function compareCounts(a, b) { return a === b ? 0 : 1; }'),
+  js('export function compareCounts(a, b) { return a === b ? 0 : 1; }', { givesUp: true }),
   js('Object.keys(years).sort((a, b) => a - b);'),
   'class Query { sort(field: (row: { n: number }) => number) { return field; } } new Query().sort((row) => row.n);',
   js(

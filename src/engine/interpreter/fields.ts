@@ -18,7 +18,7 @@ import {
   writeTo,
 } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
-import { onceEach } from '../../syntax/source.js';
+import { append, onceEach } from '../../syntax/source.js';
 import type { Variable } from '../../syntax/source.js';
 import { isReassigned } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -96,12 +96,12 @@ export function fieldHolding(file: LintedFile, model: ClassModel, variable: Vari
 }
 
 /** Whether another class of the file starts with this flag set, so that it tells the classes apart. */
-function isTagOfSibling(file: LintedFile, name: string): boolean {
-  return classesIn(file).some(({ members }) => {
+const isTagOfSibling = onceEach((file: LintedFile, name: string): boolean =>
+  classesIn(file).some(({ members }) => {
     const value = members.get(name)?.value;
     return value?.type === 'Literal' && value.value === true;
-  });
-}
+  }),
+);
 
 function initialPlan(file: LintedFile, { node, value, owner, name }: Member): FieldPlan {
   if (!value || owner.kind === 'literal') return 'stored';
@@ -136,11 +136,22 @@ function isWorkedOut(file: LintedFile, write: Node, name: string): boolean {
   return file.some(value, (node) => isThis(node) && !readsOwnField(node.parent, name));
 }
 
+/** The accesses that write or mutate a field of some name: through `this` by class, and any others under `undefined`. */
+const changesByClass = onceEach((file: LintedFile, name: string): ReadonlyMap<ClassModel | undefined, Node[]> => {
+  const groups = new Map<ClassModel | undefined, Node[]>();
+  for (const access of accessesOf(file, name).filter((each) => writeTo(each) ?? mutationOf(each))) {
+    const model = isThis(access.object) ? thisAt(file, access)?.model : undefined;
+    for (const owner of model ? lineageOf(file, model) : [undefined]) append(groups, owner, access);
+  }
+  return groups;
+});
+
+function changesTo(file: LintedFile, { name, owner }: Member): Node[] {
+  return [owner, undefined].flatMap((key) => changesByClass(file, name).get(key) ?? []);
+}
+
 function planField(file: LintedFile, member: Member, hashFunction: FunctionNode | undefined): FieldPlan {
-  const accesses = accessesOf(file, member.name).filter((access) => {
-    const model = access.object.type === 'ThisExpression' ? thisAt(file, access)?.model : undefined;
-    return !model || lineageOf(file, model).includes(member.owner);
-  });
+  const accesses = changesTo(file, member);
   const writes = accesses
     .flatMap((access) => writeTo(access) ?? [])
     .filter((write) => write.type !== 'AssignmentExpression' || write.right !== member.value);
@@ -201,8 +212,9 @@ export function hasFixedInstances(file: LintedFile, { node, constructorFunction 
 }
 
 /** The length of a list in a field, if every list that is put there is a literal of that length and none grows or shrinks. */
-export const fixedLengthOf = onceEach((file: LintedFile, { name, value }: Member): number | undefined => {
-  const accesses = accessesOf(file, name);
+export const fixedLengthOf = onceEach((file: LintedFile, member: Member): number | undefined => {
+  const { value } = member;
+  const accesses = changesTo(file, member);
   const stored = accesses
     .flatMap((access) => writeTo(access) ?? [])
     .map((write) => (write.type === 'AssignmentExpression' ? write.right : write));
