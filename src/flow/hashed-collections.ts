@@ -1,61 +1,55 @@
-import { libraryExport, libraryExportOf } from '../knowledge/libraries.js';
+import { libraryExport, libraryExportOf, mayUseLibraryThat } from '../knowledge/libraries.js';
 import type { LibraryExport } from '../knowledge/libraries.js';
-import type { Settings } from '../project/settings.js';
-import { importsModule, moduleNamed } from '../syntax/imports.js';
+import { RUNTIME } from '../knowledge/library-table.js';
+import { modulesIn } from '../syntax/imports.js';
 import { asMethodCall, calleeOf } from '../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../syntax/nodes.js';
-import { once } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { withoutMissing } from '../types/type.js';
 import { originsOf } from './origins.js';
 
+/** The libraries whose hash a repair can write. */
 export type HashLibrary = 'immutable' | 'effect' | 'runtime';
 
 export interface Collection {
-  readonly library: HashLibrary;
+  /** Its module, or `'runtime'`. */
+  readonly library: string;
   readonly name: string;
   /** The comparer that a ValueMap or a ValueSet was given. */
   readonly comparer?: Node | undefined;
 }
 
-export const MAX_DEPTH = 8;
-export const IMMUTABLE_KEYED = /^(Ordered)?(Map|Set)$/;
+const MAX_HOLDERS = 8;
+
 /** The methods of a persistent collection that give another of its kind. */
 const DERIVES = ['delete', 'remove', 'update', 'union', 'merge', 'filter'];
 
-const modulesOf = once(({ runtime }: Settings) => [...new Set(['equality-comparers', moduleNamed(runtime).module])]);
-
-export function runtimeModules(file: LintedFile): readonly string[] {
-  return modulesOf(file.settings);
-}
-
 export function hashLibraryOf(file: LintedFile, module: string | undefined): HashLibrary | undefined {
   if (module === 'immutable' || module === 'effect') return module;
-  return module !== undefined && runtimeModules(file).includes(module) ? 'runtime' : undefined;
+  return libraryExport(file, { module })?.module === RUNTIME ? 'runtime' : undefined;
 }
 
 export function importsRuntime(file: LintedFile): boolean {
-  return runtimeModules(file).some((module) => importsModule(file, module));
+  return [...modulesIn(file)].some((module) => hashLibraryOf(file, module) === 'runtime');
 }
 
 export function importsHashedCollections(file: LintedFile): boolean {
-  return importsModule(file, 'immutable') || importsRuntime(file);
+  return mayUseLibraryThat(file, 'hasPersistentLists') || importsRuntime(file);
 }
 
-function describe(file: LintedFile, known: LibraryExport | undefined, given: readonly Node[]): Collection | undefined {
-  const library = hashLibraryOf(file, known?.module);
+function describe(known: LibraryExport | undefined, given: readonly Node[]): Collection | undefined {
   // Effect's collections have no methods: its functions take them as an argument.
-  if (!known?.collection || !library || (known.name.includes('.') && !known.hasPersistentLists)) return undefined;
+  if (!known?.collection || (known.name.includes('.') && !known.hasPersistentLists)) return undefined;
   const { comparer } = known.collection;
   return {
-    library,
+    library: known.module === RUNTIME ? 'runtime' : known.module,
     name: known.name.split('.')[0] ?? '',
     comparer: comparer === undefined ? undefined : given[comparer],
   };
 }
 
 export function created(file: LintedFile, node: Call | NodeOf<'NewExpression'>): Collection | undefined {
-  return describe(file, libraryExportOf(file, calleeOf(node)), node.arguments);
+  return describe(libraryExportOf(file, calleeOf(node)), node.arguments);
 }
 
 /** The collection that an expression holds. Of several, one with a comparer is preferred, since less can be said of it. */
@@ -68,7 +62,7 @@ export function collectionOf(file: LintedFile, expression: Node): Collection | u
       const collection = isCall ? created(file, origin) : undefined;
       const method = asMethodCall(origin);
       if (collection) found.push(collection);
-      else if (method && DERIVES.includes(method.name) && holders.size < MAX_DEPTH) holders.add(method.receiver);
+      else if (method && DERIVES.includes(method.name) && holders.size < MAX_HOLDERS) holders.add(method.receiver);
     }
   return found.find(({ comparer }) => comparer) ?? found[0];
 }
@@ -78,5 +72,5 @@ export function typedCollection(file: LintedFile, receiver: Node): Collection | 
   const evident = withoutMissing(file.types.evidentTypeOf(receiver));
   const type = evident.kind === 'unknown' && !evident.module ? withoutMissing(file.types.typeOf(receiver)) : evident;
   const known = type.kind === 'object' || type.kind === 'unknown' ? libraryExport(file, type) : undefined;
-  return known?.collection?.comparer === undefined ? describe(file, known, []) : undefined;
+  return known?.collection?.comparer === undefined ? describe(known, []) : undefined;
 }

@@ -42,7 +42,10 @@ function libraryNameOf(file: LintedFile, module: string): string {
 }
 
 /** What the table says of an export, or of a type, which has a `module` and a `name` too. Undefined for an unknown library. */
-export function libraryExport(file: LintedFile, imported: Partial<Imported> | undefined): LibraryExport | undefined {
+export function libraryExport(
+  file: LintedFile,
+  imported: { readonly module?: string | undefined; readonly name?: string | undefined } | undefined,
+): LibraryExport | undefined {
   if (imported?.module === undefined) return undefined;
   const [module, name] = [libraryNameOf(file, imported.module), imported.name ?? ''];
   const exports = LIBRARIES.get(module)?.exports;

@@ -17,8 +17,7 @@ export interface Behaviours {
   readonly comparator?: ArgumentPlace;
   /** `comparesProps`: it is given a component's props, whose parts are compared by reference on purpose. */
   readonly predicate?: { readonly at: ArgumentPlace; readonly use: PredicateUse; readonly comparesProps?: true };
-  /** It calls its second argument with each element of its first. */
-  readonly selectsFromElements?: true;
+
   /** It runs the functions that it is given in this program, and never sends their text elsewhere. */
   readonly callsBackInPlace?: true;
   /** It passes its first argument through each of the others. */
@@ -133,7 +132,7 @@ const LISTS: readonly Row[] = [
     'differenceWith intersectionWith pullAllWith isSubsetWith',
     { predicate: { at: -1, use: 'match' } },
   ],
-  ['lodash es-toolkit', 'uniqBy sortBy groupBy keyBy countBy', { selectsFromElements: true }],
+
   [LIKE_LODASH, 'includes contains indexOf lastIndexOf without', { searches: 'value' }],
   [LIKE_LODASH, 'pullAll difference intersection xor', { searches: 'list' }],
   [LIKE_LODASH, 'uniqBy unionBy differenceBy intersectionBy xorBy', { searches: 'key' }],

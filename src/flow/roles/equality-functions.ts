@@ -30,8 +30,7 @@ export interface EqualityFunction {
   readonly uses: PredicateCallback[];
 }
 
-export { hashNamesFor, isEqualsMethodName };
-export const namesEquality = (file: LintedFile, name: string): boolean => nameSuggests(file, name, 'equality');
+export { isEqualsMethodName };
 
 function mayReturnBoolean(file: LintedFile, fn: FunctionNode): boolean {
   if (fn.async || fn.generator || returnedBy(file, fn).length === 0) return false;
