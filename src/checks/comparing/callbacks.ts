@@ -8,9 +8,9 @@ import { usesOf } from '../../flow/uses.js';
 import { nameNodeOf, parametersOf, soleResult } from '../../syntax/functions.js';
 import { asMethodCall, contains, isFunction, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf, NodeType } from '../../syntax/nodes.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import { isReassigned, readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { nodesIn } from './decisions.js';
 import { editedText, substitute } from './mirrors.js';
 import { usedOperands } from './operand-tests.js';
 
@@ -30,8 +30,7 @@ export function servesOnly(file: LintedFile, fn: FunctionNode, uses: readonly { 
 /** Keeps a declared return type true. With `insteadOf`, only a type that admits that kind of value is replaced. */
 export function returning(file: LintedFile, fn: FunctionNode, type: string, insteadOf?: NodeType): Edit[] {
   const declared = fn.returnType?.typeAnnotation;
-  if (!declared || (insteadOf && nodesIn({ file }, declared, (node) => node.type === insteadOf).length === 0))
-    return [];
+  if (!declared || (insteadOf && !someWithin(file, declared, (node) => node.type === insteadOf))) return [];
   return [replace(declared, type)];
 }
 

@@ -1,4 +1,4 @@
-import { GREATER, LESS, TIED, asComparison } from '../../flow/symbolic/comparisons.js';
+import { GREATER, LESS, TIED, asComparison, comparisonsIn } from '../../flow/symbolic/comparisons.js';
 import type { Comparison } from '../../flow/symbolic/comparisons.js';
 import { comparingFunctionsIn, termsOf } from '../../flow/symbolic/operands.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
@@ -7,10 +7,9 @@ import type { Term } from '../../flow/symbolic/terms.js';
 import { contains, isFunction, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
-import { isOptionalChain } from '../../syntax/subtrees.js';
+import { isOptionalChain, someWithin } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { nodesIn } from './decisions.js';
 import { assuming, exhaustedBy, knownAbout, tiedBy } from './known-relations.js';
 import type { Knowledge } from './known-relations.js';
 import { comparesWithItself, laterDefinition } from './self-comparisons.js';
@@ -50,30 +49,23 @@ function linksOf(chain: Chain): Node[] {
 class DeadSearch {
   readonly found: DeadComparison[] = [];
   readonly #terms: Terms;
-  readonly #comparisons = new Map<Node, Comparison>();
+  readonly #comparisons: ReadonlyMap<Node, Comparison>;
   #depth = 0;
 
   constructor(terms: Terms) {
     this.#terms = terms;
-    const { body } = terms.subject.fn;
-    terms.file.walk(body, (node) => {
-      const comparison = node === unwrap(node) && asComparison(terms, node);
-      if (comparison) this.#comparisons.set(node, comparison);
-    });
-    const all = [...this.#comparisons.values()];
+    const all = comparisonsIn(terms);
+    this.#comparisons = new Map(all.map((comparison) => [comparison.node, comparison]));
     for (const comparison of all) {
       if (!comparesWithItself(terms, comparison, all)) continue;
       const node = laterDefinition(terms, ...comparison.sides) ?? comparison.node;
       this.#add({ kind: 'self', node, terms, comparison });
     }
     if (this.found.length > 0) return;
-    this.#visit(body, new Map());
-    for (const {
-      node,
-      terms: [left, right],
-    } of this.#comparisons.values()) {
+    this.#visit(terms.subject.fn.body, new Map());
+    for (const { node, terms: pair } of all) {
       const isDiscarded = node.parent?.type === 'SequenceExpression' && node.parent.expressions.at(-1) !== node;
-      if (isDiscarded && mirrored(left) === right) this.#add({ kind: 'discarded', node, terms });
+      if (isDiscarded && mirrored(pair[0]) === pair[1]) this.#add({ kind: 'discarded', node, terms });
     }
   }
 
@@ -194,7 +186,7 @@ class DeadSearch {
     const comparison = asComparison(this.#terms, value);
     if (operator === '??') {
       const isNumber = comparison?.isSigned === true && file.types.typeOf(value).kind === 'number';
-      return isNumber && nodesIn(this.#terms, value, isOptionalChain).length === 0;
+      return isNumber && !someWithin(file, value, isOptionalChain);
     }
     if (operator !== '||') return false;
     if (isNeverZero(value)) return contains(this.#terms.subject.fn, value);

@@ -2,7 +2,6 @@ import type { Terms } from '../../flow/symbolic/operands.js';
 import { returnedBy } from '../../syntax/functions.js';
 import { contains, isFunction, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
-import type { Source } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import { classify, isFixed } from './operand-tests.js';
 import type { OperandTest } from './operand-tests.js';
@@ -82,11 +81,11 @@ export function decisionsOf(terms: Terms): Decisions {
 }
 
 /** The nodes of a subtree that a test picks, in source order. */
-export function nodesIn<T extends Node>(within: { file: Source }, root: Node, picks: (node: Node) => node is T): T[];
-export function nodesIn(within: { file: Source }, root: Node, picks: (node: Node) => boolean): Node[];
-export function nodesIn({ file }: { file: Source }, root: Node, picks: (node: Node) => boolean): Node[] {
+export function nodesIn<T extends Node>(terms: Terms, root: Node, picks: (node: Node) => node is T): T[];
+export function nodesIn(terms: Terms, root: Node, picks: (node: Node) => boolean): Node[];
+export function nodesIn(terms: Terms, root: Node, picks: (node: Node) => boolean): Node[] {
   const found: Node[] = [];
-  file.walk(root, (node) => {
+  terms.file.walk(root, (node) => {
     if (picks(node)) found.push(node);
   });
   return found;

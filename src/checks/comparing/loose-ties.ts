@@ -52,7 +52,7 @@ export function withoutTolerance(terms: Terms, how: 'exact' | 'rounded'): Edit[]
 
 /** The list whose items a loop looks up by position, and the other operand's list, where the loop names it. */
 function listsIn(terms: Terms, loop: Node): readonly [Node, Node] | undefined {
-  const isOwner = (node: Node): node is Node => node.parent?.type === 'MemberExpression' && node.parent.object === node;
+  const isOwner = (node: Node): boolean => node.parent?.type === 'MemberExpression' && node.parent.object === node;
   const owners = nodesIn(terms, loop, isOwner);
   for (const list of owners.filter(({ parent }) => parent?.type === 'MemberExpression' && parent.computed)) {
     const other = owners.find((each) => areMirrored(terms, list, each));

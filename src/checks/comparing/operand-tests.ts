@@ -1,3 +1,4 @@
+import { nameSuggests } from '../../flow/roles/names.js';
 import { relationsFor } from '../../flow/symbolic/comparisons.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
 import {
@@ -10,7 +11,6 @@ import {
   subtermsOf,
 } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
-import { BY, ORDERS_KEYS } from '../../knowledge/vocabulary/comparisons.js';
 import { parametersOf } from '../../syntax/functions.js';
 import {
   asMethodCall,
@@ -91,8 +91,7 @@ export function questionOf(terms: Terms, test: Node): Term {
 /** The two sides of `a.x - b.x`, `compare(a.x, b.x)` or `a.x.compareTo(b.x)`. */
 export function differenceOf(terms: Terms, expression: Node): readonly [Node, Node] | undefined {
   const node = resolve(terms.file, expression);
-  const orders =
-    node.type === 'CallExpression' && (ORDERS_KEYS.isIn(lastName(node.callee)) || BY.starts(lastName(node.callee)));
+  const orders = node.type === 'CallExpression' && nameSuggests(terms.file, lastName(node.callee), 'order', 'faint');
   const [first, second] = orders ? node.arguments : [];
   const pairs =
     node.type === 'BinaryExpression' && node.operator === '-'

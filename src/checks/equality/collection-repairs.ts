@@ -14,6 +14,7 @@ import type { Terms } from '../../flow/symbolic/operands.js';
 import { callDoes } from '../../knowledge/builtins.js';
 import { asMethodCall, lastName } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import { elementOf, isAlways, isBuiltin, isPrimitive } from '../../types/type.js';
 import { booleanValue, nodesIn } from '../comparing/decisions.js';
 import { mirrorOf } from '../comparing/mirrors.js';
@@ -71,12 +72,12 @@ function secondPass(terms: Terms, scan: Scan): Edit[] | undefined {
   const { file } = terms;
   const { node, meansMatch, by } = scan;
   // A pass that counts, or that draws from an iterator, cannot be run twice.
-  const changesState = (each: Node): each is Node =>
+  const changesState = (each: Node): boolean =>
     /^(Assignment|Update)Expression$/.test(each.type) ||
     ['next', 'delete'].includes(asMethodCall(each)?.name ?? '') ||
     callDoes(file, each, 'removesElements');
   const body = 'body' in node ? (node.body as Node) : node;
-  const mirror = by === 'position' || nodesIn(terms, body, changesState).length > 0 ? undefined : mirrorOf(terms, node);
+  const mirror = by === 'position' || someWithin(file, body, changesState) ? undefined : mirrorOf(terms, node);
   if (!mirror) return undefined;
   if (isLoop(scan)) return node.parent?.type === 'BlockStatement' ? [follow(file, node, mirror)] : undefined;
   const operator = meansMatch ? '&&' : '||';

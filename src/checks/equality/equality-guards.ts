@@ -10,6 +10,7 @@ import { findMember, lineageOf } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { isFunction, isNullish, lastName, memberName, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isMissing, membersOf } from '../../types/type.js';
 import { nodesIn, statementsOf } from '../comparing/decisions.js';
@@ -71,14 +72,14 @@ export function missingGuards(terms: Terms): Repair<Id>[] {
   if (subject.isMethod || !a || !b) return [];
   const statements = statementsOf(subject.fn.body);
   const typeTest = statements.findLastIndex(
-    (statement) => statement.type === 'IfStatement' && nodesIn(terms, statement.test, rejectsPrimitives).length > 0,
+    (statement) => statement.type === 'IfStatement' && someWithin(file, statement.test, rejectsPrimitives),
   );
   // Past a test that turns away all but objects, only null is left, and it could only throw.
   const next = typeTest < 0 ? undefined : statements[typeTest + 1];
   const missing = next ? '=== null' : '== null';
   const guard = `if (${a} ${missing} || ${b} ${missing}) return ${a} === ${b}`;
   const edits = next ? precede(file, next, [guard]) : startOf(subject.fn, guard, file);
-  const handlesMissing = nodesIn(terms, subject.fn.body, mayHandleMissing).length > 0;
+  const handlesMissing = someWithin(file, subject.fn.body, mayHandleMissing);
   return offer('addGuard', edits, next !== undefined || !handlesMissing, { guard });
 }
 
@@ -114,7 +115,7 @@ export function withoutWildcards(terms: Terms): Edit[] {
       if (losesComments(file, parent, [node, parent.right])) return [];
       return [replaceExpression(file, parent, `${file.textOf(node)} ? ${both} : ${file.textOf(parent.right)}`, '?:')];
     }
-    const isTrue = (each: Node): each is Node => each.type === 'Literal' && each.value === true;
+    const isTrue = (each: Node): boolean => each.type === 'Literal' && each.value === true;
     const [yes, another] =
       'consequent' in parent && 'alternate' in parent ? nodesIn(terms, parent.consequent, isTrue) : [];
     return yes && !another ? [replace(yes, both)] : [];
@@ -141,10 +142,10 @@ export function oneSidedFieldGuards(terms: Terms, helpers: Iterable<FunctionNode
   const names = new Set(fields.map(({ property }) => file.textOf(property)));
   const guard = `if (${[...names].map((name) => `this.${name} !== ${parameter.name}.${name}`).join(' || ')}) return false`;
   // Just before the first use of such a field, when the argument has passed its type tests.
-  const usesField = (node: Node): node is Node =>
+  const usesField = (node: Node): boolean =>
     node.type === 'MemberExpression' && node.object.type === 'ThisExpression' && !read.has(mirrored(terms.of(node)));
-  const at = statementsOf(subject.fn.body).find((statement) => nodesIn(terms, statement, usesField).length > 0);
+  const at = statementsOf(subject.fn.body).find((statement) => someWithin(file, statement, usesField));
   const testsClass = (node: Node): boolean => node.type === 'BinaryExpression' && node.operator === 'instanceof';
-  if (!at || nodesIn(terms, at, testsClass).length > 0) return [];
+  if (!at || someWithin(file, at, testsClass)) return [];
   return offer('addGuard', precede(file, at, [guard]), false, { guard });
 }

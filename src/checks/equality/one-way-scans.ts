@@ -1,10 +1,11 @@
 import { copiedBy } from '../../flow/list-sources.js';
+import { measured } from '../../flow/symbolic/loops.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
 import { isField, mirrored, readsOperand } from '../../flow/symbolic/terms.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { asMethodCall, contains, isFunction, memberName, numberValue } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { resolve } from '../../syntax/variables.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import { nodesIn } from '../comparing/decisions.js';
 import { areMirrored, classify } from '../comparing/operand-tests.js';
 
@@ -28,9 +29,8 @@ function passOf(terms: Terms, node: Node): Pass | undefined {
   if (node.type === 'ForOfStatement' || node.type === 'ForInStatement')
     return { node, meansMatch: true, list: node.right, body: node.body };
   if (node.type === 'ForStatement') {
-    const limit = node.test?.type === 'BinaryExpression' ? resolve(terms.file, node.test.right) : undefined;
-    const isLength = limit?.type === 'MemberExpression' && memberName(limit) === 'length';
-    return isLength ? { node, meansMatch: true, list: limit.object, body: node.body } : undefined;
+    const list = node.test?.type === 'BinaryExpression' ? measured(terms.file, node.test.right) : undefined;
+    return list && { node, meansMatch: true, list, body: node.body };
   }
   const isCount = node.type === 'BinaryExpression' && numberValue(node.right) === 0 && /^(=|!=|>$)/.test(node.operator);
   const length = isCount ? node.left : node.type === 'UnaryExpression' && node.operator === '!' ? node.argument : node;
@@ -54,17 +54,17 @@ function onlyLooksUp(terms: Terms, { body }: Pass, other: Node): boolean {
     lookUp.call.arguments[0]?.type !== 'Identifier'
   )
     return false;
-  const isWork = (node: Node): node is Node => /^(Call|Logical|Conditional|Assignment)Expression$/.test(node.type);
+  const isWork = (node: Node): boolean => /^(Call|Logical|Conditional|Assignment)Expression$/.test(node.type);
   return nodesIn(terms, body, isWork).length === 1;
 }
 
 function scanOf(terms: Terms, pass: Pass): Scan {
   const own = copiedBy(pass.list) ?? pass.list;
-  const isCounterpart = (node: Node): node is Node =>
+  const isCounterpart = (node: Node): boolean =>
     node.parent?.type === 'MemberExpression' && node.parent.object === node && areMirrored(terms, own, node);
   const [other] = nodesIn(terms, pass.body, isCounterpart);
   const isIndexed = other?.parent?.type === 'MemberExpression' && other.parent.computed;
-  const isSizeTest = (node: Node): node is Node => {
+  const isSizeTest = (node: Node): boolean => {
     if (node.type !== 'BinaryExpression' || classify(terms, node).kind !== 'equality') return false;
     const size = terms.of(node.left);
     const list = terms.of(own);
@@ -81,7 +81,7 @@ function scanOf(terms: Terms, pass: Pass): Scan {
         : other && onlyLooksUp(terms, pass, other)
           ? 'member'
           : 'other',
-    comparesSizes: nodesIn(terms, terms.subject.fn.body, isSizeTest).length > 0,
+    comparesSizes: someWithin(terms.file, terms.subject.fn.body, isSizeTest),
   };
 }
 

@@ -2,6 +2,7 @@ import { hashLibraryOf } from '../../flow/hashed-collections.js';
 import type { HashLibrary } from '../../flow/hashed-collections.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
 import { isHashMethodName } from '../../flow/roles/names.js';
+import { withoutCopy } from '../../flow/symbolic/loops.js';
 import {
   FIRST,
   POSITION,
@@ -27,7 +28,7 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { calleeKey } from './formulas.js';
-import { withoutCopy } from './loops.js';
+import { plainForm } from './projections.js';
 import type { Projections } from './projections.js';
 import { RequirementReader, isKindGuard, sidesOf } from './requirements.js';
 import type { Each, Requirement, Test } from './requirements.js';
@@ -99,11 +100,8 @@ class PartReader extends RequirementReader {
   /** A collection's hash covers its size. Without a test of the size, equals accepts a longer one on one side only. */
   #withoutSizes(parts: readonly Part[]): Part[] | undefined {
     const measuredBy = (part: Part): Term | undefined => {
-      const size =
-        part.kind === 'identical'
-          ? [this.canonical(part.of), part.of].find((term) => isField(term, 'length', 'size'))
-          : undefined;
-      return size?.parts[0] && this.canonical(size.parts[0]);
+      const size = part.kind === 'identical' ? plainForm(this.file, undefined, part.of) : undefined;
+      return size?.parts[0] && isField(size, 'length', 'size') ? this.canonical(size.parts[0]) : undefined;
     };
     let kept = parts.filter(
       (part) => part.kind !== 'identical' || !isHashOfOperand(this.file, this.canonical(part.of)),
@@ -175,8 +173,8 @@ class PartReader extends RequirementReader {
         : undefined;
     }
 
-    const library = hashLibraryOf(file, importOf(file, callee)?.module);
-    if (library && libraryExportOf(file, callee)?.testsEquality) return { kind: 'library', of, library };
+    const library = libraryExportOf(file, callee)?.testsEquality && hashLibraryOf(file, importOf(file, callee)?.module);
+    if (library) return { kind: 'library', of, library };
 
     const comparer = receiver && name === 'equals' ? terms.of(receiver) : undefined;
     if (!receiver || !comparer || readsOperand(comparer)) return undefined;
@@ -220,5 +218,7 @@ class PartReader extends RequirementReader {
 /** Exactly what an equals compares, or undefined where any of it cannot be read with certainty. */
 export function comparedParts(file: LintedFile, equality: EqualityFunction): readonly Part[] | undefined {
   const parts = new PartReader(file, equality).parts();
-  return parts && !projectionsOf(parts).flatMap(subtermsOf).some(sortsInPlace) ? parts : undefined;
+  return parts && !projectionsOf(parts).some((term) => subtermsOf(plainForm(file, undefined, term)).some(sortsInPlace))
+    ? parts
+    : undefined;
 }

@@ -1,8 +1,8 @@
-import { HASH_NAME, isHashMethodName } from '../../flow/roles/hash-functions.js';
+import { isHashMethodName } from '../../flow/roles/hash-functions.js';
+import { nameSuggests } from '../../flow/roles/names.js';
 import { ITEM, TOTAL, calledName, isOperation, subtermsOf } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';
-import { CHECKSUM } from '../../knowledge/vocabulary/comparisons.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { calleeOf, memberName } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -101,14 +101,11 @@ export function digestOf(file: LintedFile, expression: Node): Digest | undefined
     node.type === 'MemberExpression' && node.object.type === 'ThisExpression' ? thisAt(file, node)?.model : undefined;
   const callee = node.type === 'CallExpression' ? calleeOf(node) : node;
   const name = calleeKey(file, callee) ?? '';
-  if (model && node.type === 'MemberExpression' && HASH_NAME.test(name)) {
+  if (model && node.type === 'MemberExpression' && nameSuggests(file, name, 'hash')) {
     const member = findMember(file, model, memberName(node) ?? '');
     if (member?.kind === 'field' && member.value) node = member.value;
   }
   const reader = new FormulaReader(file);
   const term = reader.of(node);
-  return (
-    term &&
-    digestOfTerm(file, term, reader.folds, HASH_NAME.test(name) || CHECKSUM.isIn(name) || isHashMethodName(file, name))
-  );
+  return term && digestOfTerm(file, term, reader.folds, nameSuggests(file, name, 'hash', 'faint'));
 }

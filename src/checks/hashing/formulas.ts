@@ -1,5 +1,7 @@
 import { functionOf } from '../../flow/function-values.js';
-import { HASH_NAME } from '../../flow/roles/hash-functions.js';
+import { nameSuggests } from '../../flow/roles/names.js';
+import { loopAt, withoutCopy } from '../../flow/symbolic/loops.js';
+import type { Loop } from '../../flow/symbolic/loops.js';
 import { TermReader } from '../../flow/symbolic/term-reader.js';
 import { ITEM, POSITION, TOTAL, isOperation } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
@@ -27,8 +29,6 @@ import { constantValue } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { statementsOf } from '../comparing/decisions.js';
 import { inputsOf, isArithmetic, simplified } from './arithmetic.js';
-import { loopAt, withoutCopy } from './loops.js';
-import type { Loop } from './loops.js';
 
 /** A number that is built up over the items of a string or a collection. */
 export interface Fold {
@@ -59,7 +59,7 @@ const MAX_STEPS = 1500;
 const PURE_CALLS: ReadonlySet<string> = new Set(['Number', 'getTime', 'valueOf', 'charCodeAt', 'min', 'max', 'round']);
 
 function isPure(file: LintedFile, call: Call, name: string): boolean {
-  return PURE_CALLS.has(name) || HASH_NAME.test(name) || callDoes(file, call, 'keepsText');
+  return PURE_CALLS.has(name) || nameSuggests(file, name, 'hash') || callDoes(file, call, 'keepsText');
 }
 
 /** Whether a test picks out empty or missing input, so that the code after it speaks for every ordinary one. */

@@ -2,35 +2,28 @@ import { keyUsesOf } from '../../flow/key-uses.js';
 import type { KeyUse } from '../../flow/key-uses.js';
 import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
-import { HASH_NAME, hashFunctionsIn, isHashMethodName } from '../../flow/roles/hash-functions.js';
+import { nameSuggests } from '../../flow/roles/names.js';
+import { rolesAround } from '../../flow/roles/role-of.js';
 import { FIRST, isField, isOperation, pathOf, subtermsOf } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import {
   COLLISION_HANDLING,
-  COMPARES_DIGESTS,
   DIGESTS,
   MATCH_TESTS,
+  PARITY,
   QUANTITIES,
   QUESTION_STARTS,
 } from '../../knowledge/vocabulary/comparisons.js';
 import { findMember } from '../../syntax/classes.js';
 import { enclosingFunction, functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
-import {
-  asMethodCall,
-  calleeOf,
-  contains,
-  isEqualityOperator,
-  lastName,
-  unwrap,
-  withWrappers,
-} from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, isEqualityOperator, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
 import { expressionKey } from '../../syntax/same-expression.js';
 import { onceEach } from '../../syntax/source.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, propertyOf, withoutMissing } from '../../types/type.js';
-import { nodesIn } from '../comparing/decisions.js';
 import { readsCharacters } from './collisions.js';
 import { digestOf, digestOfTerm } from './digests.js';
 import type { Digest } from './digests.js';
@@ -57,7 +50,6 @@ const SEARCHES = ['find', 'findIndex', 'some', 'filter'];
 
 /** A sum alone can be what makes two things equal, as with two purses. Beside a test of the lengths it stands for the items. */
 function standsForItems({ kind, fold }: Digest, name: string, testsLength: boolean): boolean {
-  if (COMPARES_DIGESTS.isIn(name)) return false;
   return kind !== 'sum' || !fold || (!QUANTITIES.isIn(name) && (testsLength || readsCharacters(fold)));
 }
 
@@ -74,12 +66,16 @@ function comparedTotals(file: LintedFile, { fn, name = '' }: EqualityFunction): 
   const digest = digestOfTerm(file, left.result, folds, false);
   const isLengthTest = (each: Node): boolean =>
     each.type === 'BinaryExpression' && each.operator.startsWith('!') && lastName(each.left) === 'length';
-  const testsLength = nodesIn({ file }, fn.body, isLengthTest).length > 0;
+  const testsLength = someWithin(file, fn.body, isLengthTest);
   return digest && standsForItems(digest, name, testsLength) ? { node, digest, isEquals: true } : undefined;
 }
 
-function mayDigest(term: Term): boolean {
-  return term.kind === 'call' || term.kind === 'operation' || (term.kind === 'field' && HASH_NAME.test(term.name));
+function mayDigest(file: LintedFile, term: Term): boolean {
+  return (
+    term.kind === 'call' ||
+    term.kind === 'operation' ||
+    (term.kind === 'field' && nameSuggests(file, term.name, 'hash'))
+  );
 }
 
 function decidingDigest(file: LintedFile, equality: EqualityFunction): DigestComparison | undefined {
@@ -96,7 +92,7 @@ function decidingDigest(file: LintedFile, equality: EqualityFunction): DigestCom
   for (const { test, half } of compared) {
     if (!half) return undefined;
     const projection = reader.canonical(half.of);
-    const digest = subtermsOf(projection).some(mayDigest) ? digestOf(file, half.node) : undefined;
+    const digest = subtermsOf(projection).some((term) => mayDigest(file, term)) ? digestOf(file, half.node) : undefined;
     const members = membersIn(projection);
     const isDerived = members?.some(
       (member) => equality.owner && (findMember(file, equality.owner, member)?.kind ?? 'field') !== 'field',
@@ -123,7 +119,7 @@ function decidingDigest(file: LintedFile, equality: EqualityFunction): DigestCom
 
 function hashCallsIn(file: LintedFile): readonly Call[] {
   const names = [...file.index.callsByName.keys()].filter(
-    (name) => HASH_NAME.test(name) || DIGESTS.isIn(name) || isHashMethodName(file, name),
+    (name) => nameSuggests(file, name, 'hash', 'faint') || DIGESTS.isIn(name),
   );
   return file.callsNamed(...names);
 }
@@ -136,20 +132,27 @@ function answeringComparison(file: LintedFile, call: Call): DigestComparison | u
   const other = unwrap(node.right);
   if (other.type !== 'CallExpression' || lastName(calleeOf(other)) !== lastName(calleeOf(call))) return undefined;
   const fn = enclosingFunction(node);
-  if (!fn || equalityFunctionsIn(file).some((equality) => contains(equality.fn, node))) return undefined;
+  if (!fn || rolesAround(file, node, 'equality').length > 0) return undefined;
   const isAnswer = returnedBy(file, fn).some((result) => unwrap(result) === node);
   const isSearch = SEARCHES.includes(asMethodCall(fn.parent)?.name ?? '');
   const name = functionName(fn) ?? '';
   const isPredicate =
-    parametersOf(fn).length > 0 && (QUESTION_STARTS.prefixes(name) || MATCH_TESTS.isIn(name)) && !HASH_NAME.test(name);
+    parametersOf(fn).length > 0 &&
+    (QUESTION_STARTS.prefixes(name) || MATCH_TESTS.isIn(name)) &&
+    !nameSuggests(file, name, 'hash');
   const digest = isAnswer && (isSearch || isPredicate) ? digestOf(file, call) : undefined;
   return digest && { node, digest, isEquals: false };
 }
 
 /** The comparisons of a file in which a digest alone decides whether two values are the same. */
 export function digestComparisonsIn(file: LintedFile, seekHazards: boolean): DigestComparison[] {
+  // An equality whose name says that it compares digests is meant to.
+  const meansValues = ({ name }: EqualityFunction): boolean =>
+    !nameSuggests(file, name, 'hash', 'faint') && !PARITY.isIn(name);
   const found = [
-    ...equalityFunctionsIn(file).map((equality) => decidingDigest(file, equality)),
+    ...equalityFunctionsIn(file)
+      .filter(meansValues)
+      .map((equality) => decidingDigest(file, equality)),
     ...(seekHazards ? hashCallsIn(file).map((call) => answeringComparison(file, call)) : []),
   ].filter((each) => each !== undefined);
   return [...new Map(found.map((each) => [each.node, each])).values()];
@@ -160,7 +163,7 @@ const handlesCollisions = onceEach((file: LintedFile, code: Node): boolean => {
     node.type === 'CallExpression'
       ? ['is', 'push', 'find', 'some'].includes(lastName(node.callee) ?? '')
       : COLLISION_HANDLING.isIn(lastName(node));
-  return nodesIn({ file }, code, isSign).length > 0;
+  return someWithin(file, code, isSign);
 });
 
 /** Whether what is stored under a hash is a bucket, or is checked against the value once it is found. */
@@ -176,7 +179,7 @@ export function digestKeysIn(file: LintedFile): DigestKey[] {
   const tables = new Set<string | Node>();
   return hashCallsIn(file).flatMap((call) => {
     // One hash that is built from another is judged where it is used.
-    if (hashFunctionsIn(file).some(({ fn, form }) => form !== 'plain' && contains(fn, call))) return [];
+    if (rolesAround(file, call, 'hash').some(({ form }) => form !== 'plain')) return [];
     const uses = keyUsesOf(file, call);
     const [use] = uses;
     if (!use || uses.some((each) => each.joined || allowsForCollisions(file, each))) return [];

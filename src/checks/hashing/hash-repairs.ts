@@ -29,7 +29,7 @@ import { isNeverWritten } from './field-writes.js';
 import { HashWriter } from './hash-text.js';
 import type { HashContext } from './hash-text.js';
 import { canChangeResults, mustStayUnsigned } from './hash-uses.js';
-import { membersIn, throughAccessors } from './projections.js';
+import { membersIn, plainForm } from './projections.js';
 
 export interface HashRepair<MessageId extends string> {
   /** Its message must end in `{{install}}`. */
@@ -218,7 +218,7 @@ export function rewriteHash<MessageId extends string>(
   if (hash.owner !== owner) return omitted.length === 0 ? addHash(file, equality, repair) : [];
   const isKept = (part: Part): boolean =>
     projectionsOf([part]).every((projection) =>
-      membersIn(throughAccessors(file, owner, projection))?.every(
+      membersIn(plainForm(file, owner, projection))?.every(
         (name) => !omitted.includes(name) && (findMember(file, owner, name)?.kind ?? 'field') === 'field',
       ),
     );

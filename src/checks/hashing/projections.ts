@@ -1,15 +1,15 @@
 // A projection is a term over one operand of an equals, which can be moved into a hash.
+import type { Loop } from '../../flow/symbolic/loops.js';
 import { Terms } from '../../flow/symbolic/operands.js';
 import { POSITION, rewritten, subtermsOf } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { findMember } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { enclosingFunction, soleResult } from '../../syntax/functions.js';
-import { contains, isFunction, keyName, memberName, unwrap } from '../../syntax/nodes.js';
+import { calleeOf, contains, isFunction, keyName, memberName, unwrap } from '../../syntax/nodes.js';
 import type { Identifier, Node, NodeType } from '../../syntax/nodes.js';
 import { isReassigned } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import type { Loop } from './loops.js';
 
 /** What a projection can hold besides the usual terms: literals of objects, and callbacks that change nothing. */
 const SYNTAX: ReadonlySet<string> = new Set<NodeType>([
@@ -70,6 +70,10 @@ export class Projections extends Terms {
   }
 
   protected override read(node: Node): Term | undefined {
+    // `a?.b` must not be written again as the `a.b` that another test has, so the two are kept apart.
+    const access = node.type === 'CallExpression' && !node.optional ? calleeOf(node) : node;
+    const isOptional = (access.type === 'MemberExpression' || access.type === 'CallExpression') && access.optional;
+    if (isOptional) return this.table.make({ kind: 'unary', operator: '?.' }, [super.read(node)]);
     if (!SYNTAX.has(node.type)) return super.read(node);
     if (node.type === 'Property' && !node.computed)
       return this.table.operation('Property', [
@@ -99,9 +103,10 @@ function memberOfOperand(term: Term): string | undefined {
   return (term.kind === 'field' || term.kind === 'call') && term.parts[0]?.kind === 'operand' ? term.name : undefined;
 }
 
-/** One term for `this.#x`, `this.x` and `this.getX()`, where the last two only return the first. */
-export function throughAccessors(file: LintedFile, owner: ClassModel | undefined, projection: Term): Term {
+/** One term for `this.#x` and `this?.#x`, and for a getter or a method of `owner` that only returns that. */
+export function plainForm(file: LintedFile, owner: ClassModel | undefined, projection: Term): Term {
   return rewritten(projection, (term) => {
+    if (term.kind === 'unary' && term.operator === '?.') return term.parts[0] ?? term;
     const name = term.parts.length === 1 ? memberOfOperand(term) : undefined;
     const field = owner && name && fieldBehind(file, owner, name, term.kind === 'call' ? 'method' : 'getter');
     return (field && term.table?.field(term.parts[0], field)) || term;

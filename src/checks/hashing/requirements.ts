@@ -1,5 +1,7 @@
 import { functionOf } from '../../flow/function-values.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { loopAt, withoutCopy } from '../../flow/symbolic/loops.js';
+import type { Loop } from '../../flow/symbolic/loops.js';
 import { FIRST, SECOND, calledName, isField, ofFirstOperand, soleOperand } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { hasNoSpread } from '../../knowledge/libraries.js';
@@ -11,9 +13,7 @@ import type { Call, Node } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { booleanValue, statementsOf } from '../comparing/decisions.js';
-import { loopAt, withoutCopy } from './loops.js';
-import type { Loop } from './loops.js';
-import { Projections, throughAccessors } from './projections.js';
+import { Projections, plainForm } from './projections.js';
 
 /** A test that must give `holds` for two values to be equal. */
 export interface Test {
@@ -53,8 +53,10 @@ function returnedValue([first]: readonly Node[]): boolean | undefined {
   return first?.type === 'ReturnStatement' ? booleanValue(first.argument) : undefined;
 }
 
-/** An operand, or its `typeof`, its constructor or its prototype. */
-function isKindOfOperand(term: Term | undefined): boolean {
+/** Whether an expression is an operand, or its `typeof`, its constructor or its prototype. */
+function isKindOfOperand(terms: Projections, expression: Node): boolean {
+  const projection = terms.of(expression);
+  const term = projection && plainForm(terms.file, undefined, projection);
   if (!term || term.kind === 'operand') return term !== undefined;
   const asksKind =
     (term.kind === 'unary' && term.operator === 'typeof') ||
@@ -71,11 +73,10 @@ export function isKindGuard({ node, terms }: Test): boolean {
   if (node.type !== 'BinaryExpression') return isOperand(node);
 
   const { operator, left, right } = node;
-  if (operator === 'instanceof' || operator === 'in')
-    return isKindOfOperand(terms.of(operator === 'in' ? right : left));
+  if (operator === 'instanceof' || operator === 'in') return isKindOfOperand(terms, operator === 'in' ? right : left);
   return [left, right].some(isOperand)
     ? [left, right].some(isNullish)
-    : [left, right].some((side) => isKindOfOperand(terms.of(side)));
+    : [left, right].some((side) => isKindOfOperand(terms, side));
 }
 
 /** Reads an equals as a list of requirements that must all be met. Any other shape gives undefined. */
@@ -107,7 +108,7 @@ export class RequirementReader {
   /** One term for the ways to read a projection, from either operand. */
   canonical(projection: Term): Term {
     const { form, owner } = this.equality;
-    return throughAccessors(this.file, form === 'method' ? owner : undefined, ofFirstOperand(projection));
+    return plainForm(this.file, form === 'method' ? owner : undefined, ofFirstOperand(projection));
   }
 
   #body(body: Node, terms: Projections): Read {

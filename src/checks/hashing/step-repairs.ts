@@ -5,8 +5,8 @@ import { indentationAt, styleOf } from '../../edits/style.js';
 import type { Member } from '../../syntax/classes.js';
 import { lastName, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { nodesIn } from '../comparing/decisions.js';
 import type { Fold } from './formulas.js';
 
 /** Cuts each step of a fold to 32 bits. Unsigned, so that `hash % n` is still an index. */
@@ -62,12 +62,12 @@ export function markReadonly({ key }: Member): Edit[] {
 export function resetCache(file: LintedFile, write: Node, cache: Member | undefined): Edit[] {
   const statement = write.parent;
   const isOwnStatement = statement?.type === 'ExpressionStatement' && statement.parent.type === 'BlockStatement';
-  const [start] = nodesIn(
-    { file },
+  const isOfThis = someWithin(
+    file,
     write,
     ({ type, range }) => type === 'ThisExpression' && range[0] === write.range[0],
   );
-  if (!isOwnStatement || !cache || !start) return [];
+  if (!isOwnStatement || !cache || !isOfThis) return [];
   if (cache.value && cache.value.type !== 'Literal' && cache.value.type !== 'Identifier') return [];
   const { newline, semicolon } = styleOf(file);
   const reset = `this.${cache.name} = ${cache.value ? file.textOf(cache.value) : 'undefined'}${semicolon}`;

@@ -1,5 +1,6 @@
-import { HASH_NAME, hashFunctionsIn } from '../../flow/roles/hash-functions.js';
+import { hashFunctionsIn } from '../../flow/roles/hash-functions.js';
 import type { HashFunction } from '../../flow/roles/hash-functions.js';
+import { nameSuggests } from '../../flow/roles/names.js';
 import { TOTAL, calledName, isOperation, pathOf, rewritten, subtermsOf } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { methodDoes } from '../../knowledge/builtins.js';
@@ -15,10 +16,9 @@ import {
   unwrap,
 } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
-import { isSameExpression } from '../../syntax/same-expression.js';
+import { occursIn, someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isKind, withoutMissing } from '../../types/type.js';
-import { nodesIn } from '../comparing/decisions.js';
 import {
   hasHashMultiplier,
   inputsOf,
@@ -62,7 +62,7 @@ function isBounded(file: LintedFile, fn: FunctionNode, { source, loop }: Fold): 
       ? Boolean(limit)
       : node.operator === '>=' || (node.operator === '>' && limit !== 0);
   };
-  return nodesIn({ file }, fn, limitsLength).length > 0;
+  return someWithin(file, fn, limitsLength);
 }
 
 /** Whether a projection of an equals and an input of a hash name one field. */
@@ -97,7 +97,7 @@ function foldWeakness(
   hash: HashFunction | undefined,
 ): Weakness | undefined {
   const { start, step, update: at } = fold;
-  const isNamed = hash !== undefined || HASH_NAME.test(lastName(fold.total) ?? '');
+  const isNamed = hash !== undefined || nameSuggests(file, lastName(fold.total), 'hash');
   if (!isNamed && !(readsCharacters(fold) && hasHashMultiplier(step))) return undefined;
   const first =
     start?.kind === 'constant' ? rewritten(step, (term) => (term === TOTAL ? start : simplified(term))) : undefined;
@@ -205,7 +205,7 @@ function precedenceSlip(file: LintedFile, node: Node, hash: HashFunction): Weakn
   const lost = amount.right;
   while (amount.type === 'BinaryExpression' && /^[+-]$/.test(amount.operator)) amount = amount.left;
   // `1 << 24 - 8 * i` is meant as it reads.
-  const repeatsShifted = nodesIn({ file }, node.right, (each) => isSameExpression(file, each, node.left)).length > 0;
+  const repeatsShifted = occursIn(file, node.left, node.right);
   const isSlip =
     amount !== node.right &&
     numberValue(amount) !== undefined &&
@@ -260,7 +260,7 @@ export function mayHash(file: LintedFile): boolean {
 export function weakHashesIn(file: LintedFile, seekHazards: boolean): Weakness[] {
   const candidates = new Map<FunctionNode, HashFunction | undefined>();
   for (const hash of hashFunctionsIn(file)) {
-    if (hash.form !== 'plain' || nodesIn({ file }, hash.fn.body, mixes).length > 0) candidates.set(hash.fn, hash);
+    if (hash.form !== 'plain' || someWithin(file, hash.fn.body, mixes)) candidates.set(hash.fn, hash);
   }
   for (const call of characterReadsIn(file)) {
     const { parent } = call.parent.type === 'TSNonNullExpression' ? call.parent : call;

@@ -11,6 +11,7 @@ import { functionName, parametersOf, returnedBy } from '../../syntax/functions.j
 import { unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { shorten } from '../../syntax/quote.js';
+import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isBuiltin, isKind, isMissing, membersOf } from '../../types/type.js';
 import {
@@ -22,7 +23,7 @@ import {
   servesOnly,
   wrapping,
 } from '../comparing/callbacks.js';
-import { decisionsOf, nodesIn } from '../comparing/decisions.js';
+import { decisionsOf } from '../comparing/decisions.js';
 import { TOLERANCE_REPAIRS, breakingTies, shorterFirst, withoutTolerance } from '../comparing/loose-ties.js';
 import { classify } from '../comparing/operand-tests.js';
 import type { FormFault } from './comparator-forms.js';
@@ -232,10 +233,10 @@ export function useRepairs(
       : wrapping(file, use.argument, (compare, a, b) => `Number(${compare}(${a}, ${b}))`);
     return offer('toNumber', edits, true);
   }
-  const waits = (node: Node): node is Node => node.type === 'AwaitExpression' || ('await' in node && node.await);
+  const waits = (node: Node): boolean => node.type === 'AwaitExpression' || ('await' in node && node.await);
   const keyword = /^async\s*/.exec(file.textOf(fn))?.[0];
   const terms = termsOf(file, comparator);
-  if (!isOwn || !keyword || fn.returnType || nodesIn(terms, fn.body, waits).length > 0) return [];
+  if (!isOwn || !keyword || fn.returnType || someWithin(file, fn.body, waits)) return [];
   return offer('removeAsync', [{ range: [fn.range[0], fn.range[0] + keyword.length], text: '' }]);
 }
 

@@ -9,10 +9,10 @@ import { FIRST } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { asMethodCall, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { isOptionalChain } from '../../syntax/subtrees.js';
+import { isOptionalChain, someWithin } from '../../syntax/subtrees.js';
 import { isMissing, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
-import { decisionsOf, literalSign, nodesIn } from '../comparing/decisions.js';
+import { decisionsOf, literalSign } from '../comparing/decisions.js';
 import { conditionOf, isTest, mirrorOf } from '../comparing/mirrors.js';
 import { areMirroredTests, differenceOf, questionOf, testedForPresence } from '../comparing/operand-tests.js';
 
@@ -58,13 +58,12 @@ function keyGap(terms: Terms, at: Node, side: Node | undefined): Gap[] {
   if (!key) return [];
   const { file, subject } = terms;
   const term = terms.of(key);
-  const isGuard = (node: Node): node is Node =>
+  const isGuard = (node: Node): boolean =>
     'test' in node &&
     Boolean(node.test) &&
     terms.of(testedForPresence(firstOperand(node.test as Node)) ?? node) === term;
-  const canBeMissing =
-    nodesIn(terms, key, isOptionalChain).length > 0 || membersOf(file.types.typeOf(key)).some(isMissing);
-  if (!canBeMissing || nodesIn(terms, subject.fn.body, isGuard).length > 0) return [];
+  const canBeMissing = someWithin(file, key, isOptionalChain) || membersOf(file.types.typeOf(key)).some(isMissing);
+  if (!canBeMissing || someWithin(file, subject.fn.body, isGuard)) return [];
   return gapAt(terms, at, key, (text) => `${text} == null`);
 }
 

@@ -2,13 +2,12 @@
 import { offer, replace } from '../../edits/edit.js';
 import type { Repair } from '../../edits/edit.js';
 import { asOperand, losesComments } from '../../edits/expressions.js';
-import { asComparison } from '../../flow/symbolic/comparisons.js';
+import { comparisonsIn } from '../../flow/symbolic/comparisons.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
 import { mirrored, soleOperand } from '../../flow/symbolic/terms.js';
-import { unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { shorten } from '../../syntax/quote.js';
-import { decisionsOf, literalSign, nodesIn } from '../comparing/decisions.js';
+import { decisionsOf, literalSign } from '../comparing/decisions.js';
 import type { Decision } from '../comparing/decisions.js';
 import { editedText, mirrorOf } from '../comparing/mirrors.js';
 import { areMirroredTests, normalForm } from '../comparing/operand-tests.js';
@@ -19,8 +18,7 @@ const MAX_GUESSES = 6;
 
 /** `a.x - b.y`, unless `b.x` meets `a.y` elsewhere, as the ends of two ranges do. */
 function unevenSides(terms: Terms): Retyping[] {
-  const isComparison = (node: Node): node is Node => node === unwrap(node) && asComparison(terms, node) !== undefined;
-  const all = nodesIn(terms, terms.subject.fn.body, isComparison).flatMap((node) => asComparison(terms, node) ?? []);
+  const all = comparisonsIn(terms);
   return all.flatMap(({ node, sides: [left, right], terms: [own, other] }): Retyping[] => {
     const isOfBoth = !!soleOperand(own) && soleOperand(own) === soleOperand(mirrored(other));
     const isAnswered = all.some(({ terms: pair }) => pair.includes(mirrored(own)) && pair.includes(mirrored(other)));

@@ -1,13 +1,7 @@
-import {
-  EQUALITY_ENDS,
-  EQUALITY_NAMES,
-  EQUALITY_STARTS,
-  NOT_THREE_WAY,
-  THREE_WAY,
-} from '../../knowledge/vocabulary/comparisons.js';
 import { asMethodCall, calleeOf, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { nameSuggests } from '../roles/names.js';
 import type { Terms } from './operands.js';
 import type { Term } from './terms.js';
 
@@ -46,13 +40,6 @@ const OPERATORS: ReadonlyMap<string, readonly [measure: string, truthyFor: numbe
   ['>=', ['<', GREATER | TIED]],
   ['-', ['-', LESS | GREATER]],
 ] as const);
-
-function namesOrder(name: string): boolean {
-  return (THREE_WAY.starts(name) || THREE_WAY.ends(name)) && !NOT_THREE_WAY.starts(name);
-}
-function namesEquality(name: string): boolean {
-  return EQUALITY_STARTS.starts(name) || EQUALITY_ENDS.ends(name) || EQUALITY_NAMES.isWhole(name);
-}
 
 /** One term for some values as a measure sees them. */
 export function measuredBy({ table }: Terms, measure: Measure, values: readonly Term[]): Term {
@@ -93,8 +80,9 @@ export function asComparison(terms: Terms, expression: Node): Comparison | undef
   }
   if (node.type !== 'CallExpression') return undefined;
   const name = lastName(calleeOf(node)) ?? '';
-  const isSigned = namesOrder(name);
-  if (!isSigned && !namesEquality(name)) return undefined;
+  // The DOM's method gives a mask of bits.
+  const isSigned = nameSuggests(terms.file, name, 'order') && name !== 'compareDocumentPosition';
+  if (!isSigned && name !== 'is' && !nameSuggests(terms.file, name, 'equality')) return undefined;
   const receiver = asMethodCall(node)?.receiver;
   const comparesReceiver = receiver && (node.arguments.length === 1 || name === 'localeCompare');
   const values = comparesReceiver ? [receiver, ...node.arguments] : node.arguments;
@@ -105,4 +93,14 @@ export function asComparison(terms: Terms, expression: Node): Comparison | undef
     table.operation('options', [asked, ...values.slice(2).map((each) => terms.of(each))]) ??
     table.make({ kind: 'opaque', node });
   return between(terms, values, { node, measure, truthyFor: isSigned ? LESS | GREATER : TIED, isSigned });
+}
+
+/** The comparisons of a function, in source order. */
+export function comparisonsIn(terms: Terms): Comparison[] {
+  const found: Comparison[] = [];
+  terms.file.walk(terms.subject.fn.body, (node) => {
+    const comparison = node === unwrap(node) && asComparison(terms, node);
+    if (comparison) found.push(comparison);
+  });
+  return found;
 }

@@ -57,7 +57,7 @@ export abstract class TermReader {
       case 'TemplateLiteral':
         return this.operation('template', [...node.quasis, ...node.expressions]);
       case 'TemplateElement':
-        return table.make({ kind: 'literal', name: JSON.stringify(node.value.raw) });
+        return table.make({ kind: 'literal', name: `\`${node.value.raw}\`` });
       case 'ThisExpression':
         return this.self(node);
       case 'Identifier':

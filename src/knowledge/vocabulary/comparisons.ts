@@ -9,30 +9,6 @@ export const STATEFUL_VERBS = new Vocabulary(
 /** Anywhere in a name, it suggests a step through a sequence. */
 export const NEXT = new Vocabulary('next');
 
-/** Starts or ends the name of a function whose result is negative, zero or positive. */
-export const THREE_WAY = new Vocabulary('compare comparator cmp');
-
-/** The DOM's `compareDocumentPosition` gives a mask of bits. */
-export const NOT_THREE_WAY = new Vocabulary('compare-document');
-
-/** Anywhere in the name of a function that is given the same key of both operands, it suggests that it orders them. */
-export const ORDERS_KEYS = new Vocabulary(
-  'compare compares comparer comparator comparison cmp strcmp diff difference order ordering sort sorter collate ' +
-    'collator ascending descending minus',
-);
-
-/** Starts the name of a comparator, as in `byAge`. */
-export const BY = new Vocabulary('by');
-
-/** Starts the name of a function that tests two values for equality. */
-export const EQUALITY_STARTS = new Vocabulary('equals same is-same are-same');
-
-/** Ends such a name. */
-export const EQUALITY_ENDS = new Vocabulary('equal equals');
-
-/** Is all of such a name. */
-export const EQUALITY_NAMES = new Vocabulary('is eq is-equal-to');
-
 /** Starts the name of a function that asks a question, such as `isPoint`. */
 export const QUESTION_STARTS = new Vocabulary('is are has');
 
@@ -48,16 +24,10 @@ export const MATCH_TESTS = new Vocabulary(
 );
 
 /** A function that gives a short digest, though its name does not say "hash". */
-export const DIGESTS = new Vocabulary('fingerprint checksum fnv djb sdbm');
-
-/** A number that may be meant to ignore order. */
-export const CHECKSUM = new Vocabulary('checksum');
+export const DIGESTS = new Vocabulary('fingerprint fnv djb sdbm');
 
 /** A hash whose name says that it ignores order. */
 export const ORDERLESS_HASHES = new Vocabulary('checksum unordered anagram anagrams set sets multiset bag');
-
-/** An equality whose name says that it compares only digests. */
-export const COMPARES_DIGESTS = new Vocabulary('hash hashes hashcode checksum checksums parity');
 
 /** An equality whose name says that it compares only totals. */
 export const QUANTITIES = new Vocabulary(
@@ -68,6 +38,9 @@ export const QUANTITIES = new Vocabulary(
 export const COLLISION_HANDLING = new Vocabulary(
   'equal equals equality same bucket buckets collision collisions collide collides chain probe candidates',
 );
+
+/** An equality whose name says that it compares only a bit that many values share. */
+export const PARITY = new Vocabulary('parity');
 
 /** Starts the name of a type guard. */
 export const IS = new Vocabulary('is');

@@ -5,6 +5,7 @@ import { includesTerm, readsOperand } from '../../../flow/symbolic/terms.js';
 import type { Term } from '../../../flow/symbolic/terms.js';
 import { contains, lastName } from '../../../syntax/nodes.js';
 import type { Node } from '../../../syntax/nodes.js';
+import { someWithin } from '../../../syntax/subtrees.js';
 import { isPrimitive, membersOf, withoutMissing } from '../../../types/type.js';
 import { literalSign, nodesIn } from '../../comparing/decisions.js';
 import type { Decision } from '../../comparing/decisions.js';
@@ -59,8 +60,8 @@ function asksType(node: Node): boolean {
 /** The terms that the code after a test can use only because the test failed: a value that is present, or of one type. */
 function guardedBy(terms: Terms, test: Node): (Term | undefined)[] {
   const { file } = terms;
-  const testsType = nodesIn(terms, test, asksType).length > 0;
-  const isNarrowed = (node: Node): node is Node => {
+  const testsType = someWithin(file, test, asksType);
+  const isNarrowed = (node: Node): boolean => {
     const isName = node.type === 'Identifier' && node.parent.type !== 'MemberExpression';
     const isOwner = node.parent?.type === 'MemberExpression' && node.parent.object === node;
     if ((!isName && !isOwner && node.type !== 'MemberExpression') || !readsOperand(terms.of(node))) return false;
@@ -145,7 +146,7 @@ export function mirrorSpecialCase(plan: Plan, decision: Decision): boolean {
   const special = { decision, partner, sign, own, other };
   const guarded = guardedBy(terms, node.test);
   const start = (partner?.node ?? node).test.range[1];
-  const isRead = (each: Node): each is Node => each.range[0] >= start && guarded.includes(terms.of(each));
+  const isRead = (each: Node): boolean => each.range[0] >= start && guarded.includes(terms.of(each));
   const reads = nodesIn(terms, terms.subject.fn.body, isRead);
   if (reads.length > 0 || (plan.keepsGuards && !isFinal)) return tieAtGuard(plan, special, reads);
   plan.liftsGuard ||= !plan.isFinal(partner ?? decision);

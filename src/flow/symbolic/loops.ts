@@ -1,9 +1,9 @@
-import { copiedBy } from '../../flow/list-sources.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { asMethodCall, isFunction, memberName, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { copiedBy } from '../list-sources.js';
 
 /** One pass over a whole string or collection, however it is spelt. */
 export interface Loop {
@@ -17,7 +17,8 @@ export interface Loop {
   readonly stride: number;
 }
 
-function measured(file: LintedFile, length: Node | null | undefined): Node | undefined {
+/** The `x` of `x.length`. */
+export function measured(file: LintedFile, length: Node | null | undefined): Node | undefined {
   const node = length && resolve(file, length);
   return node?.type === 'MemberExpression' && memberName(node) === 'length' ? node.object : undefined;
 }
