@@ -1,6 +1,6 @@
 // A function that is turned into text, to run in a browser page or a worker, leaves the file's imports behind.
+import type { Invocation } from '../flow/callers.js';
 import { functionOf } from '../flow/function-values.js';
-import type { Invocation } from '../flow/origins.js';
 import { usesOf } from '../flow/uses.js';
 import { callDoes } from '../knowledge/builtins.js';
 import { libraryExport } from '../knowledge/libraries.js';

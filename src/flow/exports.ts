@@ -5,8 +5,8 @@ export const COMMONJS_NAMES = ['require', 'module', 'exports'];
 
 /** Some parsers put the top level of a CommonJS module in the global scope too. */
 const isScriptsGlobal = once(
-  ({ type, references }: Scope): boolean =>
-    type === 'global' && !references.some(({ identifier }) => COMMONJS_NAMES.includes(identifier.name)),
+  (scope: Scope): boolean =>
+    scope.type === 'global' && !scope.references.some(({ identifier }) => COMMONJS_NAMES.includes(identifier.name)),
 );
 
 function exportsIt({ identifier: { parent } }: Reference): boolean {

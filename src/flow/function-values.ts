@@ -43,7 +43,7 @@ export function functionsOf(file: LintedFile, expression: Node): FunctionNode[] 
   const { steps } = walkFlow(file, expression, {
     direction: 'backward',
     follows: ['same', 'branch', 'result'],
-    accepts: ({ from }, step) => !(from instanceof MemberPlace) && !functionAt(step),
+    stopsAt: (step) => step.point instanceof MemberPlace || functionAt(step) !== undefined,
     maxSteps: MAX_STEPS,
   });
   return [...new Set(steps.flatMap((step) => functionAt(step) ?? []))];

@@ -1,4 +1,4 @@
-import { methodDoes } from '../knowledge/builtins.js';
+import { builtinCallOf, methodDoes } from '../knowledge/builtins.js';
 import {
   COMPONENT,
   DIGEST_FUNCTION,
@@ -62,7 +62,7 @@ const FOLLOWED: readonly EdgeKind[] = [
   'json',
   'digest',
 ];
-/** A member is matched by its name alone only where the file seldom uses that name. */
+/** A member may be matched by its name alone, so one that the file uses all over is not followed. */
 const MAX_NAMESAKES = 40;
 
 type Site = Pick<KeyUse, 'kind' | 'container' | 'method'>;
@@ -161,18 +161,31 @@ function changesUpTo(last: Step): Changes {
   };
 }
 
+/** Whether a value goes into a record or to another object. Finding their uses costs much, and seldom shows a key. */
+function goesToOtherObject(file: LintedFile, { point, inside }: Step): boolean {
+  const parent = isNode(point) ? withWrappers(point).parent : undefined;
+  if (parent?.type === 'Property') return parent.parent.type === 'ObjectExpression' && inside[0]?.kind !== 'function';
+  const target =
+    parent?.type === 'AssignmentExpression'
+      ? parent.left
+      : parent?.type === 'CallExpression'
+        ? calleeOf(parent)
+        : undefined;
+  if (target?.type !== 'MemberExpression' || target === point || unwrap(target.object).type === 'ThisExpression')
+    return false;
+  return !parent || !builtinCallOf(file, parent);
+}
+
 /** Whether what is made along an edge still stands for the value, and is likely to be reached by it. */
 function keepsKey(file: LintedFile, { kind, from, to, outOf }: Edge, step: Step): boolean {
-  if (siteAt(file, step)) return false;
   // Lists that are picked apart in other ways than by a loop mostly hold text, and not keys.
   if (kind === 'element' && outOf) return isNode(from) && withWrappers(from).parent?.type === 'ForOfStatement';
   if (kind === 'json') return step.inside.every((container) => container.kind === 'list');
-  if (to.type === 'Namesakes') return to.name !== 'toString' && accessesOf(file, to.name).length <= MAX_NAMESAKES;
+  if (to instanceof MemberPlace) return to.name !== 'toString' && accessesOf(file, to.name).length <= MAX_NAMESAKES;
   if (to.type === 'BinaryExpression' && !changesUpTo(step).stringified)
     return isKind(file.types.evidentTypeOf(to), 'string');
-  // The fields of plain records have names too common to follow.
-  if (to instanceof MemberPlace && to.owner.kind === 'literal')
-    return kind === 'result' || step.inside[0]?.kind === 'function';
+  // Every other result reaches its calls inside the function.
+  if (to.type === 'Results') return 'kind' in to.fn.parent && to.fn.parent.kind === 'get';
   const stored = from.type === 'Place' && !(from instanceof MemberPlace) ? step.previous?.point : undefined;
   return !stored || !isNode(stored) || !isNode(to) || mayFollow(stored, to);
 }
@@ -217,6 +230,7 @@ function keyUsesFrom(file: LintedFile, start: Node, inside: readonly Container[]
     direction: 'forward',
     follows: FOLLOWED,
     inside,
+    stopsAt: (step) => goesToOtherObject(file, step) || siteAt(file, step) !== undefined,
     accepts: (edge, step) => keepsKey(file, edge, step),
     guesses: (step) => [...digestEdges(file, step), ...(inside.length > 0 ? orderEdges(step) : [])],
   });

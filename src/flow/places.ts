@@ -45,7 +45,14 @@ const variablePlace = onceEach((_: LintedFile, variable: Variable): Place => {
       values.push(name);
   }
   for (const write of variable.references) if (write.isWrite() && !write.init) values.push(storedBy(write.identifier));
-  return { type: 'Place', values, reads: readsOf(variable), isPrivate: !isExported(variable) };
+  return {
+    type: 'Place',
+    values,
+    reads: readsOf(variable),
+    get isPrivate() {
+      return !isExported(variable);
+    },
+  };
 });
 
 const holderOf = onceEach((file: LintedFile, { object }: Access): ThisBinding | undefined => {

@@ -20,11 +20,11 @@ import {
   withoutMissing,
 } from '../types/type.js';
 import type { Type } from '../types/type.js';
-import { parameterAt } from './callers.js';
+import { callersOf, parameterAt, resultsOf } from './callers.js';
 import { listBehind } from './fresh-values.js';
 import { functionOf } from './function-values.js';
 import { listSourceOf } from './list-sources.js';
-import { callersOf, originsOf, resultsOf } from './origins.js';
+import { originsOf } from './origins.js';
 import { placeOf } from './places.js';
 import { presentMembers } from './value-types.js';
 

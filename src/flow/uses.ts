@@ -4,11 +4,10 @@ import { isFunction, withWrappers } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
-import { getterAt, parameterAt } from './callers.js';
+import { callersOf, getterAt, parameterAt } from './callers.js';
 import { edgesOutOf } from './edges.js';
 import { LIST, isNode } from './graph.js';
 import type { Container, Edge, EdgeKind, Point } from './graph.js';
-import { callersOf } from './origins.js';
 import { MemberPlace, placeDeclaredBy, placeNamedBy } from './places.js';
 import { walkFlow } from './walk.js';
 

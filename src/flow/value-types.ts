@@ -1,13 +1,14 @@
-import type { ClassModel } from '../syntax/classes.js';
 import { findMember } from '../syntax/classes.js';
+import type { ClassModel } from '../syntax/classes.js';
 import { soleResult } from '../syntax/functions.js';
 import { EFFECT_EQUALS } from '../syntax/keys.js';
 import { asMethodCall, isFunction, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
+import type { LintedFile } from '../types/linted-file.js';
 import { isBuiltin, isMissing, isPrimitive, isTypedArray, membersOf, union } from '../types/type.js';
 import type { Type } from '../types/type.js';
-import type { LintedFile } from '../types/linted-file.js';
-import { constructionsIn, originsOf } from './origins.js';
+import { constructionsIn } from './callers.js';
+import { originsOf } from './origins.js';
 import { destinationOf } from './places.js';
 
 /** What sort of object a value is. A `value` is an instance with an equals method; an `instance` has none. */

@@ -25,6 +25,8 @@ export interface Route {
   readonly inside?: readonly Container[];
   /** Narrows the edges further. `step` is the one that the edge would be followed from. */
   readonly accepts?: (edge: Edge, step: Step) => boolean;
+  /** Ends a path before its edges are worked out, which is cheaper than to turn them down. */
+  readonly stopsAt?: (step: Step) => boolean;
   /** More edges to follow from a step, which hold only for the question that is asked. */
   readonly guesses?: (step: Step) => readonly Edge[];
   readonly maxSteps?: number;
@@ -61,7 +63,7 @@ function across(edge: Edge, inside: readonly Container[], isForward: boolean): r
 
 /** Follows a value along the edges of some kinds. It does not tell one call of a function from another. */
 export function walkFlow(file: LintedFile, start: Point, route: Route): Walk {
-  const { follows, accepts, guesses, maxSteps = DEFAULT_MAX_STEPS } = route;
+  const { follows, accepts, stopsAt, guesses, maxSteps = DEFAULT_MAX_STEPS } = route;
   const isForward = route.direction === 'forward';
   const steps: Step[] = [];
   const seen = new Map<Point, (readonly Container[])[]>();
@@ -74,7 +76,7 @@ export function walkFlow(file: LintedFile, start: Point, route: Route): Walk {
   let isCutShort = false;
   for (const step of steps) {
     if (steps.length > maxSteps) return { steps, isCutShort: true };
-    const edges = (isForward ? edgesOutOf : edgesInto)(file, step.point);
+    const edges = stopsAt?.(step) ? [] : (isForward ? edgesOutOf : edgesInto)(file, step.point);
     isCutShort ||= edges.length > maxSteps;
     for (const edge of edges.slice(0, maxSteps).concat(guesses?.(step) ?? [])) {
       const inside = follows.includes(edge.kind) ? across(edge, step.inside, isForward) : undefined;
