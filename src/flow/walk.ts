@@ -42,7 +42,7 @@ export interface Walk {
 const DEFAULT_MAX_STEPS = 400;
 const MAX_NESTING = 3;
 
-function mayBeSame(a: Container, b: Container): boolean {
+function mayOverlap(a: Container, b: Container): boolean {
   return a.kind === b.kind && (a.key === undefined || b.key === undefined || a.key === b.key);
 }
 
@@ -54,7 +54,7 @@ function areSame(a: readonly Container[], b: readonly Container[]): boolean {
 function across(edge: Edge, inside: readonly Container[], isForward: boolean): readonly Container[] | undefined {
   if (edge.kind === 'json') return isForward || inside.length === 0 ? [] : undefined;
   const [left, entered] = isForward ? [edge.outOf, edge.into] : [edge.into, edge.outOf];
-  if (left && !(inside[0] && mayBeSame(inside[0], left))) return undefined;
+  if (left && !(inside[0] && mayOverlap(inside[0], left))) return undefined;
   const rest = left ? inside.slice(1) : inside;
   if ((edge.kind === 'text' || edge.kind === 'glue') && rest.length > 0) return undefined;
   if (!entered) return rest;
