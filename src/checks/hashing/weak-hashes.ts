@@ -66,7 +66,7 @@ function isBounded(file: LintedFile, fn: FunctionNode, { source, loop }: Fold): 
 }
 
 /** Whether a projection of an equals and an input of a hash name one field. */
-function isSameField(projection: Term, input: Term): boolean {
+function readsFieldOf(projection: Term, input: Term): boolean {
   const [compared, hashed] = [pathOf(projection), pathOf(input).names];
   return (
     compared.root.kind === 'operand' &&
@@ -86,7 +86,7 @@ function comparesInOrder(
   const parts = comparedParts(file, equality) ?? [];
   const kinds = kind === 'identical' ? ['identical', 'own-equals', 'library'] : [kind];
   return inputs.every((each) =>
-    parts.some((part) => kinds.includes(part.kind) && 'of' in part && isSameField(part.of, each)),
+    parts.some((part) => kinds.includes(part.kind) && 'of' in part && readsFieldOf(part.of, each)),
   );
 }
 

@@ -235,7 +235,6 @@ export function useRepairs(
   }
   const waits = (node: Node): boolean => node.type === 'AwaitExpression' || ('await' in node && node.await);
   const keyword = /^async\s*/.exec(file.textOf(fn))?.[0];
-  const terms = termsOf(file, comparator);
   if (!isOwn || !keyword || fn.returnType || someWithin(file, fn.body, waits)) return [];
   return offer('removeAsync', [{ range: [fn.range[0], fn.range[0] + keyword.length], text: '' }]);
 }
