@@ -16,13 +16,9 @@ export interface Operand {
   readonly bit: number;
 }
 
-const NO_CHILDREN: ReadonlyMap<string, Input> = new Map();
+const SEED = 6;
 
-function mixText(seed: number, text: string): number {
-  let hash = seed;
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return hash;
-}
+const NO_CHILDREN: ReadonlyMap<string, Input> = new Map();
 
 /** Picks a value that all operands of a round have in common, and favours those that hide least. */
 function commonOption(shape: Shape, picked: readonly Option[], hash: number): Option {
@@ -60,7 +56,7 @@ export class Input {
   ) {
     this.owners = operand?.bit ?? 0;
     this.path = parent ? `${parent.path}\0${key}` : operand && shape.role !== 'lookup' ? '' : key;
-    this.#hash = mixText(parent ? parent.#hash : 1, this.path && key);
+    this.#hash = mix(parent ? parent.#hash : SEED, shape.learnt.numberOf(this.path && key));
     this.sharedSeed = parent?.sharedSeed ?? (shape.role === 'lookup' ? round.seed : this.#sharing());
   }
 

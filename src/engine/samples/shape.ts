@@ -79,11 +79,18 @@ export class Learnt {
   /** Grows with each thing learnt, since that makes earlier results stale. */
   version = 0;
   shapeCount = 0;
+  readonly #keyNumbers = new Map<string, number>();
 
   constructor(
     readonly subject: 'order' | 'equality',
     readonly classOf: (type: Type) => ClassModel | undefined,
   ) {}
+
+  /** Keys are numbered as they turn up, so that the values which are tried do not depend on how a name is spelt. */
+  numberOf(key: string): number {
+    if (!this.#keyNumbers.has(key)) this.#keyNumbers.set(key, this.#keyNumbers.size);
+    return this.#keyNumbers.get(key) as number;
+  }
 }
 
 export interface ShapeParts {
