@@ -102,6 +102,6 @@ export function roundsNeeded(learnt: Learnt, { captured }: Round): number {
   const slots = variableSlots(learnt);
   if (isSimple(learnt, slots)) return slots.length + SETTLED_ROUNDS;
   const choices = slots.reduce((product, slot) => product * optionsFor(slot).length, 1);
-  const rounds = choices <= 5 ? SETTLED_ROUNDS + 1 : 4 + 5 * slots.length;
+  const rounds = choices <= 5 ? SETTLED_ROUNDS + 1 : 8 + 8 * slots.length;
   return Math.min(captured.size > 0 ? 2 * rounds : rounds, MAX_ROUNDS);
 }

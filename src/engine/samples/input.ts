@@ -16,7 +16,7 @@ export interface Operand {
   readonly bit: number;
 }
 
-const SEED = 6;
+const SEED = 5;
 
 const NO_CHILDREN: ReadonlyMap<string, Input> = new Map();
 
