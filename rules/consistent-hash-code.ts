@@ -27,7 +27,7 @@ export default defineRule({
       if (
         !hash ||
         hash.owner !== owner ||
-        equalityVerdicts(file, 'certain').some((each) => each.equality === equality && each.grade === 'certain')
+        equalityVerdicts(file, 'certain').some((each) => each.equality === equality && each.level === 'certain')
       )
         continue;
       const found = checkHash(file, equality);

@@ -9,9 +9,9 @@ import { addMethod } from '../src/edits/members.js';
 import { importsHashedCollections } from '../src/flow/hashed-collections.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { methodsThat } from '../src/knowledge/builtins.js';
+import { accessesOf } from '../src/syntax/accesses.js';
 import type { ClassModel } from '../src/syntax/classes.js';
 import { headOf } from '../src/syntax/functions.js';
-import { accessesOf } from '../src/syntax/mutations.js';
 import type { LintedFile } from '../src/types/linted-file.js';
 
 const messages = {

@@ -1,6 +1,6 @@
 import { assumedIf } from '../evidence/assumptions.js';
-import { isEqualsMethodName } from '../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../flow/roles/equality-functions.js';
+import { isEqualsMethodName } from '../flow/roles/names.js';
 import { INEXACT } from '../knowledge/vocabulary/operands.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';

@@ -1,6 +1,6 @@
+import { accessesOf } from '../syntax/accesses.js';
 import { classNamedBy } from '../syntax/classes.js';
 import { functionName, nameNodeOf, parametersOf, returnedBy } from '../syntax/functions.js';
-import { accessesOf } from '../syntax/mutations.js';
 import { callOf, calleeOf, isFunction, keyName, memberName, withWrappers } from '../syntax/nodes.js';
 import type { Call, FunctionNode, Identifier, Node, NodeOf } from '../syntax/nodes.js';
 import { append, once, onceEach } from '../syntax/source.js';

@@ -5,7 +5,6 @@ import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { withoutMissing } from '../types/type.js';
-import { callersOf } from './callers.js';
 import type { Invocation } from './callers.js';
 import { isNode } from './graph.js';
 import { MemberPlace } from './places.js';
@@ -47,10 +46,6 @@ export function functionsOf(file: LintedFile, expression: Node): FunctionNode[] 
     maxSteps: MAX_STEPS,
   });
   return [...new Set(steps.flatMap((step) => functionAt(step) ?? []))];
-}
-
-export function callsOf(file: LintedFile, fn: FunctionNode): readonly Node[] {
-  return callersOf(file, fn).calls;
 }
 
 /** The function that `(a, b) => other(a, b)` only forwards to. */

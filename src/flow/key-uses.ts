@@ -9,8 +9,8 @@ import {
   MEMOIZES,
 } from '../knowledge/vocabulary/flow.js';
 import { wordsOf } from '../knowledge/words.js';
+import { accessesOf } from '../syntax/accesses.js';
 import { enclosingFunction, functionName } from '../syntax/functions.js';
-import { accessesOf } from '../syntax/mutations.js';
 import { asMethodCall, calleeOf, contains, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';

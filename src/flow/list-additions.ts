@@ -1,10 +1,10 @@
 import { builtinCallOf, callDoes } from '../knowledge/builtins.js';
-import { mutationOf } from '../syntax/mutations.js';
 import { unwrap } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { resultsOf } from './callers.js';
+import { mutationOf } from './mutations.js';
 import type { Place } from './places.js';
 
 function addedBy(file: LintedFile, change: Node): readonly Node[] {

@@ -19,7 +19,7 @@ function lastHolder(step: Step): Step | undefined {
 }
 
 /** Where a backward walk ends. A value that is taken out of something, and is never seen to be put in, starts there. */
-export function originsIn({ steps }: Walk): Node[] {
+function originsIn({ steps }: Walk): Node[] {
   const ends = new Set<Step | undefined>();
   const takers = new Set<Step | undefined>();
   const explained = new Set<Step | undefined>();
@@ -54,4 +54,3 @@ export function methodCalledOn(receiver: Node): MethodCall | undefined {
   return call && asMethodCall(call);
 }
 
-export { callersOf, constructionsIn, resultsOf, type Invocation } from './callers.js';

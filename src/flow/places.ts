@@ -1,7 +1,7 @@
+import { accessesOf } from '../syntax/accesses.js';
 import { classNamedBy, findMember, lineageOf, modelOf, thisAt } from '../syntax/classes.js';
 import type { ClassModel, Member, ThisBinding } from '../syntax/classes.js';
 import { keyOf } from '../syntax/keys.js';
-import { accessesOf } from '../syntax/mutations.js';
 import { lastName, memberName, unwrap, withWrappers, writeTo } from '../syntax/nodes.js';
 import type { Node, NodeOf } from '../syntax/nodes.js';
 import { append, once, onceEach } from '../syntax/source.js';

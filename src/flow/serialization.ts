@@ -3,7 +3,6 @@ import { SORTED } from '../knowledge/vocabulary/keys.js';
 import { asMethodCall, calleeOf, isNullish, keyName, lastName } from '../syntax/nodes.js';
 import type { Call, Node } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
-import { someWithin } from '../syntax/subtrees.js';
 import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { isAlways, isBuiltin, isPrimitive, membersOf, propertyOf } from '../types/type.js';
@@ -117,11 +116,11 @@ export function isCanonicalized(file: LintedFile, expression: Node): boolean {
   if (node.type !== 'CallExpression') return false;
   const sorts = (each: Node): boolean => each.type === 'CallExpression' && SORTED.isIn(lastName(calleeOf(each)));
   const inputs = [node, ...node.arguments, asMethodCall(node)?.receiver ?? node];
-  return callDoes(file, node, 'mapsElements') || inputs.some((input) => someWithin(file, resolve(file, input), sorts));
+  return callDoes(file, node, 'mapsElements') || inputs.some((input) => file.some(resolve(file, input), sorts));
 }
 
 const definesToPrimitive = onceEach((file: LintedFile, declaration: Node): boolean =>
-  someWithin(file, declaration, (node) => lastName(node) === 'toPrimitive'),
+  file.some(declaration, (node) => lastName(node) === 'toPrimitive'),
 );
 
 function hasDefaultText(file: LintedFile, type: Type): boolean {

@@ -1,4 +1,5 @@
 import { unwrap } from '../syntax/nodes.js';
+import type { Node } from '../syntax/nodes.js';
 import { append } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { edgesOutOf } from './edges.js';
@@ -93,4 +94,11 @@ export function pathTo(last: Step): Step[] {
   const path: Step[] = [];
   for (let step: Step | undefined = last; step; step = step.previous) path.push(step);
   return path;
+}
+
+/** The expressions, names and patterns that a walk reaches, nearest first. */
+export function nodesReached(file: LintedFile, start: Point, route: Route): Node[] {
+  return walkFlow(file, start, route)
+    .steps.map(({ point }) => point)
+    .filter(isNode);
 }

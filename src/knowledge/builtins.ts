@@ -40,14 +40,10 @@ export type Trait =
   | 'flatMapsElements'
   /** Its callback takes an accumulator first and the element second. */
   | 'folds'
-  /** Its callback returns the key of an element's group. */
-  | 'groups'
   | 'takesComparator'
   /** It calls a function that it is given, now or later, and never reads its source. */
   | 'callsBack'
-  | 'callsBackLater'
   | 'changesReceiver'
-  | 'changesFirstArgument'
   /** Its arguments become elements of the receiver. */
   | 'addsElements'
   /** It removes elements, and may put others in their place. */
@@ -74,8 +70,7 @@ export type Trait =
   | 'serializes'
   /** The result is a whole number near its argument. */
   | 'rounds'
-  | 'isRandom'
-  | 'readsClock';
+  | 'isRandom';
 
 /** Spaces separate the owners and the names. An empty owner stands for the global object. */
 type Row = readonly [owners: string, names: string, ...traits: Trait[]];
@@ -132,7 +127,7 @@ const ROWS: readonly Row[] = [
   [MAP, 'set', 'storesKey', 'storesValue', 'givesReceiver', 'changesReceiver'],
   [MAP, 'getOrInsert getOrInsertComputed', 'looksUpKey', 'storesKey'],
   [SET, 'add', 'storesKey', 'addsElements', 'givesReceiver', 'changesReceiver'],
-  ['Map Object', 'groupBy', 'groups', 'callsBack'],
+  ['Map Object', 'groupBy', 'callsBack'],
 
   ['Object', 'keys', 'givesNew', 'givesArray', 'givesKeys', 'onlyLooks'],
   ['Object', 'values', 'givesNew', 'givesArray', 'givesValues'],
@@ -141,7 +136,7 @@ const ROWS: readonly Row[] = [
   ['Reflect', 'ownKeys', 'givesKeys'],
   ['Object', 'fromEntries create', 'givesNew'],
   ['Object', 'freeze seal', 'givesFirstArgument'],
-  ['Object', 'assign', 'givesFirstArgument', 'changesFirstArgument'],
+  ['Object', 'assign', 'givesFirstArgument'],
   ['Object', 'is', 'onlyLooks'],
   ['', 'structuredClone', 'clones'],
   ['Object.prototype', 'valueOf', 'givesReceiver'],
@@ -162,15 +157,14 @@ const ROWS: readonly Row[] = [
 
   ['Date.prototype', `setTime ${DATE_SETTERS}`, 'changesReceiver'],
   ['Date.prototype', 'toISOString', 'givesFixedWidth'],
-  ['Date performance', 'now', 'readsClock'],
   ['Math', 'round floor ceil trunc', 'rounds'],
   ['Math', 'random', 'isRandom'],
   ['crypto', 'getRandomValues randomUUID', 'isRandom'],
 
   ['', 'Promise', 'callsBack'],
-  ['', 'setTimeout setInterval queueMicrotask', 'callsBack', 'callsBackLater'],
-  ['Promise.prototype', 'then catch finally', 'callsBack', 'callsBackLater'],
-  ['EventTarget.prototype', 'addEventListener', 'callsBack', 'callsBackLater'],
+  ['', 'setTimeout setInterval queueMicrotask', 'callsBack'],
+  ['Promise.prototype', 'then catch finally', 'callsBack'],
+  ['EventTarget.prototype', 'addEventListener', 'callsBack'],
 ];
 
 /** By qualified name: `Array.prototype.slice`, `Object.keys`, `String`. */

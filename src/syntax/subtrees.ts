@@ -3,16 +3,11 @@ import type { Node } from './nodes.js';
 import { isSameExpression } from './same-expression.js';
 import type { Source } from './source.js';
 
-/** Whether a node, or one at any depth inside it, passes a test. */
-export function someWithin(source: Source, root: Node, test: (node: Node) => boolean): boolean {
-  let isFound = false;
-  source.walk(root, (node) => !(isFound ||= test(node)));
-  return isFound;
-}
+
 
 /** Whether an expression is used inside another. */
 export function occursIn(source: Source, part: Node, whole: Node): boolean {
-  return someWithin(source, whole, (node) => node.type === part.type && isSameExpression(source, node, part));
+  return source.some(whole, (node) => node.type === part.type && isSameExpression(source, node, part));
 }
 
 /** Whether a `?.` can cut short a chain of member accesses and calls. */

@@ -1,9 +1,9 @@
+import { accessesOf } from '../syntax/accesses.js';
 import { classNamedBy, findMember, hasUnseenMembers, lineageOf } from '../syntax/classes.js';
 import type { ClassModel, Member } from '../syntax/classes.js';
 import { docTagsOf } from '../syntax/doc-comments.js';
 import { parametersOf, returnedBy } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';
-import { accessesOf } from '../syntax/mutations.js';
 import { asMethodCall, isClass, isFunction, keyName, withWrappers, writeTo } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import type { Variable } from '../syntax/source.js';

@@ -8,7 +8,6 @@ import { usesOf } from '../../flow/uses.js';
 import { nameNodeOf, parametersOf, soleResult } from '../../syntax/functions.js';
 import { asMethodCall, contains, isFunction, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf, NodeType } from '../../syntax/nodes.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import { isReassigned, readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { editedText, substitute } from './mirrors.js';
@@ -18,7 +17,9 @@ import { usedOperands } from './operand-tests.js';
 export function isOnlyPassedAs(file: LintedFile, fn: FunctionNode, uses: readonly { argument: Node }[]): boolean {
   const name = nameNodeOf(fn);
   if (name?.type === 'Identifier' && name.typeAnnotation) return false;
-  return usesOf(file, fn).nodes.every((node) => uses.some(({ argument }) => contains(argument, node)));
+  const given = new Set(uses.map(({ argument }) => argument));
+  const isGiven = (node: Node | undefined): boolean => !!node && (given.has(node) || isGiven(node.parent));
+  return usesOf(file, fn).nodes.every(isGiven);
 }
 
 /** Whether nothing but these arguments uses a function, so that what it returns may change. */
@@ -30,7 +31,7 @@ export function servesOnly(file: LintedFile, fn: FunctionNode, uses: readonly { 
 /** Keeps a declared return type true. With `insteadOf`, only a type that admits that kind of value is replaced. */
 export function returning(file: LintedFile, fn: FunctionNode, type: string, insteadOf?: NodeType): Edit[] {
   const declared = fn.returnType?.typeAnnotation;
-  if (!declared || (insteadOf && !someWithin(file, declared, (node) => node.type === insteadOf))) return [];
+  if (!declared || (insteadOf && !file.some(declared, (node) => node.type === insteadOf))) return [];
   return [replace(declared, type)];
 }
 

@@ -7,7 +7,7 @@ import type { Term } from '../../flow/symbolic/terms.js';
 import { contains, isFunction, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
-import { isOptionalChain, someWithin } from '../../syntax/subtrees.js';
+import { isOptionalChain } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { assuming, exhaustedBy, knownAbout, tiedBy } from './known-relations.js';
@@ -186,7 +186,7 @@ class DeadSearch {
     const comparison = asComparison(this.#terms, value);
     if (operator === '??') {
       const isNumber = comparison?.isSigned === true && file.types.typeOf(value).kind === 'number';
-      return isNumber && !someWithin(file, value, isOptionalChain);
+      return isNumber && !file.some(value, isOptionalChain);
     }
     if (operator !== '||') return false;
     if (isNeverZero(value)) return contains(this.#terms.subject.fn, value);

@@ -1,7 +1,7 @@
+import { callersOf } from '../../flow/callers.js';
+import type { Invocation } from '../../flow/callers.js';
 import { isExported } from '../../flow/exports.js';
-import { callsOf } from '../../flow/function-values.js';
-import { callersOf, originsOf } from '../../flow/origins.js';
-import type { Invocation } from '../../flow/origins.js';
+import { originsOf } from '../../flow/origins.js';
 import type { Comparator } from '../../flow/roles/comparators.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
 import { rolesAround } from '../../flow/roles/role-of.js';
@@ -19,7 +19,7 @@ export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparato
   const name = nameNodeOf(fn);
   const variable = name?.type === 'Identifier' && !owner ? file.variableOf(name) : undefined;
   if (!variable || uses.length > 0 || isExported(variable)) return false;
-  const calls = callsOf(file, fn);
+  const calls = callersOf(file, fn).calls;
   const orders = (call: Node): boolean =>
     rolesAround(file, call, 'comparator').some((other) => other.fn === enclosingFunction(call));
   return calls.length > 0 && calls.length === readsOf(variable).length && !calls.some(orders);
@@ -50,7 +50,7 @@ function getsListsOfOneLength(file: LintedFile, fn: FunctionNode): boolean {
  */
 export function mayTakeFewerValues(file: LintedFile, { fn, form, name = '', hash, uses }: EqualityFunction): boolean {
   if (form === 'method' || hash || uses.length > 0 || file.settings.equalsNames.includes(name)) return false;
-  if (ANY_SHAPE.isIn(name) || callsOf(file, fn).some((call) => contains(fn, call))) return false;
+  if (ANY_SHAPE.isIn(name) || callersOf(file, fn).calls.some((call) => contains(fn, call))) return false;
   const isUntyped = (parameter: Node): boolean =>
     membersOf(file.types.typeOf(parameter)).some((type) => type.kind === 'unknown' && type.declared !== 'unknown');
   const isLoose = (parameter: Node): boolean => VERSION.starts(lastName(parameter)) || isUntyped(parameter);

@@ -7,9 +7,9 @@ import { comparingFunctionsIn } from '../../flow/symbolic/operands.js';
 import type { ComparingFunction } from '../../flow/symbolic/operands.js';
 import { builtinDoes, callDoes, methodDoes } from '../../knowledge/builtins.js';
 import { mayUseLibraryThat } from '../../knowledge/libraries.js';
+import { accessesOf } from '../../syntax/accesses.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { parametersOf, soleResult } from '../../syntax/functions.js';
-import { accessesOf } from '../../syntax/mutations.js';
 import {
   asMethodCall,
   calleeOf,
@@ -23,7 +23,7 @@ import {
 import type { Call, FunctionNode, MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { onceEach } from '../../syntax/source.js';
-import { occursIn, someWithin } from '../../syntax/subtrees.js';
+import { occursIn } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isBuiltin, isTypedArray, withoutMissing } from '../../types/type.js';
 import { accessPathOf } from './access-paths.js';
@@ -50,7 +50,7 @@ interface Frame {
 const MAX_HELPER_DEPTH = 2;
 
 const mayMutate = onceEach((file: LintedFile, fn: FunctionNode): boolean =>
-  someWithin(file, fn.body, (node) => callDoes(file, node, 'changesReceiver')),
+  file.some(fn.body, (node) => callDoes(file, node, 'changesReceiver')),
 );
 
 function isGetterOfCopy(file: LintedFile, member: NodeOf<'MemberExpression'>): boolean {
@@ -94,7 +94,7 @@ function changesReceiver(file: LintedFile, { call, receiver, name }: MethodCall,
 
   const isItsLength = (node: Node): boolean =>
     node.type === 'MemberExpression' && memberName(node) === 'length' && isSameExpression(file, node.object, receiver);
-  return name === 'sort' || isStatement || someWithin(file, fn, isItsLength);
+  return name === 'sort' || isStatement || file.some(fn, isItsLength);
 }
 
 function reordersInPlace(file: LintedFile, node: Node): boolean {
@@ -116,7 +116,7 @@ function overwrittenMember(file: LintedFile, node: Node, fn: FunctionNode): Node
   // Text that is read as a number keeps its meaning, and a second reading changes nothing.
   if (parsesNumber(value)) return undefined;
   const isDerived = /^(Call|New)Expression$/.test(value.type) && occursIn(file, node.left, value);
-  return isDerived && !someWithin(file, value, (each) => reordersInPlace(file, each)) ? node.left : undefined;
+  return isDerived && !file.some(value, (each) => reordersInPlace(file, each)) ? node.left : undefined;
 }
 
 function helperFrame(file: LintedFile, call: Call, frame: Frame): Frame | undefined {

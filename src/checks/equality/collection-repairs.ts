@@ -14,7 +14,6 @@ import type { Terms } from '../../flow/symbolic/operands.js';
 import { callDoes } from '../../knowledge/builtins.js';
 import { asMethodCall, lastName } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import { elementOf, isAlways, isBuiltin, isPrimitive } from '../../types/type.js';
 import { booleanValue, nodesIn } from '../comparing/decisions.js';
 import { mirrorOf } from '../comparing/mirrors.js';
@@ -77,7 +76,7 @@ function secondPass(terms: Terms, scan: Scan): Edit[] | undefined {
     ['next', 'delete'].includes(asMethodCall(each)?.name ?? '') ||
     callDoes(file, each, 'removesElements');
   const body = 'body' in node ? (node.body as Node) : node;
-  const mirror = by === 'position' || someWithin(file, body, changesState) ? undefined : mirrorOf(terms, node);
+  const mirror = by === 'position' || file.some(body, changesState) ? undefined : mirrorOf(terms, node);
   if (!mirror) return undefined;
   if (isLoop(scan)) return node.parent?.type === 'BlockStatement' ? [follow(file, node, mirror)] : undefined;
   const operator = meansMatch ? '&&' : '||';

@@ -10,7 +10,6 @@ import { findMember, lineageOf } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { isFunction, isNullish, lastName, memberName, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isMissing, membersOf } from '../../types/type.js';
 import { nodesIn, statementsOf } from '../comparing/decisions.js';
@@ -72,14 +71,14 @@ export function missingGuards(terms: Terms): Repair<Id>[] {
   if (subject.isMethod || !a || !b) return [];
   const statements = statementsOf(subject.fn.body);
   const typeTest = statements.findLastIndex(
-    (statement) => statement.type === 'IfStatement' && someWithin(file, statement.test, rejectsPrimitives),
+    (statement) => statement.type === 'IfStatement' && file.some(statement.test, rejectsPrimitives),
   );
   // Past a test that turns away all but objects, only null is left, and it could only throw.
   const next = typeTest < 0 ? undefined : statements[typeTest + 1];
   const missing = next ? '=== null' : '== null';
   const guard = `if (${a} ${missing} || ${b} ${missing}) return ${a} === ${b}`;
   const edits = next ? precede(file, next, [guard]) : startOf(subject.fn, guard, file);
-  const handlesMissing = someWithin(file, subject.fn.body, mayHandleMissing);
+  const handlesMissing = file.some(subject.fn.body, mayHandleMissing);
   return offer('addGuard', edits, next !== undefined || !handlesMissing, { guard });
 }
 
@@ -144,8 +143,8 @@ export function oneSidedFieldGuards(terms: Terms, helpers: Iterable<FunctionNode
   // Just before the first use of such a field, when the argument has passed its type tests.
   const usesField = (node: Node): boolean =>
     node.type === 'MemberExpression' && node.object.type === 'ThisExpression' && !read.has(mirrored(terms.of(node)));
-  const at = statementsOf(subject.fn.body).find((statement) => someWithin(file, statement, usesField));
+  const at = statementsOf(subject.fn.body).find((statement) => file.some(statement, usesField));
   const testsClass = (node: Node): boolean => node.type === 'BinaryExpression' && node.operator === 'instanceof';
-  if (!at || someWithin(file, at, testsClass)) return [];
+  if (!at || file.some(at, testsClass)) return [];
   return offer('addGuard', precede(file, at, [guard]), false, { guard });
 }

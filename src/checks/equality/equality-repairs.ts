@@ -157,7 +157,7 @@ function transitivityRepairs(terms: Terms, { helpers = new Set() }: EqualityVerd
 
 /** `argument` is the place where a library is handed the function, if that is where the fault lies. */
 export function equalityRepairs(file: LintedFile, verdict: EqualityVerdict, argument?: Node): Repair<Id>[] {
-  const { equality, fault, grade, counterexample, helpers = [] } = verdict;
+  const { equality, fault, level, counterexample, helpers = [] } = verdict;
   const { fn, form, uses } = equality;
   const terms = new Terms(file, { fn, role: 'equality', isMethod: form === 'method' });
   switch (fault) {
@@ -175,7 +175,7 @@ export function equalityRepairs(file: LintedFile, verdict: EqualityVerdict, argu
       return sameClassRepairs(file, equality);
     case 'throwsOnForeign':
       return foreignGuards(terms, equality).map((repair) =>
-        grade === 'certain' ? repair : { ...repair, automatic: false },
+        level === 'certain' ? repair : { ...repair, automatic: false },
       );
     case 'throws': {
       const culprit = counterexample?.traces[0]?.culprit;
@@ -186,7 +186,7 @@ export function equalityRepairs(file: LintedFile, verdict: EqualityVerdict, argu
       // A function that only its name calls an equality may be a test for a prefix or a subset.
       const mustBeSymmetric =
         form === 'method' || !!equality.hash || (uses.length > 0 && surelyMeansEquality(equality));
-      const repairs = collectionRepairs(terms, grade === 'certain' && mustBeSymmetric);
+      const repairs = collectionRepairs(terms, level === 'certain' && mustBeSymmetric);
       return repairs.length > 0 ? repairs : oneSidedFieldGuards(terms, helpers);
     }
     default:

@@ -24,8 +24,6 @@ import { usedOperands } from '../comparing/operand-tests.js';
 export interface EqualityVerdict extends Grade {
   readonly equality: EqualityFunction;
   readonly fault: EqualityLaw | 'arity' | 'selector' | 'comparator' | 'noReturn' | 'subclass';
-  /** The same as `level`. */
-  readonly grade: Level;
   readonly counterexample?: Counterexample<EqualityLaw>;
   /** The operands of the counterexample, as text. */
   readonly values?: string;
@@ -66,7 +64,6 @@ function withValues(equality: EqualityFunction, counterexample: Counterexample<E
     equality,
     fault: law,
     level,
-    grade: level,
     assuming,
     counterexample,
     values: showOperands(operands, traces),
@@ -84,7 +81,7 @@ export function judgeEquality(
   const best = gradeOf(loosely);
   if (!best || !isAtLeast(best.level, level) || deadComparisonsOf(file, fn).length > 0) return {};
   const fault = formFaultOf(file, equality);
-  if (fault) return { verdict: { equality, fault, ...best, grade: best.level } };
+  if (fault) return { verdict: { equality, fault, ...best } };
   if (parametersOf(fn).length === 0) return {};
   if (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn)) return { ending: 'proved' };
   const { counterexample, ending, foreign, helpers } = checkEquality(file, equality);

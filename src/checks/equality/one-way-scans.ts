@@ -5,7 +5,6 @@ import { isField, mirrored, readsOperand } from '../../flow/symbolic/terms.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { asMethodCall, contains, isFunction, memberName, numberValue } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import { nodesIn } from '../comparing/decisions.js';
 import { areMirrored, classify } from '../comparing/operand-tests.js';
 
@@ -81,7 +80,7 @@ function scanOf(terms: Terms, pass: Pass): Scan {
         : other && onlyLooksUp(terms, pass, other)
           ? 'member'
           : 'other',
-    comparesSizes: someWithin(terms.file, terms.subject.fn.body, isSizeTest),
+    comparesSizes: terms.file.some(terms.subject.fn.body, isSizeTest),
   };
 }
 

@@ -1,5 +1,4 @@
-import { isHashMethodName } from '../../flow/roles/hash-functions.js';
-import { nameSuggests } from '../../flow/roles/names.js';
+import { isHashMethodName, nameSuggests } from '../../flow/roles/names.js';
 import { ITEM, TOTAL, calledName, isOperation, subtermsOf } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';

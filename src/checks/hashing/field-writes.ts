@@ -1,8 +1,9 @@
+import { mutationOf } from '../../flow/mutations.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { SAME_VALUE } from '../../knowledge/vocabulary/hashing.js';
+import { accessesOf } from '../../syntax/accesses.js';
 import { lineageOf, thisAt } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
-import { accessesOf, mutationOf } from '../../syntax/mutations.js';
 import { asMethodCall, callOf, memberName, withWrappers, writeTo } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';

@@ -20,7 +20,6 @@ import { asMethodCall, calleeOf, isEqualityOperator, lastName, unwrap, withWrapp
 import type { Call, Node } from '../../syntax/nodes.js';
 import { expressionKey } from '../../syntax/same-expression.js';
 import { onceEach } from '../../syntax/source.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, propertyOf, withoutMissing } from '../../types/type.js';
@@ -66,7 +65,7 @@ function comparedTotals(file: LintedFile, { fn, name = '' }: EqualityFunction): 
   const digest = digestOfTerm(file, left.result, folds, false);
   const isLengthTest = (each: Node): boolean =>
     each.type === 'BinaryExpression' && each.operator.startsWith('!') && lastName(each.left) === 'length';
-  const testsLength = someWithin(file, fn.body, isLengthTest);
+  const testsLength = file.some(fn.body, isLengthTest);
   return digest && standsForItems(digest, name, testsLength) ? { node, digest, isEquals: true } : undefined;
 }
 
@@ -163,7 +162,7 @@ const handlesCollisions = onceEach((file: LintedFile, code: Node): boolean => {
     node.type === 'CallExpression'
       ? ['is', 'push', 'find', 'some'].includes(lastName(node.callee) ?? '')
       : COLLISION_HANDLING.isIn(lastName(node));
-  return someWithin(file, code, isSign);
+  return file.some(code, isSign);
 });
 
 /** Whether what is stored under a hash is a bucket, or is checked against the value once it is found. */

@@ -1,14 +1,15 @@
 import { created, importsHashedCollections, importsRuntime } from '../../flow/hashed-collections.js';
-import { equalityFunctionsIn, isEqualsMethodName } from '../../flow/roles/equality-functions.js';
+import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { isEqualsMethodName } from '../../flow/roles/names.js';
 import { usesOf } from '../../flow/uses.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';
 import { NEARLY_EQUALS, NEARLY_HASH_CODE } from '../../knowledge/vocabulary/hashing.js';
+import { accessesOf } from '../../syntax/accesses.js';
 import { findMember, hasUnseenMembers, lineageOf } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { EFFECT_EQUALS, EFFECT_HASH, keyOf } from '../../syntax/keys.js';
-import { accessesOf } from '../../syntax/mutations.js';
 import { isClass, isFunction, withWrappers } from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';

@@ -5,7 +5,6 @@ import { indentationAt, styleOf } from '../../edits/style.js';
 import type { Member } from '../../syntax/classes.js';
 import { lastName, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import type { Fold } from './formulas.js';
 
@@ -62,11 +61,7 @@ export function markReadonly({ key }: Member): Edit[] {
 export function resetCache(file: LintedFile, write: Node, cache: Member | undefined): Edit[] {
   const statement = write.parent;
   const isOwnStatement = statement?.type === 'ExpressionStatement' && statement.parent.type === 'BlockStatement';
-  const isOfThis = someWithin(
-    file,
-    write,
-    ({ type, range }) => type === 'ThisExpression' && range[0] === write.range[0],
-  );
+  const isOfThis = file.some(write, ({ type, range }) => type === 'ThisExpression' && range[0] === write.range[0]);
   if (!isOwnStatement || !cache || !isOfThis) return [];
   if (cache.value && cache.value.type !== 'Literal' && cache.value.type !== 'Identifier') return [];
   const { newline, semicolon } = styleOf(file);

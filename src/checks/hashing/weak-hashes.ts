@@ -16,7 +16,7 @@ import {
   unwrap,
 } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
-import { occursIn, someWithin } from '../../syntax/subtrees.js';
+import { occursIn } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isKind, withoutMissing } from '../../types/type.js';
 import {
@@ -62,7 +62,7 @@ function isBounded(file: LintedFile, fn: FunctionNode, { source, loop }: Fold): 
       ? Boolean(limit)
       : node.operator === '>=' || (node.operator === '>' && limit !== 0);
   };
-  return someWithin(file, fn, limitsLength);
+  return file.some(fn, limitsLength);
 }
 
 /** Whether a projection of an equals and an input of a hash name one field. */
@@ -260,7 +260,7 @@ export function mayHash(file: LintedFile): boolean {
 export function weakHashesIn(file: LintedFile, seekHazards: boolean): Weakness[] {
   const candidates = new Map<FunctionNode, HashFunction | undefined>();
   for (const hash of hashFunctionsIn(file)) {
-    if (hash.form !== 'plain' || someWithin(file, hash.fn.body, mixes)) candidates.set(hash.fn, hash);
+    if (hash.form !== 'plain' || file.some(hash.fn.body, mixes)) candidates.set(hash.fn, hash);
   }
   for (const call of characterReadsIn(file)) {
     const { parent } = call.parent.type === 'TSNonNullExpression' ? call.parent : call;

@@ -3,7 +3,7 @@ import type { Edge } from '../../flow/graph.js';
 import { keyUsesOf } from '../../flow/key-uses.js';
 import { placeOf } from '../../flow/places.js';
 import type { Place } from '../../flow/places.js';
-import { nodesReached } from '../../flow/reached-nodes.js';
+import { nodesReached } from '../../flow/walk.js';
 import { callDoes, methodDoes, methodsThat } from '../../knowledge/builtins.js';
 import { libraryExportOf, mayUseLibraryThat } from '../../knowledge/libraries.js';
 import { asMethodCall, calleeOf, numberValue, unwrap, withWrappers } from '../../syntax/nodes.js';

@@ -6,7 +6,6 @@ import type { Node } from '../../syntax/nodes.js';
 import { expressionKey } from '../../syntax/same-expression.js';
 import type { Variable } from '../../syntax/scopes.js';
 import { onceEach } from '../../syntax/source.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import { constantValue, isReassigned, readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { contentOf, contentOfElements, seemsFreeText } from './glued-text.js';
@@ -95,7 +94,7 @@ function isNamedLikeNumber(part: Node): boolean {
 /** A name that is made up to be new is not looked up by its parts. */
 function isMadeUp(file: LintedFile, piece: Piece): boolean {
   const isNew = (node: Node): boolean => RANDOM.isIn(lastName(node)) || file.globalName(node) === 'Date.now';
-  return typeof piece === 'object' && someWithin(file, piece, isNew);
+  return typeof piece === 'object' && file.some(piece, isNew);
 }
 
 export function boundaryIn(file: LintedFile, pieces: readonly Piece[]): Boundary | undefined {

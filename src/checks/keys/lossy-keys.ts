@@ -1,8 +1,8 @@
 import { functionOf } from '../../flow/function-values.js';
 import { isReactKey, keyUsesOf, keyUsesOfList } from '../../flow/key-uses.js';
-import { selectedTypeOf } from '../../flow/lodash.js';
 import { isUntestedParameter, passedTypeOf } from '../../flow/observed-types.js';
 import { originsOf } from '../../flow/origins.js';
+import { selectedTypeOf } from '../../flow/selectors.js';
 import {
   constantTextOf,
   droppedFromArguments,

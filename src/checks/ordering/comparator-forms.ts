@@ -6,7 +6,6 @@ import { methodsThat } from '../../knowledge/builtins.js';
 import { isVariadic, returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, contains, isFunction, lastName, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isKind } from '../../types/type.js';
@@ -129,7 +128,7 @@ export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault
     if (fn.async) return { kind: 'async' };
     const isPlaceholder = fn.body.type === 'BlockStatement' && fn.body.body.length === 0;
     if (branches.length === 0)
-      return isPlaceholder || someWithin(file, fn.body, leavesOtherwise) ? undefined : { kind: 'noReturn' };
+      return isPlaceholder || file.some(fn.body, leavesOtherwise) ? undefined : { kind: 'noReturn' };
     if (branches.every((node) => numberValue(node) === 0)) return undefined;
     if (!isVariadic(file, fn) && usedOperands(file, fn) < 2 && !readsLaterOperands(file, comparator))
       return { kind: 'ignoresOperand' };

@@ -11,7 +11,6 @@ import { functionName, parametersOf, returnedBy } from '../../syntax/functions.j
 import { unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { shorten } from '../../syntax/quote.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isBuiltin, isKind, isMissing, membersOf } from '../../types/type.js';
 import {
@@ -124,7 +123,7 @@ export function disorderRepairs(file: LintedFile, comparator: Comparator, witnes
   return afterTypos(terms, lawRepairs(terms, witness));
 }
 
-function lawRepairs(terms: Terms, { law, grade }: OrderingWitness): Repair<Id>[] {
+function lawRepairs(terms: Terms, { law, level }: OrderingWitness): Repair<Id>[] {
   const mirroring = mirrorDecisions(terms, false);
   const isOfPairs = law === 'oneSided' || law === 'bothWays';
   const mirrors = (mirroring?.edits ?? []).filter((edit) => 'range' in edit);
@@ -147,7 +146,7 @@ function lawRepairs(terms: Terms, { law, grade }: OrderingWitness): Repair<Id>[]
   // Mirroring mends what two values show. A fault that takes three may have another cause.
   if (!isOfPairs && !mirroring?.isComplete) return [];
   const isEvident = ({ isComplete, reordersTies }: Mirroring): boolean =>
-    isComplete && !reordersTies && isOfPairs && grade === 'certain';
+    isComplete && !reordersTies && isOfPairs && level === 'certain';
   return mirroringRepairs(terms, false, isEvident);
 }
 
@@ -235,7 +234,7 @@ export function useRepairs(
   }
   const waits = (node: Node): boolean => node.type === 'AwaitExpression' || ('await' in node && node.await);
   const keyword = /^async\s*/.exec(file.textOf(fn))?.[0];
-  if (!isOwn || !keyword || fn.returnType || someWithin(file, fn.body, waits)) return [];
+  if (!isOwn || !keyword || fn.returnType || file.some(fn.body, waits)) return [];
   return offer('removeAsync', [{ range: [fn.range[0], fn.range[0] + keyword.length], text: '' }]);
 }
 

@@ -1,10 +1,10 @@
 import { provenTypeOf } from '../../flow/proven-types.js';
-import { nodesReached } from '../../flow/reached-nodes.js';
 import { sortCalls, sortsLikeAnArray } from '../../flow/sorts.js';
 import { isOnlyUsed, usesOf } from '../../flow/uses.js';
+import { nodesReached } from '../../flow/walk.js';
 import { libraryComparators } from '../../knowledge/libraries.js';
+import { accessesOf } from '../../syntax/accesses.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import { accessesOf } from '../../syntax/mutations.js';
 import { callOf, contains, isEqualityOperator, numberValue, withWrappers, writeTo } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { once, onceEach } from '../../syntax/source.js';

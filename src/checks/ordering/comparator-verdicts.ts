@@ -9,7 +9,6 @@ import { showOperands, showPrimitive } from '../../engine/show.js';
 import { signOf } from '../../engine/signs.js';
 import { assumedIf } from '../../evidence/assumptions.js';
 import type { Grade } from '../../evidence/assumptions.js';
-import type { Level } from '../../evidence/levels.js';
 import { comparatorsIn } from '../../flow/roles/comparators.js';
 import type { Comparator } from '../../flow/roles/comparators.js';
 import type { FunctionNode } from '../../syntax/nodes.js';
@@ -27,8 +26,6 @@ import { returnTypeEdits } from './return-types.js';
 /** Values that a comparator orders inconsistently, ready for a message. */
 export interface OrderingWitness extends Grade {
   readonly law: OrderingLaw | 'bothWays';
-  /** The same as `level`. */
-  readonly grade: Level;
   /** `values` gives the operands; `ab` is what compare(a, b) returns, and so on. */
   readonly data: Readonly<Record<string, string>>;
 }
@@ -57,7 +54,7 @@ function resultsOf(traces: readonly Trace[]): Record<string, string> {
 }
 
 function witnessOf({ law, level, assuming, operands, traces }: Counterexample<OrderingLaw>): OrderingWitness {
-  const grade = { level, grade: level, assuming };
+  const grade = { level, assuming };
   // Where two of three values get one sign both ways, those two show the fault more simply.
   for (const [index, pair] of operands.length === 3 ? PAIRS.entries() : []) {
     const both = traces.slice(2 * index, 2 * index + 2);

@@ -3,17 +3,16 @@ import type { Edge } from '../../flow/graph.js';
 import { originsOf } from '../../flow/origins.js';
 import { MemberPlace } from '../../flow/places.js';
 import type { Place } from '../../flow/places.js';
-import { nodesReached } from '../../flow/reached-nodes.js';
 import { comparatorsIn } from '../../flow/roles/comparators.js';
 import { nameSuggests } from '../../flow/roles/names.js';
 import { roleOf } from '../../flow/roles/role-of.js';
+import { nodesReached } from '../../flow/walk.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { functionName, returnedBy } from '../../syntax/functions.js';
 import { asMethodCall, calleeOf, lastName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, membersOf, withoutMissing } from '../../types/type.js';
@@ -63,7 +62,7 @@ function makesUnit(file: LintedFile, node: Node): boolean {
 /** A variable that is also given a constant, or divided, is probably being brought to 1 or -1. */
 function isBroughtToUnit(file: LintedFile, { values }: Place): boolean {
   const brings = (value: Node): boolean =>
-    isUnit(value) || !!writeTo(value) || someWithin(file, value, (each) => makesUnit(file, each));
+    isUnit(value) || !!writeTo(value) || file.some(value, (each) => makesUnit(file, each));
   return values.length > 1 && values.some(brings);
 }
 

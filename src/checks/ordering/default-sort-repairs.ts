@@ -14,7 +14,6 @@ import { findMember } from '../../syntax/classes.js';
 import { asMethodCall, callOf, isIdentifierName, unwrap } from '../../syntax/nodes.js';
 import type { Call, MethodCall, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isBuiltin, isKind, membersOf, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -79,7 +78,7 @@ const isEverReadAsText = onceEach((file: LintedFile, list: Place): boolean =>
 function mayWantTextOrder(file: LintedFile, { call, receiver, name }: MethodCall, element: Type): boolean {
   if (element.kind === 'object') {
     const compareTo = element.model && findMember(file, element.model, 'compareTo')?.value;
-    const throws = !!compareTo && someWithin(file, compareTo, ({ type }) => type === 'ThrowStatement');
+    const throws = !!compareTo && file.some(compareTo, ({ type }) => type === 'ThrowStatement');
     return throws || element.property('toString') !== undefined;
   }
   const sortedInPlace = name === 'sort' ? placeOf(file, receiver) : undefined;

@@ -21,7 +21,6 @@ import {
 } from '../../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 
 const MAX_DEPTH = 8;
@@ -47,7 +46,7 @@ function comparesByIndex(node: Node): boolean {
 
 function methodMatches(file: LintedFile, { call, name }: MethodCall): boolean {
   const [argument] = call.arguments;
-  if (name === 'every' || name === 'some') return argument !== undefined && someWithin(file, argument, comparesByIndex);
+  if (name === 'every' || name === 'some') return argument !== undefined && file.some(argument, comparesByIndex);
   if (name !== 'join' && name !== 'toString') return name === 'includes';
   // Text with spaces in it is for people to read.
   return !/\s/.test((argument && stringValue(argument)) ?? '') || isKeyOrCompared(file, call);

@@ -9,7 +9,7 @@ import { FIRST } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { asMethodCall, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { isOptionalChain, someWithin } from '../../syntax/subtrees.js';
+import { isOptionalChain } from '../../syntax/subtrees.js';
 import { isMissing, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { decisionsOf, literalSign } from '../comparing/decisions.js';
@@ -62,8 +62,8 @@ function keyGap(terms: Terms, at: Node, side: Node | undefined): Gap[] {
     'test' in node &&
     Boolean(node.test) &&
     terms.of(testedForPresence(firstOperand(node.test as Node)) ?? node) === term;
-  const canBeMissing = someWithin(file, key, isOptionalChain) || membersOf(file.types.typeOf(key)).some(isMissing);
-  if (!canBeMissing || someWithin(file, subject.fn.body, isGuard)) return [];
+  const canBeMissing = file.some(key, isOptionalChain) || membersOf(file.types.typeOf(key)).some(isMissing);
+  if (!canBeMissing || file.some(subject.fn.body, isGuard)) return [];
   return gapAt(terms, at, key, (text) => `${text} == null`);
 }
 

@@ -10,7 +10,6 @@ import { enclosingFunction } from '../../syntax/functions.js';
 import { asMethodCall, isFunction, lastName, numberValue, stringValue, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
 import { once, onceEach } from '../../syntax/source.js';
-import { someWithin } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { membersOf, withoutMissing } from '../../types/type.js';
@@ -84,7 +83,7 @@ function calendarNamesAround(file: LintedFile, { call, receiver }: MethodCall): 
 }
 
 const mentionsWeeks = onceEach((file: LintedFile, code: Node): boolean =>
-  someWithin(file, code, (node) => WEEK.isIn(lastName(node) ?? stringValue(node))),
+  file.some(code, (node) => WEEK.isIn(lastName(node) ?? stringValue(node))),
 );
 
 /** Whether names say that the numbers come from the calendar, where they seldom differ in width. */

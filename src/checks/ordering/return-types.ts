@@ -1,7 +1,7 @@
 import { replace } from '../../edits/edit.js';
 import type { Edit } from '../../edits/edit.js';
 import { losesComments } from '../../edits/expressions.js';
-import { callersOf } from '../../flow/origins.js';
+import { callersOf } from '../../flow/callers.js';
 import { usesOf } from '../../flow/uses.js';
 import { returnedBy } from '../../syntax/functions.js';
 import { numberValue, withWrappers } from '../../syntax/nodes.js';

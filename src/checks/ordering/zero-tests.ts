@@ -1,7 +1,7 @@
 import { callersOf } from '../../flow/callers.js';
 import { isNode } from '../../flow/graph.js';
 import type { Edge } from '../../flow/graph.js';
-import { nodesReached } from '../../flow/reached-nodes.js';
+import { nodesReached } from '../../flow/walk.js';
 import { isEqualityOperator, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';

@@ -1,10 +1,10 @@
 import { freshElementOf, freshKeyAmong, freshOriginOf } from '../../flow/fresh-values.js';
 import { functionOf } from '../../flow/function-values.js';
+import { mutationOf } from '../../flow/mutations.js';
 import { methodCalledOn, originsOf } from '../../flow/origins.js';
 import { destinationOf, placeOf } from '../../flow/places.js';
 import { isOnlyUsed } from '../../flow/uses.js';
 import { methodDoes } from '../../knowledge/builtins.js';
-import { mutationOf } from '../../syntax/mutations.js';
 import { callOf, contains, memberName } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
 import { readsNamed } from '../../syntax/variables.js';

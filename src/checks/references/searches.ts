@@ -1,8 +1,8 @@
 import { iterationOf } from '../../flow/escapes.js';
 import { freshElementOf, freshOriginOf, freshResultOf, listBehind } from '../../flow/fresh-values.js';
-import { selectedTypeOf } from '../../flow/lodash.js';
 import { methodCalledOn } from '../../flow/origins.js';
 import { placeOf } from '../../flow/places.js';
+import { selectedTypeOf } from '../../flow/selectors.js';
 import { isValueType, objectKindOf, presentMembers, settledTypeOf, tracedTypeOf } from '../../flow/value-types.js';
 import { methodsThat } from '../../knowledge/builtins.js';
 import { hasNoSpread, libraryCallsThat, mayUseLibraryThat } from '../../knowledge/libraries.js';

@@ -1,9 +1,10 @@
 import { functionOf } from '../../flow/function-values.js';
+import { mutationOf } from '../../flow/mutations.js';
 import { isCapitalised } from '../../knowledge/words.js';
+import { accessesOf } from '../../syntax/accesses.js';
 import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { importOf } from '../../syntax/imports.js';
-import { accessesOf, mutationOf } from '../../syntax/mutations.js';
 import { asMethodCall, calleeOf, contains, isClass, isFunction, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';

@@ -1,12 +1,13 @@
-import { constructionsIn } from '../../flow/origins.js';
+import { constructionsIn } from '../../flow/callers.js';
+import { mutationOf } from '../../flow/mutations.js';
 import { usesOf } from '../../flow/uses.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { KIND_TEST, TAG } from '../../knowledge/vocabulary/operands.js';
 import { isCapitalised } from '../../knowledge/words.js';
+import { accessesOf } from '../../syntax/accesses.js';
 import { classesIn, hasUnseenMembers, lineageOf, thisAt } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import { accessesOf, mutationOf } from '../../syntax/mutations.js';
 import {
   asMethodCall,
   contains,

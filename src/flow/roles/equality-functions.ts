@@ -30,8 +30,6 @@ export interface EqualityFunction {
   readonly uses: PredicateCallback[];
 }
 
-export { isEqualsMethodName };
-
 function mayReturnBoolean(file: LintedFile, fn: FunctionNode): boolean {
   if (fn.async || fn.generator || returnedBy(file, fn).length === 0) return false;
   const type = file.types.evidentTypeOf(fn);

@@ -21,10 +21,6 @@ export interface HashFunction {
   readonly equality: EqualityFunction | undefined;
 }
 
-export const HASH_NAME = /hash/i;
-
-export { isHashMethodName };
-
 export const hashIndex = once((file: LintedFile): ReadonlyMap<FunctionNode, HashFunction> => {
   const found = new Map<FunctionNode, HashFunction>();
   for (const equality of equalityFunctionsIn(file)) {

@@ -5,7 +5,6 @@ import { includesTerm, readsOperand } from '../../../flow/symbolic/terms.js';
 import type { Term } from '../../../flow/symbolic/terms.js';
 import { contains, lastName } from '../../../syntax/nodes.js';
 import type { Node } from '../../../syntax/nodes.js';
-import { someWithin } from '../../../syntax/subtrees.js';
 import { isPrimitive, membersOf, withoutMissing } from '../../../types/type.js';
 import { literalSign, nodesIn } from '../../comparing/decisions.js';
 import type { Decision } from '../../comparing/decisions.js';
@@ -60,7 +59,7 @@ function asksType(node: Node): boolean {
 /** The terms that the code after a test can use only because the test failed: a value that is present, or of one type. */
 function guardedBy(terms: Terms, test: Node): (Term | undefined)[] {
   const { file } = terms;
-  const testsType = someWithin(file, test, asksType);
+  const testsType = file.some(test, asksType);
   const isNarrowed = (node: Node): boolean => {
     const isName = node.type === 'Identifier' && node.parent.type !== 'MemberExpression';
     const isOwner = node.parent?.type === 'MemberExpression' && node.parent.object === node;
