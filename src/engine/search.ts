@@ -247,8 +247,10 @@ export class Search {
           if (next && (!known || !isAtLeast(known.level, next.level))) found.set(law, this.#shrink(law, next));
         }
       } catch (signal) {
+        if (signal === OVER_BUDGET && settled === 0) return { counterexamples: [], ending: 'gave up: steps' };
+        // The later half of the rounds only draws again what the first has covered.
         if (signal === OVER_BUDGET)
-          return settled > 0 ? ended('gave up: steps') : { counterexamples: [], ending: 'gave up: steps' };
+          return ended(2 * covered >= roundsNeeded(learnt, round) ? 'searched' : 'gave up: steps');
         if (signal !== RESTART) throw signal;
       }
       if (version !== learnt.version) {

@@ -7,6 +7,9 @@ const typed = (code) => ITEM + code;
 const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
 
 testRule('valid-comparator', [
+  `class Pile { sort(less: (a: number, b: number) => boolean) { return less(1, 2); } }
+new Pile().sort((a, b) => a < b);`,
+
   // How it is written
   suggested({ code: typed('items.sort(«async (a, b) =>» a.rank - b.rank);'), message: 'is async' }, 'async ', ''),
   fixed(

@@ -95,12 +95,19 @@ function returnsMinusOne(file: LintedFile, fn: FunctionNode): boolean {
   return returnedBy(file, fn).some(isMinusOne);
 }
 
+/** A collection's own `sort` may be declared to take a "less than". */
+function takesPredicate(file: LintedFile, { call }: MethodCall): boolean {
+  const method = file.types.evidentTypeOf(call.callee);
+  const callback = method.kind === 'function' ? method.parameters()[0] : undefined;
+  return callback?.kind === 'function' && isKind(callback.returns(), 'boolean');
+}
+
 function usesIn(file: LintedFile): ComparatorUse[] {
   const uses: ComparatorUse[] = libraryComparators(file).map(({ argument }) => ({ argument, expectsComparator: true }));
   for (const sort of sortCalls(file)) {
     const [argument, another] = sort.call.arguments;
     const [fn] = argument && !another ? functionsOf(file, argument) : [];
-    if (!argument || !fn) continue;
+    if (!argument || !fn || takesPredicate(file, sort)) continue;
     if (parametersOf(fn).length !== 2 && takesComparator(file, sort) === 'no') continue;
     uses.push({
       argument,
