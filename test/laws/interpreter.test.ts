@@ -9,7 +9,7 @@ import { decide } from '../../src/engine/interpreter/conversions.js';
 import { Machine } from '../../src/engine/interpreter/machine.js';
 import { Closure, Native, isPrimitive } from '../../src/engine/interpreter/values.js';
 import { Round } from '../../src/engine/samples/round.js';
-import { Survey } from '../../src/engine/samples/shape.js';
+import { Learnt } from '../../src/engine/samples/shape.js';
 import { NULL_ACCESS, UNDECIDED } from '../../src/engine/signals.js';
 
 const linter = new Linter();
@@ -19,7 +19,7 @@ const NO_RESULT = Symbol('no result');
 function interpret(body) {
   linter.verify(`function f(madeUp) { ${body} }`, {});
   const file = new LintedFile(linter.getSourceCode(), 'file.js', readSettings(undefined), undefined);
-  const m = new Machine(file, new Survey('equality', () => undefined), { identityTests: new Set() });
+  const m = new Machine(file, new Learnt('equality', () => undefined), { identityTests: new Set() });
   m.enter(new Round(1, { focus: new Set(), size: 2, isPlain: true }));
   m.startCall('pair', 1);
   const plain = (value) => {
