@@ -19,9 +19,10 @@ const LAYERS = [
   'src/syntax',
 ];
 
+// A table of knowledge is plain data, which any layer may read.
 const layering = LAYERS.slice(1).map((layer, index) => {
   const above = LAYERS.slice(0, index + 1).map((each) => each.split('/').at(-1));
-  const regex = `^(\\.\\./)+(src/)?(checks/)?(${above.join('|')})/`;
+  const regex = `^(\\.\\./)+(src/)?(checks/)?(${above.join('|')})/(?!.*-table\\.js$)`;
   const message = `${layer} may import only from the folders below it in eslint.config.js.`;
   return { files: [`${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } };
 });

@@ -5,6 +5,7 @@ import { isAtLeast } from '../evidence/levels.js';
 import type { Level } from '../evidence/levels.js';
 import type { Node, Range } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { handoverOf } from './imported-faults.js';
 
 export interface Finding<MessageId extends string> {
   readonly at: Node | Range;
@@ -53,11 +54,24 @@ export function defineRule<MessageId extends string>(definition: RuleDefinition<
     return found;
   }
 
+  /** A fault in another module is reported there. If that module cannot know of it, it is reported where it is used. */
+  function placedIn(file: LintedFile, finding: Finding<MessageId>, level: Level): Finding<MessageId>[] {
+    const range = rangeOf(finding);
+    if (file.holds(range)) return [finding];
+    const at = handoverOf(file, range);
+    const home = file.modules?.at(range[0]) as LintedFile | undefined;
+    if (!at || !home || detect(home, level).some((other) => rangeOf(other)[0] === range[0])) return [];
+    return [{ ...finding, at, repairs: () => [], mends: undefined }];
+  }
+
   function findings(file: LintedFile, level: Level): Finding<MessageId>[] {
-    const found = detect(file, level);
+    const found = detect(file, level).flatMap((finding) => placedIn(file, finding, level));
     return found.map((finding) => {
-      const { repairs, mends } = finding;
-      if (!repairs || !mends) return finding;
+      const { mends } = finding;
+      if (!finding.repairs) return finding;
+      const repairs = (): Repair<MessageId>[] =>
+        (finding.repairs?.() ?? []).filter(({ edits }) => edits.every(({ range }) => file.holds(range)));
+      if (!mends) return { ...finding, repairs };
       let checked: Repair<MessageId>[] | undefined;
       const checkAll = (): Repair<MessageId>[] =>
         checkRepairs(file, repairs(), {

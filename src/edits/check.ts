@@ -60,7 +60,12 @@ function checkRepair<MessageId extends string>(
   const typeEdits = mends.typeEdits && contains(changed, mends.fn) ? mends.typeEdits(revised, fn) : [];
   const change = compareVersions(
     { file, fn: mends.fn },
-    { file: revised, fn, originalOffset: (offset) => revision.originalRange([offset, offset + 1])?.[0] },
+    {
+      file: revised,
+      fn,
+      originalOffset: (offset) =>
+        revised.holds([offset, offset]) ? revision.originalRange([offset, offset + 1])?.[0] : offset,
+    },
     mends,
   );
   if (!typeEdits || change === 'throws') return undefined;

@@ -92,7 +92,13 @@ export function revise(original: LintedFile, edits: readonly Edit[]): Revision |
   const growthBy = (counts: (range: Range) => boolean): number =>
     edits.reduce((sum, { range, text }) => (counts(range) ? sum + text.length - (range[1] - range[0]) : sum), 0);
   return {
-    file: new LintedFile(code, original.filename, original.settings, compilerThrough(original, draft)),
+    file: new LintedFile(
+      code,
+      original.filename,
+      original.settings,
+      compilerThrough(original, draft),
+      original.modules,
+    ),
     revisedRange([start, end]) {
       const from = edits.find(({ range }) => range[0] < start && start < range[1])?.range[0] ?? start;
       const to = edits.find(({ range }) => range[0] < end && end < range[1])?.range[1] ?? end;

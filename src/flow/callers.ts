@@ -1,6 +1,7 @@
 import { accessesOf } from '../syntax/accesses.js';
 import { classNamedBy } from '../syntax/classes.js';
-import { functionName, nameNodeOf, parametersOf, returnedBy } from '../syntax/functions.js';
+import { enclosingFunction, functionName, nameNodeOf, parametersOf, returnedBy } from '../syntax/functions.js';
+import { mayImportOwnModules } from '../syntax/module-exports.js';
 import { callOf, calleeOf, isFunction, keyName, memberName, withWrappers } from '../syntax/nodes.js';
 import type { Call, FunctionNode, Identifier, Node, NodeOf } from '../syntax/nodes.js';
 import { append, once, onceEach } from '../syntax/source.js';
@@ -66,6 +67,13 @@ function callersThrough(file: LintedFile, name: Identifier): Callers {
   return { calls, areAll };
 }
 
+/** An imported function has the callers of its own module, and those in this file that call it by its own name. */
+function callersOfImported(file: LintedFile, fn: FunctionNode): Callers {
+  const atHome = callersOf(file.moduleOf(fn), fn);
+  const here = callsByFunction(file, functionName(fn) ?? '').get(fn) ?? [];
+  return { calls: [...atHome.calls, ...here], areAll: atHome.areAll && here.length === 0 };
+}
+
 /** Who calls a function, a method or a constructor in this file. */
 export const callersOf = onceEach((file: LintedFile, fn: FunctionNode): Callers => {
   const key = nameNodeOf(fn);
@@ -74,6 +82,7 @@ export const callersOf = onceEach((file: LintedFile, fn: FunctionNode): Callers 
   if (immediate) return { calls: [immediate], areAll: !key };
   if (holder?.type === 'MethodDefinition' && holder.kind === 'constructor')
     return { calls: constructionsIn(file).get(holder.parent.parent) ?? [], areAll: false };
+  if (!file.holds(fn.range) && holder?.parent && !enclosingFunction(fn)) return callersOfImported(file, fn);
   if (key?.type === 'Identifier' && (holder === fn || holder?.type === 'VariableDeclarator'))
     return callersThrough(file, key);
   const name = functionName(fn);
@@ -113,7 +122,8 @@ export function getterAt(place: Place | undefined): FunctionNode | undefined {
 
 /** The results of a call or a getter whose function the file shows. */
 export function resultsOf(file: LintedFile, node: Node): readonly Node[] | undefined {
-  const mayBeGetter = node.type === 'MemberExpression' && getterNamesIn(file).has(memberName(node));
+  const mayBeGetter =
+    node.type === 'MemberExpression' && (mayImportOwnModules(file) || getterNamesIn(file).has(memberName(node)));
   const fn =
     node.type === 'CallExpression' ? calledFunction(file, node) : mayBeGetter && getterAt(placeNamedBy(file, node));
   return fn ? directResultsOf(file, fn) : undefined;

@@ -129,7 +129,9 @@ export class MemberPlace implements Place {
 
   /** Those on objects that are known to be of its class. */
   get accesses(): readonly Access[] {
-    return accessesByClass(this.#file, this.name).get(this.owner) ?? [];
+    const home = this.#file.moduleOf(this.owner.node);
+    const within = (module: LintedFile): Access[] => accessesByClass(module, this.name).get(this.owner) ?? [];
+    return home === this.#file ? within(home) : [...within(home), ...within(this.#file)];
   }
 
   get values(): readonly Node[] {

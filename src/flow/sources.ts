@@ -2,6 +2,7 @@
 import { methodDoes } from '../knowledge/builtins.js';
 import { classesIn } from '../syntax/classes.js';
 import { returnedBy } from '../syntax/functions.js';
+import { declarationOf } from '../syntax/module-exports.js';
 import { asMethodCall, isFunction, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { append, once, onceEach } from '../syntax/source.js';
@@ -126,6 +127,9 @@ function candidatesFor(file: LintedFile, point: Point): Candidates {
 export const edgesInto = onceEach((file: LintedFile, point: Point): readonly Edge[] => {
   const fromHub = isNode(point) ? edgeFromHub(file, point) : undefined;
   const edges = fromHub ? [fromHub] : [];
+  // An export does not know its importers, so this edge alone is found from one end only.
+  const exported = isNode(point) ? declarationOf(file, point) : undefined;
+  if (exported) return [{ kind: 'same', from: unwrap(exported), to: point }];
   const sources = new Set<Point>();
   for (const source of candidatesFor(file, point)) if (source) sources.add(isNode(source) ? unwrap(source) : source);
   for (const source of sources) for (const edge of edgesOutOf(file, source)) if (edge.to === point) edges.push(edge);

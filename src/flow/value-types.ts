@@ -67,7 +67,7 @@ function isCanonical(file: LintedFile, model: ClassModel, name: string): boolean
   const test = result && unwrap(result);
   if (test?.type === 'BinaryExpression' && [test.left, test.right].some(({ type }) => type === 'ThisExpression'))
     return true;
-  const constructions = constructionsIn(file).get(model.node) ?? [];
+  const constructions = constructionsIn(file.moduleOf(model.node)).get(model.node) ?? [];
   const [start, end] = model.node.range;
   const isPooled = (node: Node): boolean =>
     start < node.range[0] && node.range[1] < end && isStoredForReuse(file, node);

@@ -48,7 +48,7 @@ function transfer(parser: typeof Oxc, fileName: string, text: string, options: O
 }
 
 /** Gives each node its parent and its range, and lists the identifiers in source order. */
-function complete(root: Node, visitorKeys: ParsedCode['visitorKeys']): Name[] {
+function complete(root: Node, visitorKeys: ParsedCode['visitorKeys'], offset: number): Name[] {
   const names: Name[] = [];
   const adopt = (parent: Node, child: Node | null | undefined): void => {
     if (!child) return;
@@ -57,7 +57,7 @@ function complete(root: Node, visitorKeys: ParsedCode['visitorKeys']): Name[] {
   };
   const visit = (node: Node): void => {
     const { type, start, end, range } = node as Partial<Node> & Oxc.Span;
-    if (!range) node.range = [start, end];
+    if (!range || offset > 0) node.range = [start + offset, end + offset];
     if (type === 'Identifier' || type === 'JSXIdentifier') names.push(node as Name);
     for (const key of visitorKeys[type as string] ?? []) {
       const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
@@ -69,13 +69,18 @@ function complete(root: Node, visitorKeys: ParsedCode['visitorKeys']): Name[] {
   return names.sort((a, b) => a.range[0] - b.range[0]);
 }
 
+function languageOf(fileName: string): NonNullable<Oxc.ParserOptions['lang']> {
+  if (/\.d\.[cm]?ts$/.test(fileName)) return 'dts';
+  return /\.[cm]?ts$/.test(fileName) ? 'ts' : fileName.endsWith('.tsx') ? 'tsx' : 'jsx';
+}
+
 /** ESTree and scopes as typescript-eslint gives them, or undefined for text that is too broken to parse. */
-export function parse(fileName: string, text: string): (ParsedCode & { errorCount: number }) | undefined {
+export function parse(fileName: string, text: string, offset = 0): (ParsedCode & { errorCount: number }) | undefined {
   const parser = loadParser();
   if (parser instanceof Error) return undefined;
   const { visitorKeys } = parser;
   const { program, comments, errors } = transfer(parser, fileName, text, {
-    lang: /\.[cm]?ts$/.test(fileName) ? 'ts' : fileName.endsWith('.tsx') ? 'tsx' : 'jsx',
+    lang: languageOf(fileName),
     sourceType: 'unambiguous',
     astType: 'ts',
     preserveParens: false,
@@ -84,11 +89,16 @@ export function parse(fileName: string, text: string): (ParsedCode & { errorCoun
   if (errors.length > 0 && program.body.length === 0) return undefined;
   const ast = program as unknown as TSESTree.Program;
   ast.sourceType = fileName.endsWith('.cjs') ? 'script' : 'module';
-  const scopeManager = new LazyScopes(complete(ast, visitorKeys));
-  const ranged = comments.map(({ type, value, start, end }) => ({ type, value, range: [start, end] }));
+  const scopeManager = new LazyScopes(complete(ast, visitorKeys, offset));
+  const ranged = comments.map(({ type, value, start, end }) => ({
+    type,
+    value,
+    range: [start + offset, end + offset],
+  }));
   return {
     text,
     ast,
+    offset,
     scopeManager,
     visitorKeys,
     getAllComments: () => ranged as TSESTree.Comment[],

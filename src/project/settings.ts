@@ -4,6 +4,8 @@ import { isRecord, wrongValue } from './bad-input.js';
 export interface Settings {
   /** The module that fixes import the runtime from. */
   readonly runtime: string;
+  /** Whether the rules read the project's files that a linted file imports. */
+  readonly followImports: boolean;
   /** More names of functions and methods that test equality. */
   readonly equalsNames: readonly string[];
   /** More names of methods that return a hash code. */
@@ -12,7 +14,13 @@ export interface Settings {
   readonly comparatorNames: readonly string[];
 }
 
-const DEFAULTS: Settings = { runtime: 'equality-comparers', equalsNames: [], hashNames: [], comparatorNames: [] };
+const DEFAULTS: Settings = {
+  runtime: 'equality-comparers',
+  followImports: true,
+  equalsNames: [],
+  hashNames: [],
+  comparatorNames: [],
+};
 
 function isName(value: unknown): boolean {
   return typeof value === 'string' && value !== '';
@@ -30,7 +38,9 @@ export function readSettings(given: unknown): Settings {
     const setting = `settings.equality.${name}`;
     if (!Object.hasOwn(DEFAULTS, name))
       throw new TypeError(`${setting} is not a setting. The settings are ${allowed}.`);
-    if (name === 'runtime') {
+    if (name === 'followImports') {
+      if (typeof value !== 'boolean') throw wrongValue(setting, 'true or false', value);
+    } else if (name === 'runtime') {
       if (!isName(value)) throw wrongValue(setting, `a module name such as "${DEFAULTS.runtime}"`, value);
     } else if (!Array.isArray(value) || !value.every(isName)) throw wrongValue(setting, 'an array of names', value);
   }

@@ -1,5 +1,5 @@
 import { memberName } from './nodes.js';
-import type { NodeOf } from './nodes.js';
+import type { Node, NodeOf } from './nodes.js';
 import { append, once } from './source.js';
 import type { Source } from './source.js';
 
@@ -12,7 +12,9 @@ const membersByName = once((source: Source): Map<string, NodeOf<'MemberExpressio
   return groups;
 });
 
-/** Every `anything.name` in the file. */
-export function accessesOf(source: Source, name: string): readonly NodeOf<'MemberExpression'>[] {
-  return membersByName(source).get(name) ?? [];
+/** Every `anything.name` in the file, and in the module of the member's declaration if that is imported. */
+export function accessesOf(source: Source, name: string, declaration?: Node): readonly NodeOf<'MemberExpression'>[] {
+  const own = membersByName(source).get(name) ?? [];
+  const home = declaration ? source.moduleOf(declaration) : source;
+  return home === source ? own : [...accessesOf(home, name), ...own];
 }

@@ -118,7 +118,7 @@ function nameOf(node: ClassModel['node']): string | undefined {
 }
 
 function declaredModel(source: Source, node: ClassModel['node']): ClassModel {
-  const models = modelsIn(source);
+  const models = modelsIn(source.moduleOf(node));
   let model = models.get(node);
   if (model) return model;
   model = {
@@ -195,14 +195,16 @@ const prototypeExtensions = once((source: Source): Map<Node, ClassModel> => {
 });
 
 export function modelOf(source: Source, node: ClassModel['node']): ClassModel {
-  const owner = prototypeExtensions(source).get(node);
+  const owner = prototypeExtensions(source.moduleOf(node)).get(node);
   return owner && node.type === 'ObjectExpression' ? owner : declaredModel(source, node);
 }
 
-/** The class or constructor function in this file that an expression names. */
+/** The class or constructor function that an expression names, in this file or by an import. */
 export function classNamedBy(source: Source, expression: Node): ClassModel | undefined {
   prototypeExtensions(source);
-  return declaredClass(source, expression);
+  const model = declaredClass(source, expression);
+  if (model) prototypeExtensions(source.moduleOf(model.node));
+  return model;
 }
 
 /** The classes of the file, and its constructor functions that have prototype members. */
@@ -211,7 +213,7 @@ export const classesIn = once((source: Source): readonly ClassModel[] => {
   return [...new Set([...declared.map((node) => modelOf(source, node)), ...prototypeExtensions(source).values()])];
 });
 
-/** A class and then its bases, as far as the file declares them. */
+/** A class and then its bases, as far as the project shows them. */
 export function lineageOf(source: Source, model: ClassModel): ClassModel[] {
   const lineage = [model];
   for (let current = model; current.superClass && lineage.length < MAX_BASES;) {
@@ -233,7 +235,7 @@ export function hasUnseenMembers(source: Source, model: ClassModel): boolean {
   return lineageOf(source, model).at(-1)?.superClass !== undefined;
 }
 
-/** A member of a class, its own or inherited within the file. */
+/** A member of a class, its own or inherited. */
 export function findMember(
   source: Source,
   model: ClassModel,
@@ -261,7 +263,8 @@ export function ownerOf(source: Source, fn: FunctionNode): ThisBinding | undefin
   if (parent?.type === 'Property' && parent.parent.type === 'ObjectExpression') {
     return { model: modelOf(source, parent.parent), isStatic: false };
   }
-  const model = prototypeExtensions(source).get(fn) ?? classesIn(source).find(({ node }) => node === fn);
+  const home = source.moduleOf(fn);
+  const model = prototypeExtensions(home).get(fn) ?? classesIn(home).find(({ node }) => node === fn);
   return model && { model, isStatic: false };
 }
 

@@ -43,11 +43,11 @@ const tagsIn = onceEach((_: Source, comment: Comment): readonly DocTag[] => {
 
 /** The doc comment before a position, with nothing between them but white space and other comments. */
 function docCommentBefore(source: Source, position: number): Comment | undefined {
-  const { comments, text } = source;
+  const { comments, text, offset } = source;
   let start = position;
   for (let index = firstWhere(comments, ({ range }) => range[1] > position) - 1; index >= 0; index--) {
     const comment = comments[index] as Comment;
-    while (start > comment.range[1] && text.charCodeAt(start - 1) <= 32) start--;
+    while (start > comment.range[1] && text.charCodeAt(start - 1 - offset) <= 32) start--;
     if (start > comment.range[1]) break;
     if (isDocComment(comment)) return comment;
     start = comment.range[0];
@@ -62,7 +62,8 @@ const DOCUMENTED_THROUGH =
   /^(Export\w+Declaration|VariableDeclarat(or|ion)|MethodDefinition|PropertyDefinition|Property|AssignmentExpression|ExpressionStatement)$/;
 
 /** The tags of the doc comment on a declaration. */
-export function docTagsOf(source: Source, declaration: Node): readonly DocTag[] {
+export function docTagsOf(from: Source, declaration: Node): readonly DocTag[] {
+  const source = from.moduleOf(declaration);
   if (!mayHaveTags(source)) return [];
   for (let node: Node | undefined = declaration; node; node = node.parent) {
     const comment = docCommentBefore(source, node.range[0]);

@@ -11,6 +11,12 @@ export interface Imported {
   readonly name: string;
 }
 
+/** An import as it is written: `import money from './money'` and then `money.add` have the path `default`, `add`. */
+export interface ImportPath {
+  readonly specifier: string;
+  readonly path: readonly string[];
+}
+
 const MAX_ALIASES = 12;
 const INTEROP_HELPER = /^_*(interopRequire(Default|Wildcard)|import(Default|Star)|toESM)$/;
 
@@ -44,25 +50,23 @@ export function moduleNamed(specifier: string): Imported {
   return { module: specifier.replace(/^node:/, ''), name: '' };
 }
 
-function member(owner: Imported | undefined, key: string | undefined): Imported | undefined {
-  if (!owner || key === undefined) return undefined;
-  if (key === 'default') return owner;
-  return { module: owner.module, name: owner.name ? `${owner.name}.${key}` : key };
+function member(owner: ImportPath | undefined, key: string | undefined): ImportPath | undefined {
+  return owner && key !== undefined ? { specifier: owner.specifier, path: [...owner.path, key] } : undefined;
 }
 
-function specified(specifier: Node | undefined): Imported | undefined {
-  const text = specifier && stringValue(specifier);
-  return text === undefined ? undefined : moduleNamed(text);
+function specified(node: Node | undefined): ImportPath | undefined {
+  const specifier = node && stringValue(node);
+  return specifier === undefined ? undefined : { specifier, path: [] };
 }
 
-function importedByPattern(source: Source, target: Node, depth: number): Imported | undefined {
+function importedByPattern(source: Source, target: Node, depth: number): ImportPath | undefined {
   const { parent } = target;
-  if (parent?.type === 'VariableDeclarator') return parent.init ? importOf(source, parent.init, depth) : undefined;
+  if (parent?.type === 'VariableDeclarator') return parent.init ? importPathOf(source, parent.init, depth) : undefined;
   if (parent?.type !== 'Property') return undefined;
   return member(importedByPattern(source, parent.parent, depth), keyName(parent.key, parent.computed));
 }
 
-function importedAs(source: Source, variable: Variable, depth: number): Imported | undefined {
+function importedAs(source: Source, variable: Variable, depth: number): ImportPath | undefined {
   const definition = variable.defs[0];
   if (!definition) return undefined;
   const { node } = definition;
@@ -71,7 +75,8 @@ function importedAs(source: Source, variable: Variable, depth: number): Imported
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier': {
       const module = node.parent.type === 'ImportDeclaration' ? specified(node.parent.source) : undefined;
-      return node.type === 'ImportSpecifier' ? member(module, keyName(node.imported, false)) : module;
+      if (node.type === 'ImportNamespaceSpecifier') return module;
+      return member(module, node.type === 'ImportSpecifier' ? keyName(node.imported, false) : 'default');
     }
     case 'TSImportEqualsDeclaration':
       return node.moduleReference.type === 'TSExternalModuleReference'
@@ -84,8 +89,7 @@ function importedAs(source: Source, variable: Variable, depth: number): Imported
   }
 }
 
-/** What an expression or a type name stands for, if it comes from another module. */
-export function importOf(source: Source, expression: Node, depth = 0): Imported | undefined {
+export function importPathOf(source: Source, expression: Node, depth = 0): ImportPath | undefined {
   if (depth > MAX_ALIASES) return undefined;
   const node = unwrap(expression);
   switch (node.type) {
@@ -94,20 +98,28 @@ export function importOf(source: Source, expression: Node, depth = 0): Imported 
       return variable && importedAs(source, variable, depth + 1);
     }
     case 'MemberExpression':
-      return member(importOf(source, node.object, depth + 1), memberName(node));
+      return member(importPathOf(source, node.object, depth + 1), memberName(node));
     case 'TSQualifiedName':
-      return member(importOf(source, node.left, depth + 1), node.right.name);
+      return member(importPathOf(source, node.left, depth + 1), node.right.name);
     case 'AwaitExpression':
       return node.argument.type === 'ImportExpression' ? specified(node.argument.source) : undefined;
     case 'CallExpression': {
       const name = lastName(node.callee) ?? '';
       const [argument] = node.arguments;
       if (name === 'require') return specified(argument);
-      return argument && INTEROP_HELPER.test(name) ? importOf(source, argument, depth + 1) : undefined;
+      return argument && INTEROP_HELPER.test(name) ? importPathOf(source, argument, depth + 1) : undefined;
     }
     default:
       return undefined;
   }
+}
+
+/** What an expression or a type name stands for, if it comes from another module. */
+export function importOf(source: Source, expression: Node): Imported | undefined {
+  const written = importPathOf(source, expression);
+  if (!written) return undefined;
+  const { module, name } = moduleNamed(written.specifier);
+  return { module, name: [name, ...written.path].filter((key) => key !== '' && key !== 'default').join('.') };
 }
 
 export interface LibraryCall extends Imported {
@@ -119,7 +131,7 @@ export const modulesIn = once((source: Source): ReadonlySet<string> => {
   const names = new Set<string>();
   const add = (specifier: Node | undefined): void => {
     const imported = specified(specifier);
-    if (imported) names.add(imported.module);
+    if (imported) names.add(moduleNamed(imported.specifier).module);
   };
   for (const node of source.nodes('ImportDeclaration')) add(node.source);
   for (const node of source.nodes('ImportExpression')) add(node.source);

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { indexNodes, pushChildren } from './node-index.js';
 import type { NodeIndex, VisitorKeys } from './node-index.js';
 import { memberName, unwrap } from './nodes.js';
-import type { Call, Identifier, Node, NodeOf, NodeType } from './nodes.js';
+import type { Call, Identifier, Node, NodeOf, NodeType, Range } from './nodes.js';
 import type { Scope, ScopeManager, Variable } from './scopes.js';
 
 export type { Variable };
@@ -13,7 +13,17 @@ export interface ParsedCode {
   readonly ast: TSESTree.Program;
   readonly scopeManager: ScopeManager | null;
   readonly visitorKeys: VisitorKeys;
+  /** Where its ranges start. Those of an imported module lie past any linted file, so a range alone tells its module. */
+  readonly offset?: number;
   getAllComments(): readonly TSESTree.Comment[];
+}
+
+/** The other modules of a project, as far as a linted file leads to them. */
+export interface Modules<Module> {
+  /** The module that an offset lies in, if it is loaded. */
+  at(offset: number): Module | undefined;
+  /** The module that a specifier names. It is loaded when it is first asked for. */
+  load(specifier: string, importer: Module): Module | undefined;
 }
 
 /** False for the commonest nodes, which have a scope of their own only as the initial value of a class field. */
@@ -44,6 +54,9 @@ let analysisCount = 0;
 export class Source {
   readonly text: string;
   readonly ast: TSESTree.Program;
+  readonly offset: number;
+  /** Absent where imports are not followed. */
+  modules: Modules<Source> | undefined;
   /** What `once` has worked out for this file. */
   readonly analyses = new Array<unknown>(analysisCount);
   readonly #code: ParsedCode;
@@ -55,14 +68,26 @@ export class Source {
     this.#code = code;
     this.text = code.text;
     this.ast = code.ast;
+    this.offset = code.offset ?? 0;
   }
 
   get comments(): readonly TSESTree.Comment[] {
     return this.#code.getAllComments();
   }
 
+  /** Whether a range lies in this file, and not in a module that it imports. */
+  holds([start]: Range): boolean {
+    return this.offset <= start && start <= this.offset + this.text.length;
+  }
+
+  /** The file that a node is in. The methods that take a node serve one of any module. */
+  moduleOf({ range }: Node): this {
+    return this.holds(range) ? this : ((this.modules?.at(range[0]) as this | undefined) ?? this);
+  }
+
   textOf(node: Node): string {
-    return this.text.slice(node.range[0], node.range[1]);
+    const { text, offset } = this.moduleOf(node);
+    return text.slice(node.range[0] - offset, node.range[1] - offset);
   }
 
   /** Every node of a type, in source order. A type that `indexNodes` leaves out costs one more walk of the file. */
@@ -96,7 +121,7 @@ export class Source {
 
   /** Visits a subtree in source order, at any depth. Returning false skips a node's children. */
   walk(root: Node, visit: (node: Node) => boolean | void): void {
-    const { visitorKeys } = this.#code;
+    const { visitorKeys } = this.moduleOf(root).#code;
     const pending = [root];
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (visit(node) !== false) pushChildren(pending, node, visitorKeys);
@@ -105,7 +130,7 @@ export class Source {
 
   /** The fields of a node that hold its children. */
   childFieldsOf(node: Node): readonly string[] {
-    return this.#code.visitorKeys[node.type] ?? [];
+    return this.moduleOf(node).#code.visitorKeys[node.type] ?? [];
   }
 
   /** Whether a node of a subtree passes a test. */
@@ -117,8 +142,9 @@ export class Source {
 
   /** The innermost scope around a node. */
   scopeOf(node: Node): Scope | undefined {
+    const { scopeManager } = this.moduleOf(node).#code;
     for (let around: Node | undefined = node; around; around = around.parent) {
-      const scope = mayOpenScope(around) && this.#code.scopeManager?.acquire(around, true);
+      const scope = mayOpenScope(around) && scopeManager?.acquire(around, true);
       if (scope) return scope;
     }
     return undefined;

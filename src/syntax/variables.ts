@@ -1,3 +1,4 @@
+import { declarationOf } from './module-exports.js';
 import { isClass, isFunction, unwrap } from './nodes.js';
 import type { Node } from './nodes.js';
 import { once } from './source.js';
@@ -37,16 +38,19 @@ export function constantValue(variable: Variable): Node | undefined {
   return isFunction(node) || isClass(node) ? node : undefined;
 }
 
-/** Follows variables that never change back to the expression that gave them their value. */
+/** Follows variables that never change, and imports, back to the expression that gave them their value. */
 export function resolve(source: Source, node: Node): Node {
   let current = unwrap(node);
-  for (let step = 0; step < MAX_ALIASES && current.type === 'Identifier'; step++) {
-    const variable = source.variableOf(current);
-    const value = variable && constantValue(variable);
+  // A name of another module is no answer: it means nothing in the file that asked.
+  let resolved = current;
+  for (let step = 0; step < MAX_ALIASES; step++) {
+    const variable = current.type === 'Identifier' ? source.variableOf(current) : undefined;
+    const value = (variable && constantValue(variable)) ?? declarationOf(source, current);
     if (!value) break;
     current = unwrap(value);
+    if (current.type !== 'Identifier' || source.moduleOf(current) === source.moduleOf(resolved)) resolved = current;
   }
-  return current;
+  return resolved;
 }
 
 /** The identifiers that read a variable. */

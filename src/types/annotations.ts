@@ -1,8 +1,9 @@
-import { classNamedBy, thisAt } from '../syntax/classes.js';
+import { classNamedBy, modelOf, thisAt } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { importOf } from '../syntax/imports.js';
 import { keyOf } from '../syntax/keys.js';
-import { keyName, lastName, numberValue, stringValue } from '../syntax/nodes.js';
+import { declarationAt, declarationOf } from '../syntax/module-exports.js';
+import { isClass, keyName, lastName, numberValue, stringValue } from '../syntax/nodes.js';
 import type { Node, NodeOf } from '../syntax/nodes.js';
 import type { Source } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
@@ -14,6 +15,8 @@ export interface Inference {
   readonly source: Source;
   typeOf(node: Node): Type;
   instanceType(model: ClassModel): Type;
+  /** The type that a name stands for in a type's place. */
+  typeNamed(name: Node, typeArguments: () => readonly Type[]): Type;
 }
 
 type Bindings = ReadonlyMap<string, () => Type>;
@@ -105,6 +108,14 @@ export class Annotations {
       }
       case 'TSTypeReference':
         return this.#reference(node.typeName, () => node.typeArguments?.params.map(read) ?? [], bindings);
+      case 'TSImportType': {
+        const { source } = this.#inference;
+        const path = node.qualifier?.type === 'Identifier' ? [node.qualifier.name] : ['default'];
+        const specifier = node.qualifier?.type === 'TSQualifiedName' ? undefined : node.source?.value;
+        const exported =
+          specifier === undefined ? undefined : declarationAt(source.moduleOf(node), { specifier, path });
+        return exported ? this.declared(exported, () => node.typeArguments?.params.map(read) ?? []) : T.UNKNOWN;
+      }
       case 'TSInterfaceHeritage':
         return this.#reference(node.expression, () => node.typeArguments?.params.map(read) ?? [], bindings);
       case 'TSEnumDeclaration':
@@ -131,8 +142,20 @@ export class Annotations {
     return T.tupleOf(() => value.elements.map((element) => (element && literalTypeOf(element)) ?? T.UNKNOWN), true);
   }
 
+  /** The type that a name, or a class without one, declares. */
+  declared(declaration: Node, typeArguments: () => readonly Type[]): Type {
+    if (isClass(declaration)) return this.#inference.instanceType(modelOf(this.#inference.source, declaration));
+    return this.#reference(declaration, typeArguments, NO_BINDINGS);
+  }
+
   #reference(name: Node, typeArguments: () => readonly Type[], bindings: Bindings): Type {
     const { source } = this.#inference;
+    const exported = declarationOf(source, name);
+    if (exported) return this.declared(exported, typeArguments);
+    const ownerName = name.type === 'TSQualifiedName' ? (declarationOf(source, name.left) ?? name.left) : undefined;
+    const owner = ownerName?.type === 'Identifier' ? source.variableOf(ownerName)?.defs[0]?.node : undefined;
+    if (name.type === 'TSQualifiedName' && owner?.type === 'TSEnumDeclaration')
+      return enumMembers(owner).get(name.right.name) ?? T.UNKNOWN;
     const imported = importOf(source, name);
     if (imported) {
       const standard = /^(url|buffer)$/.test(imported.module)
@@ -148,8 +171,6 @@ export class Annotations {
       );
     }
     if (name.type === 'TSQualifiedName') {
-      const owner = name.left.type === 'Identifier' ? source.variableOf(name.left)?.defs[0]?.node : undefined;
-      if (owner?.type === 'TSEnumDeclaration') return enumMembers(owner).get(name.right.name) ?? T.UNKNOWN;
       return lastName(name.left) === 'Intl' && name.right.name === 'Collator' ? T.builtin('Collator') : T.UNKNOWN;
     }
     if (name.type !== 'Identifier') return T.UNKNOWN;

@@ -1,19 +1,18 @@
 import type { Source } from '../syntax/source.js';
 import { CheckerTypes } from './checker-types.js';
 import type { Compiler } from './checker-types.js';
-import { SyntaxTypes } from './syntax-types.js';
+import { syntaxTypesOf } from './syntax-types.js';
 import type { Types } from './type.js';
 
 /** Joins the two back ends. Neither is made until a rule needs it. */
 export function createTypes(source: Source, compiler: Compiler | undefined): Types {
-  let syntax: SyntaxTypes | undefined;
   let checker: CheckerTypes | undefined;
-  const evidentTypeOf: Types['typeOf'] = (node) => (syntax ??= new SyntaxTypes(source)).typeOf(node);
+  const evidentTypeOf: Types['typeOf'] = (node) => syntaxTypesOf(source).typeOf(node);
   return {
     hasChecker: compiler !== undefined,
     evidentTypeOf,
     typeOf(node) {
-      if (!compiler) return evidentTypeOf(node);
+      if (!compiler || !source.holds(node.range)) return evidentTypeOf(node);
       const checked = (checker ??= new CheckerTypes(compiler)).typeOf(node);
       if (checked.kind === 'unknown') return checked.declared ? checked : evidentTypeOf(node);
       if (checked.kind !== 'object' || !checked.isClass || checked.module !== undefined) return checked;

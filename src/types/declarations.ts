@@ -4,6 +4,7 @@ import type { ClassModel, Member } from '../syntax/classes.js';
 import { docTagsOf } from '../syntax/doc-comments.js';
 import { parametersOf, returnedBy } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';
+import { declarationOf } from '../syntax/module-exports.js';
 import { asMethodCall, isClass, isFunction, keyName, withWrappers, writeTo } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import type { Variable } from '../syntax/source.js';
@@ -51,9 +52,11 @@ export class Declarations {
       });
     }
     if (definition.type === 'FunctionName' || definition.type === 'ClassName') return this.#inference.typeOf(node);
-    if (definition.type !== 'Variable' && definition.type !== 'Parameter') return T.UNKNOWN;
-    const written = this.#written(name);
+    const written = definition.type === 'Variable' || definition.type === 'Parameter' ? this.#written(name) : undefined;
     if (written) return written;
+    const exported = name.type === 'Identifier' ? declarationOf(this.#inference.source, name) : undefined;
+    if (exported) return this.#inference.typeOf(exported);
+    if (definition.type !== 'Variable' && definition.type !== 'Parameter') return T.UNKNOWN;
     const isUninitialised =
       node.type === 'VariableDeclarator' && !node.init && !/^For(Of|In)/.test(node.parent.parent.type);
     const types = isUninitialised ? [] : [this.#evolved(this.#received(name), () => readsOf(variable))];
@@ -232,7 +235,7 @@ export class Declarations {
     const written = this.#written(node);
     if (written) return written;
     const uses = (): Node[] =>
-      accessesOf(this.#inference.source, name).filter(({ object }) => object.type === 'ThisExpression');
+      accessesOf(this.#inference.source.moduleOf(node), name).filter(({ object }) => object.type === 'ThisExpression');
     const type = initial();
     if (owner.kind === 'literal' || (value && !T.isMissing(type)))
       return T.isMissing(type) ? T.UNKNOWN : this.#evolved(type, uses);

@@ -3,6 +3,7 @@ import type { RootResult } from 'jsdoc-type-pratt-parser';
 import { classNamedBy } from '../syntax/classes.js';
 import { typedefsIn } from '../syntax/doc-comments.js';
 import type { DocTag } from '../syntax/doc-comments.js';
+import { declarationAt } from '../syntax/module-exports.js';
 import { globalType } from './annotations.js';
 import type { Inference } from './annotations.js';
 import * as T from './type.js';
@@ -10,7 +11,8 @@ import type { Type } from './type.js';
 
 const MAX_TYPE_LENGTH = 400;
 const MAX_REMEMBERED_TYPES = 2000;
-/** An import, a function or an intersection tells nothing, so it is not worth parsing. */
+const IMPORTED_TYPE = /^import\(['"]([^'"]+)['"]\)(?:\.([\w$]+))?(\[\])?$/;
+/** Any other import, a function or an intersection tells nothing, so it is not worth parsing. */
 const OPAQUE_TYPE = /^(import\([^()]*\)[\w.]*$|\([^()]*\) =>|[\w.]+ &[^|]*$)/;
 /** Names, strings, generic types, lists of those, and unions of those. */
 const PLAIN_OUTLINE = /^(\s*([a-z_$][\w$.]*(<_*>)?|"[\w -]*")(\[\])*\s*(\||$))+$/i;
@@ -87,6 +89,9 @@ export class DocTypes {
   /** The parser is slow to warm up, so it is asked only about what a type holds, and that is seldom needed. */
   #readText(text: string): Type {
     if (text.length > MAX_TYPE_LENGTH) return T.UNKNOWN;
+    const [, specifier, name = 'default', brackets] = IMPORTED_TYPE.exec(text) ?? [];
+    if (specifier !== undefined)
+      return brackets ? T.arrayOf(() => this.#readText(text.slice(0, -2))) : this.#imported(specifier, name);
     const outline = outlineOf(text);
     if (!PLAIN_OUTLINE.test(outline)) return this.#read(parsed(text));
     const members: Type[] = [];
@@ -96,6 +101,11 @@ export class DocTypes {
       start += length + 1;
     }
     return T.union(members);
+  }
+
+  #imported(specifier: string, name: string): Type {
+    const exported = declarationAt(this.#inference.source, { specifier, path: [name] });
+    return exported ? this.#inference.typeNamed(exported, () => []) : T.UNKNOWN;
   }
 
   #readMember(text: string): Type {
@@ -167,7 +177,7 @@ export class DocTypes {
     const declaration = source.lookUp(name, source.ast)?.identifiers[0];
     if (declaration) {
       const model = classNamedBy(source, declaration);
-      return model ? this.#inference.instanceType(model) : T.UNKNOWN;
+      return model ? this.#inference.instanceType(model) : this.#inference.typeNamed(declaration, typeArguments);
     }
     if (name === 'unknown') return { kind: 'unknown', declared: 'unknown' };
     const isRecord = name === 'Object' && typeArguments().length === 2;

@@ -2,6 +2,7 @@ import { classNamedBy, findMember, modelOf, thisAt } from '../syntax/classes.js'
 import type { ClassModel } from '../syntax/classes.js';
 import { importOf } from '../syntax/imports.js';
 import { keyOf } from '../syntax/keys.js';
+import { declarationOf } from '../syntax/module-exports.js';
 import { asMethodCall, calleeOf, lastName } from '../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
@@ -19,13 +20,17 @@ const COMPARISON = /^([=!]==?|[<>]=?|in|instanceof)$/;
 /** Elsewhere all arithmetic gives a number, with no need to look at its operands. */
 const mentionsBigint = once(({ text }: Source): boolean => /[bB]ig(Ui|[iI])nt|\b\d\w*n\b/.test(text));
 
-/** The back end that knows only what the file shows. */
-export class SyntaxTypes implements Inference {
+export const syntaxTypesOf = once((source: Source): SyntaxTypes => new SyntaxTypes(source));
+
+/** Shared by all modules, since one question can lead through many. */
+let depth = 0;
+
+/** The back end that knows only what the file and its imports show. */
+class SyntaxTypes implements Inference {
   readonly source: Source;
   readonly #annotations: Annotations;
   readonly #declarations: Declarations;
   readonly #types = new Map<Node, Type>();
-  #depth = 0;
 
   constructor(source: Source) {
     this.source = source;
@@ -36,17 +41,26 @@ export class SyntaxTypes implements Inference {
   typeOf(node: Node): Type {
     let type = this.#types.get(node);
     if (type) return type;
-    if (this.#depth > MAX_DEPTH) return T.UNKNOWN;
+    const home = this.source.moduleOf(node);
+    if (home !== this.source) return syntaxTypesOf(home).typeOf(node);
+    if (depth > MAX_DEPTH) return T.UNKNOWN;
     this.#types.set(node, T.UNKNOWN);
-    this.#depth++;
-    type = this.#infer(node);
-    this.#depth--;
+    depth++;
+    try {
+      type = this.#infer(node);
+    } finally {
+      depth--;
+    }
     this.#types.set(node, type);
     return type;
   }
 
   instanceType(model: ClassModel): Type {
-    return this.#declarations.instanceType(model);
+    return syntaxTypesOf(this.source.moduleOf(model.node)).#declarations.instanceType(model);
+  }
+
+  typeNamed(name: Node, typeArguments: () => readonly Type[]): Type {
+    return this.#annotations.declared(name, typeArguments);
   }
 
   #infer(node: Node): Type {
@@ -146,6 +160,8 @@ export class SyntaxTypes implements Inference {
   }
 
   #member(node: NodeOf<'MemberExpression'>): Type {
+    const exported = declarationOf(this.source, node);
+    if (exported) return this.typeOf(exported);
     const key = keyOf(this.source, node.property, node.computed);
     const owner = this.typeOf(node.object);
     if (key !== undefined && (owner.kind === 'function' || owner.kind === 'unknown')) {

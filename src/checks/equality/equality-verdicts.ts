@@ -11,6 +11,7 @@ import { isAtLeast } from '../../evidence/levels.js';
 import type { Level } from '../../evidence/levels.js';
 import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
+import { roleOf } from '../../flow/roles/role-of.js';
 import { findMember, lineageOf } from '../../syntax/classes.js';
 import { isVariadic, parametersOf, returnedBy } from '../../syntax/functions.js';
 import type { FunctionNode } from '../../syntax/nodes.js';
@@ -96,11 +97,19 @@ export const equalityVerdicts = onceEach((file: LintedFile, level: Level): reado
   const faulty = equalityFunctionsIn(file).flatMap(
     (equality) => (file.isInFocus(equality.fn) && judgeEquality(file, equality, level).verdict) || [],
   );
+  const importedVerdict = (fn: FunctionNode): EqualityVerdict | [] => {
+    const home = file.moduleOf(fn);
+    const equality = home === file ? undefined : roleOf(home, fn).equality;
+    return (equality && judgeEquality(home, equality, level).verdict) ?? [];
+  };
+  const culprits = [...faulty, ...faulty.flatMap(({ helpers = [] }) => [...helpers].flatMap(importedVerdict))];
   return faulty.filter(
     (verdict) =>
-      !faulty.some((other) => {
+      !culprits.some((other) => {
         const isCalled =
-          other !== verdict && verdict.helpers?.has(other.equality.fn) && !other.helpers?.has(verdict.equality.fn);
+          other.equality.fn !== verdict.equality.fn &&
+          verdict.helpers?.has(other.equality.fn) &&
+          !other.helpers?.has(verdict.equality.fn);
         return isCalled && isAtLeast(other.level, verdict.level);
       }),
   );

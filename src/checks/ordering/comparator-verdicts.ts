@@ -11,6 +11,7 @@ import { assumedIf } from '../../evidence/assumptions.js';
 import type { Grade } from '../../evidence/assumptions.js';
 import { comparatorsIn } from '../../flow/roles/comparators.js';
 import type { Comparator } from '../../flow/roles/comparators.js';
+import { roleOf } from '../../flow/roles/role-of.js';
 import type { FunctionNode } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -94,17 +95,31 @@ export function judgeComparator(file: LintedFile, comparator: Comparator): Compa
   return { comparator, form, disorder, tie, ending, helpers };
 }
 
+/** The fault that an imported helper has as a comparator of its own module. */
+function importedVerdict(file: LintedFile, fn: FunctionNode): ComparatorVerdict[] {
+  const home = file.moduleOf(fn);
+  const comparator = home === file ? undefined : roleOf(home, fn).comparator;
+  const verdict = comparator && judgeComparator(home, comparator);
+  return verdict && (verdict.form ?? verdict.disorder ?? verdict.tie) ? [verdict] : [];
+}
+
 /** What is wrong with each comparator of a file. One that calls a faulty comparator is not blamed for it. */
 export const comparatorVerdicts = once((file: LintedFile): readonly ComparatorVerdict[] => {
   const faulty = comparatorsIn(file)
     .filter(({ fn }) => file.isInFocus(fn))
     .map((comparator) => judgeComparator(file, comparator))
     .filter(({ form, disorder, tie }) => form ?? disorder ?? tie);
+  const culprits = [
+    ...faulty,
+    ...faulty.flatMap(({ helpers = [] }) => [...helpers].flatMap((fn) => importedVerdict(file, fn))),
+  ];
   return faulty.filter(
     ({ comparator, helpers, disorder }) =>
-      !faulty.some((other) => {
+      !culprits.some((other) => {
         const isCalled =
-          other.comparator !== comparator && helpers?.has(other.comparator.fn) && !other.helpers?.has(comparator.fn);
+          other.comparator.fn !== comparator.fn &&
+          helpers?.has(other.comparator.fn) &&
+          !other.helpers?.has(comparator.fn);
         return (
           isCalled && (disorder?.level !== 'certain' || other.form !== undefined || other.disorder?.level === 'certain')
         );

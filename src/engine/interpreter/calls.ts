@@ -1,8 +1,8 @@
 import { findMember, lineageOf } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
-import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { calleeOf, isFunction, lastName } from '../../syntax/nodes.js';
+import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
 import { BUDGETS } from '../budgets.js';
 import { callGlobal, construct } from '../builtins/globals.js';
@@ -10,17 +10,17 @@ import { libraryFunction } from '../builtins/libraries.js';
 import { Input } from '../samples/input.js';
 import { undecided } from '../signals.js';
 import { assign } from './bindings.js';
-import { bindingAt } from './captured.js';
+import { bindingAt, importedValue } from './captured.js';
 import { iterate, toText } from './conversions.js';
-import type { Link } from './expressions.js';
 import { SHORT_CIRCUIT, evaluate, evaluateLink, readThis } from './expressions.js';
+import type { Link } from './expressions.js';
 import { endsChain } from './guards.js';
 import type { Machine } from './machine.js';
 import { absent, callMember, getComputed } from './members.js';
 import { execute } from './statements.js';
 import { callUnknown } from './unknown-calls.js';
-import type { Frame, Value } from './values.js';
 import { ClassValue, Closure, Global, Native, isMadeUp } from './values.js';
+import type { Frame, Value } from './values.js';
 
 const parametersOnce = once(parametersOf);
 
@@ -102,7 +102,7 @@ export function evaluateCall(m: Machine, node: Call, frame: Frame | undefined): 
   const callee = calleeOf(node);
   const library = libraryFunction(m.file, callee);
   if (library) return library(m, evaluateList(m, node.arguments, frame), node);
-  if (callee.type !== 'MemberExpression') {
+  if (callee.type !== 'MemberExpression' || importedValue(m, callee)) {
     const target = evaluateLink(m, callee, frame);
     if (target === SHORT_CIRCUIT || (node.optional && endsChain(m, target))) return SHORT_CIRCUIT;
     return call(m, target, undefined, evaluateList(m, node.arguments, frame), node);

@@ -2,9 +2,10 @@ import { functionOf } from '../../flow/function-values.js';
 import { mutationOf } from '../../flow/mutations.js';
 import { isCapitalised } from '../../knowledge/words.js';
 import { accessesOf } from '../../syntax/accesses.js';
-import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
+import { classNamedBy, findMember, modelOf, thisAt } from '../../syntax/classes.js';
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { importOf } from '../../syntax/imports.js';
+import { declarationOf } from '../../syntax/module-exports.js';
 import { asMethodCall, calleeOf, contains, isClass, isFunction, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
@@ -43,8 +44,8 @@ const isPlain = onceEach((file: LintedFile, expression: Node): boolean => {
 });
 
 const isVariableChanged = onceEach((_: LintedFile, variable: Variable) => readsOf(variable).some(mutationOf));
-const isMemberChanged = onceEach((file: LintedFile, { name }: Member) =>
-  accessesOf(file, name).some((access) => writeTo(access) ?? mutationOf(access)),
+const isMemberChanged = onceEach((file: LintedFile, { name, node }: Member) =>
+  accessesOf(file, name, node).some((access) => writeTo(access) ?? mutationOf(access)),
 );
 export const bindingAt = onceEach(thisAt);
 
@@ -71,7 +72,7 @@ function madeUp(m: Machine, variable: Variable, use: Identifier): Value {
     key: variable.name,
     type: m.file.types.typeOf(use),
   }));
-  input.shape.isNamedConstant = imported !== undefined || isCapitalised(variable.name);
+  input.shape.isNamedConstant = imported !== undefined || !m.file.holds(use.range) || isCapitalised(variable.name);
   return input;
 }
 
@@ -83,7 +84,19 @@ function isNeverSet({ defs, references }: Variable): boolean {
   return isBare && !references.some((reference) => reference.isWrite());
 }
 
+/** The value of an export of another module of the project, or undefined if the engine had better make one up. */
+export function importedValue(m: Machine, use: Node): { value: Value } | undefined {
+  const exported = declarationOf(m.file, use);
+  if (!exported) return undefined;
+  const variable = exported.type === 'Identifier' ? m.file.variableOf(exported) : undefined;
+  if (variable && exported.type === 'Identifier') return { value: capturedVariable(m, variable, exported) };
+  if (isClass(exported)) return { value: new ClassValue(modelOf(m.file, exported)) };
+  return isFunction(exported) ? { value: new Closure(exported, undefined) } : constant(m, exported);
+}
+
 function capture(m: Machine, variable: Variable, use: Identifier): Value {
+  const imported = importOf(m.file, use) && !isVariableChanged(m.file, variable) ? importedValue(m, use) : undefined;
+  if (imported) return imported.value;
   const definition = valueDefinitions(variable)[0];
   if (definition?.node.type === 'TSEnumDeclaration') {
     const members = [...enumMembers(definition.node)].map(

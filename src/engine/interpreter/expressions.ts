@@ -10,7 +10,7 @@ import type { Primitive } from '../samples/shape.js';
 import { undecided } from '../signals.js';
 import { assign, frameOf, readVariable } from './bindings.js';
 import { evaluateCall, evaluateList, evaluateNew } from './calls.js';
-import { capturedThis } from './captured.js';
+import { capturedThis, importedValue } from './captured.js';
 import { decide, isMissingValue, isTruthy, toNumber, toOperand, toText, tracedText, typeOf } from './conversions.js';
 import { endsChain, isInstance, noteAssertion, noteIdentityTest, noteInlineGuard } from './guards.js';
 import type { Machine } from './machine.js';
@@ -30,6 +30,8 @@ export function readThis(m: Machine, node: Node, frame: Frame | undefined): Valu
 }
 
 function evaluateMember(m: Machine, node: NodeOf<'MemberExpression'>, frame: Frame | undefined): Link {
+  const imported = importedValue(m, node);
+  if (imported) return imported.value;
   const owner = evaluateLink(m, node.object, frame);
   if (owner === SHORT_CIRCUIT || (node.optional && endsChain(m, owner))) return SHORT_CIRCUIT;
   const key = keyName(node.property, node.computed);

@@ -148,7 +148,8 @@ const changesByClass = onceEach((file: LintedFile, name: string): ReadonlyMap<Cl
 });
 
 function changesTo(file: LintedFile, { name, owner }: Member): Node[] {
-  return [owner, undefined].flatMap((key) => changesByClass(file, name).get(key) ?? []);
+  const modules = [...new Set([file, file.moduleOf(owner.node)])];
+  return modules.flatMap((module) => [owner, undefined].flatMap((key) => changesByClass(module, name).get(key) ?? []));
 }
 
 function planField(file: LintedFile, member: Member, hashFunction: FunctionNode | undefined): FieldPlan {
@@ -204,7 +205,7 @@ export const rejectionsIn = onceEach((file: LintedFile, { body }: FunctionNode):
 
 /** Whether a class makes all its instances itself, once each, as an enumeration does. Its fields then cannot vary apart. */
 export function hasFixedInstances(file: LintedFile, { node, constructorFunction }: ClassModel): boolean {
-  const constructions = constructionsIn(file).get(node) ?? [];
+  const constructions = constructionsIn(file.moduleOf(node)).get(node) ?? [];
   const holder = constructorFunction?.parent;
   const isPrivate = holder?.type === 'MethodDefinition' && holder.accessibility === 'private';
   const isHidden = isClass(node) && usesOf(file, node).areAll;

@@ -1,5 +1,6 @@
 import { functionName } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
+import { mayImportOwnModules } from '../../syntax/module-exports.js';
 import { lastName } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
@@ -26,5 +27,5 @@ const functionNamesIn = once((file: LintedFile) => new Set(namedFunctionsIn(file
 
 /** False for a method that no function of the file is named after, which spares working out its receiver's type. */
 export function mayBeOwnFunction(file: LintedFile, callee: Node): boolean {
-  return callee.type !== 'MemberExpression' || functionNamesIn(file).has(lastName(callee));
+  return callee.type !== 'MemberExpression' || mayImportOwnModules(file) || functionNamesIn(file).has(lastName(callee));
 }
