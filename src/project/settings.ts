@@ -1,4 +1,6 @@
 import { isRecord, wrongValue } from './bad-input.js';
+import { readValueTypes } from './value-type-settings.js';
+import type { NamedValueType } from './value-type-settings.js';
 
 /** What a project writes under `settings.equality`, with the defaults filled in. */
 export interface Settings {
@@ -12,6 +14,8 @@ export interface Settings {
   readonly hashNames: readonly string[];
   /** More names of functions and methods that compare for order. */
   readonly comparatorNames: readonly string[];
+  /** More types that stand for their contents. */
+  readonly valueTypes: readonly NamedValueType[];
 }
 
 const DEFAULTS: Settings = {
@@ -20,6 +24,7 @@ const DEFAULTS: Settings = {
   equalsNames: [],
   hashNames: [],
   comparatorNames: [],
+  valueTypes: [],
 };
 
 function isName(value: unknown): boolean {
@@ -40,9 +45,10 @@ export function readSettings(given: unknown): Settings {
       throw new TypeError(`${setting} is not a setting. The settings are ${allowed}.`);
     if (name === 'followImports') {
       if (typeof value !== 'boolean') throw wrongValue(setting, 'true or false', value);
-    } else if (name === 'runtime') {
+    } else if (name === 'valueTypes') continue;
+    if (name === 'runtime') {
       if (!isName(value)) throw wrongValue(setting, `a module name such as "${DEFAULTS.runtime}"`, value);
     } else if (!Array.isArray(value) || !value.every(isName)) throw wrongValue(setting, 'an array of names', value);
   }
-  return { ...DEFAULTS, ...Object.fromEntries(entries) };
+  return { ...DEFAULTS, ...Object.fromEntries(entries), valueTypes: readValueTypes(given.valueTypes) };
 }

@@ -28,6 +28,7 @@ const ENTRY_POINTS: readonly (readonly [pattern: RegExp, module: string])[] = [
   // The functions for Maps and Sets share their names with those for arrays, and key their results by identity.
   [/^(es-toolkit)(?:\/(?!(?:map|set)$)\w+)?$/, 'es-toolkit'],
   [/^(ramda)(?:\/(?:src|es)\/(\w+)(?:\.js)?)?$/, 'ramda'],
+  [/^(semver)(?:\/functions\/(\w+)(?:\.js)?)?$/, 'semver'],
   [/^(rxjs)(?:\/operators)?$/, 'rxjs'],
   [/^(effect)(?:\/(\w+))?$/, 'effect'],
   [/^(eslint-plugin-equality\/runtime)$/, 'equality-comparers'],

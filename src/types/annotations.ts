@@ -7,6 +7,7 @@ import { isClass, keyName, lastName, numberValue, stringValue } from '../syntax/
 import type { Node, NodeOf } from '../syntax/nodes.js';
 import type { Source } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
+import { libraryInstanceNamedBy } from './library-classes.js';
 import * as T from './type.js';
 import type { ObjectType, Property, Type } from './type.js';
 
@@ -156,6 +157,8 @@ export class Annotations {
     const owner = ownerName?.type === 'Identifier' ? source.variableOf(ownerName)?.defs[0]?.node : undefined;
     if (name.type === 'TSQualifiedName' && owner?.type === 'TSEnumDeclaration')
       return enumMembers(owner).get(name.right.name) ?? T.UNKNOWN;
+    const library = libraryInstanceNamedBy(source, name);
+    if (library) return library;
     const imported = importOf(source, name);
     if (imported) {
       const standard = /^(url|buffer)$/.test(imported.module)

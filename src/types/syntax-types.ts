@@ -11,6 +11,7 @@ import { Annotations } from './annotations.js';
 import type { Inference } from './annotations.js';
 import { globalResult, globalValueType, methodResult } from './builtin-results.js';
 import { Declarations, EMPTY_ARRAY } from './declarations.js';
+import { libraryInstanceNamedBy, libraryResultOf } from './library-classes.js';
 import * as T from './type.js';
 import type { Type } from './type.js';
 
@@ -202,6 +203,8 @@ class SyntaxTypes implements Inference {
     const name = this.#standardName(callee);
     const global = name === undefined ? undefined : globalResult(name, argument, node.arguments.length);
     if (global) return global;
+    const library = libraryResultOf(this.source, node, (receiver) => this.typeOf(receiver));
+    if (library) return library.type;
     const method = asMethodCall(node);
     if (method) {
       const receiver = T.withoutMissing(this.typeOf(method.receiver));
@@ -226,7 +229,8 @@ class SyntaxTypes implements Inference {
       return element.kind === 'array' ? (element.tuple?.() ?? []) : [];
     };
     const standard = name === undefined ? undefined : T.standardType(name.replace(/^Intl\./, ''), typeArguments);
-    if (standard) return standard;
+    const known = standard ?? libraryInstanceNamedBy(this.source, node.callee);
+    if (known) return known;
     const imported = importOf(this.source, node.callee);
     return T.objectType({
       name: imported?.name || lastName(node.callee),
