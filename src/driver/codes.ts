@@ -24,6 +24,7 @@ const CODES = {
   'no-dead-comparison': 770017,
   'valid-compare-result': 770018,
   'no-mutating-comparison': 770019,
+  'no-object-ordering': 770020,
 };
 
 export type RuleName = keyof typeof ruleTable;

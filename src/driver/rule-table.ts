@@ -5,6 +5,7 @@ export { default as 'valid-comparator' } from '../../rules/valid-comparator.js';
 export { default as 'consistent-ties' } from '../../rules/consistent-ties.js';
 export { default as 'no-random-comparator' } from '../../rules/no-random-comparator.js';
 export { default as 'no-default-sort' } from '../../rules/no-default-sort.js';
+export { default as 'no-object-ordering' } from '../../rules/no-object-ordering.js';
 export { default as 'no-dead-comparison' } from '../../rules/no-dead-comparison.js';
 export { default as 'valid-compare-result' } from '../../rules/valid-compare-result.js';
 export { default as 'no-mutating-comparison' } from '../../rules/no-mutating-comparison.js';

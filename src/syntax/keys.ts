@@ -6,6 +6,7 @@ import { resolve } from './variables.js';
 
 export const EFFECT_EQUALS = '[Equal.symbol]';
 export const EFFECT_HASH = '[Hash.symbol]';
+export const TO_PRIMITIVE = '[Symbol.toPrimitive]';
 
 /** Effect 3 keys its protocol by registered symbols, Effect 4 by strings. */
 const EFFECT_KEYS: ReadonlyMap<string, string> = new Map([
@@ -25,6 +26,7 @@ export function keyOf(source: Source, key: Node, computed: boolean): string | un
   if (value.type === 'CallExpression' && value.arguments[0] && source.globalName(value.callee) === 'Symbol.for') {
     return EFFECT_KEYS.get(stringValue(value.arguments[0]) ?? '');
   }
+  if (source.globalName(value) === 'Symbol.toPrimitive') return TO_PRIMITIVE;
   const imported = importOf(source, value);
   return imported?.module === 'effect' ? EFFECT_KEYS.get(imported.name) : undefined;
 }

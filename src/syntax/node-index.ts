@@ -1,5 +1,5 @@
 import { nameNodeOf } from './functions.js';
-import { calleeOf, isEqualityOperator, lastName } from './nodes.js';
+import { calleeOf, isEqualityOperator, isOrderOperator, lastName } from './nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from './nodes.js';
 
 export type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
@@ -35,6 +35,8 @@ export class NodeIndex {
   readonly callsByName = new Map<string, Call[]>();
   /** `===`, `!==`, `==` and `!=`. */
   readonly equalityTests: Operation[] = [];
+  /** `<`, `>`, `<=` and `>=`. */
+  readonly orderTests: Operation[] = [];
   /** `+`. */
   readonly sums: Operation[] = [];
   /** The `key` of `table[key]`, `key in table` and `{ [key]: value }`. */
@@ -98,6 +100,7 @@ function addBinary(index: NodeIndex, node: NodeOf<'BinaryExpression'>, left: Nod
   const operator = read(node, 'operator');
   index.byType.BinaryExpression.push(node);
   if (isEqualityOperator(operator)) index.equalityTests.push({ node, left, right });
+  else if (isOrderOperator(operator)) index.orderTests.push({ node, left, right });
   else if (operator === '+') index.sums.push({ node, left, right });
   else if (operator === 'in') index.propertyKeys.push({ key: left, table: right });
 }

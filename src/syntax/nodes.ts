@@ -62,6 +62,12 @@ export function isEqualityOperator(operator: string): boolean {
   return operator === '===' || operator === '!==' || operator === '==' || operator === '!=';
 }
 
+export type OrderOperator = '<' | '>' | '<=' | '>=';
+
+export function isOrderOperator(operator: string): operator is OrderOperator {
+  return operator === '<' || operator === '>' || operator === '<=' || operator === '>=';
+}
+
 export function contains(outer: Node, inner: Node): boolean {
   return outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
 }

@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { EFFECT_EQUALS, EFFECT_HASH } from '../syntax/keys.js';
+import { EFFECT_EQUALS, EFFECT_HASH, TO_PRIMITIVE } from '../syntax/keys.js';
 import type { Node } from '../syntax/nodes.js';
 import * as T from './type.js';
 import type { Property, Type } from './type.js';
@@ -140,12 +140,25 @@ export class CheckerTypes {
         const property = properties().get(name);
         return property && this.#property(property);
       },
-      propertyNames: () => [...properties().keys()],
+      propertyNames: () => (this.#hasUnseenBase(type) ? undefined : [...properties().keys()]),
       indexed: () => {
         const value = type.getStringIndexType() ?? type.getNumberIndexType();
         return value && this.#convert(value);
       },
     });
+  }
+
+  /** The checker leaves out a base that it cannot resolve, and so lists too few properties. */
+  #hasUnseenBase(type: ts.Type): boolean {
+    const declared = (type as Partial<ts.TypeReference>).target ?? type;
+    if (!declared.isClassOrInterface()) return false;
+    const written = (declared.getSymbol()?.declarations ?? [])
+      .flatMap((declaration) => (declaration as Partial<ts.InterfaceDeclaration>).heritageClauses ?? [])
+      .filter((clause) => clause.getText().startsWith('extends'))
+      .flatMap(({ types }) => types);
+    const bases = this.#checker.getBaseTypes(declared);
+    const isUnseen = (base: ts.Type): boolean => this.#primitives.has(base.flags) || this.#hasUnseenBase(base);
+    return bases.length < written.length || bases.some(isUnseen);
   }
 
   #property(symbol: ts.Symbol): Property {
@@ -165,6 +178,7 @@ function propertyName(symbol: ts.Symbol, checker: ts.TypeChecker): string {
   const { name } = symbol;
   if (name === '~effect/Equal') return EFFECT_EQUALS;
   if (name === '~effect/Hash') return EFFECT_HASH;
+  if (name.startsWith('__@toPrimitive@')) return TO_PRIMITIVE;
   if (!name.startsWith('__@symbol@')) return name;
   // Effect 3 has several unique symbols named `symbol`, so the module that declares one tells which it is.
   const key = (symbol.declarations?.[0] as { name?: Partial<ts.ComputedPropertyName> } | undefined)?.name?.expression;

@@ -20,3 +20,8 @@ export const DAYS = new Vocabulary('days');
 
 /** In a name that shows the days nearby to be those of a week. */
 export const WEEK = new Vocabulary('weekday weekdays weekend weekends week-day week-days');
+
+/** In the name of a function that may order what it is given, and so is worth reading in another file. */
+export const MAY_ORDER = new Vocabulary(
+  'by compare comparing comparator cmp sort sorted sorter order ordered rank asc ascending desc descending min max minimum maximum clamp between within range less lesser greater gt gte lt lte larger largest smaller smallest higher highest lower lowest earlier earliest later latest newer newest older oldest before after top best exceeds search bisect heap queue',
+);
