@@ -4,11 +4,18 @@ import { comparatorVerdicts, mendedComparator } from '../src/checks/ordering/com
 import { zeroTestOf } from '../src/checks/ordering/zero-tests.js';
 import { assumedIf, gradeOf } from '../src/evidence/assumptions.js';
 import { isAtLeast } from '../src/evidence/levels.js';
+import { isAlwaysRead, needOfZero, readerOf } from '../src/flow/roles/readings.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { quote } from '../src/syntax/quote.js';
 
 const BOTH = 'For {{values}}, compare(a, b) is {{ab}} and compare(b, a) is {{ba}}';
+
+const WITHOUT_ZERO = {
+  key: 'the sorted collection cannot find such a key',
+  next: 'the comparators after it are never asked about them',
+  start: 'the search skips such values, and can come back with nothing',
+};
 
 export default defineRule({
   description: 'Require comparators to return 0 for tied values',
@@ -17,8 +24,9 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     testedForZero: `This comparator does not return 0 for a tie. ${BOTH}, so {{test}} never sees them as tied.`,
-    skippedTieBreak: `This comparator returns before its tie-break when both values pass the same test. ${BOTH}, so their order depends on the input and on the engine.`,
-    tie: `This comparator does not return 0 for a tie. ${BOTH}, so tied items may change places, and differently in each engine{{assuming}}.`,
+    needsZero: `This comparator does not return 0 for a tie. ${BOTH}, so {{failure}}.`,
+    skippedTieBreak: `This comparator returns before its tie-break when both values pass the same test. ${BOTH}, so their order depends on the input{{andEngine}}.`,
+    tie: `This comparator does not return 0 for a tie. ${BOTH}, so tied items may {{hazard}}{{assuming}}.`,
     ...TIE_REPAIRS,
   },
   appliesTo: hasComparingFunctions,
@@ -26,15 +34,26 @@ export default defineRule({
     for (const { comparator, tie, disorder } of comparatorVerdicts(file)) {
       if (!tie) continue;
       const test = tie.level === 'certain' ? zeroTestOf(file, comparator.fn) : undefined;
-      const mustTie = test !== undefined || (tie.level === 'certain' && tie.law === 'skippedTieBreak');
+      const need = tie.level === 'certain' && tie.law === 'tie' ? needOfZero(file, comparator) : undefined;
+      const mustTie =
+        test !== undefined || need !== undefined || (tie.level === 'certain' && tie.law === 'skippedTieBreak');
       // Where valid-comparator reports a graver fault, a mere hazard adds nothing.
       if (!mustTie && disorder && isAtLeast(disorder.level, level)) continue;
+      if (!mustTie && isAlwaysRead(comparator, ({ zero }) => zero === 'nothing')) continue;
+      const isSorted = readerOf(comparator) === undefined;
       const grade = gradeOf(assumedIf(!mustTie, 'tiesMatter'));
       yield {
         at: headOf(file, comparator.fn),
-        messageId: test ? 'testedForZero' : mustTie ? 'skippedTieBreak' : 'tie',
+        messageId: test ? 'testedForZero' : need ? 'needsZero' : mustTie ? 'skippedTieBreak' : 'tie',
         level: grade?.level,
-        data: { ...tie.data, test: test ? quote(file, test) : '', assuming: grade?.assuming ?? '' },
+        data: {
+          ...tie.data,
+          test: test ? quote(file, test) : '',
+          assuming: grade?.assuming ?? '',
+          failure: need ? WITHOUT_ZERO[need] : '',
+          andEngine: isSorted ? ' and on the engine' : '',
+          hazard: isSorted ? 'change places, and differently in each engine' : 'not be seen as tied',
+        },
         mends: mendedComparator(file, comparator.fn),
         repairs: () => tieRepairs(file, comparator, mustTie),
       };

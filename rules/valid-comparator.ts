@@ -11,6 +11,7 @@ import type { ComparatorVerdict } from '../src/checks/ordering/comparator-verdic
 import { checkOrderAgainstEquals } from '../src/engine/agreement-laws.js';
 import { comparatorsIn } from '../src/flow/roles/comparators.js';
 import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
+import { mayReturnBoolean, readerOf } from '../src/flow/roles/readings.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { contains } from '../src/syntax/nodes.js';
@@ -29,7 +30,7 @@ const messages = {
   boolean:
     'This comparator returns a boolean, and a sort needs a negative number, zero or a positive one.{{example}} Nothing is ever "before", so the list can come back unsorted.',
   ignoresOperand:
-    'This comparator does not look at both of its arguments, so it cannot say which comes first. The result {{depends}} on the order of the input and on the engine.',
+    'This comparator does not look at both of its arguments, so it cannot say which comes first. The result {{depends}} on the order of the input{{andEngine}}.',
   async:
     'This comparator is async. A sort does not wait for it: it reads each promise as a tie, and leaves the list as it was.',
   noReturn: 'This comparator returns nothing. A sort reads that as a tie, and leaves the list as it was.',
@@ -37,12 +38,16 @@ const messages = {
     'The line break after this `return` ends the statement, so the comparator returns undefined. A sort reads that as a tie, and leaves these items as they were.',
   bigint:
     'This comparator returns a bigint, and a sort accepts only a number: it throws a TypeError as soon as it compares two items.',
-  notNumeric:
-    '{{difference}} subtracts {{what}}, which {{gives}} NaN. A sort reads that as a tie, and leaves these items as they were.',
+  notNumeric: '{{difference}} subtracts {{what}}, which {{gives}} NaN. {{outcome}}',
+  givesNoSign:
+    'This comparator returns {{result}}, and {{reader}} needs a negative number, zero or a positive one to tell which value comes first.',
   disagreesWithEquals:
     'This order disagrees with equals. For {{values}}, a.equals(b) is {{equal}} but compare(a, b) is {{ab}}, so a sorted collection and a hashed one may hold different items.',
   ...COMPARATOR_REPAIRS,
 };
+
+/** What a faulty function returns, for a reader that is no sort. */
+const RESULTS: Readonly<Record<string, string>> = { boolean: 'a boolean', async: 'a promise', noReturn: 'nothing' };
 
 function* findingsFor(
   file: LintedFile,
@@ -50,6 +55,7 @@ function* findingsFor(
 ): Iterable<Finding<keyof typeof messages>> {
   const { fn, uses } = comparator;
   const head = headOf(file, fn);
+  const reader = readerOf(comparator);
   const mends = mendedComparator(file, fn);
   if (!form) {
     if (!disorder || disorder.law === 'tie' || disorder.law === 'skippedTieBreak') return;
@@ -63,9 +69,23 @@ function* findingsFor(
       repairs: () => disorderRepairs(file, comparator, disorder),
     };
   } else if (form.kind === 'bareReturn')
-    yield { at: form.node, messageId: 'bareReturn', mends, repairs: () => resultRepairs(file, comparator, form) };
+    yield {
+      at: form.node,
+      messageId: reader ? 'givesNoSign' : 'bareReturn',
+      data: { reader: reader ?? '', result: 'nothing, since a line break ends this `return`' },
+      mends,
+      repairs: () => resultRepairs(file, comparator, form),
+    };
   else if (form.kind === 'notNumeric') {
-    const data = { difference: quote(file, form.node), what: form.what, gives: form.isCertain ? 'gives' : 'may give' };
+    const outcome = reader
+      ? 'That puts these items in no order.'
+      : 'A sort reads that as a tie, and leaves these items as they were.';
+    const data = {
+      outcome,
+      difference: quote(file, form.node),
+      what: form.what,
+      gives: form.isCertain ? 'gives' : 'may give',
+    };
     yield {
       at: form.node,
       messageId: 'notNumeric',
@@ -79,12 +99,21 @@ function* findingsFor(
     const example = values ? ` For ${values}, compare(a, b) is ${ab} but compare(b, a) is ${ba}, which is a tie.` : '';
     // A predicate or a selector may be right in itself: the fault is where it is given to a sort.
     for (const use of uses) {
+      if (form.kind === 'boolean' && mayReturnBoolean({ ...comparator, uses: [use] })) continue;
       const { argument, expectsComparator } = use;
       const isUnsure = form.kind === 'ignoresOperand' && fn.params.length < 2 && !expectsComparator;
-      const data = { example, depends: isUnsure ? 'may depend' : 'depends' };
+      const by = use.reading?.by ?? '';
+      const result = RESULTS[form.kind] ?? '';
+      const data = {
+        example,
+        depends: isUnsure ? 'may depend' : 'depends',
+        andEngine: by ? '' : ' and on the engine',
+        reader: by,
+        result,
+      };
       yield {
         at: contains(argument, fn) ? head : argument,
-        messageId: form.kind,
+        messageId: by && result ? 'givesNoSign' : form.kind,
         level: isUnsure ? 'possible' : 'certain',
         data,
         mends: { ...mends, argument },

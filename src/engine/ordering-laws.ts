@@ -3,6 +3,7 @@ import type { Assumption, Support } from '../evidence/assumptions.js';
 import { LIST, isNode } from '../flow/graph.js';
 import type { Edge } from '../flow/graph.js';
 import type { Comparator } from '../flow/roles/comparators.js';
+import { isAlwaysRead, isEnoughAlone } from '../flow/roles/readings.js';
 import { listFacts } from '../flow/sorts.js';
 import type { ListFacts } from '../flow/sorts.js';
 import { walkFlow } from '../flow/walk.js';
@@ -103,6 +104,7 @@ function factsOf(file: LintedFile, { uses }: Comparator): ListFacts {
 
 function lawsFor(
   { machine }: Search,
+  comparator: Comparator,
   callable: Callable,
   facts: ListFacts,
   elements: readonly Node[],
@@ -112,7 +114,8 @@ function lawsFor(
     table.pair(callable, a, b),
     table.pair(callable, b, a),
   ];
-  const signsIn = once((table: Table) => new Signs(table, callable, facts));
+  const skipsNaN = isAlwaysRead(comparator, (reading) => reading.skipsNaN);
+  const signsIn = once((table: Table) => new Signs(table, callable, facts, skipsNaN));
   const sign = (table: Table, a: number, b: number): number | undefined => signsIn(table).sign(a, b);
   const order = (table: Table, a: number, b: number): number | undefined => signsIn(table).order(a, b);
   const supportFor = (shape: Shape): Support | undefined => supportInLiterals(file, elements, shape);
@@ -140,7 +143,12 @@ function lawsFor(
     {
       name: 'oneSided',
       arity: 2,
-      breach: (table, a, b) => (sign(table, a, b) && sign(table, b, a) === 0 ? both(table, a, b) : undefined),
+      breach: (table, a, b) => {
+        const forward = sign(table, a, b);
+        return forward && sign(table, b, a) === 0 && !isEnoughAlone(comparator, forward)
+          ? both(table, a, b)
+          : undefined;
+      },
       assumptionsOf,
     },
     // Where there are real ties to show, they say more than a pair that is ordered both ways.
@@ -182,7 +190,7 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
   const callable: Callable = { fn, isMethod: owner !== undefined };
   const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [] });
   const results = new Set<number | string>();
-  const laws = lawsFor(search, callable, factsOf(file, comparator), elementsSortedBy(file, comparator));
+  const laws = lawsFor(search, comparator, callable, factsOf(file, comparator), elementsSortedBy(file, comparator));
   const { counterexamples, ending } = search.run(laws, 5, (table) => {
     let isDecided = false;
     for (let a = 0; a < table.size; a++) {
@@ -203,7 +211,8 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
     learnt.slots.some(({ traits }) => traits.has('ordered') && traits.has('compared'));
   const isNumeric = [...results].every((result) => typeof result === 'number');
   const isComparator =
-    uses.length > 0 || (orders && isNumeric && (owner ? takesOwnClass(learnt) : treatsOperandsAlike(learnt)));
+    uses.some(({ reading }) => !reading?.probes) ||
+    (orders && isNumeric && (owner ? takesOwnClass(learnt) : treatsOperandsAlike(learnt)));
   const holds = ({ traces }: Counterexample<OrderingLaw>): boolean =>
     !owner || !argumentsTags(traces).some(({ role }) => role !== 'stored');
   // One that no sort is seen to use, and that is never negative, may return a code or a distance.

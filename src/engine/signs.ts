@@ -26,11 +26,12 @@ export class Signs {
   readonly fitOneOrder: boolean;
   readonly #rows: readonly (readonly (number | undefined)[])[];
 
-  constructor(table: Table, callable: Callable, facts: ListFacts) {
+  constructor(table: Table, callable: Callable, facts: ListFacts, skipsNaN: boolean) {
     const { operands } = table;
     this.#rows = operands.map((first, a) =>
       operands.map((second, b) => {
-        const sign = a === b ? undefined : signOf(table.pair(callable, a, b));
+        const trace = a === b ? undefined : table.pair(callable, a, b);
+        const sign = !trace || (skipsNaN && Number.isNaN(trace.result)) ? undefined : signOf(trace);
         return canOccurTogether(facts, first, second) ? sign : undefined;
       }),
     );

@@ -88,7 +88,7 @@ export function hasNoSpread({ call }: { readonly call: Call }): boolean {
   return call.arguments.every(({ type }) => type !== 'SpreadElement');
 }
 
-export function argumentAt(file: LintedFile, call: Call, place: ArgumentPlace): Node | undefined {
+export function argumentAt(file: LintedFile, call: Pick<Call, 'arguments'>, place: ArgumentPlace): Node | undefined {
   if (typeof place === 'number') return call.arguments.at(place);
   const last = call.arguments.at(-1);
   const options = last && resolve(file, last);
@@ -101,13 +101,6 @@ export function argumentAt(file: LintedFile, call: Call, place: ArgumentPlace): 
 
 /** An equality predicate, and the library function that it is given to. */
 export type PredicateCallback = Required<Behaviours>['predicate'] & { readonly argument: Node; readonly name: string };
-
-export function libraryComparators(file: LintedFile): { readonly argument: Node }[] {
-  return libraryCallsThat(file, 'comparator').flatMap(({ call, comparator }) => {
-    const argument = argumentAt(file, call, comparator);
-    return argument ? [{ argument }] : [];
-  });
-}
 
 export function libraryPredicates(file: LintedFile): PredicateCallback[] {
   return libraryCallsThat(file, 'predicate').flatMap(({ call, name, predicate }) => {

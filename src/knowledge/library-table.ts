@@ -1,4 +1,6 @@
 // What the exports of libraries do with their arguments. To support another library, add rows.
+import { COMPARATOR_ROWS } from './comparator-table.js';
+import type { Reading } from './comparator-table.js';
 
 /** Where a function takes an argument: a position, counted from the end if negative, or a key of its options. */
 export type ArgumentPlace = number | string;
@@ -15,6 +17,12 @@ export interface Behaviours {
   // Callbacks
 
   readonly comparator?: ArgumentPlace;
+  /** It takes several comparators, each for the ties of the one before: in a list at this position, or as its arguments. */
+  readonly comparatorChain?: number | 'arguments';
+  readonly reading?: Reading;
+  /** What it is given is a comparator only if its `length` is 2. */
+  readonly goesByLength?: true;
+  readonly isComparatorType?: true;
   /** `comparesProps`: it is given a component's props, whose parts are compared by reference on purpose. */
   readonly predicate?: { readonly at: ArgumentPlace; readonly use: PredicateUse; readonly comparesProps?: true };
 
@@ -119,7 +127,7 @@ export const RUNTIME = 'equality-comparers';
 export const EVERY_EXPORT = '*';
 
 /** Modules and exports have spaces between them, and `default` is the module itself. The rows of one export add up. */
-type Row = readonly [modules: string, exports: string, behaviours: Behaviours];
+export type Row = readonly [modules: string, exports: string, behaviours: Behaviours];
 
 /** Their list functions compare as a Set does. Ramda's and Remeda's compare contents. */
 const LIKE_LODASH = 'lodash es-toolkit underscore';
@@ -245,7 +253,4 @@ const NODE: readonly Row[] = [
   ['crypto', 'createHash createHmac', { startsDigest: true }],
 ];
 
-export const LIBRARY_ROWS: readonly Row[] = [...LISTS, ...FRAMEWORKS, ...VALUES, ...NODE];
-
-/** Keys of table columns and grids that hold a comparator: antd, MUI and TanStack. */
-export const COMPARATOR_KEYS: ReadonlySet<string> = new Set(['sorter', 'sortComparator', 'sortingFn', 'sortFn']);
+export const LIBRARY_ROWS: readonly Row[] = [...LISTS, ...FRAMEWORKS, ...VALUES, ...NODE, ...COMPARATOR_ROWS];

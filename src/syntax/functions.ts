@@ -27,6 +27,11 @@ export function parametersOf(fn: FunctionNode): Node[] {
   return parameters;
 }
 
+export function parameterName(parameter: Node | undefined): string | undefined {
+  const target = parameter?.type === 'AssignmentPattern' ? parameter.left : parameter;
+  return target?.type === 'Identifier' ? target.name : undefined;
+}
+
 /** The expressions that a function returns. A bare `return` adds none. */
 export function returnedBy(source: Source, fn: FunctionNode): Node[] {
   if (fn.body.type !== 'BlockStatement') return [fn.body];

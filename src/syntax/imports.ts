@@ -102,6 +102,11 @@ export function importPathOf(source: Source, expression: Node, depth = 0): Impor
       return member(importPathOf(source, node.object, depth + 1), memberName(node));
     case 'TSQualifiedName':
       return member(importPathOf(source, node.left, depth + 1), node.right.name);
+    case 'LogicalExpression': {
+      // `library.default ?? library`
+      const [left, right] = [node.left, node.right].map((side) => importPathOf(source, side, depth + 1));
+      return left?.module === right?.module && left?.name === right?.name ? left : undefined;
+    }
     case 'AwaitExpression':
       return node.argument.type === 'ImportExpression' ? specified(node.argument.source) : undefined;
     case 'CallExpression': {

@@ -1,10 +1,12 @@
 import { classNamedBy, modelOf, thisAt } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
+import { parameterName } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';
 import { keyOf } from '../syntax/keys.js';
 import { declarationAt, declarationOf } from '../syntax/module-exports.js';
 import { isClass, keyName, lastName, numberValue, stringValue } from '../syntax/nodes.js';
 import type { Node, NodeOf } from '../syntax/nodes.js';
+import { isSameExpression } from '../syntax/same-expression.js';
 import type { Source } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
 import { libraryInstanceNamedBy } from './library-classes.js';
@@ -94,6 +96,14 @@ export class Annotations {
         return {
           kind: 'function',
           parameters: () => node.params.map((each) => read('typeAnnotation' in each ? each.typeAnnotation : undefined)),
+          parameterName: (position) => parameterName(node.params[position]),
+          takesTwoAlike: () => {
+            const [first, second] = node.params.map((each) =>
+              'typeAnnotation' in each ? each.typeAnnotation?.typeAnnotation : undefined,
+            );
+            if (node.params.length !== 2 || !first || !second || first.type === 'TSAnyKeyword') return false;
+            return isSameExpression(this.#inference.source, first, second);
+          },
           returns: () => read(node.returnType),
         };
       case 'TSThisType': {

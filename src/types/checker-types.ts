@@ -108,10 +108,16 @@ export class CheckerTypes {
     const standard = symbol && T.standardType(symbol.name.replace(/^RegExp\w+Array$/, 'Array'), typeArguments);
     if (standard && symbol.declarations?.some((declaration) => this.#isStandard(declaration))) return standard;
     const [signature] = type.getCallSignatures();
-    if (!signature && type.getConstructSignatures().length === 0) return this.#object(type);
+    const parameters = (signature ?? type.getConstructSignatures()[0])?.parameters;
+    if (!parameters) return this.#object(type);
     return {
       kind: 'function',
-      parameters: () => signature?.parameters.map((parameter) => this.#typeOfSymbol(parameter)) ?? [],
+      parameters: () => parameters.map((parameter) => this.#typeOfSymbol(parameter)),
+      parameterName: (position) => parameters[position]?.name,
+      takesTwoAlike: () => {
+        const [first, second] = parameters.map((parameter) => this.#checker.getTypeOfSymbol(parameter));
+        return parameters.length === 2 && first === second && first?.flags !== this.#checker.getAnyType().flags;
+      },
       returns: () => (signature ? this.#convert(signature.getReturnType()) : T.UNKNOWN),
     };
   }

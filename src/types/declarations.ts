@@ -2,7 +2,7 @@ import { accessesOf } from '../syntax/accesses.js';
 import { classNamedBy, findMember, hasUnseenMembers, lineageOf } from '../syntax/classes.js';
 import type { ClassModel, Member } from '../syntax/classes.js';
 import { docTagsOf } from '../syntax/doc-comments.js';
-import { parametersOf, returnedBy } from '../syntax/functions.js';
+import { parameterName, parametersOf, returnedBy } from '../syntax/functions.js';
 import { importOf } from '../syntax/imports.js';
 import { declarationOf } from '../syntax/module-exports.js';
 import { asMethodCall, isClass, isFunction, keyName, withWrappers, writeTo } from '../syntax/nodes.js';
@@ -170,6 +170,7 @@ export class Declarations {
       kind: 'function',
       node,
       parameters: () => parametersOf(node).map((parameter) => this.patternType(parameter)),
+      parameterName: (position) => parameterName(parametersOf(node)[position]),
       returns: T.lazy(() => {
         if (node.returnType) return this.#annotations.typeOf(node.returnType);
         const { source } = this.#inference;

@@ -81,7 +81,11 @@ export interface FunctionType {
   readonly kind: 'function';
   /** The function itself, if the file shows it. */
   readonly node?: FunctionNode;
+  /** For a class that only the compiler sees, those of its constructor. */
   parameters(): readonly Type[];
+  parameterName?(position: number): string | undefined;
+  /** Whether it is declared to take two values of one type, and no more. `any` does not count. */
+  takesTwoAlike?(): boolean;
   returns(): Type;
 }
 

@@ -1,6 +1,7 @@
 import { isNode } from '../../flow/graph.js';
 import type { Edge } from '../../flow/graph.js';
 import type { Comparator } from '../../flow/roles/comparators.js';
+import { mayReturnBoolean } from '../../flow/roles/readings.js';
 import { walkFlow } from '../../flow/walk.js';
 import { methodsThat } from '../../knowledge/builtins.js';
 import { isVariadic, returnedBy } from '../../syntax/functions.js';
@@ -133,7 +134,8 @@ export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault
     if (!isVariadic(file, fn) && usedOperands(file, fn) < 2 && !readsLaterOperands(file, comparator))
       return { kind: 'ignoresOperand' };
     const types = branches.map((node) => (numberValue(node) === undefined ? file.types.typeOf(node) : undefined));
-    if (types.every((type) => type && isKind(type, 'boolean'))) return { kind: 'boolean' };
+    if (types.every((type) => type && isKind(type, 'boolean')))
+      return mayReturnBoolean(comparator) ? undefined : { kind: 'boolean' };
     if (uses.some(({ sort }) => sort) && types.some((type) => type && isKind(type, 'bigint')))
       return { kind: 'bigint' };
   }

@@ -1,8 +1,8 @@
 import { provenTypeOf } from '../../flow/proven-types.js';
+import { libraryComparators } from '../../flow/roles/library-comparators.js';
 import { sortCalls, sortsLikeAnArray } from '../../flow/sorts.js';
 import { isOnlyUsed, usesOf } from '../../flow/uses.js';
 import { nodesReached } from '../../flow/walk.js';
-import { libraryComparators } from '../../knowledge/libraries.js';
 import { accessesOf } from '../../syntax/accesses.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { callOf, contains, isEqualityOperator, numberValue, withWrappers, writeTo } from '../../syntax/nodes.js';
@@ -24,7 +24,10 @@ function isStandardSort(file: LintedFile, { receiver, name }: MethodCall): boole
 
 const safeArgumentsIn = once((file: LintedFile): ReadonlyMap<Node, MethodCall | undefined> => {
   const given = new Map<Node, MethodCall | undefined>(
-    libraryComparators(file).map(({ argument }) => [argument, undefined]),
+    // In a sorted collection a new tie drops an item, and a probe's operands cannot be exchanged.
+    libraryComparators(file).flatMap(({ argument, reading }) =>
+      reading?.zero === 'key' || reading?.probes ? [] : [[argument, undefined]],
+    ),
   );
   for (const sort of sortCalls(file)) if (sort.call.arguments[0]) given.set(sort.call.arguments[0], sort);
   return given;

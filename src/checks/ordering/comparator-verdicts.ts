@@ -81,7 +81,8 @@ export function judgeComparator(file: LintedFile, comparator: Comparator): Compa
   if (deadComparisonsOf(file, fn).length > 0 || drawIn(file, fn)) return silent;
   const form = formFaultOf(file, comparator);
   // The engine gives its operands to the first two parameters only.
-  const takesOperandsLater = usedOperands(file, fn, 2) === 2 && usedOperands(file, fn) === 0;
+  const getsRows = comparator.uses.some(({ reading }) => reading?.passesRows);
+  const takesOperandsLater = usedOperands(file, fn, 2) === 2 && (getsRows || usedOperands(file, fn) === 0);
   if ((form && form.kind !== 'boolean') || takesOperandsLater) return { ...silent, form };
   if (isLawfulByShape(file, fn)) return { ...silent, form, ending: 'proved' };
   const { counterexamples, ending, helpers } = checkOrdering(file, comparator);

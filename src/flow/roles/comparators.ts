@@ -1,17 +1,21 @@
-import { libraryComparators } from '../../knowledge/libraries.js';
-import { COMPARATOR_KEYS } from '../../knowledge/library-table.js';
+import type { Reading } from '../../knowledge/comparator-table.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
 import { ORDER_END, ORDER_METHOD, ORDER_PREFIX, OTHER_OPERAND, SORTING } from '../../knowledge/vocabulary/roles.js';
 import { ownerOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { parametersOf, returnedBy } from '../../syntax/functions.js';
-import { keyName, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
+import { lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, membersOf } from '../../types/type.js';
+import type { Invocation } from '../callers.js';
 import { forwardedTo, functionsOf } from '../function-values.js';
 import { sortCalls, takesComparator } from '../sorts.js';
+import { columnComparators } from './column-comparators.js';
+import { parameterComparators } from './comparator-parameters.js';
+import { libraryComparators } from './library-comparators.js';
 import { namedFunctionsIn } from './named-functions.js';
 import type { NamedFunction } from './named-functions.js';
 import { nameSuggests } from './names.js';
@@ -21,6 +25,10 @@ export interface ComparatorUse {
   readonly argument: Node;
   /** Absent when a library takes it. */
   readonly sort?: MethodCall;
+  /** The call or construction that takes it, if that is no `sort`. */
+  readonly call?: Invocation;
+  /** Absent where the result is read as a sort reads it. */
+  readonly reading?: Reading | undefined;
   /** False when the receiver is unknown, and so might be something whose `sort` takes a selector. */
   readonly expectsComparator: boolean;
 }
@@ -36,7 +44,10 @@ export interface Comparator {
 function isTypedAsComparator(file: LintedFile, fn: FunctionNode): boolean {
   const { parent } = withWrappers(fn);
   const annotation = parent?.type === 'VariableDeclarator' ? parent.id.typeAnnotation : undefined;
-  const namesComparator = (node: Node): boolean => node.type === 'Identifier' && ORDER_END.ends(node.name);
+  const namesComparator = (node: Node): boolean =>
+    node.type === 'TSTypeReference'
+      ? !!libraryExportOf(file, node.typeName)?.isComparatorType
+      : node.type === 'Identifier' && ORDER_END.ends(node.name);
   return !!annotation && file.some(annotation, namesComparator);
 }
 
@@ -103,7 +114,7 @@ function takesPredicate(file: LintedFile, { call }: MethodCall): boolean {
 }
 
 function usesIn(file: LintedFile): ComparatorUse[] {
-  const uses: ComparatorUse[] = libraryComparators(file).map(({ argument }) => ({ argument, expectsComparator: true }));
+  const uses = [...libraryComparators(file), ...columnComparators(file)];
   for (const sort of sortCalls(file)) {
     const [argument, another] = sort.call.arguments;
     const [fn] = argument && !another ? functionsOf(file, argument) : [];
@@ -118,14 +129,11 @@ function usesIn(file: LintedFile): ComparatorUse[] {
       },
     });
   }
-  for (const { key, computed, value } of [...COMPARATOR_KEYS].some((key) => file.text.includes(key))
-    ? file.nodes('Property')
-    : []) {
-    if (!COMPARATOR_KEYS.has(keyName(key, computed) ?? '')) continue;
-    const [fn] = functionsOf(file, value);
-    if (fn && parametersOf(fn).length >= 2) uses.push({ argument: value, expectsComparator: false });
-  }
-  return uses;
+  const known = new Set([
+    ...uses.map(({ argument }) => argument),
+    ...sortCalls(file).map(({ call }) => call.arguments[0]),
+  ]);
+  return [...uses, ...parameterComparators(file, known)];
 }
 
 export const comparatorIndex = once((file: LintedFile): ReadonlyMap<FunctionNode, Comparator> => {
