@@ -105,7 +105,8 @@ export function importPathOf(source: Source, expression: Node, depth = 0): Impor
     case 'LogicalExpression': {
       // `library.default ?? library`
       const [left, right] = [node.left, node.right].map((side) => importPathOf(source, side, depth + 1));
-      return left?.module === right?.module && left?.name === right?.name ? left : undefined;
+      const isDefaultOf = right && left?.path.join() === [...right.path, 'default'].join();
+      return isDefaultOf && left.specifier === right.specifier ? left : undefined;
     }
     case 'AwaitExpression':
       return node.argument.type === 'ImportExpression' ? specified(node.argument.source) : undefined;

@@ -61,8 +61,22 @@ const DRIVERS: [RegExp, (give, library, name) => unknown][] = [
   [/Order.mapInput/, (give) => ITEMS.map((item) => give((each) => each)(item, ITEMS[0]))],
   [/Order\./, (give) => ITEMS.map((item) => give()(item, ITEMS[0]))],
   [/SortedSet/, (give, { SortedSet }, name) => contentsOf(built(give, name, ITEMS, SortedSet.add), SortedSet)],
-  [/SortedMap/, (give, { SortedMap }, name) => contentsOf(built(give, name, entries(), (map, entry) => SortedMap.set(map, ...entry)), SortedMap)],
-  [/RedBlackTree/, (give, { RedBlackTree }, name) => contentsOf(built(give, name, entries(), (tree, entry) => RedBlackTree.insert(tree, ...entry)), RedBlackTree)],
+  [
+    /SortedMap/,
+    (give, { SortedMap }, name) =>
+      contentsOf(
+        built(give, name, entries(), (map, entry) => SortedMap.set(map, ...entry)),
+        SortedMap,
+      ),
+  ],
+  [
+    /RedBlackTree/,
+    (give, { RedBlackTree }, name) =>
+      contentsOf(
+        built(give, name, entries(), (tree, entry) => RedBlackTree.insert(tree, ...entry)),
+        RedBlackTree,
+      ),
+  ],
   [/./, (give) => give(items())],
 ];
 
@@ -113,7 +127,8 @@ function checkReading({ asksFor, zero, by } = {}, run) {
   expect(works(onlyNegative), 'negative alone').toBe(asksFor === 'negative');
   expect(works(onlyPositive), 'positive alone').toBe(asksFor === 'positive');
   if (zero === 'key' || zero === 'start') expect(works(neverZero), 'without 0').toBe(false);
-  if (zero === 'nothing' && asksFor !== 'either') expect(works(neverZero) || works((a, b) => (a.n > b.n ? 1 : -1)), 'without 0').toBe(true);
+  if (zero === 'nothing' && asksFor !== 'either')
+    expect(works(neverZero) || works((a, b) => (a.n > b.n ? 1 : -1)), 'without 0').toBe(true);
 }
 
 const CALLED = COMPARATOR_ROWS.filter(([, , { isComparatorType }]) => !isComparatorType);

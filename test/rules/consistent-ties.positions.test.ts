@@ -11,13 +11,19 @@ const fixed = (code: string, message: string) =>
 testRule('consistent-ties', [
   js(`import Queue from 'tinyqueue'; export const queue = new Queue([], ${NEVER_ZERO});`),
   js(`import { Order } from 'effect'; export const order = Order.make(${NEVER_ZERO});`),
-  js(`import BTree from 'sorted-btree'; const tree = new BTree([], ${MARKED}); export const has = (key) => tree.has(key);`, {
-    message: 'cannot find such a key',
-  }),
+  js(
+    `import BTree from 'sorted-btree'; const tree = new BTree([], ${MARKED}); export const has = (key) => tree.has(key);`,
+    {
+      message: 'cannot find such a key',
+    },
+  ),
   // Never giving 0 is a way to keep tied keys in a tree that is only walked.
   js(`import BTree from 'sorted-btree'; export const tree = new BTree([], ${MARKED});`, { level: 'possible' }),
   fixed("import { least } from 'd3-array'; export const f = (list) => least(list, $);", 'come back with nothing'),
-  fixed("import { sortWith } from 'ramda'; export const f = sortWith([$, (a, b) => a.m - b.m]);", 'the comparators after it'),
+  fixed(
+    "import { sortWith } from 'ramda'; export const f = sortWith([$, (a, b) => a.m - b.m]);",
+    'the comparators after it',
+  ),
   js(`import { sortWith } from 'ramda'; export const f = sortWith([(a, b) => a.m - b.m, ${MARKED}]);`, {
     level: 'possible',
   }),
