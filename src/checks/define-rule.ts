@@ -59,8 +59,8 @@ export function defineRule<MessageId extends string>(definition: RuleDefinition<
     const range = rangeOf(finding);
     if (file.holds(range)) return [finding];
     const at = handoverOf(file, range);
-    const home = file.modules?.at(range[0]) as LintedFile | undefined;
-    if (!at || !home || detect(home, level).some((other) => rangeOf(other)[0] === range[0])) return [];
+    const home = file.moduleOf({ range });
+    if (!at || detect(home, level).some((other) => rangeOf(other)[0] === range[0])) return [];
     return [{ ...finding, at, repairs: () => [], mends: undefined }];
   }
 

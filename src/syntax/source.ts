@@ -81,13 +81,17 @@ export class Source {
   }
 
   /** The file that a node is in. The methods that take a node serve one of any module. */
-  moduleOf({ range }: Node): this {
+  moduleOf({ range }: { readonly range: Range }): this {
     return this.holds(range) ? this : ((this.modules?.at(range[0]) as this | undefined) ?? this);
   }
 
   textOf(node: Node): string {
-    const { text, offset } = this.moduleOf(node);
-    return text.slice(node.range[0] - offset, node.range[1] - offset);
+    return this.textIn(node.range);
+  }
+
+  textIn(range: Range): string {
+    const { text, offset } = this.moduleOf({ range });
+    return text.slice(range[0] - offset, range[1] - offset);
   }
 
   /** Every node of a type, in source order. A type that `indexNodes` leaves out costs one more walk of the file. */

@@ -63,6 +63,18 @@ export function testTsserver(version: string, locate: () => string) {
     expect(await editor.rulesIn(file)).toEqual([]);
   });
 
+  it('follows an unsaved change of a helper in another file', async () => {
+    const [file, other] = await editor.project({
+      'a.ts': "import { gap } from './gap.js';\n[{ n: 1 }].sort((a, b) => gap(a.n, b.n));\n",
+      'gap.ts': 'export const gap = (x: number, y: number) => x - y;\n',
+    });
+    expect(await editor.rulesIn(file)).toEqual([]);
+    await editor.edit(other, 'x - y', 'x - 2 * y');
+    expect(await editor.rulesIn(file)).toEqual(['valid-comparator']);
+    await editor.edit(other, '2 * ', '');
+    expect(await editor.rulesIn(file)).toEqual([]);
+  });
+
   it('lints JavaScript under a jsconfig.json, with inferred types and without checkJs', async () => {
     const [file] = await editor.project({
       'jsconfig.json': { compilerOptions: { plugins: [{ name: PLUGIN }] } },

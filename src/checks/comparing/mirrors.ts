@@ -15,10 +15,10 @@ const MAX_DEPTH = 4;
 export function editedText(source: Source, { range }: Node, edits: readonly Edit[]): string {
   let [text, offset] = ['', range[0]];
   for (const edit of edits.toSorted((a, b) => a.range[0] - b.range[0])) {
-    text += source.text.slice(offset, edit.range[0]) + edit.text;
+    text += source.textIn([offset, edit.range[0]]) + edit.text;
     offset = edit.range[1];
   }
-  return text + source.text.slice(offset, range[1]);
+  return text + source.textIn([offset, range[1]]);
 }
 
 /** Writes other text for a variable, also where it is a shorthand property. */

@@ -11,9 +11,9 @@ import { editedText, isReference, substitute } from '../comparing/mirrors.js';
 export type Names = ReadonlyMap<Term, string>;
 
 /** The range of a name with its cast. The parentheses of `(other as Point).x` go with the cast. */
-function rangeWithCast({ text }: Source, { range, parent }: Node): Range {
-  const isParenthesized = parent?.type === 'MemberExpression' && text.slice(parent.range[0], range[0]).trim() === '(';
-  return isParenthesized ? [parent.range[0], text.indexOf(')', range[1]) + 1] : range;
+function rangeWithCast(source: Source, { range, parent }: Node): Range {
+  if (parent?.type !== 'MemberExpression' || source.textIn([parent.range[0], range[0]]).trim() !== '(') return range;
+  return [parent.range[0], range[1] + source.textIn([range[1], parent.range[1]]).indexOf(')') + 1];
 }
 
 /** A projection as code: as the equals has it, with its local names written out. */

@@ -6,6 +6,7 @@ import type { Place } from '../../flow/places.js';
 import { nodesReached } from '../../flow/walk.js';
 import { callDoes, methodDoes, methodsThat } from '../../knowledge/builtins.js';
 import { libraryExportOf, mayUseLibraryThat } from '../../knowledge/libraries.js';
+import { declarationOf } from '../../syntax/module-exports.js';
 import { asMethodCall, calleeOf, numberValue, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node, NodeOf } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
@@ -111,6 +112,10 @@ function* fractionsIn(file: LintedFile): Iterable<readonly [Node, string]> {
     if (value !== undefined && isInexact(value)) yield [literal, String(value)];
   }
   for (const node of file.nodes('BinaryExpression')) {
+    for (const side of isArithmetic(node) ? [node.left, node.right] : []) {
+      const value = declarationOf(file, side) && numberValue(resolve(file, side));
+      if (value !== undefined && isInexact(value)) yield [side, String(value)];
+    }
     const divisor = node.operator === '/' ? numberValue(node.right) : undefined;
     // A power of ten moves a decimal point. Other divisors mostly undo a stride, and leave a whole number.
     if (divisor && /^10+$/.test(`${divisor}`) && !callDoes(file, node.left, 'rounds')) yield [node, `1/${divisor}`];

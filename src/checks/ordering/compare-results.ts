@@ -8,9 +8,9 @@ import { nameSuggests } from '../../flow/roles/names.js';
 import { roleOf } from '../../flow/roles/role-of.js';
 import { nodesReached } from '../../flow/walk.js';
 import { methodDoes } from '../../knowledge/builtins.js';
-import { findMember, thisAt } from '../../syntax/classes.js';
+import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
 import { functionName, returnedBy } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, lastName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, isFunction, lastName, numberValue, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
@@ -107,8 +107,17 @@ function parameterNamedBy(file: LintedFile, node: Node | undefined): Node | unde
   return definition?.type === 'Parameter' ? definition.name : undefined;
 }
 
+function importedMethodsNamed(file: LintedFile, name: string): FunctionNode[] {
+  const names = file.nodes('ImportDeclaration').flatMap(({ specifiers }) => specifiers.map(({ local }) => local));
+  const models = names.flatMap((local) => classNamedBy(file, local) ?? []);
+  return models.map((model) => findMember(file, model, name)?.value).filter(isFunction);
+}
+
 const comparingMethodsNamed = onceEach((file: LintedFile, name: string): FunctionNode[] =>
-  comparatorsIn(file).flatMap(({ fn, owner }) => (owner && functionName(fn) === name ? fn : [])),
+  [
+    ...comparatorsIn(file),
+    ...importedMethodsNamed(file, name).flatMap((fn) => roleOf(file, fn).comparator ?? []),
+  ].flatMap(({ fn, owner }) => (owner && functionName(fn) === name ? fn : [])),
 );
 
 /** On a variable of no known class, a method is taken to be the file's own of that name. */

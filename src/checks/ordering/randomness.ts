@@ -2,6 +2,7 @@ import { calledFunction } from '../../flow/callers.js';
 import { callDoes } from '../../knowledge/builtins.js';
 import { libraryExportOf, mayUseLibraryThat } from '../../knowledge/libraries.js';
 import { returnedBy } from '../../syntax/functions.js';
+import { mayImportOwnModules } from '../../syntax/module-exports.js';
 import { calleeOf, contains, isFunction } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
@@ -27,7 +28,7 @@ function decidersOf(file: LintedFile, fn: FunctionNode): Node[] {
 
 /** A random draw that a function makes anew on each call and that decides its result. */
 export function drawIn(file: LintedFile, fn: FunctionNode, seen = new Set<Node>()): Call | undefined {
-  if (seen.has(fn) || !mayDraw(file)) return undefined;
+  if (seen.has(fn) || !(mayDraw(file) || mayImportOwnModules(file))) return undefined;
   seen.add(fn);
   let draw: Call | undefined;
   const deciders = new Set(decidersOf(file, fn));

@@ -4,6 +4,7 @@ import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
 import { rolesAround } from '../../flow/roles/role-of.js';
 import { isValueType, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
 import { MOMENT_END, PRIMITIVE_PROPERTY, TIME } from '../../knowledge/vocabulary/references.js';
+import { mayImportOwnModules } from '../../syntax/module-exports.js';
 import { calleeOf, isFunction, isNullish, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
@@ -36,6 +37,7 @@ const mayKnowValues = once(
     file.types.hasChecker ||
     file.settings.equalsNames.length > 0 ||
     VALUE_TYPE_TEXT.test(file.text) ||
+    mayImportOwnModules(file) ||
     equalityFunctionsIn(file).length > 0,
 );
 
@@ -53,10 +55,11 @@ const namesDates = once(
 
 /** Asking the checker about every `===` is most of a typed run's cost, so it is asked where something hints at a date. */
 function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boolean {
-  if (!file.types.hasChecker) return spellsDate(file);
+  const mayShowDates = spellsDate(file) || mayImportOwnModules(file);
+  if (!file.types.hasChecker) return mayShowDates;
   const namesTime = (node: Node): boolean => TIME.isIn(lastName(node)) || MOMENT_END.ends(lastName(node));
   const hints = (side: Node): boolean =>
-    file.some(side, namesTime) || (spellsDate(file) && objectKindOf(file, file.types.evidentTypeOf(side)) === 'date');
+    file.some(side, namesTime) || (mayShowDates && objectKindOf(file, file.types.evidentTypeOf(side)) === 'date');
   return namesDates(file) || hints(left) || hints(right);
 }
 

@@ -17,15 +17,16 @@ export interface Roles {
 
 /** Whether a function is a comparator, an equality or a hash. Each role is worked out once a file, when it is first read. */
 export function roleOf(file: LintedFile, fn: FunctionNode): Roles {
+  const home = file.moduleOf(fn);
   return {
     get comparator() {
-      return comparatorIndex(file).get(fn);
+      return comparatorIndex(file).get(fn) ?? comparatorIndex(home).get(fn);
     },
     get equality() {
-      return equalityIndex(file).get(fn);
+      return equalityIndex(file).get(fn) ?? equalityIndex(home).get(fn);
     },
     get hash() {
-      return hashIndex(file).get(fn);
+      return hashIndex(file).get(fn) ?? hashIndex(home).get(fn);
     },
   };
 }
