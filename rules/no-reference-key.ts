@@ -28,6 +28,12 @@ export default defineRule({
     freshMemoKey:
       'This never hits the cache. {{origin}} makes a new {{noun}} for each call, and `memoize` matches only the very ' +
       'object that it saw before, so the function runs every time and the cache keeps growing.',
+    freshLoad:
+      'This never hits the cache. {{origin}} makes a new {{noun}} each time, and `{{container}}` matches only the very ' +
+      'object that it saw before, so equal keys are loaded again and again.',
+    freshStoredKey:
+      'This replaces no entry, and adds one that no lookup finds. {{origin}} makes a new {{noun}}, and a {{container}} ' +
+      'matches only that very object, not one with the same contents.',
     valueKeys:
       '`{{container}}` compares each {{noun}} by reference, so two with the same contents count as different keys. ' +
       'A lookup may miss, and duplicates may stay.',

@@ -15,6 +15,7 @@ import {
 import type { FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
 import { once, onceEach } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
+import type { WrapperCall } from '../types/wrappers.js';
 import { calledFunction, callersOf, directResultsOf, getterAt } from './callers.js';
 import type { Invocation } from './callers.js';
 import { wrappedBy } from './function-values.js';
@@ -28,6 +29,7 @@ import {
   storesRightSide,
   unresolvedReadsOf,
 } from './places.js';
+import { pointKeptBy, wrapperKeeping } from './wrapped-places.js';
 
 /** An edge without its start. */
 type Exit = Omit<Edge, 'from'>;
@@ -180,7 +182,16 @@ function outOfMember(file: LintedFile, member: NodeOf<'Property' | 'PropertyDefi
   return [...exit('same', place), ...literal];
 }
 
+/** A box also carries its first value wherever it is passed, as an object literal does. */
+function intoWrapper(file: LintedFile, wrapper: WrapperCall): Exit[] {
+  const { call, property: key } = wrapper;
+  const boxed = key === undefined ? [] : exit('field', call, undefined, { kind: 'object', key });
+  return [...exit('same', pointKeptBy(file, wrapper)), ...boxed];
+}
+
 function outOfExpression(file: LintedFile, node: Node): Exit[] {
+  const wrapper = wrapperKeeping(file, node);
+  if (wrapper) return intoWrapper(file, wrapper);
   if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration')
     return exit('same', node.id && placeNamedBy(file, node.id));
   const outer = withWrappers(node);

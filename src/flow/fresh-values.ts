@@ -17,6 +17,7 @@ import { functionOf } from './function-values.js';
 import { isNode } from './graph.js';
 import type { Point } from './graph.js';
 import { isBuiltByLibrary } from './library-values.js';
+import { libraryMapperOf } from './list-calls.js';
 import { methodCalledOn } from './origins.js';
 import { placeOf } from './places.js';
 import type { Place } from './places.js';
@@ -28,6 +29,8 @@ export interface FreshnessOptions {
   readonly forever?: boolean;
   /** A parameter counts when every call gives it a fresh value. */
   readonly throughCallers?: boolean;
+  /** It is enough that a variable was given a fresh value, whatever has been done with it since. */
+  readonly atFirst?: boolean;
 }
 
 const MAX_STEPS = 60;
@@ -111,11 +114,12 @@ class Search {
     const value = constantValue(variable);
     const list = value ? undefined : listBehind(name);
     let origin: Node | undefined;
-    if (value) origin = isFunction(value) ? undefined : this.value(value, options, true);
+    if (value) origin = isFunction(value) ? undefined : this.value(value, { ...options, atFirst: false }, true);
     else if (name.parent.type === 'RestElement') origin = name;
     else if (list) origin = placeOf(file, list) ? undefined : this.#unsharedElements(list);
     else if (options.throughCallers) origin = this.#argument(name, options);
-    return origin && !isHeldElsewhere(file, variable, node, options.forever ?? false) ? origin : undefined;
+    if (!origin || options.atFirst) return origin;
+    return isHeldElsewhere(file, variable, node, options.forever ?? false) ? undefined : origin;
   }
 
   /** An earlier step of a chain, such as a filter's callback, may have stored the elements. */
@@ -167,9 +171,10 @@ class Search {
     const results = resultsOf(file, node);
     if (results) return all(results, (result) => this.elements(result));
     const mapping = builtinCallOf(file, node, 'mapsElements', 'flatMapsElements');
-    if (mapping?.inputs[0]) {
-      const fn = functionOf(file, mapping.inputs[0]);
-      const isFlat = mapping.traits.includes('flatMapsElements');
+    const mapper = libraryMapperOf(file, node) ?? mapping?.inputs[0];
+    if (mapper) {
+      const fn = functionOf(file, mapper);
+      const isFlat = mapping?.traits.includes('flatMapsElements');
       return all(fn && !fn.async ? returnedBy(file, fn) : [], (result) =>
         isFlat ? this.elements(result) : this.#element(result),
       );

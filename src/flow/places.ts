@@ -10,6 +10,7 @@ import { readsOf, valueDefinitions } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { withoutMissing } from '../types/type.js';
 import { isExported } from './exports.js';
+import { boxPlaceOf, pointKeptBy, statePlaceOf, wrapperKeeping } from './wrapped-places.js';
 
 /** A variable or a member, with all that the file does to it. */
 export interface Place {
@@ -31,12 +32,14 @@ export function storesRightSide({ operator }: NodeOf<'AssignmentExpression'>): b
   return operator === '=' || operator === '??=' || operator === '||=';
 }
 
-function storedBy(target: Node): Node {
+export function storedBy(target: Node): Node {
   const write = writeTo(target);
   return write?.type === 'AssignmentExpression' && storesRightSide(write) ? write.right : target;
 }
 
-const variablePlace = onceEach((_: LintedFile, variable: Variable): Place => {
+const variablePlace = onceEach((file: LintedFile, variable: Variable): Place => {
+  const state = statePlaceOf(file, variable);
+  if (state) return state;
   const values: Node[] = [];
   for (const { node, name } of valueDefinitions(variable)) {
     if (node.type !== 'VariableDeclarator' || node.id !== name) values.push(name);
@@ -172,7 +175,7 @@ export function placeNamedBy(file: LintedFile, expression: Node): Place | undefi
   if (node.type !== 'MemberExpression') return undefined;
   const name = accessedName(file, node);
   const holder = name === undefined ? undefined : holderOf(file, node);
-  return holder && name !== undefined ? memberPlace(file, holder, name) : undefined;
+  return holder && name !== undefined ? memberPlace(file, holder, name) : boxPlaceOf(file, node);
 }
 
 /** The member that a class element, a parameter property or a property of an object literal declares. */
@@ -227,6 +230,9 @@ export function goesToPublicField(file: LintedFile, value: Node): boolean {
 export function destinationOf(file: LintedFile, value: Node): Place | undefined {
   const outer = withWrappers(value);
   const { parent } = outer;
+  const wrapper = wrapperKeeping(file, value);
+  const kept = wrapper && pointKeptBy(file, wrapper);
+  if (kept) return kept.type === 'Place' ? kept : destinationOf(file, kept);
   if (parent?.type === 'VariableDeclarator') return placeOf(file, parent.id);
   if (parent?.type === 'AssignmentExpression' && parent.right === outer) {
     return parent.parent.type === 'ExpressionStatement' ? placeOf(file, parent.left) : undefined;

@@ -7,6 +7,7 @@ import { asMethodCall, isFunction, unwrap, withWrappers } from '../syntax/nodes.
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { append, once, onceEach } from '../syntax/source.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { asWrapperCall } from '../types/wrappers.js';
 import { callersOf, directResultsOf, getterAt, parameterAt } from './callers.js';
 import { builtinAt, edgeFromHub, edgesOutOf, receivesValue } from './edges.js';
 import { wrappedBy } from './function-values.js';
@@ -15,6 +16,7 @@ import type { Edge, Point } from './graph.js';
 import { methodCalledOn } from './origins.js';
 import { MemberPlace, accessesNamed, memberPlace, placeDeclaredBy, placeNamedBy } from './places.js';
 import type { Place } from './places.js';
+import { firstKeptBy } from './wrapped-places.js';
 
 type Candidates = readonly (Point | null | undefined)[];
 
@@ -99,6 +101,8 @@ function partsOf(file: LintedFile, node: Node): Candidates {
       return [node.object];
     case 'CallExpression':
     case 'NewExpression': {
+      const wrapper = asWrapperCall(file, node);
+      if (wrapper) return firstKeptBy(file, wrapper);
       const reachesResult = builtinAt(file, node) ?? wrappedBy(file, node);
       return [node.callee, asMethodCall(node)?.receiver, ...(reachesResult ? node.arguments.map(spreadOrItself) : [])];
     }

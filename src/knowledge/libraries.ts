@@ -1,11 +1,12 @@
 // Looks up what library-table.ts says of an expression, or of all the calls in a file.
+import { majorVersionOf } from '../project/manifest.js';
+import type { Settings } from '../project/settings.js';
 import { callsInto, importOf, moduleNamed, modulesIn } from '../syntax/imports.js';
 import type { Imported } from '../syntax/imports.js';
 import { keyName } from '../syntax/nodes.js';
 import type { Call, Node } from '../syntax/nodes.js';
 import { append, once, onceEach } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
-import type { Settings } from '../project/settings.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { EVERY_EXPORT, LIBRARY_ROWS, RUNTIME } from './library-table.js';
 import type { ArgumentPlace, Behaviours } from './library-table.js';
@@ -49,7 +50,9 @@ export function libraryExport(
   if (imported?.module === undefined) return undefined;
   const [module, name] = [libraryNameOf(file, imported.module), imported.name ?? ''];
   const exports = LIBRARIES.get(module)?.exports;
-  return exports && { module, name, ...exports.get(EVERY_EXPORT), ...exports.get(name) };
+  const own = exports?.get(name);
+  const versioned = own?.inVersion?.[majorVersionOf(file, module) ?? NaN];
+  return exports && { module, name, ...exports.get(EVERY_EXPORT), ...own, ...versioned };
 }
 
 /** The export that a callee, a base class or a type name stands for: `libraryExportOf(file, calleeOf(call))?.isRandom`. */

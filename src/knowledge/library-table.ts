@@ -1,6 +1,7 @@
 // What the exports of libraries do with their arguments. To support another library, add rows.
 import { COMPARATOR_ROWS } from './comparator-table.js';
 import type { Reading } from './comparator-table.js';
+import { KEY_ROWS } from './key-rows.js';
 
 /** Where a function takes an argument: a position, counted from the end if negative, or a key of its options. */
 export type ArgumentPlace = number | string;
@@ -39,8 +40,29 @@ export interface Behaviours {
   readonly dedupes?: 'list' | 'lists';
   /** It makes a property name of what its second argument selects from each element of its first. */
   readonly groupsByText?: true;
+  /** It makes a Map whose keys its second argument selects. */
+  readonly groupsByReference?: true;
+  /** It gives a list of what its second argument makes of each element of its first. */
+  readonly mapsList?: true;
   /** It wraps a list in an object whose methods are the library's functions. */
   readonly wrapsList?: true;
+  /** As a method of such an object, it gives another one around a list. */
+  readonly continuesChain?: true;
+  /** It takes the list not first, but after its other arguments, or alone in a second call. */
+  readonly takesList?: 'last' | 'afterwards';
+  /** Each of its arguments is given the result of the one before. */
+  readonly composes?: true;
+  /** A class that keeps entries in a native Map. */
+  readonly keyedCache?: {
+    /** The methods that take a key: to look it up, to store under it, or to do both. */
+    readonly looksUp: readonly string[];
+    readonly stores: readonly string[];
+    readonly loads: readonly string[];
+    /** The method that loads each key of a list. */
+    readonly loadsEach?: string;
+    /** The position of its options, those that change how keys are compared, and the one that turns the cache off. */
+    readonly options?: { readonly at: number; readonly rekey: readonly string[]; readonly enable: string };
+  };
   /** A stream operator that compares by reference the keys from the selector at this position, or else the items. */
   readonly streamKey?: number;
   /** A stream operator whose items are the results of its first argument. */
@@ -73,7 +95,7 @@ export interface Behaviours {
    * - string, number: its one argument, of that type.
    * - contents: all that its arguments hold, at any depth.
    * - identity: a value, but only the identity of an array or a plain object.
-   * - identity-or-contents: one or the other, by the version of the library.
+   * - identity-or-contents: one or the other, where the version of the library is not known.
    * - reference: only which object it is given.
    * - elements, fields, chosen-fields: the hashes of those parts of its first argument.
    * - two-hashes: its two arguments, which it may take one at a time.
@@ -112,6 +134,17 @@ export interface Behaviours {
   readonly hashesItems?: { readonly comparer: number };
   /** The methods of its lists take a comparator as an array's do, but leave the list as it is and compare by value. */
   readonly hasPersistentLists?: true;
+  /** It makes such a collection of an array or a plain object. */
+  readonly convertsPlain?: true;
+  /** It calls the method of its own name on its first argument, if that is such a collection. */
+  readonly forwardsToMethod?: true;
+  /** The collection that it looks in compares arrays and plain objects by reference. */
+  readonly findsPlainByReference?: true;
+
+  // Versions
+
+  /** What else holds in a major version, or holds there instead. */
+  readonly inVersion?: Readonly<Record<number, Behaviours>>;
 
   // Repairs
 
@@ -217,7 +250,11 @@ const VALUES: readonly Row[] = [
   ['effect', EVERY_EXPORT, { callsBackInPlace: true }],
   ['effect', 'pipe Function.pipe', { pipes: true }],
   ['effect', 'Equal.equals', { testsEquality: true }],
-  ['effect', 'Hash.hash', { hashes: 'identity-or-contents' }],
+  [
+    'effect',
+    'Hash.hash',
+    { hashes: 'identity-or-contents', inVersion: { 3: { hashes: 'identity' }, 4: { hashes: 'contents' } } },
+  ],
   ['effect', 'Hash.string', { hashes: 'string' }],
   ['effect', 'Hash.number', { hashes: 'number' }],
   ['effect', 'Hash.random', { hashes: 'reference' }],
@@ -253,4 +290,11 @@ const NODE: readonly Row[] = [
   ['crypto', 'createHash createHmac', { startsDigest: true }],
 ];
 
-export const LIBRARY_ROWS: readonly Row[] = [...LISTS, ...FRAMEWORKS, ...VALUES, ...NODE, ...COMPARATOR_ROWS];
+export const LIBRARY_ROWS: readonly Row[] = [
+  ...LISTS,
+  ...FRAMEWORKS,
+  ...VALUES,
+  ...KEY_ROWS,
+  ...NODE,
+  ...COMPARATOR_ROWS,
+];

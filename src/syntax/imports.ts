@@ -26,7 +26,12 @@ const ENTRY_POINTS: readonly (readonly [pattern: RegExp, module: string])[] = [
   [/^(lodash|lodash-es)(?:[/.](\w+)(?:\.js)?)?$/, 'lodash'],
   [/^(es-toolkit\/compat)(?:\/(\w+))?$/, 'lodash'],
   // The functions for Maps and Sets share their names with those for arrays, and key their results by identity.
-  [/^(es-toolkit)(?:\/(?!(?:map|set)$)\w+)?$/, 'es-toolkit'],
+  [/^(es-toolkit\/map)(?:\/(\w+))?$/, 'es-toolkit/map'],
+  [/^(es-toolkit\/set)(?:\/(\w+))?$/, 'es-toolkit/set'],
+  [/^(es-toolkit\/fp)$/, 'es-toolkit/fp'],
+  [/^(es-toolkit)(?:\/(?!fp\/)\w+(?:\/(\w+))?)?$/, 'es-toolkit'],
+  [/^(underscore)(?:\/(?:modules|cjs|amd)\/(?:index(?:-all|-default)?|(\w+))(?:\.js)?)?$/, 'underscore'],
+  [/^(lru-cache)(?:\/(?:raw|min))?$/, 'lru-cache'],
   [/^(ramda)(?:\/(?:src|es)\/(\w+)(?:\.js)?)?$/, 'ramda'],
   [/^(semver)(?:\/functions\/(\w+)(?:\.js)?)?$/, 'semver'],
   [/^(rxjs)(?:\/operators)?$/, 'rxjs'],

@@ -15,6 +15,7 @@ import { callbackParameters } from './builtin-results.js';
 import { DocTypes } from './doc-types.js';
 import * as T from './type.js';
 import type { FunctionType, ObjectType, Property, Type } from './type.js';
+import { stateSetBy } from './wrappers.js';
 
 /** The types of what a file declares: variables, parameters, functions and class members. */
 export class Declarations {
@@ -160,6 +161,8 @@ export class Declarations {
         (module === 'lodash' || module === 'es-toolkit') && /^(uniq|sort|group|key|count)By$/.test(name);
       if (takesSelector) return [T.elementOf(this.#inference.typeOf(parent.arguments[0]))];
     }
+    const state = parent?.type === 'CallExpression' ? stateSetBy(this.#inference.source, parent.callee) : undefined;
+    if (state) return [T.propertyOf(this.#inference.typeOf(state.call), '0')];
     const method = parent && asMethodCall(parent);
     if (method?.call.arguments[0] !== fn) return [];
     return callbackParameters(() => T.withoutMissing(this.#inference.typeOf(method.receiver)), method.name);

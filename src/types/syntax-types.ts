@@ -14,6 +14,7 @@ import { Declarations, EMPTY_ARRAY } from './declarations.js';
 import { libraryInstanceNamedBy, libraryResultOf } from './library-classes.js';
 import * as T from './type.js';
 import type { Type } from './type.js';
+import { asWrapperCall, declaredContent, wrapperResult } from './wrappers.js';
 
 const MAX_DEPTH = 60;
 const COMPARISON = /^([=!]==?|[<>]=?|in|instanceof)$/;
@@ -105,7 +106,7 @@ class SyntaxTypes implements Inference {
       case 'MemberExpression':
         return this.#member(node);
       case 'CallExpression':
-        return this.#call(node);
+        return this.#wrapped(node) ?? this.#call(node);
       case 'NewExpression':
         return this.#constructed(node);
       case 'UnaryExpression':
@@ -173,7 +174,7 @@ class SyntaxTypes implements Inference {
       if (type) return type;
       if (key === 'length' || this.#isNumericConstant(node)) return T.NUMBER;
     }
-    return T.propertyOf(owner, key);
+    return declaredContent(owner, key) ?? T.propertyOf(owner, key);
   }
 
   #isNumericConstant(node: NodeOf<'MemberExpression'>): boolean {
@@ -214,6 +215,15 @@ class SyntaxTypes implements Inference {
     }
     const type = T.withoutMissing(this.typeOf(callee));
     return type.kind === 'function' ? type.returns() : T.UNKNOWN;
+  }
+
+  #wrapped(node: Call): Type | undefined {
+    const wrapper = asWrapperCall(this.source, node);
+    if (!wrapper) return undefined;
+    const written = node.typeArguments?.params[0];
+    return wrapperResult(this.source, wrapper, written && this.#annotations.typeOf(written), (each) =>
+      this.typeOf(each),
+    );
   }
 
   #constructed(node: NodeOf<'NewExpression'>): Type {

@@ -21,6 +21,8 @@ export interface UnknownType {
   readonly name?: string;
   readonly module?: string;
   typeArguments?(): readonly Type[];
+  /** Set for a ref. It is no object type, since Vue puts the content in its place inside a reactive object. */
+  readonly box?: { readonly property: string; content(): Type };
 }
 
 export interface PrimitiveType {
@@ -232,6 +234,7 @@ export function propertyOf(owner: Type, key: string | undefined): Type {
     if (key !== undefined && !/^\d+$/.test(key)) return UNKNOWN;
     return (type.kind === 'array' && key !== undefined && type.tuple?.()[Number(key)]) || elementOf(type);
   }
+  if (type.kind === 'unknown' && type.box && type.box.property === key) return type.box.content();
   if (key === 'size' && isBuiltin(type, 'Map', 'Set')) return NUMBER;
   return isBuiltin(type, 'URL') && key !== 'searchParams' ? STRING : UNKNOWN;
 }

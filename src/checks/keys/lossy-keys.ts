@@ -1,5 +1,6 @@
 import { functionOf } from '../../flow/function-values.js';
 import { isReactKey, keyUsesOf, keyUsesOfList } from '../../flow/key-uses.js';
+import { listCallsThat } from '../../flow/list-calls.js';
 import { isUntestedParameter, passedTypeOf } from '../../flow/observed-types.js';
 import { originsOf } from '../../flow/origins.js';
 import { selectedTypeOf } from '../../flow/selectors.js';
@@ -15,7 +16,6 @@ import {
 } from '../../flow/serialization.js';
 import type { JsonPart } from '../../flow/serialization.js';
 import { sortCalls } from '../../flow/sorts.js';
-import { hasNoSpread, libraryCallsThat } from '../../knowledge/libraries.js';
 import { PRIMITIVE } from '../../knowledge/vocabulary/keys.js';
 import { asMethodCall, contains, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
@@ -136,12 +136,13 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
 /** The selectors that give an object to a `groupBy` whose groups are the properties of its result. */
 function objectGroupsIn(file: LintedFile): ObjectKey[] {
   const calls = [
-    ...libraryCallsThat(file, 'groupsByText')
-      .filter(hasNoSpread)
-      .map(({ call }) => call),
-    ...file.callsNamed('groupBy').filter((call) => file.globalName(call.callee) === 'Object.groupBy'),
+    ...listCallsThat(file, 'groupsByText').map(({ operands }) => operands),
+    ...file
+      .callsNamed('groupBy')
+      .filter((call) => file.globalName(call.callee) === 'Object.groupBy')
+      .map((call) => call.arguments),
   ];
-  return calls.flatMap(({ arguments: [list, selector] }) => {
+  return calls.flatMap(([list, selector]) => {
     if (!list || !selector) return [];
     const text = constantTextOf(file, selectedTypeOf(file, list, selector));
     return text ? [{ node: selector, text, container: undefined, isIndirect: true }] : [];

@@ -3,8 +3,10 @@ import type { Edit, Repair } from '../../edits/edit.js';
 import { asArgument, asOperand, losesComments } from '../../edits/expressions.js';
 import { isTypeScript } from '../../edits/module-format.js';
 import { runtimeRepair } from '../../edits/runtime.js';
+import { destinationOf } from '../../flow/places.js';
 import { isProven, isProvenArray, provenTypeOf } from '../../flow/proven-types.js';
 import { objectKindOf } from '../../flow/value-types.js';
+import { isProxied, wrapperKeeping } from '../../flow/wrapped-places.js';
 import type { LibraryExport } from '../../knowledge/libraries.js';
 import { withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
@@ -54,7 +56,8 @@ function typeKeepingEdits(file: LintedFile, collection: NativeCollection): Edit[
     : node.parent.type === 'AssignmentExpression' || node.parent.type === 'TSAsExpression';
   const declaration = node.parent.type === 'VariableDeclarator' ? node.parent.parent : undefined;
   const isFixed = declaration ? declaration.kind === 'const' : !holder || ('readonly' in holder && holder.readonly);
-  const isUnseen = isFixed && isOnlyAsked(file, node, name === 'Map');
+  const isReplaced = !!wrapperKeeping(file, node) && destinationOf(file, node)?.values.length !== 1;
+  const isUnseen = isFixed && !isReplaced && isOnlyAsked(file, node, name === 'Map');
   if (!isTypeScript(file) || isTypedByItsPlace || isUnseen) return [];
   const implied = node.arguments.length > 0 ? undefined : name.endsWith('Set') ? '<unknown>' : '<any, any>';
   const typeArguments = node.typeArguments ? file.textOf(node.typeArguments) : implied;
@@ -169,7 +172,7 @@ export function valueKeyRepairs(file: LintedFile, found: ReferenceKey, isCertain
     : call && callRewrite(file, call, library);
   const at = first?.node ?? call;
   if (!plan || !at || collections.some(({ name }) => name !== first?.name)) return [];
-  if (collections.some((each) => !typeKeepingEdits(file, each))) return [];
+  if (collections.some((each) => !typeKeepingEdits(file, each) || isProxied(file, each.node))) return [];
   const [name, rewrite] = plan;
   const isSafe = (choice: ComparerChoice): boolean =>
     call

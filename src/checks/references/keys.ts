@@ -1,6 +1,7 @@
 import type { Level } from '../../evidence/levels.js';
 import { freshElementOf, freshKeyAmong, freshOriginOf, freshResultOf, isBuiltAnew } from '../../flow/fresh-values.js';
 import { functionOf } from '../../flow/function-values.js';
+import { listCallsThat } from '../../flow/list-calls.js';
 import { originsOf } from '../../flow/origins.js';
 import { destinationOf, goesToPublicField, placeOf } from '../../flow/places.js';
 import { isValueType, nounFor, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
@@ -15,10 +16,12 @@ import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { UNKNOWN, elementOf, isAlways, isBuiltin, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
+import { cacheKeysIn } from './cache-keys.js';
 import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn } from './collections.js';
 import type { NativeCollection } from './collections.js';
 import { isAsserted } from './identity-intent.js';
 import { libraryKeysIn } from './library-keys.js';
+import { unstoredOriginOf } from './local-collections.js';
 
 export interface ReferenceKey {
   readonly fault:
@@ -28,6 +31,8 @@ export interface ReferenceKey {
     | 'freshDuplicates'
     | 'freshRecords'
     | 'freshMemoKey'
+    | 'freshStoredKey'
+    | 'freshLoad'
     | 'valueKeys';
   readonly at: Node;
   /** What compares the keys: `Map`, `Set`, `uniq` and so on. */
@@ -50,7 +55,9 @@ function freshLookup(file: LintedFile, call: Call, wantsPossible: boolean): Refe
   const [key] = call.arguments;
   if (!receiver || !key) return undefined;
   if (key.type === 'Literal' || key.type === 'TemplateLiteral') return undefined;
-  const origin = freshOriginOf(file, key, { throughCallers: nativeCollectionsIn(file).size > 0 });
+  const origin =
+    freshOriginOf(file, key, { throughCallers: nativeCollectionsIn(file).size > 0 }) ??
+    unstoredOriginOf(file, call, receiver, key);
   if (!origin || isAsserted(call)) return undefined;
   const sources = originsOf(file, receiver);
   const collections = sources.flatMap((source) =>
@@ -218,24 +225,17 @@ function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<Refere
     const found = library.memoizes.by === 'reference' && memoizedByReference(file, library, wantsPossible);
     if (found) yield found;
   }
-  for (const library of libraryCallsThat(file, 'dedupes').filter(hasNoSpread)) {
-    const { name, call, dedupes } = library;
-    const lists = call.arguments;
+  for (const library of listCallsThat(file, 'dedupes')) {
+    const { name, call, at, dedupes, operands: lists, isPlain } = library;
     if (!lists[0] || (dedupes === 'list' && lists.length > 1)) continue;
-    const found = { at: call.callee, container: name, collections: [], call, library };
+    const found = { at, container: name, collections: [], ...(isPlain && { call, library }) };
     const [origin, ...others] = lists.map((list) => freshElementOf(file, list));
     const type = wantsPossible ? elementOf(file.types.typeOf(lists[0])) : UNKNOWN;
     if (origin && others.every(Boolean)) yield { ...found, fault: 'freshDuplicates', ...builtBy(file, origin) };
     else if (isValueType(file, type)) yield { ...found, fault: 'valueKeys', type };
   }
-  for (const { at, container, origin, isLookup } of libraryKeysIn(file))
-    yield {
-      fault: isLookup ? 'freshKey' : 'freshDuplicates',
-      at,
-      container,
-      collections: [],
-      ...builtBy(file, origin),
-    };
+  for (const { origin, ...found } of libraryKeysIn(file)) yield { ...found, collections: [], ...builtBy(file, origin) };
+  yield* cacheKeysIn(file, wantsPossible);
   for (const call of file.callsNamed('groupBy')) {
     const origin =
       file.globalName(calleeOf(call)) === 'Map.groupBy' ? freshResultOf(file, call.arguments[1]) : undefined;
@@ -246,8 +246,16 @@ function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<Refere
 
 function mayUseLibraries(file: LintedFile): boolean {
   return (
-    mayUseLibraryThat(file, 'memoizes', 'dedupes', 'streamKey', 'hasPersistentLists') ||
-    file.index.callsByName.has('groupBy')
+    mayUseLibraryThat(
+      file,
+      'memoizes',
+      'dedupes',
+      'streamKey',
+      'hasPersistentLists',
+      'keyedCache',
+      'groupsByReference',
+      'hashesKey',
+    ) || file.index.callsByName.has('groupBy')
   );
 }
 

@@ -141,7 +141,7 @@ function withPredicate(file: LintedFile, { call, library, sought, type }: Refere
 /** Repairs that make a search compare contents. */
 export function valueSearchRepairs(file: LintedFile, search: ReferenceSearch, isCertain: boolean): SearchRepair[] {
   const { call, library, sought } = search;
-  if (call.arguments.at(-1) !== sought) return [];
+  if (call.arguments.at(-1) !== sought || library?.isPlain === false) return [];
   if (library?.searches === 'key') return library.runtimeForm ? withDistinct(file, search, isCertain) : [];
   if (library?.searches === 'list') return withPredicate(file, search);
   const plain = inPlainJavaScript(file, search, isCertain);

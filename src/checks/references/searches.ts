@@ -1,12 +1,13 @@
 import { iterationOf } from '../../flow/escapes.js';
 import { freshElementOf, freshOriginOf, freshResultOf, listBehind } from '../../flow/fresh-values.js';
+import { listCallsThat } from '../../flow/list-calls.js';
+import type { ListCall } from '../../flow/list-calls.js';
 import { methodCalledOn } from '../../flow/origins.js';
 import { placeOf } from '../../flow/places.js';
 import { selectedTypeOf } from '../../flow/selectors.js';
 import { isValueType, objectKindOf, presentMembers, settledTypeOf, tracedTypeOf } from '../../flow/value-types.js';
 import { methodsThat } from '../../knowledge/builtins.js';
-import { hasNoSpread, libraryCallsThat, mayUseLibraryThat } from '../../knowledge/libraries.js';
-import type { LibraryExport } from '../../knowledge/libraries.js';
+import { libraryCallsThat, mayUseLibraryThat } from '../../knowledge/libraries.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { asMethodCall, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
@@ -24,7 +25,7 @@ export interface Search {
   /** What is looked for; for `difference` and its kin a list of such values, and for `uniqBy` the key. */
   readonly sought: Node;
   /** Absent for a method of the list. */
-  readonly library?: LibraryExport;
+  readonly library?: ListCall<'searches'>;
 }
 
 export interface ReferenceSearch extends Search {
@@ -133,14 +134,14 @@ export function hasSearches(file: LintedFile): boolean {
 /** The searches of a file that compare by reference where equal contents seem to be meant. */
 export function referenceSearchesIn(file: LintedFile, wantsPossible: boolean): ReferenceSearch[] {
   const found: (ReferenceSearch | undefined)[] = [];
-  const libraryCalls = libraryCallsThat(file, 'searches').filter(hasNoSpread);
+  const libraryCalls = listCallsThat(file, 'searches');
   for (const library of libraryCalls) {
     const { call, name, searches } = library;
-    const [list, ...others] = call.arguments;
+    const [list, ...others] = library.operands;
     const sought = others.at(searches === 'key' ? -1 : 0);
     if (list && sought) found.push(FAULT_FINDERS[searches](file, { call, name, list, sought, library }, wantsPossible));
   }
-  const seen = new Set(libraryCalls.map(({ call }) => call));
+  const seen = new Set([...libraryCalls, ...libraryCallsThat(file, 'takesList')].map(({ call }) => call));
   for (const call of file.callsNamed(...SEARCHES)) {
     const method = asMethodCall(call);
     const [sought] = call.arguments;
