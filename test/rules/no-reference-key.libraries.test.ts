@@ -1,7 +1,7 @@
 import { testRule } from '../support/rule-tests.js';
 
-/** No package.json there declares the runtime, so a repair is only suggested. */
-const UNDECLARED = '../undeclared.ts';
+/** No package.json declares this runtime, so a repair is only suggested. */
+const UNDECLARED = { runtime: 'undeclared' };
 const LRU = `import { LRUCache } from 'lru-cache';\n`;
 const LOADER = `import DataLoader from 'dataloader';\ndeclare const batch: any;\n`;
 const IMMUTABLE = `import { List, Map, Set, fromJS, get } from 'immutable';\n`;
@@ -56,7 +56,7 @@ testRule('no-reference-key', [
 
   `import _ from 'lodash'; ${POINTS}_(points).map((p) => [p.x, p.y]).«uniq»().value();`,
   `import { chain } from 'underscore'; ${POINTS}chain(points).filter(Boolean).map((p) => [p.x]).«unique»().value();`,
-  { code: `import _ from 'lodash'; ${POINTS}«_.uniq»(_.map(points, (p) => [p.x]));`, filename: UNDECLARED },
+  { code: `import _ from 'lodash'; ${POINTS}«_.uniq»(_.map(points, (p) => [p.x]));`, settings: UNDECLARED },
   `import fp from 'lodash/fp'; ${POINTS}«fp.uniq»(fp.map((p) => [p.x], points));`,
   `import { flow, map, uniq } from 'lodash/fp'; export const pairs = flow(map((p: any) => [p.x]), «uniq»);`,
   `import { map, pipe, uniq } from 'es-toolkit/fp'; ${POINTS}pipe(points, map((p) => [p.x]), «uniq»());`,

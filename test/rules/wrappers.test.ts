@@ -2,10 +2,10 @@ import { testRule } from '../support/rule-tests.js';
 
 const REACT = `import React, { useMemo, useRef, useState } from 'react';\n`;
 const VUE = `import { computed, reactive, ref, shallowRef } from 'vue';\n`;
-/** No package.json there declares the runtime, so a repair that imports it is only suggested. */
+/** No package.json declares this runtime, so a repair that imports it is only suggested. */
 const inFunction = (imports: string, body: string) => ({
   code: `${imports}export function useCells(x: number, given: any) { ${body} }`,
-  filename: '../undeclared.ts',
+  settings: { runtime: 'undeclared' },
 });
 const inHook = (body: string) => inFunction(REACT, body);
 const inSetup = (body: string) => inFunction(VUE, body);
@@ -65,7 +65,7 @@ testRule('no-default-sort', [
   inHook('const sizes = useRef<number[]>([]); return sizes.current.«toSorted()»;'),
   inSetup('const sizes = computed(() => [x, 10]); return sizes.value.«toSorted()»;'),
   inSetup('const state = reactive({ sizes: [x, 10] }); return state.sizes.«toSorted()»;'),
-  `import type { Ref } from 'vue'; export const sorted = (sizes: Ref<number[]>) => sizes.value.«toSorted()»;`,
+  { code: `import type { Ref } from 'vue'; export const sorted = (sizes: Ref<number[]>) => sizes.value.«toSorted()»;`, types: 'without' },
   inSetup(`const state = reactive({ name: ref('a') }); return [state.name, state.name].sort();`),
   inHook(`const [names] = useState(['b', 'a']); return names.toSorted();`),
 ]);
