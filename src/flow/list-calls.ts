@@ -103,5 +103,5 @@ const mappersIn = once(
 
 /** The callback that makes the elements of what a library's `map` gives. */
 export function libraryMapperOf(file: LintedFile, call: Node): Node | undefined {
-  return mappersIn(file).get(call);
+  return mappersIn(file.moduleOf(call)).get(call);
 }

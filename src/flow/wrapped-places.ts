@@ -96,7 +96,7 @@ export function statePlaceOf(file: LintedFile, variable: Variable): Place | unde
 }
 
 function boxBehind(file: LintedFile, access: Node): WrapperCall | undefined {
-  if (access.type !== 'MemberExpression' || !mayUseWrappers(file)) return undefined;
+  if (access.type !== 'MemberExpression' || !mayUseWrappers(file, access)) return undefined;
   const object = unwrap(access.object);
   const variable = object.type === 'Identifier' ? file.variableOf(object) : undefined;
   const wrapper = asWrapperCall(file, unwrap((variable && constantValue(variable)) ?? object));
@@ -111,7 +111,7 @@ export function boxPlaceOf(file: LintedFile, access: Node): Place | undefined {
 
 /** The wrapper that keeps the value of an expression, which is an argument or the result of one. */
 export function wrapperKeeping(file: LintedFile, value: Node): WrapperCall | undefined {
-  if (!mayUseWrappers(file)) return undefined;
+  if (!mayUseWrappers(file, value)) return undefined;
   const outer = withWrappers(value);
   const isResult = outer.parent?.type === 'ReturnStatement' || outer.parent?.type === 'ArrowFunctionExpression';
   const argument = isResult ? withWrappers(enclosingFunction(outer) ?? outer) : outer;
@@ -128,7 +128,7 @@ export function pointKeptBy(file: LintedFile, wrapper: WrapperCall): Place | Cal
 
 /** Whether a value, or an object literal around it, is put behind a framework's proxy. */
 export function isProxied(file: LintedFile, value: Node): boolean {
-  if (!mayUseWrappers(file)) return false;
+  if (!mayUseWrappers(file, value)) return false;
   const route = { direction: 'forward', follows: ['same', 'branch', 'field', 'result'], maxSteps: MAX_STEPS } as const;
   return nodesReached(file, value, route).some((node) => {
     const { parent } = withWrappers(node);

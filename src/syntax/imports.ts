@@ -131,7 +131,10 @@ export function importOf(source: Source, expression: Node): Imported | undefined
   const written = importPathOf(source, expression);
   if (!written) return undefined;
   const { module, name } = moduleNamed(written.specifier);
-  return { module, name: [name, ...written.path].filter((key) => key !== '' && key !== 'default').join('.') };
+  // A subpath such as `es-toolkit/array/uniq` exports its one function under its own name.
+  const repeatsName = written.path[0] === name && written.specifier.startsWith('es-toolkit/');
+  const keys = repeatsName ? written.path : [name, ...written.path];
+  return { module, name: keys.filter((key) => key !== '' && key !== 'default').join('.') };
 }
 
 export interface LibraryCall extends Imported {

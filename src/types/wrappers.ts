@@ -28,12 +28,17 @@ export interface WrapperCall extends Wrapper {
   readonly call: Call;
 }
 
-export const mayUseWrappers = once((source: Source): boolean =>
+const importsWrappers = once((source: Source): boolean =>
   [...modulesIn(source)].some((module) => WRAPPERS.has(module)),
 );
 
+/** Whether the module that a node lies in imports a framework. */
+export function mayUseWrappers(source: Source, node: Node): boolean {
+  return importsWrappers(source.moduleOf(node));
+}
+
 export function asWrapperCall(source: Source, node: Node | null | undefined): WrapperCall | undefined {
-  if (node?.type !== 'CallExpression' || !mayUseWrappers(source)) return undefined;
+  if (node?.type !== 'CallExpression' || !mayUseWrappers(source, node)) return undefined;
   const imported = importOf(source, calleeOf(node));
   const wrapper = imported && WRAPPERS.get(imported.module)?.get(imported.name);
   return wrapper && node.arguments[0]?.type !== 'SpreadElement' ? { ...wrapper, call: node } : undefined;
@@ -52,7 +57,9 @@ export function stateBehind(source: Source, pattern: Node | undefined): WrapperC
 /** The wrapper whose value a function replaces. */
 export function stateSetBy(source: Source, callee: Node): WrapperCall | undefined {
   const name =
-    callee.type === 'Identifier' && mayUseWrappers(source) ? source.variableOf(callee)?.defs[0]?.name : undefined;
+    callee.type === 'Identifier' && mayUseWrappers(source, callee)
+      ? source.variableOf(callee)?.defs[0]?.name
+      : undefined;
   return name?.parent.type === 'ArrayPattern' && name.parent.elements[1] === name
     ? stateBehind(source, name.parent)
     : undefined;

@@ -64,6 +64,11 @@ testRule('no-reference-key', [
   `import _ from 'lodash'; ${POINTS}_(points).map((p) => p.x).uniq().value(); _(points).uniq();`,
   `import { flow, map, uniq } from 'lodash/fp'; export const names = flow(map((p: any) => [p.x]), map(String), uniq);`,
 
+  {
+    code: `import { uniq } from 'es-toolkit/array/uniq'; ${POINTS}«uniq»(points.map((p) => [p.x]));`,
+    settings: UNDECLARED,
+  },
+
   // Other code sees the key, but cannot store it.
   `const around = (x: number) => [{ x: x - 1 }, { x: x + 1 }];
    export function reach(isOpen: (p: object) => boolean) { const seen = new Set<object>(); const queue = [{ x: 0 }];

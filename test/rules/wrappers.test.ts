@@ -1,3 +1,4 @@
+import { fixed } from '../support/fixed.js';
 import { testRule } from '../support/rule-tests.js';
 
 const REACT = `import React, { useMemo, useRef, useState } from 'react';\n`;
@@ -61,11 +62,16 @@ testRule('no-reference-search', [
 ]);
 
 testRule('no-default-sort', [
-  inHook('const [sizes] = useState([10, 9]); return sizes.«toSorted()»;'),
-  inHook('const sizes = useRef<number[]>([]); return sizes.current.«toSorted()»;'),
-  inSetup('const sizes = computed(() => [x, 10]); return sizes.value.«toSorted()»;'),
-  inSetup('const state = reactive({ sizes: [x, 10] }); return state.sizes.«toSorted()»;'),
-  { code: `import type { Ref } from 'vue'; export const sorted = (sizes: Ref<number[]>) => sizes.value.«toSorted()»;`, types: 'without' },
+  ...[
+    inHook('const [sizes] = useState([10, 9]); return sizes.«toSorted()»;'),
+    inHook('const sizes = useRef([10, 9]); return sizes.current.«toSorted()»;'),
+    inSetup('const sizes = ref([10, 9]); return sizes.value.«toSorted()»;'),
+    inSetup('const state = reactive({ sizes: [10, 9] }); return state.sizes.«toSorted()»;'),
+  ].map((test) => fixed(test, 'toSorted()', 'toSorted((a, b) => a - b)')),
+  {
+    code: `import type { Ref } from 'vue'; export const sorted = (sizes: Ref<number[]>) => sizes.value.«toSorted()»;`,
+    types: 'without',
+  },
   inSetup(`const state = reactive({ name: ref('a') }); return [state.name, state.name].sort();`),
   inHook(`const [names] = useState(['b', 'a']); return names.toSorted();`),
 ]);

@@ -17,6 +17,7 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { UNKNOWN, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { isAsserted } from './identity-intent.js';
+import { keyedCallsIn } from './keyed-calls.js';
 import type { ReferenceKey } from './keys.js';
 
 type KeyedCache = NonNullable<Behaviours['keyedCache']>;
@@ -89,10 +90,9 @@ function keyTypeOf(file: LintedFile, node: Construction, keys: readonly Node[]):
 }
 
 export function* cacheKeysIn(file: LintedFile, wantsPossible: boolean): Iterable<ReferenceKey> {
-  if (!mayUseLibraryThat(file, 'keyedCache')) return;
   const keys = new Map<Node | undefined, Node[]>();
   const reported = new Map<Node | undefined, (Node | undefined)[]>();
-  for (const call of [...METHODS].flatMap((name) => file.callsNamed(name))) {
+  for (const call of keyedCallsIn(file, 'keyedCache', METHODS)) {
     const [method, key] = [asMethodCall(call), call.arguments[0]];
     const cache = method && key && cacheAt(file, method.receiver);
     if (!cache || !methodsOf(cache).includes(method.name)) continue;
@@ -104,7 +104,7 @@ export function* cacheKeysIn(file: LintedFile, wantsPossible: boolean): Iterable
     append(reported, cache.node, fn);
     yield { fault, at: key, container: cache.name, collections: [], origin, type: settledTypeOf(file, origin) };
   }
-  for (const node of wantsPossible ? file.nodes('NewExpression') : []) {
+  for (const node of wantsPossible && mayUseLibraryThat(file, 'keyedCache') ? file.nodes('NewExpression') : []) {
     const cache = reported.has(node) ? undefined : cacheMadeBy(file, node);
     const type = cache ? keyTypeOf(file, node, keys.get(node) ?? []) : UNKNOWN;
     if (cache && isValueType(file, type))

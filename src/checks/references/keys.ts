@@ -9,6 +9,7 @@ import { hasNoSpread, libraryCallsThat, mayUseLibraryThat } from '../../knowledg
 import type { CallWith, LibraryExport } from '../../knowledge/libraries.js';
 import { DEDUPLICATES } from '../../knowledge/vocabulary/references.js';
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
+import { mayImportOwnModules } from '../../syntax/module-exports.js';
 import { asMethodCall, callOf, calleeOf, lastName, memberName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
 import { expressionKey, isSameExpression } from '../../syntax/same-expression.js';
@@ -255,7 +256,9 @@ function mayUseLibraries(file: LintedFile): boolean {
       'keyedCache',
       'groupsByReference',
       'hashesKey',
-    ) || file.index.callsByName.has('groupBy')
+    ) ||
+    file.index.callsByName.has('groupBy') ||
+    mayImportOwnModules(file)
   );
 }
 

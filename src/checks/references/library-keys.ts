@@ -3,19 +3,14 @@ import { collectionOf, typedCollection } from '../../flow/hashed-collections.js'
 import { listCallsThat } from '../../flow/list-calls.js';
 import { originsOf } from '../../flow/origins.js';
 import { COLLECTION_METHODS } from '../../knowledge/key-protocols.js';
-import {
-  argumentAt,
-  libraryCallsThat,
-  libraryExport,
-  libraryExportOf,
-  mayUseLibraryThat,
-} from '../../knowledge/libraries.js';
+import { argumentAt, libraryCallsThat, libraryExport, libraryExportOf } from '../../knowledge/libraries.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { asMethodCall, calleeOf, isNullish, memberName } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAsserted } from './identity-intent.js';
+import { keyedCallsIn } from './keyed-calls.js';
 
 /** A new object that a library compares by reference. */
 export interface LibraryKey {
@@ -76,13 +71,12 @@ function faultOfMethod(file: LintedFile, name: string, key: Node): Pick<LibraryK
 }
 
 function* inPersistentCollections(file: LintedFile): Iterable<LibraryKey> {
-  if (!mayUseLibraryThat(file, 'hasPersistentLists')) return;
   const forwarded = libraryCallsThat(file, 'forwardsToMethod').map(({ call, name }) => ({
     call,
     name,
     operands: call.arguments,
   }));
-  const methods = file.callsNamed(...KEYED_METHODS).flatMap((call) => {
+  const methods = keyedCallsIn(file, 'hasPersistentLists', KEYED_METHODS).flatMap((call) => {
     const method = asMethodCall(call);
     return method ? { call, name: method.name, operands: [method.receiver, ...call.arguments] } : [];
   });
