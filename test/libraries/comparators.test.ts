@@ -1,5 +1,6 @@
 // Runs each row of comparator-table.ts against the installed library.
 import { createRequire } from 'node:module';
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { COMPARATOR_METHODS, COMPARATOR_ROWS } from '../../src/knowledge/comparator-table.js';
 
@@ -113,10 +114,10 @@ function giver(target, name, place, compare) {
 
 /** Checks what the table says of a reading, given what the library computes with a comparator. */
 function checkReading({ asksFor, zero, by } = {}, run) {
-  const expected = JSON.stringify(run(sound));
+  const expected = run(sound);
   const works = (compare) => {
     try {
-      return JSON.stringify(run(compare)) === expected;
+      return isDeepStrictEqual(run(compare), expected);
     } catch {
       return false;
     }
@@ -156,8 +157,8 @@ describe.each(CALLED.map(([modules, names, behaviours]) => [modules.split(' ')[0
         checkReading(reading, run);
         if (goesByLength) {
           const counts = new Set();
-          run(function (value) {
-            counts.add(typeof arguments[1] === 'object');
+          run((value, ...rest) => {
+            counts.add(typeof rest[0] === 'object');
             return value.n;
           });
           expect([...counts], 'an accessor gets no second operand').toEqual([false]);
