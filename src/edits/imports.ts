@@ -146,7 +146,8 @@ function startWithComments(file: LintedFile, statement: Node): number {
   return start;
 }
 
-function addStatement(file: LintedFile, statement: string): Edit {
+/** Adds a statement after the imports that open the file. */
+export function addStatement(file: LintedFile, statement: string): Edit {
   const { newline, semicolon } = styleOf(file);
   const preamble = preambleOf(file);
   const previous = preamble.at(-1);

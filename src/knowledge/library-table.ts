@@ -2,6 +2,8 @@
 import { COMPARATOR_ROWS } from './comparator-table.js';
 import type { Reading } from './comparator-table.js';
 import { KEY_ROWS } from './key-rows.js';
+import { FRESH_VALUE_ROWS } from './fresh-value-table.js';
+import type { FreshValueBehaviours } from './fresh-value-table.js';
 
 /** Where a function takes an argument: a position, counted from the end if negative, or a key of its options. */
 export type ArgumentPlace = number | string;
@@ -14,7 +16,7 @@ export type ArgumentPlace = number | string;
  */
 export type PredicateUse = 'dedupe' | 'match' | 'change';
 
-export interface Behaviours {
+export interface Behaviours extends FreshValueBehaviours {
   // Callbacks
 
   readonly comparator?: ArgumentPlace;
@@ -297,4 +299,5 @@ export const LIBRARY_ROWS: readonly Row[] = [
   ...KEY_ROWS,
   ...NODE,
   ...COMPARATOR_ROWS,
+  ...FRESH_VALUE_ROWS,
 ];
