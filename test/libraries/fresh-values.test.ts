@@ -13,7 +13,9 @@ const NOT_INSTALLED = ['preact/compat', 'preact/hooks', '@jest/globals'];
 async function load(module: string, name: string) {
   const exports = await import(/* @vite-ignore */ module);
   const path = name.split('.');
-  return path.reduce((owner, key) => owner[key], path[0] in exports ? exports : exports.default);
+  // Vitest's patterns read their `this`.
+  const member = (owner, key, index) => (index > 0 && index === path.length - 1 ? owner[key].bind(owner) : owner[key]);
+  return path.reduce(member, path[0] in exports ? exports : exports.default);
 }
 
 /** Renders a hook, and gives a function that renders it again. */
