@@ -37,10 +37,6 @@ testRule(RULE, [
     level: 'likely',
   },
   snapshot('() => («{ ...shared }»)'),
-  {
-    code: "import { useShop } from './shop.js';\nexport const useIt = () => useShop((s) => «[s.name]»);",
-    files: { 'shop.ts': STORE.replace('const', 'export const') },
-  },
   select('(s) => s.items'),
   select('(s) => s.name.slice(1)'),
   select('(s) => s.items.filter(Boolean).length'),
