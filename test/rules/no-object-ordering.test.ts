@@ -136,14 +136,6 @@ testRule('no-object-ordering', [
   ),
   two('number[][]', 'largest(«a»)', 'const largest = <T>(list: T[]) => list.reduce((x, y) => (x > y ? x : y));\n'),
   two('number[]', 'max(a, b)', 'const max = (x: number[], y: number[]) => («x > y» ? x : y);\n'),
-  {
-    code: rows("import { compareBy } from './order.js';\n", 'rows.sort(compareBy(«(row) => row.rank»))'),
-    files: { 'order.ts': `export ${COMPARE_BY}` },
-  },
-  {
-    code: rows("import * as lists from './lists.js';\n", 'lists.maxBy(rows, «(row) => row.rank»)'),
-    files: { 'lists.ts': `export ${MAX_BY}` },
-  },
   rows(COMPARE_BY, 'rows.sort(compareBy((row) => row.at))'),
   rows(MAX_BY, 'maxBy(rows, (row) => row.size)'),
   ...['Array.isArray(x)', "typeof x === 'object'", 'x instanceof Array', 'x.length', 'isList(x)'].map((test) =>

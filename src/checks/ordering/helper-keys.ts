@@ -1,8 +1,6 @@
 import { directResultsOf } from '../../flow/callers.js';
 import type { Invocation } from '../../flow/callers.js';
 import { functionOf } from '../../flow/function-values.js';
-import { FUNCTION, LIST } from '../../flow/graph.js';
-import type { Container } from '../../flow/graph.js';
 import { settledTypeOf } from '../../flow/value-types.js';
 import { builtinCallOf } from '../../knowledge/builtins.js';
 import { parametersOf } from '../../syntax/functions.js';
@@ -13,16 +11,7 @@ import { UNDEFINED, UNKNOWN, elementOf, isKind, lazy, propertyOf, tupleOf, union
 import type { Type } from '../../types/type.js';
 import { misorderAt, misorderOf } from './misorders.js';
 import type { Misorder } from './misorders.js';
-import { mayBeObject } from './object-orderings.js';
-
-/** Values that an argument hands to a helper. */
-export interface Keys {
-  /** Where they lie in the argument. */
-  readonly inside: readonly Container[];
-  /** The argument is the name of the field that holds them. */
-  readonly isPath?: boolean;
-  misorder(): Misorder | undefined;
-}
+import { isPlainPrimitive, mayBeObject } from './operand-forms.js';
 
 function isListOfSelectors(node: Node): boolean {
   return (
@@ -69,22 +58,17 @@ function misorderOfResults(file: LintedFile, call: Invocation, fn: FunctionNode)
 }
 
 /** What a selector picks: a callback's results, or the field that a string names. */
-export function selectedKeysOf(file: LintedFile, call: Invocation, argument: Node): Keys | undefined {
-  const path = stringValue(argument)?.split('.');
-  if (path)
-    return {
-      inside: [],
-      isPath: true,
-      misorder: () => misorderOf(file, path.reduce(propertyOf, elementTypeAt(file, call))),
-    };
-  const fn = mayBeObject(argument) ? functionOf(file, argument) : undefined;
-  return fn && { inside: [FUNCTION], misorder: () => misorderOfResults(file, call, fn) };
+export function misorderOfSelected(file: LintedFile, call: Invocation, selector: Node): Misorder | undefined {
+  const path = stringValue(selector)?.split('.');
+  if (path) return misorderOf(file, path.reduce(propertyOf, elementTypeAt(file, call)));
+  const fn = mayBeObject(selector) ? functionOf(file, selector) : undefined;
+  return fn && misorderOfResults(file, call, fn);
 }
 
-export function argumentAsKey(file: LintedFile, argument: Node): Keys {
-  return { inside: [], misorder: () => misorderAt(file, argument, settledTypeOf(file, argument)) };
+export function misorderOfArgument(file: LintedFile, argument: Node): Misorder | undefined {
+  return isPlainPrimitive(file, argument) ? undefined : misorderAt(file, argument, settledTypeOf(file, argument));
 }
 
-export function elementsAsKeys(file: LintedFile, list: Node): Keys {
-  return { inside: [LIST], misorder: () => misorderOf(file, elementOf(settledTypeOf(file, list))) };
+export function misorderOfElements(file: LintedFile, list: Node): Misorder | undefined {
+  return misorderOf(file, elementOf(settledTypeOf(file, list)));
 }

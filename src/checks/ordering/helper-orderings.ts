@@ -1,8 +1,8 @@
 import { calledFunction, callersOf } from '../../flow/callers.js';
 import type { Invocation } from '../../flow/callers.js';
-import { receivesValue } from '../../flow/edges.js';
-import { LIST, isNode } from '../../flow/graph.js';
-import type { Edge, EdgeKind } from '../../flow/graph.js';
+import { receiverIn, receivesValue } from '../../flow/edges.js';
+import { FUNCTION, LIST, isNode } from '../../flow/graph.js';
+import type { Container, Edge, EdgeKind } from '../../flow/graph.js';
 import { methodCalledOn } from '../../flow/origins.js';
 import { pathTo, walkFlow } from '../../flow/walk.js';
 import type { Step } from '../../flow/walk.js';
@@ -20,16 +20,18 @@ import {
   isFunction,
   isOrderOperator,
   lastName,
+  memberName,
+  stringValue,
   unwrap,
   withWrappers,
 } from '../../syntax/nodes.js';
 import type { Call, FunctionNode, Node } from '../../syntax/nodes.js';
+import { onceEach } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { isPrimitive, membersOf } from '../../types/type.js';
-import { argumentAsKey, elementsAsKeys, selectedKeysOf } from './helper-keys.js';
-import type { Keys } from './helper-keys.js';
+import { misorderOfArgument, misorderOfElements, misorderOfSelected } from './helper-keys.js';
 import type { Misorder } from './misorders.js';
-import { mayBeObject, objectOrderingAt } from './object-orderings.js';
+import { objectOrderingAt } from './object-orderings.js';
+import { isPlainPrimitive } from './operand-forms.js';
 
 /** A call that hands objects with no number to a helper, which orders them with `<` or its like. */
 export interface HelperOrdering extends Misorder {
@@ -53,12 +55,22 @@ const MAX_STEPS = 200;
 /** How many helpers may lie between a call and the test. */
 const MAX_DEPTH = 3;
 
+/** How a parameter hands keys to its function: as a callback's results, by a field's name, as itself, or in a list. */
+type Handover = 'callback' | 'path' | 'itself' | 'list';
+
+const INSIDE: Readonly<Record<Handover, readonly Container[]>> = {
+  callback: [FUNCTION],
+  path: [],
+  itself: [],
+  list: [LIST],
+};
+
 /** Edges that hold for this question: into the parameters of a comparator or a fold, and from a name to its field. */
-function guessesFrom(file: LintedFile, { point, inside }: Step, keys: Keys): Edge[] {
+function guessesFrom(file: LintedFile, { point, inside }: Step, handover: Handover): Edge[] {
   if (!isNode(point)) return [];
   const outer = withWrappers(point);
   const { parent } = outer;
-  if (keys.isPath && parent?.type === 'MemberExpression' && parent.computed && parent.property === outer)
+  if (handover === 'path' && parent?.type === 'MemberExpression' && parent.computed && parent.property === outer)
     return [{ kind: 'same', from: point, to: parent }];
   const method = inside.length > 0 ? methodCalledOn(point) : undefined;
   const callback = method && methodDoes(method.name, 'takesComparator', 'folds') ? method.call.arguments[0] : undefined;
@@ -92,20 +104,29 @@ function isTypeTest(call: Invocation): boolean {
   return TESTS_TYPE.prefixes(lastName(call.callee));
 }
 
+/** Whether a value is given to an imported function that is not worth loading. */
+function goesToOtherImport(file: LintedFile, value: Node): boolean {
+  const outer = withWrappers(value);
+  const call = outer.parent;
+  if ((call?.type !== 'CallExpression' && call?.type !== 'NewExpression') || call.callee === outer) return false;
+  return !MAY_ORDER.isIn(lastName(call.callee)) && importOf(file, call.callee) !== undefined;
+}
+
 /** The expressions in a helper that hold the keys, or none if it examines them. */
-function holdersOf(file: LintedFile, argument: Node, keys: Keys): Node[] {
-  const { steps, isCutShort } = walkFlow(file, argument, {
+function holdersOf(file: LintedFile, parameter: Node, handover: Handover): Node[] {
+  const { steps, isCutShort } = walkFlow(file, parameter, {
     direction: 'forward',
     follows: FOLLOWED,
-    inside: keys.inside,
+    inside: INSIDE[handover],
     // Only a callback that is written in place gives its result to one known call.
     accepts: ({ into, to }) =>
       into?.kind !== 'function' || (isNode(to) && isFunction(to) && nameNodeOf(to) === undefined),
-    guesses: (step) => guessesFrom(file, step, keys),
+    stopsAt: ({ point }) => isNode(point) && goesToOtherImport(file, point),
+    guesses: (step) => guessesFrom(file, step, handover),
     maxSteps: MAX_STEPS,
   });
   const isKey = (step: Step): boolean =>
-    !keys.isPath ||
+    handover !== 'path' ||
     pathTo(step).some(
       ({ point, previous }) => point.type === 'MemberExpression' && previous?.point === unwrap(point.property),
     );
@@ -121,18 +142,42 @@ function orderTestOf(operand: Node): Operation | undefined {
     : undefined;
 }
 
+const handoversOf = onceEach((_: LintedFile, __: Node) => new Map<Handover, Node[]>());
+
+/** The operands of order tests that get their values from a parameter. */
+function operandsFrom(file: LintedFile, parameter: Node, handover: Handover): Node[] {
+  const known = handoversOf(file, parameter);
+  const operands = known.get(handover) ?? holdersOf(file, parameter, handover).filter(orderTestOf);
+  known.set(handover, operands);
+  return operands;
+}
+
+function possibleHandovers(file: LintedFile, argument: Node): Handover[] {
+  if (stringValue(argument) !== undefined) return ['path'];
+  if (isFunction(argument)) return ['callback'];
+  return isPlainPrimitive(file, argument) ? [] : ['callback', 'itself', 'list'];
+}
+
+function misorderHandedOver(
+  file: LintedFile,
+  call: Invocation,
+  argument: Node,
+  handover: Handover,
+): Misorder | undefined {
+  if (handover === 'itself') return misorderOfArgument(file, argument);
+  return handover === 'list' ? misorderOfElements(file, argument) : misorderOfSelected(file, call, argument);
+}
+
 function throughOwnHelper(file: LintedFile, call: Invocation): HelperOrdering | undefined {
+  const fn = calledFunction(file, call);
+  if (!fn || call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
   const given = new Map<Node, { argument: Node; misorder: Misorder }>();
-  for (const argument of call.arguments) {
-    const selected = selectedKeysOf(file, call, argument);
-    const candidates = selected
-      ? [selected]
-      : mayBeObject(argument)
-        ? [argumentAsKey(file, argument), elementsAsKeys(file, argument)]
-        : [];
-    for (const keys of candidates) {
-      const operands = holdersOf(file, argument, keys).filter(orderTestOf);
-      const misorder = operands.length > 0 ? keys.misorder() : undefined;
+  for (const [index, argument] of call.arguments.entries()) {
+    const parameter = receiverIn(parametersOf(fn)[index]);
+    if (!parameter) continue;
+    for (const handover of possibleHandovers(file, argument)) {
+      const operands = operandsFrom(file, parameter, handover);
+      const misorder = operands.length > 0 ? misorderHandedOver(file, call, argument, handover) : undefined;
       if (misorder) for (const operand of operands) given.set(operand, { argument, misorder });
     }
   }
@@ -147,25 +192,35 @@ function throughOwnHelper(file: LintedFile, call: Invocation): HelperOrdering | 
 }
 
 function throughLibrary(file: LintedFile, call: Invocation, source: KeySource): HelperOrdering | undefined {
-  const found = (argument: Node, keys: Keys | undefined): HelperOrdering | undefined => {
-    const misorder = keys?.misorder();
-    return misorder && { ...misorder, call, argument, operator: '<' };
-  };
+  const found = (argument: Node, misorder: Misorder | undefined): HelperOrdering | undefined =>
+    misorder && { ...misorder, call, argument, operator: '<' };
   const [first, second] = call.arguments;
   if (!first) return undefined;
-  if (source === 'elements') return found(first, elementsAsKeys(file, first));
+  if (source === 'elements') return found(first, misorderOfElements(file, first));
   if (source === 'arguments')
-    return second && argumentAsKey(file, second).misorder() && found(first, argumentAsKey(file, first));
+    return second && misorderOfArgument(file, second) && found(first, misorderOfArgument(file, first));
   const selectors = call.arguments.flatMap((each) =>
     source === 'criteria' && each.type === 'ArrayExpression' ? each.elements : [each],
   );
-  return selectors.flatMap((selector) => (selector && found(selector, selectedKeysOf(file, call, selector))) ?? [])[0];
+  return selectors.flatMap(
+    (selector) => (selector && found(selector, misorderOfSelected(file, call, selector))) ?? [],
+  )[0];
 }
 
-/** Whether a test's operands can be anything, as they can in a generic or an untyped helper. */
-function isOpenTest(file: LintedFile, { left, right }: Operation): boolean {
-  const isOpen = (operand: Node): boolean => !membersOf(file.types.evidentTypeOf(operand)).every(isPrimitive);
-  return mayBeObject(left) && mayBeObject(right) && isOpen(left) && isOpen(right);
+/** Whether a test has the form of one in a generic helper: of two names, two calls, two entries or one field of two. */
+function isOpenTest(file: LintedFile, test: Operation): boolean {
+  const [left, right] = [unwrap(test.left), unwrap(test.right)];
+  const [first, second] = [left, right].map((operand) => {
+    const named = operand.type === 'CallExpression' ? operand.callee : operand;
+    return named.type === 'MemberExpression' && !named.computed ? memberName(named) : undefined;
+  });
+  return first === second && !isPlainPrimitive(file, left) && !isPlainPrimitive(file, right);
+}
+
+function passesParameter(file: LintedFile, call: Invocation): boolean {
+  return call.arguments.some(
+    (each) => each.type === 'Identifier' && file.variableOf(each)?.defs[0]?.type === 'Parameter',
+  );
 }
 
 /** The calls of the file's functions that hold an open test, and of those that call them. */
@@ -182,7 +237,7 @@ function callsOfOwnHelpers(file: LintedFile): Set<Invocation> {
       }
     }
     for (const call of outer) calls.add(call);
-    inner = outer;
+    inner = outer.filter((call) => passesParameter(file, call));
   }
   return calls;
 }
@@ -205,7 +260,7 @@ export function* helperOrderingsIn(file: LintedFile): Generator<HelperOrdering> 
       const source = imported && keySourceOf(imported);
       const found = source && throughLibrary(file, call, source);
       if (found) yield found;
-      else if (imported && !source && calledFunction(file, call)) calls.add(call);
+      else if (imported && !source) calls.add(call);
     }
   }
   for (const call of calls) {

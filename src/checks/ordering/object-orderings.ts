@@ -3,7 +3,7 @@ import { originsOf } from '../../flow/origins.js';
 import { settledTypeOf } from '../../flow/value-types.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import type { Operation } from '../../syntax/node-index.js';
-import { asMethodCall, memberName, numberValue, unwrap } from '../../syntax/nodes.js';
+import { asMethodCall, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { append } from '../../syntax/source.js';
@@ -12,6 +12,7 @@ import { elementOf, isAlways, isBuiltin, isKind } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { misorderAt } from './misorders.js';
 import type { Misorder } from './misorders.js';
+import { isDeclaredNearby, isPlainPrimitive } from './operand-forms.js';
 
 /** A `<`, `>`, `<=` or `>=` that is applied to an object with no number. */
 export interface ObjectOrdering extends Misorder {
@@ -72,27 +73,16 @@ function orderingOfOperand(file: LintedFile, test: Operation, operand: Node, oth
   return found('unknown', isSure ? 'likely' : 'possible');
 }
 
-/** Whether an expression may be an object, by its form alone. */
-export function mayBeObject(expression: Node): boolean {
-  const node = unwrap(expression);
-  switch (node.type) {
-    case 'Literal':
-    case 'TemplateLiteral':
-    case 'BinaryExpression':
-    case 'UnaryExpression':
-    case 'UpdateExpression':
-      return false;
-    default:
-      return node.type !== 'MemberExpression' || memberName(node) !== 'length';
-  }
-}
-
 export function objectOrderingAt(file: LintedFile, test: Operation): ObjectOrdering | undefined {
-  const { left, right } = test;
-  return (
-    (mayBeObject(left) ? orderingOfOperand(file, test, left, right) : undefined) ??
-    (mayBeObject(right) ? orderingOfOperand(file, test, right, left) : undefined)
-  );
+  const of = (operand: Node, other: Node): ObjectOrdering | undefined => {
+    if (isPlainPrimitive(file, operand)) return undefined;
+    // TypeScript itself rejects an object beside a number, so there it is not worth a long search.
+    const isBesideNumber = isPlainPrimitive(file, other) && stringValue(other) === undefined;
+    return isBesideNumber && !isDeclaredNearby(file, operand)
+      ? undefined
+      : orderingOfOperand(file, test, operand, other);
+  };
+  return of(test.left, test.right) ?? of(test.right, test.left);
 }
 
 function haveSameOperands(file: LintedFile, first: Operation, second: Operation): boolean {
