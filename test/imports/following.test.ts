@@ -194,3 +194,16 @@ describe('an imported comparator', () => {
     expect(findingsWith({ 'a.js': code, 'b.js': other })).toEqual(['valid-comparator:2']);
   });
 });
+
+describe('a store from another file', () => {
+  const files = {
+    'a.ts': "import { useShop } from './b';\nexport const useIt = () => useShop((s) => s.items.filter(Boolean));",
+    'b.ts': "import { create } from 'zustand'; export const useShop = create()(() => ({ items: [] }));",
+  };
+  it.each([
+    ['^5.0.0', ['no-reference-equality:2']],
+    ['^4.5.0', []],
+  ])('renders in a loop only from zustand 5 on: %s', (zustand, findings) => {
+    expect(findingsWith({ ...files, 'package.json': JSON.stringify({ dependencies: { zustand } }) })).toEqual(findings);
+  });
+});

@@ -13,9 +13,7 @@ const NOT_INSTALLED = ['preact/compat', 'preact/hooks', '@jest/globals'];
 async function load(module: string, name: string) {
   const exports = await import(/* @vite-ignore */ module);
   const path = name.split('.');
-  // Vitest's patterns read their `this`.
-  const member = (owner, key, index) => (index > 0 && index === path.length - 1 ? owner[key].bind(owner) : owner[key]);
-  return path.reduce(member, path[0] in exports ? exports : exports.default);
+  return path.reduce((owner, key) => owner[key], path[0] in exports ? exports : exports.default);
 }
 
 /** Renders a hook, and gives a function that renders it again. */
@@ -78,9 +76,11 @@ const CHECKS = {
       for (const other of byContents) await about(subject)[other](fresh());
     }
   },
-  makesPattern(make, _row, name) {
+  async makesPattern(make, _row, name, module) {
+    // Vitest's patterns read their `this`.
+    const owner = await load(module, 'expect');
     const argument = { any: Object, objectContaining: {}, arrayContaining: [], closeTo: 1 }[name.split('.').at(-1)];
-    expect(make(argument ?? 'a').asymmetricMatch).toBeTypeOf('function');
+    expect(make.call(owner, argument ?? 'a').asymmetricMatch).toBeTypeOf('function');
   },
   async assertsSame(assert, { assertsSame: { negated, isLoose, byContents } }, name, module) {
     const sibling = await load(module, name.replace(/\w+$/, byContents));
