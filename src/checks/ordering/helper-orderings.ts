@@ -142,7 +142,7 @@ function orderTestOf(operand: Node): Operation | undefined {
     : undefined;
 }
 
-const handoversOf = onceEach((_: LintedFile, __: Node) => new Map<Handover, Node[]>());
+const handoversOf = onceEach<LintedFile, Node, Map<Handover, Node[]>>(() => new Map());
 
 /** The operands of order tests that get their values from a parameter. */
 function operandsFrom(file: LintedFile, parameter: Node, handover: Handover): Node[] {
