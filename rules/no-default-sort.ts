@@ -1,8 +1,9 @@
+import { defineRule } from '../src/checks/define-rule.js';
+import { defaultSortRepairs } from '../src/checks/ordering/default-sort-repairs.js';
 import { defaultSortsIn } from '../src/checks/ordering/default-sorts.js';
 import { mayHaveOneWidth } from '../src/checks/ordering/number-widths.js';
 import { sortCalls } from '../src/flow/sorts.js';
-import { defaultSortRepairs } from '../src/checks/ordering/default-sort-repairs.js';
-import { defineRule } from '../src/checks/define-rule.js';
+import { valueTypeOf } from '../src/knowledge/value-type-table.js';
 import { calleeOf } from '../src/syntax/nodes.js';
 
 const CAUSE = 'Without a comparator, `{{method}}` orders by text';
@@ -17,6 +18,7 @@ export default defineRule({
     calendarNumbers: `${CAUSE}. That suits numbers with as many digits, but a shorter one may come after a longer one.`,
     rows: `${CAUSE}, also for arrays that start with a number: [10, …] comes before [9, …].`,
     dates: `${CAUSE}, and a date's text starts with its weekday: every Friday comes before every Monday.`,
+    values: `${CAUSE}, also for {{noun}} values: {{disorder}}.`,
     objects: `${CAUSE}, and all of these objects have the same text, such as "[object Object]". The list stays as it was.`,
     comparables: `${CAUSE} and never calls \`compareTo\`: an element whose text is "10" comes before one whose text is "9".`,
     addComparator: 'Sort with `{{comparator}}`.',
@@ -27,12 +29,13 @@ export default defineRule({
     for (const found of defaultSortsIn(file)) {
       const { call, name } = found.sort;
       const callee = calleeOf(call);
+      const valueType = valueTypeOf(file, found.element);
       const isUnsure = found.holds === 'numbers' && mayHaveOneWidth(file, found.sort);
       yield {
         at: callee.type === 'MemberExpression' && !callee.computed ? [callee.property.range[0], call.range[1]] : call,
         messageId: isUnsure ? 'calendarNumbers' : found.holds,
         level: isUnsure ? 'possible' : 'certain',
-        data: { method: name },
+        data: { method: name, noun: valueType?.noun ?? '', disorder: valueType?.textDisorder ?? '' },
         repairs: () => defaultSortRepairs(file, found),
       };
     }

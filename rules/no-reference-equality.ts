@@ -84,6 +84,9 @@ export default defineRule({
     dates:
       'This compares two Dates by reference, not by their time. `new Date(0)` and another `new Date(0)` are the same ' +
       'moment, and here they count as different.',
+    valueType:
+      'This compares one {{noun}} with another by reference, not by value. Two that were made apart count as ' +
+      'different, even when they stand for the same value.',
     values:
       'This compares one {{noun}} with another by reference, so it may call them different when their contents are ' +
       'the same.',
@@ -117,7 +120,7 @@ export default defineRule({
     if (!testsEquality(file)) return;
     for (const found of referenceComparisonsIn(file, level === 'possible')) {
       const { fault, node, negated, subject, type, origin } = found;
-      const isCertain = fault === 'fresh' || fault === 'dates';
+      const isCertain = fault === 'fresh' || fault === 'dates' || fault === 'valueType';
       yield {
         at: node,
         messageId: fault,

@@ -34,6 +34,9 @@ export default defineRule({
     freshStoredKey:
       'This replaces no entry, and adds one that no lookup finds. {{origin}} makes a new {{noun}}, and a {{container}} ' +
       'matches only that very object, not one with the same contents.',
+    knownValueKeys:
+      '`{{container}}` compares each {{noun}} by reference, not by value. Two that were made apart are different ' +
+      'keys, so a lookup misses and duplicates stay.',
     valueKeys:
       '`{{container}}` compares each {{noun}} by reference, so two with the same contents count as different keys. ' +
       'A lookup may miss, and duplicates may stay.',
@@ -49,7 +52,7 @@ export default defineRule({
         messageId: fault,
         level: isCertain ? 'certain' : 'possible',
         data: { container, noun: nounFor(file, type), origin: quote(file, origin ?? at) },
-        repairs: () => valueKeyRepairs(file, found, isCertain),
+        repairs: () => valueKeyRepairs(file, found, isCertain && fault !== 'knownValueKeys'),
       };
     }
   },

@@ -20,6 +20,9 @@ export default defineRule({
       'This search never finds an equal {{noun}}. Each element is a new one, such as {{origin}}, and `{{name}}` ' +
       'matches only the very same object, not one with the same contents.',
     value: '`{{name}}` compares by reference, so it may miss another {{noun}} with the same contents.',
+    knownValue:
+      '`{{name}}` compares each {{noun}} by reference, not by value. Two that were made apart do not match, even ' +
+      'when they stand for the same value.',
     freshKey:
       'No two items match here. {{origin}} makes a new {{noun}} for each item, and `{{name}}` tells keys apart ' +
       'by reference, even when their contents are the same.',
@@ -32,13 +35,13 @@ export default defineRule({
   *check(file, level) {
     for (const found of referenceSearchesIn(file, level === 'possible')) {
       const { fault, name, sought, type, origin } = found;
-      const isCertain = fault === 'fresh' || fault === 'freshElements' || fault === 'freshKey';
+      const neverMatches = fault === 'fresh' || fault === 'freshElements' || fault === 'freshKey';
       yield {
         at: sought,
         messageId: fault,
-        level: isCertain ? 'certain' : 'possible',
+        level: neverMatches || fault === 'knownValue' ? 'certain' : 'possible',
         data: { name, noun: nounFor(file, type), origin: quote(file, origin ?? sought) },
-        repairs: () => valueSearchRepairs(file, found, isCertain),
+        repairs: () => valueSearchRepairs(file, found, neverMatches),
       };
     }
   },

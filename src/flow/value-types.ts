@@ -1,3 +1,4 @@
+import { valueTypeOf } from '../knowledge/value-type-table.js';
 import { findMember } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { soleResult } from '../syntax/functions.js';
@@ -11,7 +12,7 @@ import { constructionsIn } from './callers.js';
 import { originsOf } from './origins.js';
 import { destinationOf } from './places.js';
 
-/** What sort of object a value is. A `value` is an instance with an equals method; an `instance` has none. */
+/** What sort of object a value is. A `value` has an equals method or is a known value type; an `instance` is neither. */
 export type ObjectKind =
   'array' | 'date' | 'bytes' | 'url' | 'regexp' | 'collection' | 'value' | 'record' | 'instance' | 'function';
 
@@ -76,6 +77,8 @@ function isCanonical(file: LintedFile, model: ClassModel, name: string): boolean
 
 /** The name of the method with which a type compares itself to another value. */
 export function equalsMethodOf(file: LintedFile, type: Type): string | undefined {
+  const known = valueTypeOf(file, type)?.equals;
+  if (known) return known;
   const [object] = presentMembers(type);
   if (object?.kind !== 'object') return undefined;
   return [...EQUALS_NAMES, ...file.settings.equalsNames].find((name) => {
@@ -89,6 +92,7 @@ export function equalsMethodOf(file: LintedFile, type: Type): string | undefined
 
 function kindOfMember(file: LintedFile, type: Type): ObjectKind | undefined {
   if (type.kind === 'array' || type.kind === 'function') return type.kind;
+  if (valueTypeOf(file, type)) return 'value';
   if (type.kind === 'object') return equalsMethodOf(file, type) ? 'value' : type.isClass ? 'instance' : 'record';
   if (type.kind !== 'builtin') return undefined;
   if (isTypedArray(type) || isBuiltin(type, 'ArrayBuffer', 'DataView')) return 'bytes';
@@ -117,5 +121,5 @@ export function isValueType(file: LintedFile, type: Type): boolean {
 export function nounFor(file: LintedFile, type: Type): string {
   const [first] = presentMembers(type);
   const isNamed = first?.kind === 'builtin' || (first?.kind === 'object' && first.isClass);
-  return (isNamed && first.name) || NOUNS[objectKindOf(file, type) ?? 'record'];
+  return valueTypeOf(file, type)?.noun || (isNamed && first.name) || NOUNS[objectKindOf(file, type) ?? 'record'];
 }

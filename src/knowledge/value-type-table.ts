@@ -31,6 +31,8 @@ export interface ValueType {
   readonly textDisorder?: string;
   /** The member that gives a primitive, the same for equal values: `toHexString()`. */
   readonly key?: string | undefined;
+  /** A package with arrays whose `includes` and `indexOf` do find it by value. */
+  readonly isFoundByArraysOf?: string;
 }
 
 const WEEKDAYS = 'every Friday comes before every Monday';
@@ -93,7 +95,13 @@ export const VALUE_TYPES: Readonly<Record<LibraryClassId, ValueType>> = {
   'big.js': { ...NUMERIC, noun: 'Big' },
   'bignumber.js': { ...NUMERIC, noun: 'BigNumber', order: { method: 'comparedTo', canBeNull: true } },
   'bn.js': { ...NUMERIC, noun: 'BN', valueOfGives: 'itself' },
-  ObjectId: { noun: 'ObjectId', equals: 'equals', valueOfGives: 'itself', key: 'toHexString()' },
+  ObjectId: {
+    noun: 'ObjectId',
+    equals: 'equals',
+    valueOfGives: 'itself',
+    key: 'toHexString()',
+    isFoundByArraysOf: 'mongoose',
+  },
   semver: {
     noun: 'SemVer',
     order: { method: 'compare' },
@@ -108,6 +116,7 @@ const rowOf = once(({ name, equals, compare }: NamedValueType): ValueType => ({
   equals,
   order: compare === undefined ? undefined : { method: compare },
   valueOfGives: undefined,
+  ...(compare !== undefined && { textDisorder: `it never calls \`${compare}\`` }),
 }));
 
 function valueTypeOfMember(file: LintedFile, type: Type): ValueType | undefined {

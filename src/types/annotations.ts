@@ -136,8 +136,12 @@ export class Annotations {
           [this.#objectWith(node.body.body, bindings, node.id.name), ...node.extends.map(read)],
           node.id.name,
         );
-      case 'TSTypeAliasDeclaration':
-        return read(node.typeAnnotation);
+      case 'TSTypeAliasDeclaration': {
+        const type = read(node.typeAnnotation);
+        return type.kind === 'object' && node.typeAnnotation.type === 'TSTypeLiteral'
+          ? { ...type, name: node.id.name }
+          : type;
+      }
       case 'TSTypeParameter':
         return node.constraint?.type === 'TSUnknownKeyword' ? T.UNKNOWN : read(node.constraint);
       default:

@@ -6,6 +6,7 @@ import type { DocTag } from '../syntax/doc-comments.js';
 import { declarationAt } from '../syntax/module-exports.js';
 import { globalType } from './annotations.js';
 import type { Inference } from './annotations.js';
+import { libraryInstanceAt } from './library-classes.js';
 import * as T from './type.js';
 import type { Type } from './type.js';
 
@@ -105,7 +106,7 @@ export class DocTypes {
 
   #imported(specifier: string, name: string): Type {
     const exported = declarationAt(this.#inference.source, { specifier, path: [name] });
-    return exported ? this.#inference.typeNamed(exported, () => []) : T.UNKNOWN;
+    return exported ? this.#inference.typeNamed(exported, () => []) : (libraryInstanceAt(specifier, name) ?? T.UNKNOWN);
   }
 
   #readMember(text: string): Type {

@@ -240,6 +240,18 @@ for (const [id, row] of Object.entries(LIBRARY_CLASSES) as [LibraryClassId, Libr
   }
 }
 
+const DERIVING: ReadonlySet<string> = new Set(
+  Object.values(LIBRARY_CLASSES).flatMap(({ derives, converts = {} }) => [
+    ...wordsOf(derives),
+    ...Object.keys(converts),
+  ]),
+);
+
+/** Whether a method of any of the classes has this name and gives a new instance. */
+export function mayDeriveValue(method: string): boolean {
+  return DERIVING.has(method);
+}
+
 /** Whether a module offers one of the classes. */
 export function hasLibraryClasses(module: string): boolean {
   return MODULES.has(module) && module !== GLOBAL;
@@ -260,6 +272,11 @@ function pathNamedBy(source: Source, name: Node): string {
 /** The instances of the class that a type's name or the callee of a `new` stands for. */
 export function libraryInstanceNamedBy(source: Source, name: Node): Type | undefined {
   const id = byExport.get(pathNamedBy(source, name));
+  return id && instances.get(id);
+}
+
+export function libraryInstanceAt(module: string, name: string): Type | undefined {
+  const id = byExport.get(pathOf(module, name));
   return id && instances.get(id);
 }
 

@@ -2,6 +2,7 @@ import { insertAt, replace } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import { comparatorFor } from '../../edits/ordering.js';
 import { runtimeRepair } from '../../edits/runtime.js';
+import { valueOrderingOf } from '../../edits/value-types.js';
 import { additionsTo } from '../../flow/list-additions.js';
 import { listBefore, listSourceOf, mappedElement } from '../../flow/list-sources.js';
 import { placeOf } from '../../flow/places.js';
@@ -10,12 +11,13 @@ import { isArrayWithoutGaps, isProven, provenTypeOf } from '../../flow/proven-ty
 import { convertedBy, fieldsOf, parsesNumber } from '../../flow/serialization.js';
 import { elementUsesOf } from '../../flow/uses.js';
 import { presentMembers } from '../../flow/value-types.js';
+import { valueTypeOf } from '../../knowledge/value-type-table.js';
 import { findMember } from '../../syntax/classes.js';
 import { asMethodCall, callOf, isIdentifierName, unwrap } from '../../syntax/nodes.js';
 import type { Call, MethodCall, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { isBuiltin, isKind, membersOf, propertyOf, withoutMissing } from '../../types/type.js';
+import { isBuiltin, isKind, isMissing, membersOf, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import type { DefaultSort } from './default-sorts.js';
 
@@ -97,6 +99,11 @@ export function defaultSortRepairs(
     comparator
       ? [{ messageId: 'addComparator', data: { comparator }, edits: [passing(call, comparator)], automatic }]
       : [];
+  const valueType = holds === 'values' ? valueTypeOf(file, element) : undefined;
+  if (valueType) {
+    const ordering = membersOf(element).some(isMissing) ? undefined : valueOrderingOf(file, valueType, 'a', 'b');
+    return adding(ordering && `(a, b) => ${ordering.text}`, false);
+  }
   const natural = adding(
     comparatorFor(element),
     !isInferred && holdsOnly(file, receiver, element) && !mayWantTextOrder(file, sort, element),

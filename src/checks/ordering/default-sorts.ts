@@ -6,6 +6,7 @@ import type { Place } from '../../flow/places.js';
 import { constantTextOf } from '../../flow/serialization.js';
 import { sortCalls } from '../../flow/sorts.js';
 import { tracedTypeOf } from '../../flow/value-types.js';
+import { valueTypeOf } from '../../knowledge/value-type-table.js';
 import { asMethodCall, lastName, unwrap } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
@@ -28,7 +29,7 @@ import { sortsWellAsText } from './number-widths.js';
 export interface DefaultSort {
   readonly sort: MethodCall;
   readonly element: Type;
-  readonly holds: 'numbers' | 'rows' | 'dates' | 'objects' | 'comparables';
+  readonly holds: 'numbers' | 'rows' | 'dates' | 'values' | 'objects' | 'comparables';
   /** No type says that they are numbers, only what the file does with them. */
   readonly isInferred: boolean;
 }
@@ -40,6 +41,8 @@ function isNumeric(type: Type): boolean {
 function contentsOf(file: LintedFile, element: Type): DefaultSort['holds'] | undefined {
   if (isNumeric(element)) return 'numbers';
   if (isAlways(element, (member) => isBuiltin(member, 'Date'))) return 'dates';
+  const valueType = valueTypeOf(file, element);
+  if (valueType?.textDisorder) return 'values';
   if (isKind(element, 'array')) return isNumeric(propertyOf(element, '0')) ? 'rows' : undefined;
   if (constantTextOf(file, element)) return 'objects';
   return element.kind === 'object' && element.property('compareTo')?.kind === 'method' ? 'comparables' : undefined;
@@ -81,7 +84,7 @@ export function* defaultSortsIn(file: LintedFile): Generator<DefaultSort> {
         ? file.types.evidentTypeOf(sort.receiver)
         : checked;
     if (!isKind(list, 'array') && (list.kind !== 'unknown' || list.name)) continue;
-    const isInferred = elementOf(list).kind === 'unknown';
+    const isInferred = elementOf(list).kind === 'unknown' && !valueTypeOf(file, elementOf(list));
     if (isInferred && !seemsNumeric(file, sort)) continue;
     const element = isInferred ? NUMBER : elementOf(list);
     const holds = contentsOf(file, element);

@@ -1,18 +1,21 @@
-import type { LintedFile } from '../../types/linted-file.js';
-import { isLoose } from './comparisons.js';
-import type { ReferenceComparison } from './comparisons.js';
-import { equalsMethodOf, nounFor, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
-import { provenTypeOf } from '../../flow/proven-types.js';
-import { EFFECT_EQUALS } from '../../syntax/keys.js';
-import { unwrap } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
-import { isKind, isMissing, membersOf } from '../../types/type.js';
-import type { Type } from '../../types/type.js';
 import type { Repair } from '../../edits/edit.js';
 import { asArgument, asReceiver, losesComments, replaceExpression } from '../../edits/expressions.js';
 import type { Operator } from '../../edits/expressions.js';
-import { comparersFor, isComparedByContents } from './key-comparers.js';
 import { runtimeRepair } from '../../edits/runtime.js';
+import { valueEqualityOf } from '../../edits/value-types.js';
+import { provenTypeOf } from '../../flow/proven-types.js';
+import { equalsMethodOf, nounFor, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
+import { valueTypeOf } from '../../knowledge/value-type-table.js';
+import type { ValueType } from '../../knowledge/value-type-table.js';
+import { EFFECT_EQUALS } from '../../syntax/keys.js';
+import { unwrap } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { isKind, isMissing, membersOf } from '../../types/type.js';
+import type { Type } from '../../types/type.js';
+import { isLoose } from './comparisons.js';
+import type { ReferenceComparison } from './comparisons.js';
+import { comparersFor, isComparedByContents } from './key-comparers.js';
 
 type EqualityRepair = Repair<'compareContents'>;
 
@@ -42,6 +45,33 @@ function access(file: LintedFile, { node, missing }: Operand, member: string): s
   return `${asReceiver(file, node)}${missing.length > 0 ? '?.' : '.'}${member}`;
 }
 
+/** `?.` turns null into undefined, so it must not be asked to tell the two apart. */
+function mixesMissing(found: ReferenceComparison, left: Operand, right: Operand): boolean {
+  return left.missing.some((a) => right.missing.some((b) => a !== b)) && !isLoose(found);
+}
+
+/** A value that can be missing is compared by its key, which `?.` can reach. */
+function byOwnMeans(
+  file: LintedFile,
+  found: ReferenceComparison,
+  valueType: ValueType,
+  left: Operand,
+  right: Operand,
+): Rewrite | undefined {
+  if (left.missing.length + right.missing.length === 0) {
+    const asRight = valueType.equals ? asArgument : asReceiver;
+    return valueEqualityOf(file, valueType, asReceiver(file, left.node), asRight(file, right.node), found.negated);
+  }
+  const { key } = valueType;
+  if (!key || mixesMissing(found, left, right)) return undefined;
+  const operator = found.negated ? '!==' : '===';
+  return {
+    name: key.replace('()', ''),
+    text: `${access(file, left, key)} ${operator} ${access(file, right, key)}`,
+    operator,
+  };
+}
+
 function inPlainJavaScript(
   file: LintedFile,
   found: ReferenceComparison,
@@ -61,11 +91,13 @@ function inPlainJavaScript(
     };
   }
   const member = kind === 'date' ? 'getTime()' : kind === 'url' ? 'href' : undefined;
-  // `?.` turns null into undefined, so it must not be asked to tell the two apart.
-  const mixesMissing = left.missing.some((a) => right.missing.some((b) => a !== b)) && !isLoose(found);
-  if (member && !mixesMissing) {
+  if (member && !mixesMissing(found, left, right)) {
     return { name: member, text: `${access(file, left, member)} ${operator} ${access(file, right, member)}`, operator };
   }
+  const valueType = valueTypeOf(file, left.type);
+  const own =
+    valueType && valueType === valueTypeOf(file, right.type) && byOwnMeans(file, found, valueType, left, right);
+  if (own) return own;
   const noun = nounFor(file, left.type);
   const method = noun === 'Buffer' ? 'equals' : equalsMethodOf(file, left.type);
   if (!method || method === EFFECT_EQUALS || noun !== nounFor(file, right.type)) return undefined;
@@ -84,7 +116,8 @@ export function valueEqualityRepairs(
   if (node === found.right || losesComments(file, node, [found.left, found.right])) return [];
   const [left, right] = [operandOf(file, found.left), operandOf(file, found.right)];
   // Where the two can be one object, the code may be asking just that. A new object leaves no such doubt.
-  const isEvident = isCertain && found.fault === 'fresh';
+  // A library has several equalities: of the instant or of the zone too, of a day or of a millisecond.
+  const isEvident = isCertain && found.fault === 'fresh' && !valueTypeOf(file, type);
   const areAsDeclared = [left, right].every((operand) => !isKind(provenTypeOf(file, operand.node), 'unknown'));
   const plain = inPlainJavaScript(file, found, left, right);
   if (plain) {

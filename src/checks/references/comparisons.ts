@@ -16,8 +16,8 @@ import * as intent from './identity-intent.js';
 import type { IdentityTest } from './identity-intent.js';
 
 export interface ReferenceComparison extends IdentityTest {
-  /** `fresh` can never be true, nor can `update`, which may only cost time. `dates` is wrong for equal times, and the others may mean identity. */
-  readonly fault: 'fresh' | 'update' | 'dates' | 'values' | 'parts';
+  /** `fresh` can never be true, nor can `update`, which may only cost time. `dates` and `valueType` are wrong for equal values, and the others may mean identity. */
+  readonly fault: 'fresh' | 'update' | 'dates' | 'valueType' | 'values' | 'parts';
   /** The operand that the message is about, and its type. */
   readonly subject: Node;
   readonly type: Type;
@@ -61,6 +61,14 @@ function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boole
   const hints = (side: Node): boolean =>
     file.some(side, namesTime) || (mayShowDates && objectKindOf(file, file.types.evidentTypeOf(side)) === 'date');
   return namesDates(file) || hints(left) || hints(right);
+}
+
+/** What the file and its imports show is always asked, and the compiler where something hints at a value type. */
+function mayCompareValueTypes(file: LintedFile, { left, right }: IdentityTest): boolean {
+  if (namesValueTypes(file)) return true;
+  const hints = (side: Node): boolean => file.types.hasChecker && ID_OR_AMOUNT.isIn(lastName(side));
+  if (hints(left) || hints(right)) return true;
+  return modulesIn(file).size > 0 && valueTypeOf(file, file.types.evidentTypeOf(left)) !== undefined;
 }
 
 const makesDates = once((file: LintedFile): boolean =>
@@ -116,7 +124,8 @@ function withFreshOperand(file: LintedFile, test: IdentityTest): ReferenceCompar
 
 function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
   const { node, left, right } = test;
-  if (!(wantsPossible ? mayKnowValues(file) : mayCompareDates(file, test))) return undefined;
+  if (!(wantsPossible ? mayKnowValues(file) : mayCompareDates(file, test)) && !mayCompareValueTypes(file, test))
+    return undefined;
   if ([left, right].some((operand) => unwrap(operand).type === 'ThisExpression' || intent.isSentinel(file, operand)))
     return undefined;
   // What the file shows of either side rules most comparisons out before the checker is asked.
@@ -127,6 +136,7 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
     const mayMatter = (member: Type): boolean =>
       member.kind === 'unknown' ||
       (wantsPossible && member.kind === 'object') ||
+      valueTypeOf(file, member) !== undefined ||
       isOfInterest(objectKindOf(file, member));
     if (!membersOf(evident).some(mayMatter)) return undefined;
   }
@@ -137,7 +147,8 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
   };
   const type = typeOf(left);
   const kind = objectKindOf(file, type);
-  if (!isOfInterest(kind)) return undefined;
+  const valueType = valueTypeOf(file, type);
+  if (!valueType && !isOfInterest(kind)) return undefined;
   const otherType = typeOf(right);
   const [equality] = rolesAround(file, node, 'equality');
   // In an equals, the other operand's field is the twin of this one's, even where its type is not declared.
@@ -153,7 +164,7 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
   const detectsChange = !equality && intent.detectsChange(file, test);
   if (kind === 'date') return { ...found, fault: detectsChange ? 'values' : 'dates' };
   if (kind === 'array' || kind === 'collection') return equality && { ...found, fault: 'parts' };
-  return detectsChange ? undefined : { ...found, fault: 'values' };
+  return detectsChange ? undefined : { ...found, fault: valueType ? 'valueType' : 'values' };
 }
 
 function faultOf(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {

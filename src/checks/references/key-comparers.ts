@@ -1,11 +1,12 @@
-import type { LintedFile } from '../../types/linted-file.js';
+import { isTypeScript } from '../../edits/module-format.js';
 import { equalsMethodOf, objectKindOf, presentMembers, tracedTypeOf } from '../../flow/value-types.js';
+import { valueTypeOf } from '../../knowledge/value-type-table.js';
 import { EFFECT_EQUALS } from '../../syntax/keys.js';
 import { isIdentifierName } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { elementOf, isPrimitive, membersOf, propertyOf } from '../../types/type.js';
+import type { LintedFile } from '../../types/linted-file.js';
+import { elementOf, isMissing, isPrimitive, membersOf, propertyOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
-import { isTypeScript } from '../../edits/module-format.js';
 
 export type ComparerName = 'sequenceOf' | 'identity' | 'by';
 
@@ -92,9 +93,21 @@ function byFields(file: LintedFile, type: Type): ComparerChoice[] {
   ];
 }
 
+/** A library's values have no hash code, but a primitive that stands for them. */
+function byKey(key: string, canBeMissing: boolean): ComparerChoice {
+  return {
+    description: `by \`${key}\``,
+    names: ['by'],
+    argument: ({ by }) => `${by}((key) => key${canBeMissing ? '?.' : '.'}${key})`,
+    isEvident: false,
+  };
+}
+
 /** The plausible ways to compare values of a type, the likeliest first. `origin` is an expression that builds one. */
 export function comparersFor(file: LintedFile, type: Type, origin?: Node): ComparerChoice[] {
   const kind = objectKindOf(file, type);
+  const key = valueTypeOf(file, type)?.key;
+  if (key) return [byKey(key, membersOf(type).some(isMissing))];
   if (!isComparedByContents(file, type)) return kind === 'instance' ? byFields(file, type) : [];
   if (kind !== 'array' && kind !== 'record') return [BY_CONTENTS];
   const parts = new Set((origin && partsOfLiteral(file, origin, 0)) ?? partsInside(file, type));

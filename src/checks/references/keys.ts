@@ -21,6 +21,7 @@ import { cacheKeysIn } from './cache-keys.js';
 import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn } from './collections.js';
 import type { NativeCollection } from './collections.js';
 import { isAsserted } from './identity-intent.js';
+import { isKnownValue, keysByContents } from './known-values.js';
 import { libraryKeysIn } from './library-keys.js';
 import { unstoredOriginOf } from './local-collections.js';
 
@@ -34,6 +35,7 @@ export interface ReferenceKey {
     | 'freshMemoKey'
     | 'freshStoredKey'
     | 'freshLoad'
+    | 'knownValueKeys'
     | 'valueKeys';
   readonly at: Node;
   /** What compares the keys: `Map`, `Set`, `uniq` and so on. */
@@ -159,16 +161,16 @@ function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<Refe
     for (const subject of subjects) reported.set(subject, functions.add(enclosingFunction(call)));
   }
   for (const node of collections) {
-    // Other files can fill such a collection, so only the type of its keys can be held against it.
-    if (!wantsPossible && goesToPublicField(file, node)) continue;
     const collection = collectionMadeBy(file, node);
     if (reported.has(collection)) continue;
     const { name } = collection;
-    const found = withFreshContents(file, collection);
-    const type = found || !wantsPossible || name.startsWith('Weak') ? UNKNOWN : keyTypeOf(file, collection);
+    // Other files can fill a public collection, so only the type of its keys can be held against it.
+    const found = !wantsPossible && goesToPublicField(file, node) ? undefined : withFreshContents(file, collection);
+    const type = found || name.startsWith('Weak') ? UNKNOWN : keyTypeOf(file, collection);
+    const keyed = { at: node.callee, container: name, type, collections: [collection] };
     if (found) yield found;
-    else if (isValueType(file, type))
-      yield { fault: 'valueKeys', at: node.callee, container: name, type, collections: [collection] };
+    else if (keysByContents(file, collection, type)) yield { ...keyed, fault: 'knownValueKeys' };
+    else if (wantsPossible && isValueType(file, type)) yield { ...keyed, fault: 'valueKeys' };
   }
 }
 
@@ -231,9 +233,10 @@ function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<Refere
     if (!lists[0] || (dedupes === 'list' && lists.length > 1)) continue;
     const found = { at, container: name, collections: [], ...(isPlain && { call, library }) };
     const [origin, ...others] = lists.map((list) => freshElementOf(file, list));
-    const type = wantsPossible ? elementOf(file.types.typeOf(lists[0])) : UNKNOWN;
+    const type = elementOf(file.types.typeOf(lists[0]));
     if (origin && others.every(Boolean)) yield { ...found, fault: 'freshDuplicates', ...builtBy(file, origin) };
-    else if (isValueType(file, type)) yield { ...found, fault: 'valueKeys', type };
+    else if (isKnownValue(file, type)) yield { ...found, fault: 'knownValueKeys', type };
+    else if (wantsPossible && isValueType(file, type)) yield { ...found, fault: 'valueKeys', type };
   }
   for (const { origin, ...found } of libraryKeysIn(file)) yield { ...found, collections: [], ...builtBy(file, origin) };
   yield* cacheKeysIn(file, wantsPossible);

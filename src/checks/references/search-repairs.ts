@@ -3,8 +3,10 @@ import type { Repair } from '../../edits/edit.js';
 import { asArgument, losesComments, replaceExpression } from '../../edits/expressions.js';
 import { unusedName } from '../../edits/imports.js';
 import { runtimeRepair } from '../../edits/runtime.js';
+import { valueEqualityOf } from '../../edits/value-types.js';
 import { isArrayWithoutGaps, isProven, isProvenArray } from '../../flow/proven-types.js';
 import { equalsMethodOf, objectKindOf, tracedTypeOf } from '../../flow/value-types.js';
+import { valueTypeOf } from '../../knowledge/value-type-table.js';
 import { EFFECT_EQUALS } from '../../syntax/keys.js';
 import { asMethodCall, isIdentifierName, stringValue } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -47,10 +49,12 @@ function inPlainJavaScript(
   if (!isAlwaysLike(file, elementOf(tracedTypeOf(file, list)), type)) return [];
   const item = unusedName(file, 'item', 'candidate');
   const value = file.textOf(sought);
-  const method = equalsMethodOf(file, type);
+  const valueType = valueTypeOf(file, type);
+  const own = valueType && valueEqualityOf(file, valueType, item, value);
+  const method = own?.name ?? equalsMethodOf(file, type);
   const isDate = objectKindOf(file, type) === 'date';
   if (!isDate && (!method || method === EFFECT_EQUALS)) return [];
-  const test = isDate ? `${item}.getTime() === ${value}.getTime()` : `${item}.${method}(${value})`;
+  const test = isDate ? `${item}.getTime() === ${value}.getTime()` : (own?.text ?? `${item}.${method}(${value})`);
   return [
     {
       messageId: 'searchByValue',
@@ -58,7 +62,11 @@ function inPlainJavaScript(
       edits: [replace(callee.property, form), replace(sought, `(${item}) => ${test}`)],
       // Older targets lack `findLastIndex`.
       automatic:
-        isCertain && name !== 'lastIndexOf' && isArrayWithoutGaps(file, list) && isProven(file, sought, () => true),
+        isCertain &&
+        !valueType &&
+        name !== 'lastIndexOf' &&
+        isArrayWithoutGaps(file, list) &&
+        isProven(file, sought, () => true),
     },
   ];
 }

@@ -13,9 +13,10 @@ import { asMethodCall, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { UNKNOWN, elementOf, isKind, isPrimitive, membersOf } from '../../types/type.js';
+import { elementOf, isKind, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { isAsserted, isSentinel, listPickedFrom } from './identity-intent.js';
+import { isKnownValue, searchesForContents, sharesElements } from './known-values.js';
 
 /** A call that looks for a value in a list. */
 export interface Search {
@@ -29,7 +30,7 @@ export interface Search {
 }
 
 export interface ReferenceSearch extends Search {
-  readonly fault: 'fresh' | 'freshInUnknownList' | 'freshElements' | 'value' | 'freshKey' | 'objectKey';
+  readonly fault: 'fresh' | 'freshInUnknownList' | 'freshElements' | 'value' | 'knownValue' | 'freshKey' | 'objectKey';
   readonly type: Type;
   readonly origin?: Node | undefined;
 }
@@ -81,7 +82,8 @@ function faultOf(file: LintedFile, search: Search, wantsPossible: boolean): Refe
   });
   const origin = freshOriginOf(file, sought, { throughCallers: true });
   if (origin) {
-    const isKnown = isAsserted(call) ? false : isLibrary || isArray(file, list);
+if (!isLibrary && maySearchByValue(file, list, settledTypeOf(file, origin))) return undefined;
+const isKnown = isAsserted(call) ? false : isLibrary || isArray(file, list);
     if (isKnown) return { ...search, fault: 'fresh', ...builtBy(origin) };
     // With more arguments it is likelier a helper, such as `util.indexOf(list, item)`.
     const isPlausible =
@@ -96,21 +98,22 @@ function faultOf(file: LintedFile, search: Search, wantsPossible: boolean): Refe
   const closed = deduplicated ?? (keepsElementsToItself(file, list) ? list : undefined);
   const element = closed && freshElementOf(file, closed);
   if (element && isArray(file, list)) return { ...search, fault: 'freshElements', ...builtBy(element) };
-  if (!wantsPossible || unwrap(sought).type === 'ThisExpression' || isSentinel(file, sought)) return undefined;
+  if (unwrap(sought).type === 'ThisExpression' || isSentinel(file, sought)) return undefined;
   const source = deduplicated ? undefined : listPickedFrom(file, sought);
   if (source && isSameExpression(file, source, list)) return undefined;
   const type = settledTypeOf(file, sought);
-  return isValueType(file, type) && (isLibrary || isArray(file, list))
-    ? { ...search, fault: 'value', type }
-    : undefined;
+  if (!isValueType(file, type) || !(isLibrary || isArray(file, list))) return undefined;
+  if (searchesForContents(file, call, list, sought, type)) return { ...search, fault: 'knownValue', type };
+  return wantsPossible ? { ...search, fault: 'value', type } : undefined;
 }
 
 function keyFaultOf(file: LintedFile, search: Search, wantsPossible: boolean): ReferenceSearch | undefined {
   const { list, sought } = search;
   const origin = freshResultOf(file, sought);
   if (origin) return { ...search, fault: 'freshKey', origin, type: settledTypeOf(file, origin) };
-  if (!wantsPossible) return undefined;
   const type = selectedTypeOf(file, list, sought);
+  if (isKnownValue(file, type)) return { ...search, fault: 'knownValue', type };
+  if (!wantsPossible) return undefined;
   return isValueType(file, type) || objectKindOf(file, type) === 'record'
     ? { ...search, fault: 'objectKey', type }
     : undefined;
@@ -121,8 +124,9 @@ function listFaultOf(file: LintedFile, search: Search, wantsPossible: boolean): 
   const closed = [sought, list].find((each) => !placeOf(file, each) && keepsElementsToItself(file, each));
   const origin = closed && freshElementOf(file, closed);
   if (origin) return { ...search, fault: 'freshElements', origin, type: settledTypeOf(file, origin) };
-  const type = wantsPossible ? elementOf(file.types.typeOf(sought)) : UNKNOWN;
-  return isValueType(file, type) ? { ...search, fault: 'value', type } : undefined;
+  const type = elementOf(file.types.typeOf(sought));
+  if (valueTypeOf(file, type) && !sharesElements(file, list, sought)) return { ...search, fault: 'knownValue', type };
+  return wantsPossible && isValueType(file, type) ? { ...search, fault: 'value', type } : undefined;
 }
 
 const FAULT_FINDERS = { value: faultOf, list: listFaultOf, key: keyFaultOf };

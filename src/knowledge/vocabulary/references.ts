@@ -11,6 +11,8 @@ export const TIME = new Vocabulary(
     'start started starts end ended ends begin from since until expiry expires expired expiration ' +
     'modified modification created creation updated mtime ctime atime birth birthday birthdate birthtime',
 );
+/** Words in the name of a value that may be an ObjectId, a decimal or a version. */
+export const ID_OR_AMOUNT = new Vocabulary('id author owner price amount total balance cost fee rate quantity version');
 /** How the name of a moment ends: `paidAt`. */
 export const MOMENT_END = new Vocabulary('at on');
 /** How the name of a function starts that returns one of its arguments. */
