@@ -1,11 +1,12 @@
 import { libraryExportOf, mayUseLibraryThat } from '../knowledge/libraries.js';
-import { namesValueTypes } from '../knowledge/value-type-table.js';
 import { asMethodCall, calleeOf, lastName, unwrap } from '../syntax/nodes.js';
 import type { Call, Node } from '../syntax/nodes.js';
-import { resolve } from '../syntax/variables.js';
-import { libraryResultOf, mayDeriveValue } from '../types/library-classes.js';
+import type { Variable } from '../syntax/scopes.js';
+import { readsOf, resolve } from '../syntax/variables.js';
+import { libraryClassOf, libraryResultOf, mayDeriveValue } from '../types/library-classes.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { UNKNOWN } from '../types/type.js';
+import { methodCalledOn } from './origins.js';
 import { settledTypeOf } from './value-types.js';
 
 function isItem(node: Node | null | undefined): boolean {
@@ -23,7 +24,7 @@ function digestStartOf(file: LintedFile, digest: Node): Node {
 function makesValue(file: LintedFile, call: Call): boolean {
   if (call.optional || (call.callee.type === 'MemberExpression' && call.callee.optional)) return false;
   const mayDerive = mayDeriveValue(asMethodCall(call)?.name ?? '');
-  if (!mayDerive && !namesValueTypes(file)) return false;
+
   return (
     libraryResultOf(file, call, (receiver) => (mayDerive ? settledTypeOf(file, receiver) : UNKNOWN))?.isNew ?? false
   );

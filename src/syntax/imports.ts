@@ -129,7 +129,10 @@ export function importPathOf(source: Source, expression: Node, depth = 0): Impor
 /** What an expression or a type name stands for, if it comes from another module. */
 export function importOf(source: Source, expression: Node): Imported | undefined {
   const written = importPathOf(source, expression);
-  if (!written) return undefined;
+  return written && importedAt(written);
+}
+
+export function importedAt(written: ImportPath): Imported {
   const { module, name } = moduleNamed(written.specifier);
   // A subpath such as `es-toolkit/array/uniq` exports its one function under its own name.
   const repeatsName = written.path[0] === name && written.specifier.startsWith('es-toolkit/');

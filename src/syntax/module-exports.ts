@@ -85,7 +85,7 @@ const exportsOf = once((module: Source): Exports => {
 });
 
 /** The declaration that an import leads to. A path that goes on into a declared value, as `Money.ZERO` does, has none. */
-export function declarationAt(importer: Source, start: ImportPath): Node | undefined {
+export function declarationAt(importer: Source, start: ImportPath, onLeaving?: (outside: ImportPath) => void): Node | undefined {
   const visited = new Map<Source, Set<string>>();
   let lookups = 0;
 
@@ -97,7 +97,8 @@ export function declarationAt(importer: Source, start: ImportPath): Node | undef
 
   function inModule(from: Source, { specifier, path }: ImportPath): Node | undefined {
     const module = lookups++ < MAX_LOOKUPS ? from.modules?.load(specifier, from) : undefined;
-    const asked = module && (visited.get(module) ?? new Set<string>());
+    if (!module) onLeaving?.({ specifier, path });
+const asked = module && (visited.get(module) ?? new Set<string>());
     if (!module || !asked || asked.has(path.join('.'))) return undefined;
     visited.set(module, asked.add(path.join('.')));
     const { named, starred, whole } = exportsOf(module);
@@ -120,6 +121,15 @@ export function declarationAt(importer: Source, start: ImportPath): Node | undef
 const followed = onceEach((source: Source, node: Node): Node | undefined => {
   const written = importPathOf(source, node);
   return written && declarationAt(source.moduleOf(node), written);
+});
+
+/** The exports of packages that an imported name may stand for, if modules of the project only hand it on. */
+export const packageExportsOf = onceEach((source: Source, node: Node): Imported[] => {
+  const written = importPathOf(source, node);
+  if (!written) return [];
+  const paths: ImportPath[] = [];
+  declarationAt(source.moduleOf(node), written, (outside) => paths.push(outside));
+  return paths.map(importedAt);
 });
 
 /** Whether a file imports anything that may be a module of its project. */

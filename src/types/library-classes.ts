@@ -263,15 +263,20 @@ function globalNameOf(source: Source, name: Node): string | undefined {
   return owner && `${owner}.${name.right.name}`;
 }
 
-function pathNamedBy(source: Source, name: Node): string {
-  const imported = importOf(source, name);
-  if (imported) return `${imported.module} ${imported.name}`;
-  return `${GLOBAL} ${globalNameOf(source, name)}`;
+/** What a table holds for the export or the global that a name stands for. */
+function lookUp<V>(table: ReadonlyMap<string, V>, source: Source, node: Node): V | undefined {
+  const imported = importOf(source, node);
+  if (!imported) {
+    const global = globalNameOf(source, node);
+    return global === undefined ? undefined : table.get(`${GLOBAL} ${global}`);
+  }
+  const exports = MODULES.has(imported.module) ? [imported] : packageExportsOf(source, node);
+  return exports.map(({ module, name }) => table.get(`${module} ${name}`)).find(Boolean);
 }
 
 /** The instances of the class that a type's name or the callee of a `new` stands for. */
 export function libraryInstanceNamedBy(source: Source, name: Node): Type | undefined {
-  const id = byExport.get(pathNamedBy(source, name));
+  const id = lookUp(byExport, source, name);
   return id && instances.get(id);
 }
 
@@ -295,7 +300,7 @@ export function libraryResultOf(
   call: Call,
   typeOf: (receiver: Node) => Type,
 ): LibraryResult | undefined {
-  const made = byFunction.get(pathNamedBy(source, calleeOf(call)));
+  const made = lookUp(byFunction, source, calleeOf(call));
   const method = made ? undefined : asMethodCall(call);
   if (!method) return made;
   const [id, ...others] = T.membersOf(T.withoutMissing(typeOf(method.receiver))).map(libraryClassOf);

@@ -31,7 +31,12 @@ describe('mongoose', () => {
   testValueClass(LIBRARY_CLASSES.ObjectId, VALUE_TYPES.ObjectId, () => {
     const module = load('mongoose');
     const without = ['ObjectId', 'ObjectID', 'BSON.ObjectId'];
-    return { module, make: (text) => new module.Types.ObjectId(text), texts: ['9'.repeat(24), 'a'.repeat(24)], without };
+    return {
+      module,
+      make: (text) => new module.Types.ObjectId(text),
+      texts: ['9'.repeat(24), 'a'.repeat(24)],
+      without,
+    };
   });
 
   it('has arrays that find an id by value', () => {
@@ -55,7 +60,11 @@ it('knows them by the declarations that the compiler finds', () => {
   project.write({ 'file.ts': code });
   const filename = project.path('file.ts');
   const programs = [ts.createProgram([filename], { module: ts.ModuleKind.Preserve, strict: true, types: [] })];
-  const config = { ...plugin.configs.recommended, files: ['*.ts'], languageOptions: { parser, parserOptions: { programs } } };
+  const config = {
+    ...plugin.configs.recommended,
+    files: ['*.ts'],
+    languageOptions: { parser, parserOptions: { programs } },
+  };
   const messages = new Linter({ cwd: project.folder }).verify(code, config, filename);
   expect(messages.map(({ line }) => line)).toEqual([4, 5]);
 });

@@ -15,8 +15,16 @@ const { DateTime, Duration, Interval } = luxon;
 const { Temporal } = polyfill;
 
 const DAYS = ['2024-01-01T10:00', '2024-01-05T10:00'];
-const number = (module: string) => ({ module: require(module), make: (text) => new (require(module))(text), texts: ['9', '10'] });
-const temporal = (name: string, ...texts: string[]) => ({ module: polyfill, make: (text) => Temporal[name].from(text), texts });
+const number = (module: string) => ({
+  module: require(module),
+  make: (text) => new (require(module))(text),
+  texts: ['9', '10'],
+});
+const temporal = (name: string, ...texts: string[]) => ({
+  module: polyfill,
+  make: (text) => Temporal[name].from(text),
+  texts,
+});
 
 /** Two texts in ascending order, which a default sort reverses if it can. */
 const SAMPLES = {

@@ -63,10 +63,11 @@ testRule('no-reference-search', [
   "import _ from 'lodash'; export const f = (rows: number[][]) => _.difference(rows, «[[1], [2]]»);",
   { filename: 'file.cjs', code: "const _ = require('lodash'); exports.f = (rows) => _.includes(rows, «{ a: 1 }»);" },
 
-  possible('export const f = (days: Date[], day: Date) => days.includes(«day»);'),
+  'export const f = (days: Date[], day: Date) => days.includes(«day»);',
+  possible('export const f = (days: Date[], day: Date) => days.indexOf(«day»);'),
   possible(`${MONEY} export const f = (all: Money[], one: Money) => all.lastIndexOf(«one»);`),
   possible("import _ from 'lodash'; export const f = (all: { at: { x: number } }[]) => _.uniqBy(all, «'at'»);"),
-  possible("import _ from 'lodash'; export const f = (all: { at: Date }[]) => _.uniqBy(all, «(item) => item.at»);"),
+  "import _ from 'lodash'; export const f = (all: { at: Date }[]) => _.uniqBy(all, «(item) => item.at»);",
   possible('export const f = (rows) => rows.includes(«[1, 2]»);', { filename: 'file.js' }),
 
   "export const f = (data: Buffer) => data.indexOf(Buffer.from('a'));",

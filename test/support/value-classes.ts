@@ -13,7 +13,8 @@ export interface Sample {
 }
 
 const read = (value, member: string) => (member.endsWith('()') ? value[member.slice(0, -2)]() : value[member]);
-const exportAt = (module, path: string) => path.split('.').reduce((owner, key) => (key === 'default' ? owner : owner[key]), module);
+const exportAt = (module, path: string) =>
+  path.split('.').reduce((owner, key) => (key === 'default' ? owner : owner[key]), module);
 
 function attempt(run: () => unknown) {
   try {
@@ -24,7 +25,12 @@ function attempt(run: () => unknown) {
 }
 
 /** Checks what the tables say of a class against the library itself. */
-export function testValueClass(row: LibraryClass, valueType: ValueType, load: () => Sample, sampleOf?: (id: string) => object) {
+export function testValueClass(
+  row: LibraryClass,
+  valueType: ValueType,
+  load: () => Sample,
+  sampleOf?: (id: string) => object,
+) {
   const values = () => [0, 0, 1].map((index) => load().make(load().texts[index]));
   const names = (list?: string) => wordsOf(list).filter((name) => !load().without?.includes(name));
   const isLike = (result, model) => result?.constructor === model.constructor;
@@ -33,9 +39,26 @@ export function testValueClass(row: LibraryClass, valueType: ValueType, load: ()
     const [low, , high] = values();
     const [text] = load().texts;
     const time = sampleOf?.('luxon.DateTime');
-    const lists = [[high], [low, high], [2], [2n], [1, 'day'], ['day'], ['seconds'], ['second'], ['UTC'], [text], [new Date(0)], [time, time], [time, 1], ['A'.repeat(16)]];
+    const lists = [
+      [high],
+      [low, high],
+      [2],
+      [2n],
+      [1, 'day'],
+      ['day'],
+      ['seconds'],
+      ['second'],
+      ['UTC'],
+      [text],
+      [new Date(0)],
+      [time, time],
+      [time, 1],
+      ['A'.repeat(16)],
+    ];
     const records = [{ hours: 1 }, { months: 1 }, { hour: 1 }, { day: 2 }, { year: 2020 }].map((each) => [each]);
-    return [...lists, ...records, ['2020', 'yyyy'], ['2020-01-01', 'UTC'], []].map((list) => attempt(() => call(list))).filter((result) => isLike(result, model));
+    return [...lists, ...records, ['2020', 'yyyy'], ['2020-01-01', 'UTC'], []]
+      .map((list) => attempt(() => call(list)))
+      .filter((result) => isLike(result, model));
   };
 
   it('tests equality', () => {
@@ -50,8 +73,17 @@ export function testValueClass(row: LibraryClass, valueType: ValueType, load: ()
     const [low, twin, high] = values();
     const { order, relations = {}, textDisorder } = valueType;
     expect([low, high].sort()[0]).toBe(textDisorder ? high : low);
-    const pairs = [[low, high], [low, twin], [high, low]];
-    const answers = { '<': [true, false, false], '<=': [true, true, false], '>': [false, false, true], '>=': [false, true, true] };
+    const pairs = [
+      [low, high],
+      [low, twin],
+      [high, low],
+    ];
+    const answers = {
+      '<': [true, false, false],
+      '<=': [true, true, false],
+      '>': [false, false, true],
+      '>=': [false, true, true],
+    };
     for (const [operator, method] of Object.entries<string>(relations))
       expect(pairs.map(([a, b]) => a[method](b))).toEqual(answers[operator]);
     if (!order) return;
@@ -80,7 +112,11 @@ export function testValueClass(row: LibraryClass, valueType: ValueType, load: ()
       const owner = path.includes('.') ? exportAt(module, path.replace(/\.\w+$/, '')) : module;
       const call = (list) => exportAt(module, path).apply(owner, list);
       expect(resultsOf(call, low), path).not.toEqual([]);
-      if (!names(row.parsers).includes(path)) expect(attempt(() => call([low])), path).not.toBe(low);
+      if (!names(row.parsers).includes(path))
+        expect(
+          attempt(() => call([low])),
+          path,
+        ).not.toBe(low);
     }
   });
 
@@ -91,8 +127,14 @@ export function testValueClass(row: LibraryClass, valueType: ValueType, load: ()
       expect(results.length > 0 && !results.includes(low), name).toBe(true);
     }
     for (const name of [...names(row.keeps), ...names(row.setters)])
-      expect(resultsOf((list) => values()[0][name](...list), low), name).not.toEqual([]);
+      expect(
+        resultsOf((list) => values()[0][name](...list), low),
+        name,
+      ).not.toEqual([]);
     for (const [name, id] of Object.entries(row.converts ?? {}))
-      expect(resultsOf((list) => low[name](...list), sampleOf(id)), name).not.toEqual([]);
+      expect(
+        resultsOf((list) => low[name](...list), sampleOf(id)),
+        name,
+      ).not.toEqual([]);
   });
 }

@@ -63,12 +63,15 @@ function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boole
   return namesDates(file) || hints(left) || hints(right);
 }
 
+/** A doc comment can import a type too. */
+const importsAnything = once((file: LintedFile): boolean => modulesIn(file).size > 0 || file.text.includes('import('));
+
 /** What the file and its imports show is always asked, and the compiler where something hints at a value type. */
 function mayCompareValueTypes(file: LintedFile, { left, right }: IdentityTest): boolean {
   if (namesValueTypes(file)) return true;
   const hints = (side: Node): boolean => file.types.hasChecker && ID_OR_AMOUNT.isIn(lastName(side));
   if (hints(left) || hints(right)) return true;
-  return modulesIn(file).size > 0 && valueTypeOf(file, file.types.evidentTypeOf(left)) !== undefined;
+  return importsAnything(file) && valueTypeOf(file, file.types.evidentTypeOf(left)) !== undefined;
 }
 
 const makesDates = once((file: LintedFile): boolean =>

@@ -16,7 +16,6 @@ import type { Type } from '../../types/type.js';
 import type { NativeCollection } from './collections.js';
 import { isAsserted, isBackedByContents, isSentinel, listPickedFrom } from './identity-intent.js';
 
-
 const MAX_DEPTH = 8;
 const MAX_KEYS = 50;
 
@@ -87,8 +86,7 @@ export function keysByContents(file: LintedFile, collection: NativeCollection, t
   const { name, stored, lookups, isCounted, isIterated } = collection;
   if (!isKnownValue(file, type)) return false;
   const sought = lookups.slice(0, MAX_KEYS).flatMap((call) => call.arguments[0] ?? []);
-  if (sought.length === 0)
-    return name === 'Set' && (isCounted || (collection.node.arguments.length > 0 && isIterated));
+  if (sought.length === 0) return name === 'Set' && (isCounted || (collection.node.arguments.length > 0 && isIterated));
   const homes = homesOfKeys(file, collection);
   const comesBack = (key: Node): boolean => {
     if (isSentinel(file, key)) return true;

@@ -82,8 +82,8 @@ function faultOf(file: LintedFile, search: Search, wantsPossible: boolean): Refe
   });
   const origin = freshOriginOf(file, sought, { throughCallers: true });
   if (origin) {
-if (!isLibrary && maySearchByValue(file, list, settledTypeOf(file, origin))) return undefined;
-const isKnown = isAsserted(call) ? false : isLibrary || isArray(file, list);
+    if (!isLibrary && maySearchByValue(file, list, settledTypeOf(file, origin))) return undefined;
+    const isKnown = isAsserted(call) ? false : isLibrary || isArray(file, list);
     if (isKnown) return { ...search, fault: 'fresh', ...builtBy(origin) };
     // With more arguments it is likelier a helper, such as `util.indexOf(list, item)`.
     const isPlausible =
