@@ -16,7 +16,7 @@ import { escapesAt, isHeldElsewhere, isLoop, iterationOf, sharesInstances } from
 import { functionOf } from './function-values.js';
 import { isNode } from './graph.js';
 import type { Point } from './graph.js';
-import { isBuiltByLibrary } from './library-values.js';
+import { isBuiltByLibrary, mayGiveItself } from './library-values.js';
 import { libraryMapperOf } from './list-calls.js';
 import { methodCalledOn } from './origins.js';
 import { placeOf } from './places.js';

@@ -1,6 +1,6 @@
 // Follows an import through re-exports and barrels to the declaration in another module of the project.
-import { importPathOf, modulesIn } from './imports.js';
-import type { ImportPath } from './imports.js';
+import { importPathOf, importedAt, modulesIn } from './imports.js';
+import type { ImportPath, Imported } from './imports.js';
 import { keyName, unwrap } from './nodes.js';
 import type { Node, NodeOf } from './nodes.js';
 import { once, onceEach } from './source.js';
@@ -85,7 +85,11 @@ const exportsOf = once((module: Source): Exports => {
 });
 
 /** The declaration that an import leads to. A path that goes on into a declared value, as `Money.ZERO` does, has none. */
-export function declarationAt(importer: Source, start: ImportPath, onLeaving?: (outside: ImportPath) => void): Node | undefined {
+export function declarationAt(
+  importer: Source,
+  start: ImportPath,
+  onLeaving?: (outside: ImportPath) => void,
+): Node | undefined {
   const visited = new Map<Source, Set<string>>();
   let lookups = 0;
 
@@ -98,7 +102,7 @@ export function declarationAt(importer: Source, start: ImportPath, onLeaving?: (
   function inModule(from: Source, { specifier, path }: ImportPath): Node | undefined {
     const module = lookups++ < MAX_LOOKUPS ? from.modules?.load(specifier, from) : undefined;
     if (!module) onLeaving?.({ specifier, path });
-const asked = module && (visited.get(module) ?? new Set<string>());
+    const asked = module && (visited.get(module) ?? new Set<string>());
     if (!module || !asked || asked.has(path.join('.'))) return undefined;
     visited.set(module, asked.add(path.join('.')));
     const { named, starred, whole } = exportsOf(module);

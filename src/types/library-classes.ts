@@ -1,6 +1,7 @@
 // Which imports, calls and methods give an instance of a library's value class, so that no compiler is needed to tell.
 // What such a value does is in knowledge/value-type-table.ts. Each list is of words, and `default` is the module itself.
 import { importOf } from '../syntax/imports.js';
+import { packageExportsOf } from '../syntax/module-exports.js';
 import { asMethodCall, calleeOf } from '../syntax/nodes.js';
 import type { Call, Node } from '../syntax/nodes.js';
 import type { Source } from '../syntax/source.js';

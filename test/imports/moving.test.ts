@@ -116,9 +116,6 @@ it.each([
       if (!moved) continue;
       // What is moved must be exported, and that alone lets other files reach it.
       const before = lint(moved.exportedInPlace, options);
-      const before = lint(test.code, options);
-      const moved = moveDeclarations(test, before);
-      if (!moved) continue;
       tried++;
       const other = path.join(folder, `declarations${extension.replace(/^\.[cm]/, '.')}`);
       fs.writeFileSync(other, moved.declarations);
@@ -138,7 +135,6 @@ it.each([
     }
     expect(tried).toBeGreaterThan(200);
 
-    if (process.env.OUT) fs.writeFileSync(process.env.OUT + typed, tried + '\n' + differences.join('\n----\n'));
     expect(differences).toEqual([]);
   },
   600_000,

@@ -7,6 +7,7 @@ import { isValueType, settledTypeOf } from '../../flow/value-types.js';
 import { libraryExport, libraryExportOf, mayUseLibraryThat } from '../../knowledge/libraries.js';
 import { LIBRARY_ROWS } from '../../knowledge/library-table.js';
 import type { Behaviours } from '../../knowledge/library-table.js';
+import { valueTypeOf } from '../../knowledge/value-type-table.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { asMethodCall, lastName } from '../../syntax/nodes.js';
@@ -104,10 +105,11 @@ export function* cacheKeysIn(file: LintedFile, wantsPossible: boolean): Iterable
     append(reported, cache.node, fn);
     yield { fault, at: key, container: cache.name, collections: [], origin, type: settledTypeOf(file, origin) };
   }
-  for (const node of wantsPossible && mayUseLibraryThat(file, 'keyedCache') ? file.nodes('NewExpression') : []) {
+  for (const node of mayUseLibraryThat(file, 'keyedCache') ? file.nodes('NewExpression') : []) {
     const cache = reported.has(node) ? undefined : cacheMadeBy(file, node);
     const type = cache ? keyTypeOf(file, node, keys.get(node) ?? []) : UNKNOWN;
-    if (cache && isValueType(file, type))
-      yield { fault: 'valueKeys', at: node.callee, container: cache.name, collections: [], type };
+    const fault = valueTypeOf(file, type) ? 'knownValueKeys' : 'valueKeys';
+    if (cache && (fault === 'knownValueKeys' || (wantsPossible && isValueType(file, type))))
+      yield { fault, at: node.callee, container: cache.name, collections: [], type };
   }
 }

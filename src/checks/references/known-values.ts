@@ -7,7 +7,7 @@ import { valueTypeOf } from '../../knowledge/value-type-table.js';
 import { manifestOf } from '../../project/manifest.js';
 import { importsModule } from '../../syntax/imports.js';
 import { calleeOf, lastName, unwrap, withWrappers } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';

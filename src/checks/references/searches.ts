@@ -8,6 +8,7 @@ import { selectedTypeOf } from '../../flow/selectors.js';
 import { isValueType, objectKindOf, presentMembers, settledTypeOf, tracedTypeOf } from '../../flow/value-types.js';
 import { methodsThat } from '../../knowledge/builtins.js';
 import { libraryCallsThat, mayUseLibraryThat } from '../../knowledge/libraries.js';
+import { valueTypeOf } from '../../knowledge/value-type-table.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { asMethodCall, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
@@ -16,7 +17,7 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { elementOf, isKind, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { isAsserted, isSentinel, listPickedFrom } from './identity-intent.js';
-import { isKnownValue, searchesForContents, sharesElements } from './known-values.js';
+import { isKnownValue, maySearchByValue, searchesForContents, sharesElements } from './known-values.js';
 
 /** A call that looks for a value in a list. */
 export interface Search {
