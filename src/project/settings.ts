@@ -43,10 +43,10 @@ export function readSettings(given: unknown): Settings {
     const setting = `settings.equality.${name}`;
     if (!Object.hasOwn(DEFAULTS, name))
       throw new TypeError(`${setting} is not a setting. The settings are ${allowed}.`);
+    if (name === 'valueTypes') continue;
     if (name === 'followImports') {
       if (typeof value !== 'boolean') throw wrongValue(setting, 'true or false', value);
-    } else if (name === 'valueTypes') continue;
-    if (name === 'runtime') {
+    } else if (name === 'runtime') {
       if (!isName(value)) throw wrongValue(setting, `a module name such as "${DEFAULTS.runtime}"`, value);
     } else if (!Array.isArray(value) || !value.every(isName)) throw wrongValue(setting, 'an array of names', value);
   }

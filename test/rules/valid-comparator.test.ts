@@ -352,6 +352,11 @@ export function «compareTiers»(a: { tier: Tier; n: number }, b: { tier: Tier; 
   return a.tier !== Tier.Gold && b.tier === Tier.Gold ? 1 : -1;
 }`,
 
+  js(`spans.sort(«(a, b) =>» {
+  if (a.isOpen !== b.isOpen) return -1;
+  return a.end <= b.start ? -1 : b.end <= a.start ? 1 : 0;
+});`),
+
   // Guards that the compiler demands
   ...['a.name === undefined || b.name === undefined', 'a.name == null || b.name == null'].map((guard) => ({
     code: `import type { Group } from './group.js';

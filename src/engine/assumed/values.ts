@@ -159,6 +159,9 @@ export function aboutValues(breach: Breach, supportFor?: (shape: Shape) => Suppo
     ...assumedIf(assumesAboutKinds(traces, operands), 'kindTests'),
     ...assumedIf(picksKeyByKind(traces, differing), 'keyByKind'),
     ...assumedIf(variesTagOrKind(traces), 'tagAndKind'),
-    ...assumedIf(comparesRanges((operands[0] as Input).shape.learnt), 'overlappingRanges'),
+    ...assumedIf(
+      traces.some(({ ordered }) => ordered.length > 0) && comparesRanges((operands[0] as Input).shape.learnt),
+      'overlappingRanges',
+    ),
   ];
 }
