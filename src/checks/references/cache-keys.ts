@@ -53,7 +53,7 @@ function cacheMadeBy(file: LintedFile, node: Node): Cache | undefined {
 }
 
 function cacheAt(file: LintedFile, receiver: Node): Cache | undefined {
-  const made = originsOf(file, receiver)
+  const made = originsOf(file, resolve(file, receiver))
     .filter(({ type }) => type === 'NewExpression')
     .map((node) => cacheMadeBy(file, node));
   if (made.length > 0) return made.every(Boolean) ? made[0] : undefined;

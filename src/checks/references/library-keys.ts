@@ -50,11 +50,11 @@ function isPlain(file: LintedFile, origin: Node | undefined): origin is Node {
 
 /** The name of the persistent collection that an expression holds. */
 function persistentNameOf(file: LintedFile, receiver: Node): string | undefined {
-  const collection = collectionOf(file, receiver) ?? typedCollection(file, receiver);
+  const collection = collectionOf(file, resolve(file, receiver)) ?? typedCollection(file, receiver);
   if (collection) return libraryExport(file, { module: collection.library })?.hasPersistentLists && collection.name;
   const isConverted = (origin: Node): boolean =>
     origin.type === 'CallExpression' && !!libraryExportOf(file, calleeOf(origin))?.convertsPlain;
-  return originsOf(file, receiver).some(isConverted) ? 'collection' : undefined;
+  return originsOf(file, resolve(file, receiver)).some(isConverted) ? 'collection' : undefined;
 }
 
 const { takeKey, search, hashResults } = COLLECTION_METHODS;
