@@ -5,6 +5,7 @@ const UNDECLARED = { runtime: 'undeclared' };
 const LRU = `import { LRUCache } from 'lru-cache';\n`;
 const LOADER = `import DataLoader from 'dataloader';\ndeclare const batch: any;\n`;
 const IMMUTABLE = `import { List, Map, Set, fromJS, get } from 'immutable';\n`;
+const IDS = `import { ObjectId } from 'bson';\ndeclare const ids: ObjectId[];\n`;
 const POINTS = `declare const points: { x: number; y: number }[];\n`;
 
 testRule('no-reference-key', [
@@ -16,7 +17,7 @@ testRule('no-reference-key', [
     code: `${LRU}export const put = (cache: LRUCache<number[], string>, x: number) => cache.set(«[x]», '');`,
     message: 'replaces no entry',
   },
-  { code: `${LRU}export const cache = new «LRUCache»<Date, string>({ max: 9 });`, level: 'possible' },
+  { code: `${LRU}export const cache = new «LRUCache»<[number, number], string>({ max: 9 });`, level: 'possible' },
   `${LRU}const cache = new LRUCache<object, number>({ max: 9 }); export const size = (node: object) => cache.get(node);`,
   `${LRU}const cache = new LRUCache({ max: 9 }); export function open() { const token = {}; cache.set(token, 1); return token; }`,
   `${LRU}class ByText extends LRUCache<any, any> { get(key) { return super.get(String(key)); } } new ByText({ max: 9 }).get([1]);`,
@@ -68,6 +69,15 @@ testRule('no-reference-key', [
     code: `import { uniq } from 'es-toolkit/array/uniq'; ${POINTS}«uniq»(points.map((p) => [p.x]));`,
     settings: UNDECLARED,
   },
+
+  `${LOADER}${IDS}export const loader = new «DataLoader»<ObjectId, string>(batch);`,
+  `${LOADER}${IDS}export const loader = new DataLoader<ObjectId, string, string>(batch, { cacheKeyFn: String });`,
+  ...[
+    'return [...new Set(all)];',
+    'return all.filter((each, index) => all.indexOf(each) === index);',
+    'const kept: T[] = []; for (let at = 0; at < all.length; at++) if (all.indexOf(all[at]) === at) kept.push(all[at]); return kept;',
+  ].map((body) => `${IDS}function once<T>(all: T[]): T[] { ${body} } «once»(ids); once(ids.map(String));`),
+  `${IDS}function once(all: any[]) { if (typeof all[0] === 'object') return all; return [...new Set(all)]; } once(ids);`,
 
   // Other code sees the key, but cannot store it.
   `const around = (x: number) => [{ x: x - 1 }, { x: x + 1 }];

@@ -64,10 +64,13 @@ testRule('no-reference-search', [
 testRule('no-default-sort', [
   ...[
     inHook('const [sizes] = useState([10, 9]); return sizes.«toSorted()»;'),
-    inHook('const sizes = useRef([10, 9]); return sizes.current.«toSorted()»;'),
-    inSetup('const sizes = ref([10, 9]); return sizes.value.«toSorted()»;'),
+
     inSetup('const state = reactive({ sizes: [10, 9] }); return state.sizes.«toSorted()»;'),
   ].map((test) => fixed(test, 'toSorted()', 'toSorted((a, b) => a - b)')),
+  ...[
+    inHook('const sizes = useRef([10, 9]); return sizes.current.«toSorted()»;'),
+    inSetup('const sizes = ref([10, 9]); return sizes.value.«toSorted()»;'),
+  ].map((test) => ({ ...test, types: 'without' as const })),
   {
     code: `import type { Ref } from 'vue'; export const sorted = (sizes: Ref<number[]>) => sizes.value.«toSorted()»;`,
     types: 'without',

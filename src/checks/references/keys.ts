@@ -7,6 +7,7 @@ import { destinationOf, goesToPublicField, placeOf } from '../../flow/places.js'
 import { isValueType, nounFor, objectKindOf, settledTypeOf } from '../../flow/value-types.js';
 import { hasNoSpread, libraryCallsThat, mayUseLibraryThat } from '../../knowledge/libraries.js';
 import type { CallWith, LibraryExport } from '../../knowledge/libraries.js';
+import { namesValueTypes } from '../../knowledge/value-type-table.js';
 import { DEDUPLICATES } from '../../knowledge/vocabulary/references.js';
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
 import { mayImportOwnModules } from '../../syntax/module-exports.js';
@@ -20,6 +21,7 @@ import type { Type } from '../../types/type.js';
 import { cacheKeysIn } from './cache-keys.js';
 import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn } from './collections.js';
 import type { NativeCollection } from './collections.js';
+import { dedupedValuesIn } from './deduping-helpers.js';
 import { isAsserted } from './identity-intent.js';
 import { isKnownValue, keysByContents } from './known-values.js';
 import { libraryKeysIn } from './library-keys.js';
@@ -240,6 +242,7 @@ function* inLibraries(file: LintedFile, wantsPossible: boolean): Iterable<Refere
   }
   for (const { origin, ...found } of libraryKeysIn(file)) yield { ...found, collections: [], ...builtBy(file, origin) };
   yield* cacheKeysIn(file, wantsPossible);
+  yield* dedupedValuesIn(file);
   for (const call of file.callsNamed('groupBy')) {
     const origin =
       file.globalName(calleeOf(call)) === 'Map.groupBy' ? freshResultOf(file, call.arguments[1]) : undefined;
@@ -261,6 +264,7 @@ function mayUseLibraries(file: LintedFile): boolean {
       'hashesKey',
     ) ||
     file.index.callsByName.has('groupBy') ||
+    namesValueTypes(file) ||
     mayImportOwnModules(file)
   );
 }

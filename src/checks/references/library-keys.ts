@@ -8,6 +8,7 @@ import { enclosingFunction } from '../../syntax/functions.js';
 import { keyOf } from '../../syntax/keys.js';
 import { asMethodCall, calleeOf, isNullish, memberName } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
+import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAsserted } from './identity-intent.js';
 import { keyedCallsIn } from './keyed-calls.js';
