@@ -75,14 +75,10 @@ describe('list functions', () => {
     })();
     expect(piped).toBe(4);
   });
-  it.each(exportsThat('continuesChain'))('$module $name continues a chain', ({ module, name }) =>
-    expect(
-      require(module)
-        .chain([[1]])
-        [name]()
-        .value(),
-    ).toBeInstanceOf(Array),
-  );
+  it.each(exportsThat('continuesChain'))('$module $name continues a chain', ({ module, name }) => {
+    const chain = require(module).chain([[1]]);
+    expect(chain[name]().value()).toBeInstanceOf(Array);
+  });
   it.each(exportsThat('memoizes'))('$module $name memoizes', ({ fn, fact }) => {
     const memoized = fn(() => ({}));
     expect(memoized([1]) === memoized([1])).toBe(fact.by === 'text');

@@ -21,13 +21,13 @@ const wrappers = WRAPPER_ROWS.flatMap(([modules, names, wrapper]) =>
 );
 
 it.each(wrappers)('$module $name keeps a native Set', ({ module, name, keeps, property, givesSetter, proxies }) => {
-  const key = [1];
+  const key = {};
   const set = new Set([key]);
   for (const argument of { argument: [set], result: [() => set], either: [set, () => set] }[keeps]) {
     const result = callIn(module, name, argument);
     const kept = givesSetter ? result[0] : property ? result[property] : result;
     if (givesSetter) expect(result[1]).toBeTypeOf('function');
-    expect([kept.has(key), kept.has([1]), kept !== set]).toEqual([true, false, proxies ?? false]);
+    expect([kept.has(key), kept.has({}), kept !== set]).toEqual([true, false, proxies ?? false]);
   }
 });
 
