@@ -28,7 +28,9 @@ describe('Prisma', () => {
 });
 
 describe('mongoose', () => {
-  testValueClass(LIBRARY_CLASSES.ObjectId, VALUE_TYPES.ObjectId, () => {
+  // mongoose adds a `valueOf` that gives the text which `<` compares in either case.
+  const valueType = { ...VALUE_TYPES.ObjectId, valueOfGives: 'text' } as const;
+  testValueClass(LIBRARY_CLASSES.ObjectId, valueType, () => {
     const module = load('mongoose');
     const without = ['ObjectId', 'ObjectID', 'BSON.ObjectId'];
     return {

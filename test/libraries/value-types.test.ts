@@ -13,6 +13,8 @@ dayjs.extend(require('dayjs/plugin/utc'));
 dayjs.extend(require('dayjs/plugin/timezone'));
 const { DateTime, Duration, Interval } = luxon;
 const { Temporal } = polyfill;
+// The search for fitting arguments also tries texts that are no dates.
+moment.suppressDeprecationWarnings = true;
 
 const DAYS = ['2024-01-01T10:00', '2024-01-05T10:00'];
 const number = (module: string) => ({
