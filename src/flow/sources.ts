@@ -133,7 +133,14 @@ export const edgesInto = onceEach((file: LintedFile, point: Point): readonly Edg
   const edges = fromHub ? [fromHub] : [];
   // An export does not know its importers, so this edge alone is found from one end only.
   const exported = isNode(point) ? declarationOf(file, point) : undefined;
-  if (exported) return [{ kind: 'same', from: unwrap(exported), to: point }];
+  if (exported)
+    return [
+      {
+        kind: 'same',
+        from: (exported.type === 'Identifier' && placeNamedBy(file, exported)) || unwrap(exported),
+        to: point,
+      },
+    ];
   const sources = new Set<Point>();
   for (const source of candidatesFor(file, point)) if (source) sources.add(isNode(source) ? unwrap(source) : source);
   for (const source of sources) for (const edge of edgesOutOf(file, source)) if (edge.to === point) edges.push(edge);
