@@ -114,6 +114,7 @@ it('has inputs of every rule', () => {
 
 describe('tsserver and typed ESLint give the same findings and fixes', () => {
   const groups = new Map();
+  // eslint-disable-next-line equality/no-ambiguous-key -- two spellings of one setting only make one more group
   for (const test of cases) append(groups, JSON.stringify(test.settings ?? {}), test);
 
   it.each([...groups.keys()])('with the settings %s', { timeout: 600_000 }, async (key) => {

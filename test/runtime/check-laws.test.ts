@@ -30,12 +30,13 @@ test.each<[Parameters<typeof checkEquality<number>>[1], string]>([
 
 test("checkEquality asks the samples' own methods", () => {
   class Stricter extends Point {
+    // eslint-disable-next-line equality/valid-equals -- the fault that the check must find
     override equals(other: unknown) {
       return other instanceof Stricter && super.equals(other);
     }
   }
   class Looser extends Point {
-    // eslint-disable-next-line equality/valid-equals -- the fault that the check must find
+    // eslint-disable-next-line equality/valid-equals, equality/require-hash-code -- the fault that the check must find
     override equals(other: unknown) {
       return this.x === (other as Point).x;
     }

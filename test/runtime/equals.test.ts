@@ -11,6 +11,7 @@ const hidden = (record: object, key: string) => Object.defineProperty(record, ke
 const otherNaN = new Float64Array(new BigUint64Array([0x7ff8000000000001n]).buffer);
 
 class StrictPoint extends Point {
+  // eslint-disable-next-line equality/valid-equals -- one-sided on purpose
   override equals(other: unknown) {
     return other instanceof StrictPoint && super.equals(other);
   }
