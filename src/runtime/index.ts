@@ -6,6 +6,7 @@ export { compare } from './compare.js';
 export { by, identity, ignoreCase, structural } from './comparers.js';
 export { equals } from './equals.js';
 export { hash, hashAll, Hasher } from './hash.js';
+export { inOrder, type InOrderOptions } from './in-order.js';
 export {
   binarySearch,
   diff,
@@ -18,6 +19,7 @@ export {
   shuffle,
   union,
 } from './lists.js';
+export { natural } from './natural.js';
 export type { Comparator, EqualityComparer, SetLike } from './types.js';
 export { groupBy, ValueMap } from './value-map.js';
 export { ValueSet } from './value-set.js';
