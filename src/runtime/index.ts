@@ -1,4 +1,5 @@
 export { bytes } from './bytes.js';
+export { changes, type Changes } from './changes.js';
 export { checkComparator, checkEquality } from './check-laws.js';
 export { mapOf, multisetOf, sequenceOf, setOf } from './collection-comparers.js';
 export { chain, compareBy, type CompareByOptions } from './comparators.js';
@@ -19,6 +20,8 @@ export {
   shuffle,
   union,
 } from './lists.js';
+export { memoize, type MemoizeOptions } from './memoize.js';
+export { PriorityMap, type PriorityMapOptions } from './priority-map.js';
 export { natural } from './natural.js';
 export type { Comparator, EqualityComparer, SetLike } from './types.js';
 export { groupBy, ValueMap } from './value-map.js';
