@@ -8,7 +8,7 @@ import {
   objectKeyRepairs,
 } from '../src/checks/keys/key-repairs.js';
 import { jsonKeysIn, localeOrdersIn, objectKeysIn } from '../src/checks/keys/lossy-keys.js';
-import { partialMemoKeysIn } from '../src/checks/keys/memo-keys.js';
+import { memoKeyRepairs, partialMemoKeysIn } from '../src/checks/keys/memo-keys.js';
 import { sharedRepairs } from '../src/checks/keys/shared-repairs.js';
 import { lastName } from '../src/syntax/nodes.js';
 import { quote, shorten } from '../src/syntax/quote.js';
@@ -33,6 +33,7 @@ export default defineRule({
     firstArgument:
       '`memoize` keys its cache by the first argument alone, so a call with another `{{name}}` {{gets}} the result of an ' +
       'earlier one. Give it a resolver.',
+    memoizeAll: "Use the runtime's `memoize`, which keys by all the arguments.{{install}}",
     separate: 'Put a comma between the numbers.',
     quoteParts: 'Build the key with `JSON.stringify`, which keeps the parts apart.',
     stringify: 'Use the JSON of the object as the key.',
@@ -68,9 +69,16 @@ export default defineRule({
       if (key.lost) yield { at: key.node, messageId: 'dropped', data, repairs: () => spread(key) };
       else yield { at: key.node, messageId: 'keyOrder', data, level: 'possible' };
     }
-    for (const { call, ignored, isCertain } of partialMemoKeysIn(file)) {
+    for (const key of partialMemoKeysIn(file)) {
+      const { call, ignored, isCertain } = key;
       const data = { name: lastName(ignored) ?? '', gets: isCertain ? 'gets' : 'may get' };
-      yield { at: call.callee, messageId: 'firstArgument', data, level: isCertain ? 'certain' : 'possible' };
+      yield {
+        at: call.callee,
+        messageId: 'firstArgument',
+        data,
+        level: isCertain ? 'certain' : 'possible',
+        repairs: () => memoKeyRepairs(file, key),
+      };
     }
     if (level !== 'possible') return;
     for (const order of localeOrdersIn(file))

@@ -8,6 +8,7 @@ import {
 } from '../src/checks/ordering/comparator-repairs.js';
 import { comparatorVerdicts, mendedComparator } from '../src/checks/ordering/comparator-verdicts.js';
 import type { ComparatorVerdict } from '../src/checks/ordering/comparator-verdicts.js';
+import { rankGapRepairs } from '../src/checks/ordering/rank-tables.js';
 import { checkOrderAgainstEquals } from '../src/engine/agreement-laws.js';
 import { comparatorsIn } from '../src/flow/roles/comparators.js';
 import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
@@ -15,7 +16,7 @@ import { mayReturnBoolean, readerOf } from '../src/flow/roles/readings.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { contains } from '../src/syntax/nodes.js';
-import { quote } from '../src/syntax/quote.js';
+import { quote, shorten } from '../src/syntax/quote.js';
 import type { LintedFile } from '../src/types/linted-file.js';
 
 const DEPENDS = 'so the result {{depends}} on the order of the input{{assuming}}.';
@@ -41,6 +42,9 @@ const messages = {
   notNumeric: '{{difference}} subtracts {{what}}, which {{gives}} NaN. {{outcome}}',
   givesNoSign:
     'This comparator returns {{result}}, and {{reader}} needs a negative number, zero or a positive one to tell which value comes first.',
+  rankGap:
+    '{{table}} has no rank for {{unlisted}}, so this gives NaN for it. Such an item then ties with all others, and the result depends on the order of the input.',
+  useInOrder: 'Use `inOrder`, and put the values with no rank {{end}}.{{install}}',
   disagreesWithEquals:
     'This order disagrees with equals. For {{values}}, a.equals(b) is {{equal}} but compare(a, b) is {{ab}}, so a sorted collection and a hashed one may hold different items.',
   ...COMPARATOR_REPAIRS,
@@ -76,7 +80,10 @@ function* findingsFor(
       mends,
       repairs: () => resultRepairs(file, comparator, form),
     };
-  else if (form.kind === 'notNumeric') {
+  else if (form.kind === 'rankGap') {
+    const data = { table: quote(file, form.table), unlisted: shorten(JSON.stringify(form.unlisted)) };
+    yield { at: form.node, messageId: 'rankGap', data, repairs: () => rankGapRepairs(file, form) };
+  } else if (form.kind === 'notNumeric') {
     const outcome = reader
       ? 'That puts these items in no order.'
       : 'A sort reads that as a tie, and leaves these items as they were.';

@@ -1,11 +1,14 @@
-import { libraryExport, libraryExportOf, mayUseLibraryThat } from '../knowledge/libraries.js';
+import { argumentAt, libraryExport, libraryExportOf, mayUseLibraryThat } from '../knowledge/libraries.js';
 import type { LibraryExport } from '../knowledge/libraries.js';
 import { RUNTIME } from '../knowledge/library-table.js';
+import { hasUnseenMembers, modelOf } from '../syntax/classes.js';
 import { modulesIn } from '../syntax/imports.js';
 import { asMethodCall, calleeOf } from '../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../syntax/nodes.js';
+import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { withoutMissing } from '../types/type.js';
+import type { Invocation } from './callers.js';
 import { originsOf } from './origins.js';
 
 /** The libraries whose hash a repair can write. */
@@ -37,19 +40,34 @@ export function importsHashedCollections(file: LintedFile): boolean {
   return mayUseLibraryThat(file, 'hasPersistentLists') || importsRuntime(file);
 }
 
-function describe(known: LibraryExport | undefined, given: readonly Node[]): Collection | undefined {
+/** The comparer that a collection is made with. Options that are not all in sight stand for one. */
+export function comparerGivenTo(
+  file: LintedFile,
+  call: Invocation,
+  known: LibraryExport | undefined,
+): Node | undefined {
+  const place = known?.collection?.comparer;
+  if (typeof place !== 'string') return place === undefined ? undefined : call.arguments[place];
+  const given = call.arguments[1];
+  const options = given && resolve(file, given);
+  const isInSight = options?.type === 'ObjectExpression' && !hasUnseenMembers(file, modelOf(file, options));
+  return isInSight ? argumentAt(file, call, place) : given;
+}
+
+function describe(known: LibraryExport | undefined, comparer?: Node): Collection | undefined {
   // Effect's collections have no methods: its functions take them as an argument.
   if (!known?.collection || (known.name.includes('.') && !known.hasPersistentLists)) return undefined;
-  const { comparer } = known.collection;
+
   return {
     library: known.module === RUNTIME ? 'runtime' : known.module,
     name: known.name.split('.')[0] ?? '',
-    comparer: comparer === undefined ? undefined : given[comparer],
+    comparer,
   };
 }
 
 export function created(file: LintedFile, node: Call | NodeOf<'NewExpression'>): Collection | undefined {
-  return describe(libraryExportOf(file, calleeOf(node)), node.arguments);
+  const known = libraryExportOf(file, calleeOf(node));
+  return describe(known, comparerGivenTo(file, node, known));
 }
 
 /** The collection that an expression holds. Of several, one with a comparer is preferred, since less can be said of it. */
@@ -72,5 +90,5 @@ export function typedCollection(file: LintedFile, receiver: Node): Collection | 
   const evident = withoutMissing(file.types.evidentTypeOf(receiver));
   const type = evident.kind === 'unknown' && !evident.module ? withoutMissing(file.types.typeOf(receiver)) : evident;
   const known = type.kind === 'object' || type.kind === 'unknown' ? libraryExport(file, type) : undefined;
-  return known?.collection?.comparer === undefined ? describe(known, []) : undefined;
+  return known?.collection?.comparer === undefined ? describe(known) : undefined;
 }

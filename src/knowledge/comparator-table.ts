@@ -59,6 +59,7 @@ const heapJs = (statics: string, behaviours: Behaviours): Row => [
 ];
 
 const HEAPS: readonly Row[] = [
+  ['equality-comparers', 'PriorityMap', at('compare', { by: 'a heap' })],
   ['tinyqueue', 'default', at(1, LESS_HEAP)],
   ['js-priority-queue', 'default', at('comparator', LESS_HEAP)],
   ['js-sdsl @js-sdsl/priority-queue', 'PriorityQueue', at(1, HEAP)],
@@ -84,6 +85,7 @@ const TREES: readonly Row[] = [
   ['js-sdsl @js-sdsl/ordered-set', 'OrderedSet', at(1, TREE)],
   ['js-sdsl @js-sdsl/ordered-map', 'OrderedMap', at(1, TREE)],
   ['sorted-btree sorted-btree/b+tree sorted-btree/sorted-array', 'default', at(1, TREE)],
+  ['equality-comparers', 'SortedMap SortedSet', at(1, TREE)],
   ['sorted-btree/extended', 'default BTreeEx', at(1, TREE)],
   ['sorted-btree/extended', 'bulkLoad BTreeEx.bulkLoad', at(3, TREE)],
   ['sorted-btree/extended/bulkLoad', 'bulkLoad', at(3, TREE)],

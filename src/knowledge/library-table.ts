@@ -127,8 +127,8 @@ export interface Behaviours extends FreshValueBehaviours {
     readonly kind: 'map' | 'set' | 'list';
     /** Its arguments are the items, and not one list of them. */
     readonly isVariadic?: true;
-    /** The position of a comparer that replaces the default one. */
-    readonly comparer?: number;
+    /** Where it takes a comparer that replaces the default one. */
+    readonly comparer?: ArgumentPlace;
   };
   /** It hashes the argument at this position, as the key of such a collection. */
   readonly hashesKey?: number;
@@ -281,6 +281,7 @@ const VALUES: readonly Row[] = [
   [RUNTIME, 'identity.hash', { hashes: 'reference' }],
   [RUNTIME, 'EqualityComparer', { promisesHash: 'comparer' }],
   [RUNTIME, 'ValueMap', { collection: { kind: 'map', comparer: 1 } }],
+  [RUNTIME, 'PriorityMap', { collection: { kind: 'map', comparer: 'comparer' } }],
   [RUNTIME, 'ValueSet', { collection: { kind: 'set', comparer: 1 } }],
   [RUNTIME, 'distinct', { hashesItems: { comparer: 1 } }],
   [RUNTIME, 'union intersect except', { hashesItems: { comparer: 2 } }],

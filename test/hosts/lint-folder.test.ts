@@ -31,7 +31,7 @@ describe('npm start -- FOLDER', () => {
   });
 
   it('takes --strict and --no-types', async () => {
-    const files = { ...IMPORTED, 'app/b.ts': 'export const has = (days: Date[], day: Date) => days.includes(day);' };
+    const files = { ...IMPORTED, 'app/b.ts': 'export const has = (links: URL[], link: URL) => links.includes(link);' };
     const { stdout, places } = await start(files, '--strict', 'app', '--no-types');
     expect(places).toEqual(['app/b.ts:1']);
     expect(stdout).toContain('(preset strict, without types)');

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { outputOf } from '../support/scratch.mjs';
 import { SHUFFLE, eslint, projectWith } from '../support/packages.js';
 
-const HAZARD = '/** @param {Date[]} days @param {Date} day */\nexport const has = (days, day) => days.includes(day);\n';
+const HAZARD = '/** @param {URL[]} links @param {URL} link */\nexport const has = (links, link) => links.includes(link);\n';
 const IMPORT = "import equality from 'eslint-plugin-equality';\n";
 const RANDOM = 'a.js:1 equality/no-random-comparator';
 

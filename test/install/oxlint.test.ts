@@ -4,7 +4,7 @@ import { SHUFFLE, projectWith } from '../support/packages.js';
 
 const CODE = `// 👩‍💻
 export const sorted = (sizes: number[]) => sizes.sort();
-export const has = (days: Date[], day: Date) => days.includes(day);
+export const has = (links: URL[], link: URL) => links.includes(link);
 export const byName = (users: { name: string }[]) => users.sort((a, b) => Number(a.name > b.name));
 `;
 

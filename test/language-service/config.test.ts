@@ -5,7 +5,7 @@ import plugin from '../../src/hosts/eslint/plugin.js';
 import { Editor } from './editor.js';
 
 const SHUFFLE = 'export const mixed = (names: string[]) => names.sort(() => Math.random() - 0.5);\n';
-const HAZARD = 'export const has = (days: Date[], day: Date) => days.includes(day);\n';
+const HAZARD = 'export const has = (links: URL[], link: URL) => links.includes(link);\n';
 
 const editor = new Editor();
 afterAll(() => editor.stop());

@@ -34,6 +34,8 @@ const pushed = (push) => {
  * comparator where the table says.
  */
 const DRIVERS: [RegExp, (give, library, name) => unknown][] = [
+  [/^equality-comparers Sorted/, (give, _, name) => ((tree) => found((key) => tree.has(key)))(give(name === 'SortedMap' ? entries() : items()))],
+  [/^equality-comparers Prio/, (give) => emptied(give(ITEMS.map((item) => [item.n, item])))],
   [/^tinyqueue|^js-sdsl Prio/, (give) => emptied(filled(give([])))],
   [/^js-priority-queue/, (give) => emptied(filled(give(), 'queue'), 'dequeue')],
   [/^heap-js .*heapify|^mnemonist.*from$/, (give) => emptied(give(items()))],
@@ -107,7 +109,7 @@ const isClass = (name) => name === 'default' || /(^|\.)[A-Z]\w*$/.test(name);
 function giver(target, name, place, compare) {
   return (...others) => {
     const position = place < 0 ? others.length + 1 + place : place;
-    const list = typeof place === 'string' ? [{ [place]: compare }] : others.toSpliced(position, 0, compare);
+    const list = typeof place === 'string' ? [...others, { [place]: compare }] : others.toSpliced(position, 0, compare);
     return isClass(name) ? new target(...list) : target(...list);
   };
 }

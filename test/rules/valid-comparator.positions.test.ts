@@ -49,8 +49,8 @@ testRule('valid-comparator', [
   spared("import * as d3 from 'd3'; export const f = (list) => d3.greatest(list, $);", NEVER_NEGATIVE),
   js("import { sort } from 'd3-array'; export const f = (list) => sort(list, (d) => d.n > 1);"),
   js("import { sort } from 'd3-array'; export const f = (list) => sort(list, (d, i) => d.n, (d) => d.m);"),
-  js("import { bisector } from 'd3-array'; export const { left } = bisector((d, x) => d.date - x);"),
-  js("import { bisector } from 'd3-array'; export const { right } = bisector((d, x) => d.date > x);"),
+  js("import { bisector } from 'd3-array'; export const { left } = bisector((d, x) => d.date - x);", { givesUp: true }),
+  js("import { bisector } from 'd3-array'; export const { right } = bisector((d, x) => d.date > x);", { givesUp: true }),
   "import { sort } from 'd3-array'; export const f = (list: { n?: number }[]) => sort(list, (a: { n?: number }, b: { n?: number }) => a.n! - b.n!);",
 
   // Lists of comparators, and methods

@@ -353,7 +353,9 @@ export function «compareTiers»(a: { tier: Tier; n: number }, b: { tier: Tier; 
 }`,
 
   js(`spans.sort(«(a, b) =>» {
-  if (a.isOpen !== b.isOpen) return -1;
+  if (a.rank === 1) return -1;
+  if (b.rank === 1 || a.rank === 2) return a.rank === 2 ? -1 : 1;
+  if (b.rank === 2) return 1;
   return a.end <= b.start ? -1 : b.end <= a.start ? 1 : 0;
 });`),
 

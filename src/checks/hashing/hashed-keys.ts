@@ -1,7 +1,12 @@
 import type { Invocation } from '../../flow/callers.js';
 import { FUNCTION, LIST, isNode } from '../../flow/graph.js';
 import type { Container } from '../../flow/graph.js';
-import { collectionOf, importsHashedCollections, typedCollection } from '../../flow/hashed-collections.js';
+import {
+  collectionOf,
+  comparerGivenTo,
+  importsHashedCollections,
+  typedCollection,
+} from '../../flow/hashed-collections.js';
 import { walkFlow } from '../../flow/walk.js';
 import { callDoes } from '../../knowledge/builtins.js';
 import { COLLECTION_METHODS, KEY_PROTOCOLS } from '../../knowledge/key-protocols.js';
@@ -90,9 +95,8 @@ function* creations(file: LintedFile): Iterable<Hashing> {
     ...file.nodes('NewExpression'),
   ]) {
     const made = libraryExportOf(file, calleeOf(node));
-    const { kind = 'list', comparer } = made?.collection ?? {};
-    const hasComparer = comparer !== undefined && node.arguments.length > comparer;
-    if (made && kind !== 'list' && !hasComparer) yield [made, givenAtCreation(file, node, made)];
+    const { kind = 'list' } = made?.collection ?? {};
+    if (made && kind !== 'list' && !comparerGivenTo(file, node, made)) yield [made, givenAtCreation(file, node, made)];
   }
 }
 

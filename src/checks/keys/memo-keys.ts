@@ -1,8 +1,11 @@
+import { replace } from '../../edits/edit.js';
+import type { Repair } from '../../edits/edit.js';
+import { runtimeRepair } from '../../edits/runtime.js';
 import { functionOf } from '../../flow/function-values.js';
 import { destinationOf } from '../../flow/places.js';
 import { libraryCallsThat } from '../../knowledge/libraries.js';
 import { parametersOf } from '../../syntax/functions.js';
-import { callOf } from '../../syntax/nodes.js';
+import { callOf, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { readsOf } from '../../syntax/variables.js';
@@ -42,5 +45,17 @@ export function partialMemoKeysIn(file: LintedFile): PartialMemoKey[] {
       return isRead ? [{ call, ignored, isCertain: collide(file, calls, position) }] : [];
     });
     return found.sort((a, b) => Number(b.isCertain) - Number(a.isCertain)).slice(0, 1);
+  });
+}
+
+/** The runtime's `memoize` has no `cache` property, so the result must only be called. */
+export function memoKeyRepairs(file: LintedFile, { call }: PartialMemoKey): Repair<'memoizeAll'>[] {
+  const reads = destinationOf(file, call)?.reads ?? [];
+  if (call.typeArguments || reads.some((read) => withWrappers(read).parent?.type === 'MemberExpression')) return [];
+  return runtimeRepair(file, {
+    messageId: 'memoizeAll',
+    at: call,
+    names: ['memoize'],
+    edits: ({ memoize }) => [replace(call.callee, memoize)],
   });
 }

@@ -12,9 +12,12 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isKind } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { usedOperands } from '../comparing/operand-tests.js';
+import { rankGapIn } from './rank-tables.js';
+import type { RankGap } from './rank-tables.js';
 
 /** A fault that shows in how a comparator is written, with no need to try values. */
 export type FormFault =
+  | RankGap
   | { readonly kind: 'async' | 'noReturn' | 'boolean' | 'bigint' | 'ignoresOperand' }
   | { readonly kind: 'bareReturn'; readonly node: NodeOf<'ReturnStatement'>; readonly next: Node }
   | {
@@ -139,5 +142,5 @@ export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault
     if (uses.some(({ sort }) => sort) && types.some((type) => type && isKind(type, 'bigint')))
       return { kind: 'bigint' };
   }
-  return nonNumericDifference(file, comparator, branches);
+  return nonNumericDifference(file, comparator, branches) ?? rankGapIn(file, comparator, branches);
 }

@@ -62,9 +62,7 @@ export function isDeclaredNearby(file: LintedFile, expression: Node): boolean {
     case 'MemberExpression':
       return init.object.type === 'ThisExpression';
     case 'CallExpression':
-      return init.callee.type === 'Identifier'
-        ? file.variableOf(init.callee)?.defs[0]?.type !== 'ImportBinding'
-        : methodDoes(lastName(init.callee), 'givesArray');
+      return init.callee.type === 'Identifier' || methodDoes(lastName(init.callee), 'givesArray');
     default:
       return false;
   }
