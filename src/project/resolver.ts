@@ -22,7 +22,7 @@ function createResolver(): ResolverFactory | null {
       builtinModules: true,
       extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.ts'],
       extensionAlias: {
-        '.js': ['.ts', '.tsx', '.js', '.d.ts'],
+        '.js': ['.ts', '.tsx', '.js', '.jsx', '.d.ts'],
         '.jsx': ['.tsx', '.jsx'],
         '.mjs': ['.mts', '.mjs'],
         '.cjs': ['.cts', '.cjs'],

@@ -92,6 +92,7 @@ function built(give, name, list, add) {
 }
 
 async function load(module) {
+  if (module === 'equality-comparers') return import('../../src/runtime/index.js');
   try {
     return require(module);
   } catch {

@@ -352,12 +352,9 @@ export function «compareTiers»(a: { tier: Tier; n: number }, b: { tier: Tier; 
   return a.tier !== Tier.Gold && b.tier === Tier.Gold ? 1 : -1;
 }`,
 
-  js(`spans.sort(«(a, b) =>» {
-  if (a.rank === 1) return -1;
-  if (b.rank === 1 || a.rank === 2) return a.rank === 2 ? -1 : 1;
-  if (b.rank === 2) return 1;
-  return a.end <= b.start ? -1 : b.end <= a.start ? 1 : 0;
-});`),
+  `interface Row { isPinned: boolean; due?: number; log: { made: number } }
+export const f = (rows: Row[]) =>
+  rows.sort(«(a, b) =>» (a.isPinned !== b.isPinned ? -1 : (a.due ?? a.log.made) - (b.due ?? b.log.made)));`,
 
   // Guards that the compiler demands
   ...['a.name === undefined || b.name === undefined', 'a.name == null || b.name == null'].map((guard) => ({

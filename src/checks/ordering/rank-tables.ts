@@ -77,7 +77,7 @@ export function rankGapRepairs(file: LintedFile, { node, keys, ranks }: RankGap)
   if (new Set(ranks.values()).size < ranks.size || losesComments(file, node, keys)) return [];
   const list = [...ranks].sort((a, b) => a[1] - b[1]).map(([key]) => stringLiteral(file, key));
   const name = unusedName(file, 'byRank');
-  const typeArguments = /\.[cm]?tsx?$/.test(file.filename) ? '<unknown>' : '';
+
   return ['last', 'first'].flatMap((end) =>
     runtimeRepair(file, {
       messageId: 'useInOrder',
@@ -87,7 +87,7 @@ export function rankGapRepairs(file: LintedFile, { node, keys, ranks }: RankGap)
       edits: ({ inOrder }) => [
         addStatement(
           file,
-          `const ${name} = ${inOrder}${typeArguments}([${list.join(', ')}], { unlisted: ${stringLiteral(file, end)} })`,
+          `const ${name} = ${inOrder}([${list.join(', ')}], { unlisted: ${stringLiteral(file, end)} })`,
         ),
         replaceExpression(file, node, `${name}(${keys.map((key) => asArgument(file, key)).join(', ')})`),
       ],

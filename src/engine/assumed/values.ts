@@ -56,11 +56,18 @@ function isRangeEnd({ role, parent, key }: Shape): boolean {
   return RANGE_END.isIn(role === 'rank' ? parent?.key : key);
 }
 
+/** The object that a field belongs to. The two ends of a range have one. */
+function holderOf({ role, parent }: Shape): Shape | undefined {
+  return role === 'rank' ? parent?.parent : parent;
+}
+
 /** Comparing `a.end` with `b.start` rests on how the two fields relate, as in a list of ranges that never overlap. */
 function comparesRanges({ crossComparisons }: Learnt): boolean {
   return [...crossComparisons.values()].some(
     ({ left, right, ordered }) =>
-      ordered && (crossComparisons.has(`${right.id} ${left.id}`) || [left, right].every(isRangeEnd)),
+      ordered &&
+      holderOf(left) === holderOf(right) &&
+      (crossComparisons.has(`${right.id} ${left.id}`) || [left, right].every(isRangeEnd)),
   );
 }
 
@@ -159,9 +166,6 @@ export function aboutValues(breach: Breach, supportFor?: (shape: Shape) => Suppo
     ...assumedIf(assumesAboutKinds(traces, operands), 'kindTests'),
     ...assumedIf(picksKeyByKind(traces, differing), 'keyByKind'),
     ...assumedIf(variesTagOrKind(traces), 'tagAndKind'),
-    ...assumedIf(
-      traces.some(({ ordered }) => ordered.length > 0) && comparesRanges((operands[0] as Input).shape.learnt),
-      'overlappingRanges',
-    ),
+    ...assumedIf(comparesRanges((operands[0] as Input).shape.learnt), 'overlappingRanges'),
   ];
 }
