@@ -5,7 +5,7 @@ import { ROOT, Scratch, run } from '../support/scratch.mjs';
 const SORT = '[10, 9].sort();\n';
 const IMPORTED = {
   'app/a.ts': "import { ids } from './ids.js';\nids.sort();\n",
-  'app/ids.ts': 'export const ids = [10, 9];',
+  'app/ids.ts': 'export declare const ids: ReturnType<() => number[]>;',
 };
 
 /** Runs `npm start` from a folder of the user's, with these files in it. */

@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { outputOf } from '../support/scratch.mjs';
 import { SHUFFLE, eslint, projectWith } from '../support/packages.js';
 
-const HAZARD = '/** @param {URL[]} links @param {URL} link */\nexport const has = (links, link) => links.includes(link);\n';
+const HAZARD =
+  '/** @param {URL[]} links @param {URL} link */\nexport const has = (links, link) => links.includes(link);\n';
 const IMPORT = "import equality from 'eslint-plugin-equality';\n";
 const RANDOM = 'a.js:1 equality/no-random-comparator';
 

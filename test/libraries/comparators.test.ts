@@ -34,7 +34,10 @@ const pushed = (push) => {
  * comparator where the table says.
  */
 const DRIVERS: [RegExp, (give, library, name) => unknown][] = [
-  [/^equality-comparers Sorted/, (give, _, name) => ((tree) => found((key) => tree.has(key)))(give(name === 'SortedMap' ? entries() : items()))],
+  [
+    /^equality-comparers Sorted/,
+    (give, _, name) => ((tree) => found((key) => tree.has(key)))(give(name === 'SortedMap' ? entries() : items())),
+  ],
   [/^equality-comparers Prio/, (give) => emptied(give(ITEMS.map((item) => [item.n, item])))],
   [/^tinyqueue|^js-sdsl Prio/, (give) => emptied(filled(give([])))],
   [/^js-priority-queue/, (give) => emptied(filled(give(), 'queue'), 'dequeue')],

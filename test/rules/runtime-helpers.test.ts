@@ -4,16 +4,20 @@ import { applySuggestion, lint, testRule } from '../support/rule-tests.js';
 
 const TASKS = `interface Task { status: 'todo' | 'done' | 'blocked' }
 const RANK: Record<string, number> = { done: 2, todo: 1 };\n`;
-const sorting = (body, list = 'tasks') => `${TASKS}export const f = (tasks: Task[]) => ${list}.toSorted((a, b) => ${body});`;
+const sorting = (body, list = 'tasks') =>
+  `${TASKS}export const f = (tasks: Task[]) => ${list}.toSorted((a, b) => ${body});`;
 
 testRule('valid-comparator', [
   { code: sorting('«RANK[a.status] - RANK[b.status]»'), message: '`RANK` has no rank for "blocked"' },
   sorting('(RANK[a.status] ?? 9) - (RANK[b.status] ?? 9)'),
-  { code: sorting('RANK[a.status] - RANK[b.status]', "tasks.filter((task) => task.status !== 'blocked')"), level: 'certain' },
+  {
+    code: sorting('RANK[a.status] - RANK[b.status]', "tasks.filter((task) => task.status !== 'blocked')"),
+    level: 'certain',
+  },
   { code: `${sorting('RANK[a.status] - RANK[b.status]')} RANK.blocked = 3;`, level: 'certain' },
   sorting('RANK[a.status] - RANK[b.status]').replace('todo: 1', 'todo: 1, blocked: 3'),
   "import { SortedSet } from 'equality-comparers'; new SortedSet([{ n: 1 }], «(a, b) =>» (a.n < b.n ? -1 : 0));",
-  "import { PriorityMap } from 'equality-comparers'; new PriorityMap([], { «compare»: (a, b) => a.n - b.m });",
+  "import { PriorityMap } from 'equality-comparers'; new PriorityMap([], { «compare»: (a: { n: number }, b: { n: number }) => (a.n < b.n ? -1 : 0) });",
 ]);
 
 testRule('consistent-ties', [

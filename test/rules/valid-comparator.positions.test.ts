@@ -50,7 +50,9 @@ testRule('valid-comparator', [
   js("import { sort } from 'd3-array'; export const f = (list) => sort(list, (d) => d.n > 1);"),
   js("import { sort } from 'd3-array'; export const f = (list) => sort(list, (d, i) => d.n, (d) => d.m);"),
   js("import { bisector } from 'd3-array'; export const { left } = bisector((d, x) => d.date - x);", { givesUp: true }),
-  js("import { bisector } from 'd3-array'; export const { right } = bisector((d, x) => d.date > x);", { givesUp: true }),
+  js("import { bisector } from 'd3-array'; export const { right } = bisector((d, x) => d.date > x);", {
+    givesUp: true,
+  }),
   "import { sort } from 'd3-array'; export const f = (list: { n?: number }[]) => sort(list, (a: { n?: number }, b: { n?: number }) => a.n! - b.n!);",
 
   // Lists of comparators, and methods

@@ -56,9 +56,10 @@ function isRangeEnd({ role, parent, key }: Shape): boolean {
   return RANGE_END.isIn(role === 'rank' ? parent?.key : key);
 }
 
-/** The object that a field belongs to. The two ends of a range have one. */
-function holderOf({ role, parent }: Shape): Shape | undefined {
-  return role === 'rank' ? parent?.parent : parent;
+/** The two ends of a range are different fields of one object. */
+function areSiblings(left: Shape, right: Shape): boolean {
+  const [first, second] = [left, right].map((shape) => (shape.role === 'rank' ? shape.parent : shape));
+  return first !== second && first?.parent === second?.parent;
 }
 
 /** Comparing `a.end` with `b.start` rests on how the two fields relate, as in a list of ranges that never overlap. */
@@ -66,7 +67,7 @@ function comparesRanges({ crossComparisons }: Learnt): boolean {
   return [...crossComparisons.values()].some(
     ({ left, right, ordered }) =>
       ordered &&
-      holderOf(left) === holderOf(right) &&
+      areSiblings(left, right) &&
       (crossComparisons.has(`${right.id} ${left.id}`) || [left, right].every(isRangeEnd)),
   );
 }
