@@ -7,6 +7,7 @@ import {
   unorderedRecords,
 } from './equality-workloads.mjs';
 import { grid, lists, objects, sparse } from './map-workloads.mjs';
+import { aStar } from './path-workloads.mjs';
 
 export const workloads = {
   records,
@@ -17,6 +18,7 @@ export const workloads = {
   grid,
   objects,
   lists,
+  'a-star': aStar,
   'unordered-numbers': unorderedNumbers,
   'unordered-records': unorderedRecords,
 };
