@@ -1,6 +1,7 @@
 import { signOf } from './arguments.js';
 import { describe } from './describe.js';
 import { isObject, kindOf } from './kinds.js';
+import { isInvalidLibraryValue, libraryOrder } from './library-orders.js';
 import { WORTH_REMEMBERING } from './limits.js';
 import { Partition } from './partition.js';
 
@@ -9,8 +10,8 @@ type Comparable = { compareTo(other: unknown): number };
 
 /**
  * A total order for `sort`. Numbers and bigints go by size, strings by UTF-16 code unit, `false` before `true`, dates
- * by time, arrays item by item, and objects with a `compareTo` method as it says. NaN comes after every number, then
- * `null`, then `undefined`.
+ * by time, arrays item by item, and objects with a `compareTo` method as it says. Values of dayjs, moment, luxon, decimal.js,
+ * bignumber.js, big.js and Temporal go by their own order. NaN comes after every number, then `null`, then `undefined`.
  *
  * @throws TypeError when the values have no common order, such as a number and a string.
  * @example [10, 9, 1].sort(compare); // [1, 9, 10]
@@ -44,7 +45,9 @@ function isDate(value: object): value is Date {
 
 /** NaN or an invalid date: a value of an ordered type that has no place in its order. */
 export function isInvalid(value: unknown): boolean {
-  return value !== value || (isObject(value) && !isComparable(value) && isDate(value) && Number.isNaN(value.getTime()));
+  if (!isObject(value)) return value !== value;
+  if (isComparable(value)) return false;
+  return isDate(value) ? Number.isNaN(value.getTime()) : isInvalidLibraryValue(value);
 }
 
 /** The order, or undefined for two lists. */
@@ -58,6 +61,10 @@ function compareFlat(a: unknown, b: unknown): Order | undefined {
   if (isObject(a) && isObject(b)) {
     if (isComparable(a) && isComparable(b)) return signOf(a.compareTo(b), 'The result of compareTo()');
     if (isList(a) && isList(b)) return undefined;
+    if (a instanceof Date && b instanceof Date) return compareNumbers(a.getTime(), b.getTime());
+    const order = libraryOrder(a, b);
+    if (order !== undefined) return compareNumbers(order, 0);
+    // Dates from another realm come last, since the test for them is slow.
     if (isDate(a) && isDate(b)) return compareNumbers(a.getTime(), b.getTime());
   }
   throw new TypeError(`Cannot compare ${describe(a)} with ${describe(b)}: they have no common order.`);

@@ -1,3 +1,4 @@
+import type { StandIns } from './hash-walk.js';
 import { type Fields, isContainer, isEnumerable, isObject, keysOf, kindOf } from './kinds.js';
 import { sameLeaf, sameValueZero } from './leaves.js';
 import { MAX_RECURSION, WORTH_REMEMBERING } from './limits.js';
@@ -14,9 +15,13 @@ import { type Comparison, type Questions, questionsAbout, startComparison } from
  * @example equals({ at: [1, 2] }, { at: [1, 2] }); // true
  */
 export function equals(a: unknown, b: unknown): boolean {
+  return equalsWith(a, b, undefined);
+}
+
+export function equalsWith(a: unknown, b: unknown, standIns: StandIns | undefined): boolean {
   if (!isObject(a) || !isObject(b)) return sameValueZero(a, b);
   if (a === b) return true;
-  const comparison = startComparison(a, b);
+  const comparison = startComparison(a, b, standIns);
   return sameObject(a, b, comparison, 0) || (comparison.tooDeep && sameWithoutRecursion(comparison));
 }
 
@@ -26,6 +31,10 @@ function same(a: unknown, b: unknown, comparison: Comparison, depth: number): bo
 }
 
 function sameObject(a: object, b: object, comparison: Comparison, depth: number): boolean {
+  if (comparison.standIns !== undefined) {
+    a = comparison.standIns.of(a);
+    b = comparison.standIns.of(b);
+  }
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   if (!isContainer(kind)) return sameLeaf(a, b, kind);
@@ -83,8 +92,10 @@ function sameWithoutRecursion(comparison: Comparison): boolean {
   const equal = (comparison.equal ??= new Partition());
   const stack: { readonly questions: Questions; readonly mark: number }[] = [];
   /** The verdict on the pair, which for containers is the assumption that their questions will test. */
-  const begin = (a: unknown, b: unknown): boolean => {
-    if (a === b || !isObject(a) || !isObject(b)) return sameValueZero(a, b);
+  const begin = (left: unknown, right: unknown): boolean => {
+    if (left === right || !isObject(left) || !isObject(right)) return sameValueZero(left, right);
+    const a = comparison.standIns?.of(left) ?? left;
+    const b = comparison.standIns?.of(right) ?? right;
     const kind = kindOf(a);
     if (kind !== kindOf(b)) return false;
     if (!isContainer(kind)) return sameLeaf(a, b, kind);

@@ -6,22 +6,30 @@ import { ARRAY_TAG, hashIdentity, hashString, KEY_TAG, MAP_TAG, mix, RECORD_TAG,
 /** How many levels into a cycle the hash of one object looks. */
 const CYCLE_ROUNDS = 6;
 
+/** How `structuralWith` changes a walk: it gives the object to look at in the place of each one that is met. */
+export interface StandIns {
+  of(value: object): object;
+  /** Makes these objects stand for themselves. */
+  exempt(values: readonly unknown[]): void;
+}
+
 export interface HashWalk {
   readonly seed: number;
+  readonly standIns: StandIns | undefined;
   steps: number;
   known: Map<object, number> | undefined;
   /** Recursion gave up, and its result means nothing. `settle` clears this. */
   tooDeep: boolean;
 }
 
-export function startHashWalk(seed: number): HashWalk {
-  return { seed, steps: 0, known: undefined, tooDeep: false };
+export function startHashWalk(seed: number, standIns: StandIns | undefined): HashWalk {
+  return { seed, standIns, steps: 0, known: undefined, tooDeep: false };
 }
 
 /** The structural hash. */
-export function hashValue(value: unknown, seed: number): number {
+export function hashValue(value: unknown, seed: number, standIns?: StandIns): number {
   if (!isObject(value)) return hashIdentity(value, seed);
-  const walk = startHashWalk(seed);
+  const walk = startHashWalk(seed, standIns);
   const result = hashObject(value, walk, 0);
   if (!walk.tooDeep) return result;
   // Equal cycles can differ in length, but not in which hashes occur in them.
@@ -36,6 +44,7 @@ export function hashPart(value: unknown, walk: HashWalk, depth: number): number 
 }
 
 function hashObject(value: object, walk: HashWalk, depth: number): number {
+  if (walk.standIns !== undefined) value = walk.standIns.of(value);
   const known = walk.known?.get(value);
   if (known !== undefined) return known;
   if (walk.tooDeep) return 0;
@@ -121,8 +130,10 @@ export function settle(roots: unknown[], walk: HashWalk): number[] {
   const path: Visit[] = [{ value: roots, kind: 'array', unvisited: [...roots], reachesCycle: false }];
   for (let visit = path[0]!; path.length > 1 || visit.unvisited.length > 0; visit = path.at(-1)!) {
     if (visit.unvisited.length > 0) {
-      const value = visit.unvisited.pop();
-      if (!isObject(value) || known.has(value)) continue;
+      const part = visit.unvisited.pop();
+      if (!isObject(part)) continue;
+      const value = walk.standIns?.of(part) ?? part;
+      if (known.has(value)) continue;
       const kind = kindOf(value);
       if (openOrCyclic.has(value)) {
         visit.reachesCycle = true;

@@ -26,3 +26,4 @@ export { natural } from './natural.js';
 export type { Comparator, EqualityComparer, SetLike } from './types.js';
 export { groupBy, ValueMap } from './value-map.js';
 export { ValueSet } from './value-set.js';
+export { structuralWith, type ValueType, valueType } from './value-types.js';

@@ -1,6 +1,7 @@
 // Equality and hashing of the objects that are not walked into.
 import { bytesOf, hashBytes, hashView, sameBytes, sameView } from './binary.js';
 import { type ContainerKind, EFFECT3_EQUALS, EFFECT3_HASH, EFFECT4_EQUALS, EFFECT4_HASH, type Kind } from './kinds.js';
+import { libraryHashKey } from './library-hashes.js';
 import { ASKED_TAG, DATE_TAG, hashIdentity, hashNumber, hashString, mix, TEXT_OBJECT_TAG } from './mixing.js';
 import { finishUserHash, startUserHash } from './user-hashes.js';
 
@@ -14,8 +15,13 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
 
 /** Objects of two classes must both agree, so that a subclass with a stricter test cannot break symmetry. */
 function ask(a: object, b: object, method: PropertyKey): boolean {
-  if ((a as Methods)[method]!(b) !== true) return false;
-  return a.constructor === b.constructor || (b as Methods)[method]!(a) === true;
+  if (a.constructor === b.constructor) return (a as Methods)[method]!(b) === true;
+  try {
+    return (a as Methods)[method]!(b) === true && (b as Methods)[method]!(a) === true;
+  } catch {
+    // Many libraries convert the argument to their own type, and throw when they cannot.
+    return false;
+  }
 }
 
 /** Effect compares the hashes first, and its values may count on that. */
@@ -64,8 +70,8 @@ export function hashLeaf(value: object, kind: LeafKind, seed: number): number {
       startUserHash();
       return finishUserHash((value as Methods).hashCode!(), seed, 'The result of hashCode()');
     case 'equals-only':
-      // Nothing shows which fields its equals reads, so only a constant is safe.
-      return mix(seed, ASKED_TAG);
+      // Outside the known libraries nothing shows which fields an equals reads, so only a constant is safe.
+      return mix(mix(seed, ASKED_TAG), hashIdentity(libraryHashKey(value), seed));
     case 'effect3':
     case 'effect4':
       startUserHash();

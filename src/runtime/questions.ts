@@ -1,5 +1,5 @@
 // Equality of two containers, put as questions about their parts, so that the caller chooses where the stack lives.
-import { hashPart, type HashWalk, settle, startHashWalk } from './hash-walk.js';
+import { hashPart, type HashWalk, settle, type StandIns, startHashWalk } from './hash-walk.js';
 import { type ContainerKind, type Fields, isEnumerable, isObject, keysOf } from './kinds.js';
 import type { Partition } from './partition.js';
 import { secretSeed } from './seeds.js';
@@ -11,6 +11,7 @@ export type Questions = Generator<readonly [unknown, unknown], boolean, boolean>
 export interface Comparison {
   readonly left: object;
   readonly right: object;
+  readonly standIns: StandIns | undefined;
   steps: number;
   /** Recursion gave up, so its `false` means nothing. */
   tooDeep: boolean;
@@ -21,8 +22,8 @@ export interface Comparison {
   hashes: HashWalk | undefined;
 }
 
-export function startComparison(left: object, right: object): Comparison {
-  return { left, right, steps: 0, tooDeep: false, equal: undefined, unequal: undefined, hashes: undefined };
+export function startComparison(left: object, right: object, standIns: StandIns | undefined): Comparison {
+  return { left, right, standIns, steps: 0, tooDeep: false, equal: undefined, unequal: undefined, hashes: undefined };
 }
 
 export function questionsAbout(a: object, b: object, kind: ContainerKind, comparison: Comparison): Questions {
@@ -82,6 +83,8 @@ function* aboutMaps(a: AnyMap, b: AnyMap, comparison: Comparison): Questions {
   }
   if (left.length === 0) return true;
   const right = [...b].filter(([key]) => isObject(key));
+  // The entries are our own arrays, which a value type for arrays must not claim.
+  comparison.standIns?.exempt([...left, ...right]);
   return yield* aboutMembers(left, right, comparison);
 }
 
@@ -151,7 +154,7 @@ function* aboutPartner(member: unknown, { free, taken }: Bucket): Questions {
 }
 
 function hashMember(member: unknown, comparison: Comparison): number {
-  const walk = (comparison.hashes ??= startHashWalk(secretSeed()));
+  const walk = (comparison.hashes ??= startHashWalk(secretSeed(), comparison.standIns));
   const hash = hashPart(member, walk, 0);
   if (!walk.tooDeep) return hash;
   comparison.tooDeep = true;

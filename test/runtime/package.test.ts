@@ -87,6 +87,15 @@ test('a bundle of equals holds no collection code', () => {
   expect(bundle(`export { equals } from 'equality-comparers';`)).not.toMatch(collectionCode);
 });
 
+test('a bundle of equals holds no sorted collection, queue, order or value type', () => {
+  const others = /\b(SortedMap|SortedSet|PriorityMap|memoize|libraryOrder|TypeStandIns)\b/;
+  const code = bundle(`export { equals } from 'equality-comparers';`);
+  expect(bundle(`export * from 'equality-comparers';`)).toMatch(others);
+  expect(code).not.toMatch(others);
+  // A class of any other name would be a collection's inner structure.
+  expect(code.match(/\w+(?= = class\b)/g)).toEqual(['Partition']);
+});
+
 test('a bundle runs with no Buffer, process or URL', () => {
   const program = `
     const large = (last) => Object.assign(new Uint8Array(1024), { 1023: last });
