@@ -23,7 +23,9 @@ export {
 export { memoize, type MemoizeOptions } from './memoize.js';
 export { PriorityMap, type PriorityMapOptions } from './priority-map.js';
 export { natural } from './natural.js';
-export type { Comparator, EqualityComparer, SetLike } from './types.js';
+export { SortedMap } from './sorted-map.js';
+export { SortedSet } from './sorted-set.js';
+export type { Comparator, EqualityComparer, RangeOptions, SetLike } from './types.js';
 export { groupBy, ValueMap } from './value-map.js';
 export { ValueSet } from './value-set.js';
 export { structuralWith, type ValueType, valueType } from './value-types.js';

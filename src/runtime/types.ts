@@ -24,3 +24,11 @@ export interface SetLike<T> {
  * they settle nothing, a narrow comparer does not fit, and the next overload takes the key type from it.
  */
 export type ComparerFor<K> = EqualityComparer<0 extends 1 & K ? unknown : [K] extends [never] ? unknown : NoInfer<K>>;
+
+/** The options of `range` on a SortedMap or a SortedSet. */
+export interface RangeOptions {
+  /** Includes the key that ties with `to`. The default is false. */
+  readonly inclusive?: boolean | undefined;
+  /** Gives the same keys from the greatest down. The default is false. */
+  readonly descending?: boolean | undefined;
+}

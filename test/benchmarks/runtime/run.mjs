@@ -76,6 +76,21 @@ const otherSections = {
     });
     return printTable(['Grid keys', ...contenders.map((name) => `${name}, ns a key`)], ['-:', '-:', '-:'], rows);
   },
+  'sorted-scale'() {
+    const contenders = contendersOf(workloads.sorted);
+    const [small, large] = [200_000, 2_000_000].map((keys) => {
+      const times = race('sorted', contenders, keys > 200_000 ? 1 : rounds, keys);
+      return (name) => ((times.get(name) * 1e6) / keys).toFixed(0);
+    });
+    const rows = contenders.map((name) => [
+      name,
+      measure('memory', 'sorted', name).toFixed(1),
+      small(name),
+      large(name),
+    ]);
+    const header = ['Sorted map', 'Retained MB at 200,000', 'ns a key at 200,000', 'ns a key at 2,000,000'];
+    return printTable(header, ['-', '-:', '-:', '-:'], rows);
+  },
   size() {
     const rows = ['{ equals }', '{ hashAll }', '{ compareBy }', '{ ValueMap }', '*'].map((exports) => {
       const { minified, gzipped } = bundleSize(exports);

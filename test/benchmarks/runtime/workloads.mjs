@@ -8,6 +8,7 @@ import {
 } from './equality-workloads.mjs';
 import { grid, lists, objects, sparse } from './map-workloads.mjs';
 import { aStar } from './path-workloads.mjs';
+import { sortedChurn, sortedFill, sortedRange } from './sorted-workloads.mjs';
 
 export const workloads = {
   records,
@@ -19,6 +20,9 @@ export const workloads = {
   objects,
   lists,
   'a-star': aStar,
+  sorted: sortedFill,
+  'sorted-deletes': sortedChurn,
+  'sorted-range': sortedRange,
   'unordered-numbers': unorderedNumbers,
   'unordered-records': unorderedRecords,
 };
