@@ -5,6 +5,8 @@ import { EFFECT3_EQUALS, EFFECT4_EQUALS, isObject, kindOf } from './kinds.js';
 import { sameValueZero } from './leaves.js';
 import type { Comparator, EqualityComparer } from './types.js';
 
+type Predicate<T> = (a: T, b: T) => boolean;
+
 function samplesOf<T>(samples: Iterable<T>, subject: string): T[] {
   const values = [...listOf(samples, subject)];
   if (values.length === 0) reject(subject, 'at least one value', values);
@@ -50,18 +52,37 @@ function forEachPair<T>(values: T[], visit: (a: T, b: T, i: number, j: number) =
 /**
  * For tests: checks on every pair and triple of the samples that `equals` is reflexive, symmetric and transitive, and
  * that equal values hash alike. Without a comparer it checks the samples' own `equals` and `hashCode` methods. Include
- * samples that are equal but not the same object.
+ * samples that are equal but not the same object. A plain function in place of the comparer is checked as `equals`,
+ * with no hash.
  *
  * @throws Error with the values that break a law.
  * @example checkEquality([new Point(1, 2), new Point(1, 2), new Point(2, 1)]);
  */
-export function checkEquality<T>(samples: Iterable<T>, comparer?: EqualityComparer<T>): void {
+export function checkEquality<T>(
+  samples: Iterable<T>,
+  comparer?: EqualityComparer<T> | ((a: T, b: T) => boolean),
+): void {
   const values = samplesOf(samples, 'The samples of checkEquality');
+  if (isPredicate(comparer)) {
+    checkEquivalence(values, comparer);
+    return;
+  }
   if (comparer !== undefined) requireComparer(comparer);
+  const equal = checkEquivalence(values, comparer ? (a, b): unknown => comparer.equals(a, b) : ownEquals);
+  checkHashes(values, equal, comparer ?? structural);
+}
+
+/** A class with static `equals` and `hash` methods is a function too, but it is a comparer. */
+function isPredicate<T>(comparer: EqualityComparer<T> | Predicate<T> | undefined): comparer is Predicate<T> {
+  return typeof comparer === 'function' && !('equals' in comparer);
+}
+
+/** Checks the laws of `equals`, and gives its result for every ordered pair. */
+function checkEquivalence<T>(values: T[], equals: (a: T, b: T) => unknown): boolean[][] {
   const equal = tabulate(
     values,
     'equals',
-    comparer ? (a, b): unknown => comparer.equals(a, b) : ownEquals,
+    equals,
     (result) => (typeof result === 'boolean' ? result : undefined),
     'a boolean',
   );
@@ -78,7 +99,7 @@ export function checkEquality<T>(samples: Iterable<T>, comparer?: EqualityCompar
     if (k < 0) return;
     broken('equals is not transitive', [a, b, values[k]], 'a equals b and b equals c, but a does not equal c');
   });
-  checkHashes(values, equal, comparer ?? structural);
+  return equal;
 }
 
 /** Asks the method as it is, since `equals` would hide a fault: it skips an object and itself, and asks both sides. */

@@ -62,14 +62,44 @@ export function union<T>(first: Iterable<T>, second: Iterable<T>, comparer: Equa
   return table.keys;
 }
 
+/**
+ * What a comparer sees of a list of `T` and a list of `U`. Where `U` has every field that `T` requires, it is `T` alone:
+ * a literal in the second list is inferred too wide for the fields of `T`, and without the optional ones.
+ */
+type Compared<T, U> = Record<keyof U, unknown> extends { [K in keyof T]: unknown } ? T : T | U;
+
+/**
+ * The distinct items of the first list that are also in the second, in order. The second list needs only the fields
+ * that the comparer reads.
+ *
+ * @example intersect(rows, [{ id: 7 }], by((row) => row.id));
+ */
+export function intersect<T, U = T>(
+  first: Iterable<T>,
+  second: Iterable<U> & NoInfer<Iterable<Compared<T, U>>>,
+  comparer: EqualityComparer<NoInfer<Compared<T, U>>>,
+): T[];
 /** The distinct items of the first list that are also in the second, in order. */
+export function intersect<T>(first: Iterable<T>, second: Iterable<T>, comparer?: EqualityComparer<T>): T[];
 export function intersect<T>(first: Iterable<T>, second: Iterable<T>, comparer: EqualityComparer<T> = structural): T[] {
   const { keys } = tableOf(first, comparer, 'The first list of intersect');
   const others = tableOf(second, comparer, 'The second list of intersect');
   return keys.filter((item) => others.find(item) >= 0);
 }
 
+/**
+ * The distinct items of the first list that are not in the second, in order. The second list needs only the fields
+ * that the comparer reads.
+ *
+ * @example except(rows, [{ id: 7 }], by((row) => row.id));
+ */
+export function except<T, U = T>(
+  first: Iterable<T>,
+  second: Iterable<U> & NoInfer<Iterable<Compared<T, U>>>,
+  comparer: EqualityComparer<NoInfer<Compared<T, U>>>,
+): T[];
 /** The distinct items of the first list that are not in the second, in order. */
+export function except<T>(first: Iterable<T>, second: Iterable<T>, comparer?: EqualityComparer<T>): T[];
 export function except<T>(first: Iterable<T>, second: Iterable<T>, comparer: EqualityComparer<T> = structural): T[] {
   const { keys } = tableOf(first, comparer, 'The first list of except');
   const others = tableOf(second, comparer, 'The second list of except');
@@ -102,6 +132,14 @@ export function diff<T>(
  * complement (`~result`) is the index at which to insert it.
  * @example binarySearch([10, 20, 30], 25); // -3, and ~-3 is 2
  */
+export function binarySearch<T>(sorted: ArrayLike<T>, value: T, comparator?: Comparator<T>): number;
+/**
+ * Finds an item of a sorted list by a key. The comparator gets an item first and the key second.
+ *
+ * @returns The index of the first item that ties with the key, or else the complement of the index at which to insert.
+ * @example binarySearch(rows, 7, (row, id) => row.id - id);
+ */
+export function binarySearch<T, K>(sorted: ArrayLike<T>, key: K, comparator: (item: T, key: K) => number): number;
 export function binarySearch<T>(sorted: ArrayLike<T>, value: T, comparator: Comparator<T> = compare): number {
   if (!Number.isInteger(sorted?.length)) reject('The list of binarySearch', 'an array', sorted);
   requireFunction(comparator, 'The comparator of binarySearch');

@@ -74,6 +74,18 @@ export class Table<K> {
     if (this.#slots.length > MIN_SLOTS && last * 16 < this.#slots.length) this.#resize(this.#slots.length / 2);
   }
 
+  /**
+   * Removes the earlier entry of the key that was interned last. There is one when a key was changed while stored and
+   * then added again. The last key takes its number, which is returned; without such an entry the result is -1.
+   */
+  removeEarlierEntry(): number {
+    const last = this.keys.length - 1;
+    const earlier = this.keys.indexOf(this.keys[last] as K);
+    if (earlier < 0 || earlier === last) return -1;
+    this.removeAt(earlier);
+    return earlier;
+  }
+
   clear(): void {
     this.keys.length = 0;
     this.#tracing = 'not yet';

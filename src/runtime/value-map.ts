@@ -68,14 +68,17 @@ export class ValueMap<K = any, V = any> extends Map<K, V> {
 
   /** The value under an equal key. Where there is none, it first sets the given one. */
   getOrInsert(key: K, defaultValue: V): V {
+    if (!(#table in this)) return getOrInsertBehindProxy(this, key, () => defaultValue);
     const index = this.#table.intern(nativeKey(key));
-    if (index === this.#values.length) this.#store(index, defaultValue);
-    return this.#values[index] as V;
+    if (index < this.#values.length) return this.#values[index] as V;
+    this.#store(index, defaultValue);
+    return defaultValue;
   }
 
   /** The value under an equal key. Where there is none, it first sets what the callback returns. */
   getOrInsertComputed(key: K, callback: (key: K) => V): V {
     requireFunction(callback, 'The callback of getOrInsertComputed');
+    if (!(#table in this)) return getOrInsertBehindProxy(this, key, callback);
     const index = this.#table.find(nativeKey(key));
     if (index >= 0) return this.#values[index] as V;
     // The callback may change the map, so the key is looked up again.
@@ -105,7 +108,20 @@ export class ValueMap<K = any, V = any> extends Map<K, V> {
   #store(index: number, value: V): void {
     this.#values[index] = value;
     super.set(this.#table.keys[index] as K, value);
+    if (this.#values.length === super.size) return;
+    // The native storage knew the key, which has therefore changed since it was stored.
+    const earlier = this.#table.removeEarlierEntry();
+    if (earlier >= 0) this.#values[earlier] = this.#values.pop() as V;
   }
+}
+
+/** A proxy such as Vue's has no private fields. It must also see the write, and wrap the value that is returned. */
+function getOrInsertBehindProxy<K, V>(map: Map<K, V>, key: K, compute: (key: K) => V): V {
+  if (map.has(key)) return map.get(key) as V;
+  const value = compute(nativeKey(key));
+  map.set(key, value);
+  // A read-only proxy ignores the write.
+  return map.get(key) ?? value;
 }
 
 /**

@@ -9,10 +9,23 @@ function requireSetLike(other: SetLike<unknown>): void {
   }
 }
 
+const UNWRAP = /* @__PURE__ */ Symbol('unwrap');
+
+/**
+ * The ValueSet behind a proxy such as Vue's, which has no private fields and wraps each member that it gives out. Any
+ * other set is returned as it is.
+ */
+function unwrapped<S extends SetLike<unknown>>(set: S): S {
+  const target = (set as { [UNWRAP]?: () => S })[UNWRAP]?.() ?? set;
+  // Reading the size tells the proxy that the caller depends on every member.
+  if (target !== set) void set.size;
+  return target;
+}
+
 /** `keys` need give no more than an iterator. */
 function membersOf<T>(other: SetLike<unknown>): Iterable<T> {
   requireSetLike(other);
-  return { [Symbol.iterator]: () => other.keys() as Iterator<T> };
+  return { [Symbol.iterator]: () => unwrapped(other).keys() as Iterator<T> };
 }
 
 /**
@@ -41,6 +54,8 @@ export class ValueSet<T = any> extends Set<T> {
   constructor(values?: Iterable<T> | null, comparer: EqualityComparer<never> = structural) {
     super();
     this.#table = new Table(comparer as EqualityComparer<T>);
+    // Not enumerable, so that copies, comparisons and console.log pass it by.
+    Object.defineProperty(this, UNWRAP, { value: () => this });
     if (values === undefined || values === null) return;
     requireIterable(values, 'The values of a ValueSet');
     for (const value of values) this.add(value);
@@ -55,7 +70,10 @@ export class ValueSet<T = any> extends Set<T> {
   override add(value: T): this {
     const { keys } = this.#table;
     const index = this.#table.intern(nativeKey(value));
-    if (index === keys.length - 1) super.add(keys[index] as T);
+    if (index !== keys.length - 1) return this;
+    super.add(keys[index] as T);
+    // Where the native storage knew the member, it has changed since it was stored.
+    if (keys.length !== super.size) this.#table.removeEarlierEntry();
     return this;
   }
 
@@ -76,36 +94,40 @@ export class ValueSet<T = any> extends Set<T> {
 
   /** A new set with the members of both. */
   union<U>(other: SetLike<U>): ValueSet<T | U> {
+    const self = unwrapped(this);
     const members = membersOf<T>(other);
-    const result = this.#setOf(this);
+    const result = self.#setOf(self);
     for (const member of members) result.add(member);
     return result as ValueSet<T | U>;
   }
 
   /** A new set with the members of this one that are also in the other, in the order of the smaller set. */
   intersection<U>(other: SetLike<U>): ValueSet<T & U> {
+    const self = unwrapped(this);
     const members = membersOf<T>(other);
-    if (this.size <= other.size) return this.#where(this.#testFor(other)) as ValueSet<T & U>;
-    const result = this.#setOf();
+    if (self.size <= other.size) return self.#where(self.#testFor(other)) as ValueSet<T & U>;
+    const result = self.#setOf();
     for (const member of members) {
-      const index = this.#table.find(nativeKey(member));
-      if (index >= 0) result.add(this.#table.keys[index] as T);
+      const index = self.#table.find(nativeKey(member));
+      if (index >= 0) result.add(self.#table.keys[index] as T);
     }
     return result as ValueSet<T & U>;
   }
 
   /** A new set with the members of this one that are not in the other. */
   difference<U>(other: SetLike<U>): ValueSet<T> {
-    const inOther = this.#testFor(other);
-    return this.#where((member) => !inOther(member));
+    const self = unwrapped(this);
+    const inOther = self.#testFor(other);
+    return self.#where((member) => !inOther(member));
   }
 
   /** A new set with the members that are in only one of the two. */
   symmetricDifference<U>(other: SetLike<U>): ValueSet<T | U> {
+    const self = unwrapped(this);
     const members = membersOf<T>(other);
-    const result = this.#setOf(this);
+    const result = self.#setOf(self);
     for (const member of members) {
-      if (this.has(member)) result.delete(member);
+      if (self.has(member)) result.delete(member);
       else result.add(member);
     }
     return result as ValueSet<T | U>;
@@ -113,24 +135,27 @@ export class ValueSet<T = any> extends Set<T> {
 
   /** Whether every member of this set is in the other. */
   isSubsetOf(other: SetLike<unknown>): boolean {
+    const self = unwrapped(this);
     requireSetLike(other);
-    return this.size <= other.size && this.#table.keys.every(this.#testFor(other));
+    return self.size <= other.size && self.#table.keys.every(self.#testFor(other));
   }
 
   /** Whether every member of the other set is in this one. */
   isSupersetOf(other: SetLike<unknown>): boolean {
+    const self = unwrapped(this);
     const members = membersOf<T>(other);
     // A larger finite set can still fit, since several of its members may be equal here.
     if (other.size === Infinity) return false;
-    for (const member of members) if (!this.has(member)) return false;
+    for (const member of members) if (!self.has(member)) return false;
     return true;
   }
 
   /** Whether the two sets have no member in common. */
   isDisjointFrom(other: SetLike<unknown>): boolean {
+    const self = unwrapped(this);
     const members = membersOf<T>(other);
-    if (this.size <= other.size) return !this.#table.keys.some(this.#testFor(other));
-    for (const member of members) if (this.has(member)) return false;
+    if (self.size <= other.size) return !self.#table.keys.some(self.#testFor(other));
+    for (const member of members) if (self.has(member)) return false;
     return true;
   }
 
@@ -145,8 +170,9 @@ export class ValueSet<T = any> extends Set<T> {
   /** Tests for membership of the other set. Its own `has` serves only where it agrees with ours, or must do. */
   #testFor(other: SetLike<unknown>): (member: T) => boolean {
     const members = membersOf<T>(other);
-    const agrees = #table in other && other.#table.comparer === this.#table.comparer;
-    const judge = agrees || other.size === Infinity ? other : this.#setOf(members);
+    const target = unwrapped(other);
+    const agrees = #table in target && target.#table.comparer === this.#table.comparer;
+    const judge = agrees || other.size === Infinity ? target : this.#setOf(members);
     return (member) => judge.has(member);
   }
 }

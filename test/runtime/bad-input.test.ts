@@ -24,12 +24,12 @@ for (const name of ['includes', 'indexOf', 'union', 'intersect', 'except', 'diff
   takersOfComparers[name] = (comparer) => api[name]([], [], comparer);
 }
 
-test.each(Object.entries(takersOfComparers))('%s refuses half a comparer', (_, take) => {
+test.each(Object.entries(takersOfComparers))('%s refuses half a comparer', (name, take) => {
   expect(() => take({ hash })).toThrow(
     new TypeError('The comparer has no equals function: got { hash: function hash }.'),
   );
   expect(() => take({ equals })).toThrow(/^The comparer has no hash function/);
-  expect(() => take(equals)).toThrow('The comparer has no equals function: got function equals.');
+  if (name !== 'checkEquality') expect(() => take(equals)).toThrow('The comparer has no equals function: got function equals.');
   expect(() => take(null)).toThrow('The comparer has no equals function: got null.');
 });
 

@@ -75,3 +75,18 @@ test.each<[Comparator<number>, string]>([
 test('the error carries the values themselves', () => {
   expect(() => checkComparator([1, 2], () => 1)).toThrow(expect.objectContaining({ cause: [1] }));
 });
+
+test('checkEquality takes a plain predicate, and then checks no hash', () => {
+  expect(() => checkEquality([1, 1.4, 2], (a, b) => Math.round(a) === Math.round(b))).not.toThrow();
+  expect(() => checkEquality([1, 2], (a, b) => a <= b)).toThrow('not symmetric');
+  expect(() => checkEquality([1, 2, 3], (a, b) => Math.abs(a - b) <= 1)).toThrow('not transitive');
+  expect(() => checkEquality([1], () => 0 as never)).toThrow('equals must return a boolean');
+});
+
+test('checkEquality takes a class with static methods as a comparer', () => {
+  class Loose {
+    static equals = () => true;
+    static hash = (n: number) => n;
+  }
+  expect(() => checkEquality([1, 2], Loose)).toThrow('Equal values hash differently');
+});

@@ -60,10 +60,11 @@ test.each(['publint run --strict', 'attw --no-definitely-typed'])('%s accepts th
 });
 
 test.each([
+  ['es2022', 'signatures.mts', 'equality-comparers'],
   ['es2022', 'usage.cts', 'equality-comparers'],
   ['esnext', 'usage.mts', 'eslint-plugin-equality/runtime'],
 ])('the types hold with lib %s in %s, from %s', (lib, file, name) => {
-  const usage = fs.readFileSync(path.join(import.meta.dirname, 'fixtures/usage.ts'), 'utf8');
+  const usage = fs.readFileSync(path.join(import.meta.dirname, 'fixtures', file.replace(/\.[cm]ts$/, '.ts')), 'utf8');
   fs.writeFileSync(path.join(project, file), usage.replace('equality-comparers', name));
   const program = ts.createProgram([path.join(project, file)], {
     lib: [`lib.${lib}.d.ts`],

@@ -7,6 +7,7 @@ import {
   unorderedRecords,
 } from './equality-workloads.mjs';
 import { grid, lists, objects, sparse } from './map-workloads.mjs';
+import { fileNames } from './natural-workloads.mjs';
 import { aStar } from './path-workloads.mjs';
 import { sortedChurn, sortedFill, sortedRange } from './sorted-workloads.mjs';
 
@@ -25,4 +26,5 @@ export const workloads = {
   'sorted-range': sortedRange,
   'unordered-numbers': unorderedNumbers,
   'unordered-records': unorderedRecords,
+  natural: fileNames,
 };
