@@ -31,6 +31,14 @@ export function natural(a: string, b: string): -1 | 0 | 1 {
   const y = b.charCodeAt(index);
   const byCodeUnit = x < y ? -1 : 1;
   if (!isDigit(x) && !isDigit(y)) return byCodeUnit;
+  if (x > ZERO && x <= NINE && y > ZERO && y <= NINE) {
+    // Neither digit is padding, so the longer number is the greater, and otherwise these digits decide.
+    for (;;) {
+      const more = isDigit(codeAt(a, ++index));
+      if (more !== isDigit(codeAt(b, index))) return more ? 1 : -1;
+      if (!more) return byCodeUnit;
+    }
+  }
   // The strings may part in the middle of a number.
   while (index > 0 && isDigit(a.charCodeAt(index - 1))) index--;
   return compareFrom(a, b, index) || byCodeUnit;

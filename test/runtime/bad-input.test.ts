@@ -29,7 +29,8 @@ test.each(Object.entries(takersOfComparers))('%s refuses half a comparer', (name
     new TypeError('The comparer has no equals function: got { hash: function hash }.'),
   );
   expect(() => take({ equals })).toThrow(/^The comparer has no hash function/);
-  if (name !== 'checkEquality') expect(() => take(equals)).toThrow('The comparer has no equals function: got function equals.');
+  if (name !== 'checkEquality')
+    expect(() => take(equals)).toThrow('The comparer has no equals function: got function equals.');
   expect(() => take(null)).toThrow('The comparer has no equals function: got null.');
 });
 
