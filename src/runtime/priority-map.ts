@@ -68,17 +68,18 @@ export class PriorityMap<K = any, P = number> implements Iterable<[K, P]> {
 
   /** The number of keys. */
   get size(): number {
-    return this.read().size;
+    return this.read().heap.size;
   }
 
   /** The priority of an equal key, or undefined. */
   get(key: K): P | undefined {
-    return this.read().find(key)?.priority;
+    const index = this.read().find(key);
+    return index < 0 ? undefined : this.storage.heap.priorityOf(index);
   }
 
   /** Whether the map has an equal key. */
   has(key: K): boolean {
-    return this.read().find(key) !== undefined;
+    return this.read().find(key) >= 0;
   }
 
   /** Adds the key, or moves an equal one to this priority. A key that is moved keeps its time of arrival. */
@@ -90,9 +91,9 @@ export class PriorityMap<K = any, P = number> implements Iterable<[K, P]> {
 
   /** Removes an equal key, and says whether there was one. */
   delete(key: K): boolean {
-    const node = this.storage.find(key);
-    if (!node) return false;
-    this.storage.remove(node);
+    const index = this.storage.find(key);
+    if (index < 0) return false;
+    this.storage.removeAt(index);
     this.publish();
     return true;
   }
@@ -105,23 +106,24 @@ export class PriorityMap<K = any, P = number> implements Iterable<[K, P]> {
 
   /** The `[key, priority]` that `pop` would give, or undefined when the map is empty. */
   peek(): [key: K, priority: P] | undefined {
-    const node = this.read().first();
-    return node && [node.key, node.priority];
+    const index = this.read().heap.first();
+    return index < 0 ? undefined : this.storage.entryAt(index);
   }
 
   /** Removes the key with the least priority and gives `[key, priority]`, or undefined when the map is empty. */
   pop(): [key: K, priority: P] | undefined {
-    const node = this.storage.first();
-    if (!node) return undefined;
-    this.storage.remove(node);
+    const index = this.storage.heap.first();
+    if (index < 0) return undefined;
+    const entry = this.storage.entryAt(index);
+    this.storage.removeAt(index);
     this.publish();
-    return [node.key, node.priority];
+    return entry;
   }
 
   /** Each `[key, priority]`, in the order of `pop`. It sorts a copy, so later changes to the map do not show. */
   entries(): IterableIterator<[key: K, priority: P]> {
-    const nodes = this.read().sorted();
-    return nodes.map((node): [K, P] => [node.key, node.priority]).values();
+    const storage = this.read();
+    return Array.from(storage.heap.sorted(), (index) => storage.entryAt(index)).values();
   }
 
   /** The keys, in the order of `entries`. */

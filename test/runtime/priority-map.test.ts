@@ -11,7 +11,8 @@ const operations = fc.array(
   fc.record({
     name: fc.constantFrom('set', 'set', 'set', 'set', 'delete', 'pop'),
     id: fc.nat(40),
-    priority: fc.oneof(fc.nat(6), fc.constantFrom(0.5, -Infinity, Infinity, NaN)),
+    // NaN is rare, because it ends the path for plain numbers.
+    priority: fc.nat(200).map((n) => [NaN, 0.5, -Infinity, Infinity, Infinity][n - 100] ?? n % 7),
     /** How many comparisons succeed before one throws. */
     fuse: fc.nat(12),
   }),

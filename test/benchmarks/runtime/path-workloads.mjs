@@ -18,6 +18,7 @@ function terrain() {
 
 const tollAt = (tolls, x, y) => (x < 0 || y < 0 || x > LAST || y > LAST ? WALL : tolls[y * SIDE + x]);
 const estimate = (x, y) => 2 * LAST - x - y;
+const byPriority = (a, b) => a.priority - b.priority;
 
 /** Dijkstra's search with a bucket for each cost, which shares no queue and no map with the contenders. */
 function leastCost(tolls) {
@@ -64,7 +65,6 @@ async function ours() {
 /** tinyqueue cannot move an item, so a cell is pushed again and its stale item is skipped. */
 async function tinyqueue() {
   const { default: TinyQueue } = await import('tinyqueue');
-  const byPriority = (a, b) => a.priority - b.priority;
   return (tolls) => {
     const costs = new Map([['0,0', 0]]);
     const open = new TinyQueue([{ x: 0, y: 0, key: '0,0', priority: estimate(0, 0) }], byPriority);
@@ -95,4 +95,61 @@ export const aStar = {
   input: terrain,
   answer: () => leastCost(terrain()),
   contenders: { ours, 'tinyqueue and string keys': tinyqueue },
+};
+
+/** The finished cells are flags in an array, so all that is keyed is the open list. */
+async function oursWithFlags() {
+  const { PriorityMap } = await import('equality-comparers');
+  return (tolls) => {
+    const finished = new Uint8Array(tolls.length);
+    const open = new PriorityMap([[[0, 0], estimate(0, 0)]]);
+    for (;;) {
+      const [[fromX, fromY], popped] = open.pop();
+      const spent = popped - estimate(fromX, fromY);
+      if (fromX === LAST && fromY === LAST) return spent;
+      finished[fromY * SIDE + fromX] = 1;
+      for (let step = 0; step < 4; step++) {
+        const x = fromX + STEP_X[step];
+        const y = fromY + STEP_Y[step];
+        const toll = tollAt(tolls, x, y);
+        if (toll === WALL || finished[y * SIDE + x]) continue;
+        const key = [x, y];
+        const priority = spent + toll + estimate(x, y);
+        if (priority < (open.get(key) ?? Infinity)) open.set(key, priority);
+      }
+    }
+  };
+}
+
+async function tinyqueueWithFlags() {
+  const { default: TinyQueue } = await import('tinyqueue');
+  return (tolls) => {
+    const finished = new Uint8Array(tolls.length);
+    const priorities = new Map([['0,0', estimate(0, 0)]]);
+    const open = new TinyQueue([{ x: 0, y: 0, key: '0,0', priority: estimate(0, 0) }], byPriority);
+    for (;;) {
+      const { x: fromX, y: fromY, key: from, priority: popped } = open.pop();
+      if (!priorities.delete(from)) continue;
+      const spent = popped - estimate(fromX, fromY);
+      if (fromX === LAST && fromY === LAST) return spent;
+      finished[fromY * SIDE + fromX] = 1;
+      for (let step = 0; step < 4; step++) {
+        const x = fromX + STEP_X[step];
+        const y = fromY + STEP_Y[step];
+        const toll = tollAt(tolls, x, y);
+        if (toll === WALL || finished[y * SIDE + x]) continue;
+        const key = `${x},${y}`;
+        const priority = spent + toll + estimate(x, y);
+        if (priority >= (priorities.get(key) ?? Infinity)) continue;
+        priorities.set(key, priority);
+        open.push({ x, y, key, priority });
+      }
+    }
+  };
+}
+
+export const openList = {
+  ...aStar,
+  title: 'The same, with finished cells in a byte array',
+  contenders: { ours: oursWithFlags, 'tinyqueue and string keys': tinyqueueWithFlags },
 };

@@ -8,8 +8,8 @@ import {
 } from './equality-workloads.mjs';
 import { grid, lists, objects, sparse } from './map-workloads.mjs';
 import { fileNames } from './natural-workloads.mjs';
-import { aStar } from './path-workloads.mjs';
 import { sortedChurn, sortedFill, sortedRange } from './sorted-workloads.mjs';
+import { aStar, openList } from './path-workloads.mjs';
 
 export const workloads = {
   records,
@@ -21,6 +21,7 @@ export const workloads = {
   objects,
   lists,
   'a-star': aStar,
+  'open-list': openList,
   sorted: sortedFill,
   'sorted-deletes': sortedChurn,
   'sorted-range': sortedRange,
