@@ -82,16 +82,21 @@ export class Cursor<K, V, Item> extends IteratorHeir {
   /** The iterator helper of that name, on every engine. It makes no result objects, so it is the fastest way to scan. */
   forEach(callback: (item: Item, index: number) => void): void {
     requireFunction(callback, 'The callback of forEach');
-    const { tree, step, yields } = this;
+    const { tree, step } = this;
+    const wantsEntries = this.yields === 'entries';
     let count = 0;
-    while ((this.index !== this.end && this.version === tree.version) || this.advance()) {
-      const { leaf, index } = this;
-      const key = (this.lastKey = leaf.keys[index]);
-      this.index = index + step;
-      const held = leaf.values === undefined ? key : leaf.values[index];
-      // The entry has a call of its own, so that the engine can avoid allocating it.
-      if (yields === 'entries') callback([key, held] as Item, count++);
-      else callback((yields === 'keys' ? key : held) as Item, count++);
+    while (this.advance()) {
+      const { leaf, end, version } = this;
+      const { keys } = leaf;
+      const held: unknown[] = this.yields === 'keys' ? keys : (leaf.values ?? keys);
+      // The callback may change the tree, or move this cursor.
+      for (let { index } = this; index !== end && version === tree.version && leaf === this.leaf; index = this.index) {
+        const key = (this.lastKey = keys[index]);
+        this.index = index + step;
+        // The entry has a call of its own, so that the engine can avoid allocating it.
+        if (wantsEntries) callback([key, held[index]] as Item, count++);
+        else callback(held[index] as Item, count++);
+      }
     }
   }
 

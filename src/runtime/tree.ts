@@ -105,8 +105,12 @@ export class Tree<K, V> {
         if (values !== undefined) values[index] = value;
         return false;
       }
-      keys.splice(~index, 0, key);
-      values?.splice(~index, 0, value);
+      // Loops beat `splice` here. Keys and values have one each, so that each sees a single kind of array.
+      for (let at = keys.length; at > ~index; at--) keys[at] = keys[at - 1] as K;
+      keys[~index] = key;
+      if (values === undefined) return true;
+      for (let at = values.length; at > ~index; at--) values[at] = values[at - 1] as V;
+      values[~index] = value;
       return true;
     }
     const index = this.childIndex(node, key);
@@ -123,8 +127,11 @@ export class Tree<K, V> {
     if (children === undefined) {
       const index = this.search(keys, key);
       if (index < 0) return false;
-      keys.splice(index, 1);
-      values?.splice(index, 1);
+      for (let at = index + 1; at < keys.length; at++) keys[at - 1] = keys[at] as K;
+      keys.pop();
+      if (values === undefined) return true;
+      for (let at = index + 1; at < values.length; at++) values[at - 1] = values[at] as V;
+      values.pop();
       return true;
     }
     const index = this.childIndex(node, key);
