@@ -25,7 +25,7 @@ export { PriorityMap, type PriorityMapOptions } from './priority-map.js';
 export { natural } from './natural.js';
 export { SortedMap } from './sorted-map.js';
 export { SortedSet } from './sorted-set.js';
-export type { Comparator, EqualityComparer, RangeOptions, SetLike } from './types.js';
+export type { Comparator, EqualityComparer, RangeIterator, RangeOptions, SetLike } from './types.js';
 export { groupBy, ValueMap } from './value-map.js';
 export { ValueSet } from './value-set.js';
 export { structuralWith, type ValueType, valueType } from './value-types.js';

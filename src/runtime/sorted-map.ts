@@ -4,7 +4,7 @@ import { isObject } from './kinds.js';
 import { collectionHeirOf } from './native-heir.js';
 import { Cursor, downFrom, type Span, spanOf, upFrom } from './tree-cursor.js';
 import { Tree } from './tree.js';
-import type { Comparator, RangeOptions } from './types.js';
+import type { Comparator, RangeIterator, RangeOptions } from './types.js';
 
 const MapHeir: new <K, V>() => Map<K, V> = /* @__PURE__ */ collectionHeirOf(Map) as never;
 
@@ -120,7 +120,7 @@ export class SortedMap<K = any, V = any> extends MapHeir<K, V> {
    *
    * @example for (const [day, sales] of byDay.range('2024-03', '2024-04')) …
    */
-  range(from?: K, to?: K, options?: RangeOptions): IteratorOf<[K, V]> {
+  range(from?: K, to?: K, options?: RangeOptions): RangeIterator<[K, V]> {
     return this.entriesIn(spanOf(from, to, options)) as never;
   }
 

@@ -4,7 +4,7 @@ import { collectionHeirOf } from './native-heir.js';
 import { membersOf, requireSetLike } from './set-like.js';
 import { Cursor, downFrom, type Span, spanOf, upFrom } from './tree-cursor.js';
 import { Tree } from './tree.js';
-import type { Comparator, RangeOptions, SetLike } from './types.js';
+import type { Comparator, RangeIterator, RangeOptions, SetLike } from './types.js';
 
 const SetHeir: new <T>() => Set<T> = /* @__PURE__ */ collectionHeirOf(Set) as never;
 
@@ -88,7 +88,7 @@ export class SortedSet<T = any> extends SetHeir<T> {
    *
    * @example [...new SortedSet([1, 2, 3, 4]).range(2, 4)]; // [2, 3]
    */
-  range(from?: T, to?: T, options?: RangeOptions): IteratorOf<T> {
+  range(from?: T, to?: T, options?: RangeOptions): RangeIterator<T> {
     return this.membersIn(spanOf(from, to, options)) as never;
   }
 

@@ -17,6 +17,18 @@ export interface Span<K> {
   readonly descending?: boolean;
 }
 
+/** A place in a leaf, by the count of its keys that come before. */
+interface Place<K, V> {
+  readonly leaf: TreeNode<K, V>;
+  readonly count: number;
+}
+
+/** A node above the current leaf, with the index of the child that leads to it. */
+interface Branch<K, V> {
+  readonly children: TreeNode<K, V>[];
+  index: number;
+}
+
 type Yield = 'keys' | 'values' | 'entries';
 
 export const downFrom = <K>(key: K): Span<K> => ({ start: { key, after: true }, descending: true });
@@ -44,15 +56,15 @@ export class Cursor<K, V, Item> extends IteratorHeir {
   private readonly span: Span<K>;
   private readonly yields: Yield;
   private readonly step: number;
-  /** The branches above the leaf, each with the index of the child that leads to it. */
-  private path: { children: TreeNode<K, V>[]; index: number }[] = [];
+  private path: Branch<K, V>[] = [];
   private leaf: TreeNode<K, V>;
   private index = 0;
   /** The index at which the leaf or the span ends. */
   private end = 0;
+  private stop: Place<K, V> | undefined = undefined;
+  /** The version of the tree for which all this holds, or -1 before the first key. */
   private version = -1;
   private lastKey: K | undefined = undefined;
-  private started = false;
   private finished = false;
 
   constructor(tree: Tree<K, V>, yields: Yield, span: Span<K> = {}) {
@@ -79,7 +91,7 @@ export class Cursor<K, V, Item> extends IteratorHeir {
     return { value, done } as IteratorResult<Item, undefined>;
   }
 
-  /** The iterator helper of that name, on every engine. It makes no result objects, so it is the fastest way to scan. */
+  /** The iterator helper of that name, on every engine. It makes no result objects, so it is fast. */
   forEach(callback: (item: Item, index: number) => void): void {
     requireFunction(callback, 'The callback of forEach');
     const { tree, step } = this;
@@ -103,50 +115,62 @@ export class Cursor<K, V, Item> extends IteratorHeir {
   /** Moves to the next key, and says whether there is one. */
   private advance(): boolean {
     if (this.finished) return false;
-    const { tree, step } = this;
-    if (this.version !== tree.version) {
-      this.path = [];
-      this.descend(tree.root, this.started ? { key: this.lastKey as K, after: step > 0 } : this.span.start);
-      this.version = tree.version;
-    }
-    while (this.index === this.end && !this.finished) this.finished = !this.nextLeaf();
-    this.started = true;
+    this.finished = !(this.version === this.tree.version ? this.leaveSpentLeaf() : this.seek());
     return !this.finished;
   }
 
-  private nextLeaf(): boolean {
-    const { path, step, version } = this;
-    if (this.end !== (step > 0 ? this.leaf.keys.length : -1)) return false;
-    for (let branch = path.at(-1); branch; path.pop(), branch = path.at(-1)) {
+  /** Finds both ends of what is left of the span. No other step calls the comparator. */
+  private seek(): boolean {
+    const { tree, step } = this;
+    const { start, stop } = this.span;
+    this.stop = stop && this.descend(tree.root, stop, []);
+    this.path = [];
+    const resume = this.version < 0 ? start : { key: this.lastKey as K, after: step > 0 };
+    this.enter(this.descend(tree.root, resume, this.path));
+    let found = this.leaveSpentLeaf();
+    if (found && stop) {
+      // The span is empty if its first key is already past the stop.
+      const isBeforeStop = this.countBefore([this.leaf.keys[this.index] as K], stop) === 1;
+      found = isBeforeStop === step > 0;
+    }
+    this.version = tree.version;
+    return found;
+  }
+
+  /** Goes on to the next leaf if this one has no more to give, and says whether there is a key. */
+  private leaveSpentLeaf(): boolean {
+    const { path, step } = this;
+    while (this.index === this.end) {
+      if (path.length === 0 || this.leaf === this.stop?.leaf) return false;
+      const branch = path[path.length - 1]!;
       branch.index += step;
-      if (branch.index < 0 || branch.index === branch.children.length) continue;
-      // Should the comparator throw on the way down, the path is of no use.
-      this.version = -1;
-      this.descend(branch.children[branch.index]!, undefined);
-      this.version = version;
-      return true;
+      if (branch.index < 0 || branch.index === branch.children.length) path.pop();
+      else this.enter(this.descend(branch.children[branch.index]!, undefined, path));
     }
-    return false;
+    return true;
   }
 
-  /** Goes down to the cut, or without one to the node's first key in the direction of travel. */
-  private descend(node: TreeNode<K, V>, start: Cut<K> | undefined): void {
+  private enter({ leaf, count }: Place<K, V>): void {
     const ascending = this.step > 0;
-    while (node.children !== undefined) {
-      const index = Math.min(this.countBefore(node, start, !ascending), node.keys.length - 1);
-      this.path.push({ children: node.children, index });
-      node = node.children[index]!;
-    }
-    const first = this.countBefore(node, start, !ascending);
-    const last = this.countBefore(node, this.span.stop, ascending);
-    this.leaf = node;
-    this.index = ascending ? first : first - 1;
-    this.end = ascending ? Math.max(first, last) : Math.min(first, last) - 1;
+    const limit = leaf === this.stop?.leaf ? this.stop.count : ascending ? leaf.keys.length : 0;
+    this.leaf = leaf;
+    this.index = ascending ? count : count - 1;
+    this.end = ascending ? Math.max(count, limit) : Math.min(count, limit) - 1;
   }
 
-  /** How many of the node's keys come before the cut. */
-  private countBefore({ keys }: TreeNode<K, V>, cut: Cut<K> | undefined, allByDefault: boolean): number {
-    if (cut === undefined) return allByDefault ? keys.length : 0;
+  /** Goes down to the cut, or without one to where the node begins, and adds the branches to the path. */
+  private descend(node: TreeNode<K, V>, cut: Cut<K> | undefined, path: Branch<K, V>[]): Place<K, V> {
+    for (;;) {
+      const { keys, children } = node;
+      const count = cut ? this.countBefore(keys, cut) : this.step > 0 ? 0 : keys.length;
+      if (children === undefined) return { leaf: node, count };
+      const index = Math.min(count, keys.length - 1);
+      path.push({ children, index });
+      node = children[index]!;
+    }
+  }
+
+  private countBefore(keys: readonly K[], cut: Cut<K>): number {
     const index = this.tree.search(keys, cut.key);
     return index < 0 ? ~index : cut.after ? index + 1 : index;
   }

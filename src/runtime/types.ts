@@ -32,3 +32,9 @@ export interface RangeOptions {
   /** Gives the same keys from the greatest down. The default is false. */
   readonly descending?: boolean | undefined;
 }
+
+/** What `range` gives: an iterator like a native collection's under your `lib`, which has `forEach` on every engine. */
+export type RangeIterator<T> = ReturnType<Set<T>['values']> & {
+  /** Calls the callback for each item that is left. It is faster than `for…of`. */
+  forEach(callback: (item: T, index: number) => void): void;
+};

@@ -53,6 +53,9 @@ test.each(keyKinds)('a SortedMap of %s agrees with a plain model', (_, keyOf, co
         const to = (at + length) % IDS;
         const inside = ids().filter((each) => each >= at && (inclusive ? each <= to : each < to));
         const found = [...map.range(keyOf(at), keyOf(to), { inclusive, descending })];
+        const visited: unknown[] = [];
+        map.range(keyOf(at), keyOf(to), { inclusive, descending }).forEach((item, index) => (visited[index] = item));
+        expect(equals(visited, found)).toBe(true);
         expect(equals(found, (descending ? inside.reverse() : inside).map(entry))).toBe(true);
       } else {
         const next = backwards ? ids().findLast((each) => each < reached) : ids().find((each) => each > reached);
@@ -95,6 +98,26 @@ test('a loop can delete every member, and add ahead of itself', () => {
     if (member < 100) set.add(member + 5000);
   });
   expect([seen, set.size, set.first()]).toEqual([upTo(5100), 0, undefined]);
+});
+
+test.each([false, true])('a range keeps its bounds while it is emptied, descending: %s', (descending) => {
+  const set = new SortedSet(upTo(300));
+  const seen: number[] = [];
+  set.range(50, 250, { descending }).forEach((member) => set.delete(member) && seen.push(member));
+  expect([descending ? seen.reverse() : seen, set.size]).toEqual([upTo(250).slice(50), 100]);
+});
+
+test('a range is right for every pair of bounds, at the edges of leaves too', () => {
+  const members = upTo(70).map((each) => each * 2 + 1);
+  const set = new SortedSet(members);
+  const wrong = upTo(142).flatMap((from) =>
+    upTo(142).filter((to) => {
+      const inside = members.filter((each) => each >= from && each < to);
+      const down = [...set.range(from, to, { descending: true })];
+      return !equals([[...set.range(from, to)], down.reverse()], [inside, inside]);
+    }),
+  );
+  expect(wrong).toEqual([]);
 });
 
 test('an iterator outlives clear, and stays done once it is done', () => {

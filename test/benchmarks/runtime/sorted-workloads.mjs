@@ -1,4 +1,4 @@
-// Each contender gives a map with `set`, `get` and `delete`, and sums a range in the fastest way that its library has.
+// Each contender gives a map with `set`, `get` and `delete`, and sums the values of a range.
 import { integers, shuffled, times } from './data.mjs';
 
 const COUNT = 200_000;
@@ -19,6 +19,11 @@ const libraries = {
         map.range(from, to).forEach((entry) => void (total += entry[1]));
         return total;
       },
+      sumByIterator(map, from, to) {
+        let total = 0;
+        for (const entry of map.range(from, to)) total += entry[1];
+        return total;
+      },
     };
   },
   async 'sorted-btree'() {
@@ -32,6 +37,14 @@ const libraries = {
       sum(map, from, to) {
         let total = 0;
         map.forRange(from, to, false, (_, value) => void (total += value));
+        return total;
+      },
+      sumByIterator(map, from, to) {
+        let total = 0;
+        for (const entry of map.entries(from)) {
+          if (entry[0] >= to) break;
+          total += entry[1];
+        }
         return total;
       },
     };
@@ -110,14 +123,20 @@ function scanStarts() {
   return times(SCANS, () => next(COUNT - SCAN_LENGTH));
 }
 
-export const sortedRange = {
-  title: 'SortedMap: 2,000 range scans of 1,000 entries',
+const scans = (title, sumOf) => ({
+  title,
   baseline: 'sorted-btree',
   target: 1,
   input: scanStarts,
   answer: () => scanStarts().map((start) => SCAN_LENGTH * start + (SCAN_LENGTH * (SCAN_LENGTH - 1)) / 2),
   contenders: contenders((library) => {
     const map = filled(library, randomKeys(COUNT, 1));
-    return (starts) => starts.map((start) => library.sum(map, start * SPACING, (start + SCAN_LENGTH) * SPACING));
+    const sum = sumOf(library);
+    return (starts) => starts.map((start) => sum(map, start * SPACING, (start + SCAN_LENGTH) * SPACING));
   }),
-};
+});
+
+export const sortedRange = scans('SortedMap: 2,000 scans of 1,000 entries, by callback', ({ sum }) => sum);
+
+// js-sdsl has one way to scan, which is by iterator.
+export const sortedIterator = scans('The same, by iterator', ({ sum, sumByIterator }) => sumByIterator ?? sum);

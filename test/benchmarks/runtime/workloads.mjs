@@ -8,8 +8,8 @@ import {
 } from './equality-workloads.mjs';
 import { grid, lists, objects, sparse } from './map-workloads.mjs';
 import { fileNames } from './natural-workloads.mjs';
-import { sortedChurn, sortedFill, sortedRange } from './sorted-workloads.mjs';
 import { aStar, openList } from './path-workloads.mjs';
+import { sortedChurn, sortedFill, sortedIterator, sortedRange } from './sorted-workloads.mjs';
 
 export const workloads = {
   records,
@@ -25,6 +25,7 @@ export const workloads = {
   sorted: sortedFill,
   'sorted-deletes': sortedChurn,
   'sorted-range': sortedRange,
+  'sorted-iterator': sortedIterator,
   'unordered-numbers': unorderedNumbers,
   'unordered-records': unorderedRecords,
   natural: fileNames,
