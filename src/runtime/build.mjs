@@ -9,6 +9,9 @@ const ts = createRequire(import.meta.url)('typescript');
 
 process.chdir(import.meta.dirname);
 
+// Having no lib, transpileDeclaration declares a class's [Symbol.iterator] method a second time, as a property.
+const SECOND_ITERATOR = /^( +\/\*\*.*\*\/\n)? +\[Symbol\.iterator\]: .*\n(?=[^]*^ +\[Symbol\.iterator\]\()/gm;
+
 /** The declarations of a module and of all that they import, by file name. */
 function declarationsOf(name, found = new Map()) {
   if (found.has(`${name}.d.ts`)) return found;
@@ -21,7 +24,7 @@ function declarationsOf(name, found = new Map()) {
   if (diagnostics.length > 0) {
     throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
   }
-  found.set(`${name}.d.ts`, outputText);
+  found.set(`${name}.d.ts`, outputText.replace(SECOND_ITERATOR, ''));
   for (const [, imported] of outputText.matchAll(/from '\.\/(.+)\.js'/g)) declarationsOf(imported, found);
   return found;
 }

@@ -1,13 +1,8 @@
-import { reject, requireIterable } from './arguments.js';
+import { requireIterable } from './arguments.js';
 import { structural } from './comparers.js';
+import { requireSetLike } from './set-like.js';
 import { nativeKey, Table } from './table.js';
 import type { ComparerFor, EqualityComparer, SetLike } from './types.js';
-
-function requireSetLike(other: SetLike<unknown>): void {
-  if (typeof other?.has !== 'function' || typeof other.keys !== 'function' || !(other.size >= 0)) {
-    reject('The other set', 'an object with size, has and keys', other);
-  }
-}
 
 const UNWRAP = /* @__PURE__ */ Symbol('unwrap');
 
