@@ -1,5 +1,7 @@
+import { structural } from './comparers.js';
 import { mix, type SeededHash } from './mixing.js';
 import { secretSeed, seededHashOf, tracingSeed } from './seeds.js';
+import { structuralKeys } from './tuple-keys.js';
 import type { EqualityComparer } from './types.js';
 import { tracedHash } from './user-hashes.js';
 
@@ -18,6 +20,8 @@ const FLOOD = 8;
 export class Table<K> {
   readonly comparer: EqualityComparer<K>;
   readonly keys: K[] = [];
+  /** The comparer, or a faster one that gives the same answers. */
+  readonly #judge: EqualityComparer<K>;
   readonly #hashOf: SeededHash<K>;
   readonly #seed = secretSeed();
   #slots: Int32Array;
@@ -28,7 +32,8 @@ export class Table<K> {
   #changes = 0;
 
   constructor(comparer: EqualityComparer<K>, expectedKeys = 0) {
-    this.#hashOf = seededHashOf(comparer);
+    this.#judge = comparer === structural ? structuralKeys : comparer;
+    this.#hashOf = seededHashOf(this.#judge);
     this.comparer = comparer;
     let size = MIN_SLOTS;
     while (size < expectedKeys * 2) size *= 2;
@@ -140,7 +145,7 @@ export class Table<K> {
   #matches(stored: K, key: K): boolean {
     if (stored === key) return true;
     const before = this.#changes;
-    const same = this.comparer.equals(stored, key);
+    const same = this.#judge.equals(stored, key);
     // To go on with the probe would corrupt the index.
     if (before !== this.#changes) throw new TypeError('An equals function changed the collection that called it.');
     return same;
