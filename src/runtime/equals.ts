@@ -58,7 +58,11 @@ function sameArray(a: readonly unknown[], b: readonly unknown[], comparison: Com
   const { length } = a;
   if (length !== b.length) return false;
   comparison.steps += length;
-  for (let index = 0; index < length; index++) if (!same(a[index], b[index], comparison, depth)) return false;
+  for (let index = 0; index < length; index++) {
+    const x = a[index];
+    const y = b[index];
+    if (x !== y && !same(x, y, comparison, depth)) return false;
+  }
   return true;
 }
 
@@ -69,7 +73,10 @@ function sameRecord(a: Fields, b: Fields, comparison: Comparison, depth: number)
     if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
     // Keys mostly come in the same order, which spares the lookup.
     if (key !== keys[count++] && !isEnumerable(b, key)) return false;
-    if (!same(a[key], b[key], comparison, depth)) return false;
+    const x = a[key];
+    const y = b[key];
+    // Most fields are equal primitives, which this spares a call.
+    if (x !== y && !same(x, y, comparison, depth)) return false;
   }
   if (count !== keys.length) return false;
   comparison.steps += count;

@@ -31,9 +31,17 @@ export function isContainer(kind: Kind): kind is ContainerKind {
 }
 
 export function kindOf(value: object): Kind {
-  // Reading the length first tells the optimiser the array's shape, and with it the prototype.
-  if (Array.isArray(value) && value.length >= 0 && Object.getPrototypeOf(value) === Array.prototype) return 'array';
-  return kindOfOther(value);
+  if (Array.isArray(value)) {
+    // Reading the length first tells the optimiser the array's shape, and with it the prototype.
+    return value.length >= 0 && Object.getPrototypeOf(value) === Array.prototype ? 'array' : kindOfOther(value);
+  }
+  // Most objects have none of these. Among many shapes a literal name is read faster than EFFECT4_EQUALS.
+  const fields = value as Fields;
+  if (fields.equals !== undefined || fields['~effect/Equal'] !== undefined || fields[EFFECT3_EQUALS] !== undefined) {
+    return kindOfOther(value);
+  }
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === Object.prototype ? 'record' : builtInKind(value, prototype);
 }
 
 function kindOfOther(value: object): Kind {

@@ -48,7 +48,6 @@ export const records = {
 export const manyShapes = {
   ...records,
   title: 'The same, among objects of 50 other shapes',
-  target: undefined,
   input: () => [...times(50, (index) => times(2, () => ({ [`key${index}`]: [index + 0.5, {}] }))), ...records.input()],
   answer: () => [...times(50, () => true), ...records.answer()],
   contenders: pairwise({ ours: async () => (await ours()).equals, ...deepEquals }),
