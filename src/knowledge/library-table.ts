@@ -285,7 +285,7 @@ const VALUES: readonly Row[] = [
   [RUNTIME, 'ValueSet', { collection: { kind: 'set', comparer: 1 } }],
   [RUNTIME, 'distinct', { hashesItems: { comparer: 1 } }],
   [RUNTIME, 'union intersect except', { hashesItems: { comparer: 2 } }],
-  [RUNTIME, 'binarySearch', { comparator: 2 }],
+  [RUNTIME, 'binarySearch', { comparator: 2, reading: { probes: true } }],
 ];
 
 const NODE: readonly Row[] = [

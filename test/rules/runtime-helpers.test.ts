@@ -20,6 +20,10 @@ testRule('valid-comparator', [
   "import { PriorityMap } from 'equality-comparers'; new PriorityMap([], { «compare»: (a: { n: number }, b: { n: number }) => (a.n < b.n ? -1 : 0) });",
 ]);
 
+testRule('valid-comparator', [
+  "import { binarySearch } from 'equality-comparers'; export const f = (rows, id) => binarySearch(rows, id, (row, wanted) => row.id - wanted);",
+]);
+
 testRule('consistent-ties', [
   `import { SortedMap } from 'equality-comparers';
 const seats = new SortedMap([], «(a, b) =>» (a.n < b.n ? -1 : 1));
@@ -53,4 +57,15 @@ export const holds = () => fee('tent', 1) === 4 && fee('tent', 2) === 8;`,
 ])('repairs a finding of %s with a helper of the runtime', async (rule, code) => {
   const repaired = applySuggestion(code, lint(code, { rule })[0].suggestions[0]);
   expect([await holds(code), await holds(repaired), typeErrors(repaired)]).toEqual([false, true, []]);
+});
+
+it('does not turn the first value of a state into a ValueSet unasked, if a native Set replaces it', () => {
+  const code = `import { useState } from 'react';
+export function useCells(row: number) {
+  const initial = new Set<[number, number]>();
+  if (!initial.has([row, 0])) initial.add([row, 0]);
+  const [cells, setCells] = useState(initial);
+  return [cells.size, () => setCells(new Set())];
+}`;
+  expect(lint(code, { rule: 'no-reference-key' }).map(({ fix }) => fix)).toEqual([undefined]);
 });

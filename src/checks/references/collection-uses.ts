@@ -2,8 +2,9 @@ import { freshElementOf, freshKeyAmong, freshOriginOf } from '../../flow/fresh-v
 import { functionOf } from '../../flow/function-values.js';
 import { mutationOf } from '../../flow/mutations.js';
 import { methodCalledOn, originsOf } from '../../flow/origins.js';
-import { destinationOf, placeOf } from '../../flow/places.js';
+import { placeOf } from '../../flow/places.js';
 import { isOnlyUsed } from '../../flow/uses.js';
+import { walkFlow } from '../../flow/walk.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { callOf, contains, memberName } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
@@ -55,6 +56,12 @@ function guardsThrow(file: LintedFile, lookup: Node): boolean {
   );
 }
 
+/** Whether no variable or state that holds a collection is ever given another, whose type would have to change too. */
+function isSoleValue(file: LintedFile, collection: Node): boolean {
+  const { steps } = walkFlow(file, collection, { direction: 'forward', follows: ['same'] });
+  return steps.every(({ point }) => point.type !== 'Place' || point.values.length === 1);
+}
+
 /**
  * Whether a collection serves only to look keys up: the file shows all its uses, it is asked about a key, and no key can
  * change. One that is never asked may be a list of distinct things that look alike.
@@ -69,7 +76,7 @@ export function isPrivateLookupTable(file: LintedFile, collection: NativeCollect
   return (
     lookups.length > 0 &&
     !lookups.some((lookup) => guardsThrow(file, lookup)) &&
-    (destinationOf(file, node)?.values.length ?? 1) === 1 &&
+    isSoleValue(file, node) &&
     isOnlyAsked(file, node, name === 'Map') &&
     !!startsSafely &&
     (!initial || !placeOf(file, initial)) &&
