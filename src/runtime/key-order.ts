@@ -6,15 +6,12 @@ import type { Comparator } from './types.js';
 
 export function searchNumbers(keys: readonly number[], key: number): number {
   let low = 0;
-  // Arithmetic in place of a branch, which the processor would mispredict half of the time.
-  for (let count = keys.length; count > 1;) {
-    const half = count >> 1;
-    low += half & -+(keys[low + half]! <= key);
-    count -= half;
+  for (let high = keys.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (keys[middle]! < key) low = middle + 1;
+    else high = middle;
   }
-  if (low === keys.length) return ~low;
-  const nearest = keys[low]!;
-  return nearest === key ? low : ~(low + +(nearest < key));
+  return low < keys.length && keys[low] === key ? low : ~low;
 }
 
 export function searchStrings(keys: readonly string[], key: string): number {
