@@ -96,7 +96,7 @@ export const ASSUMPTIONS = {
   ),
   unnamedTag: invented(
     '{} can have a value that the code does not name',
-    'A field is only ever matched against constants',
+    'A field is only ever matched against constants, or its difference against 1',
   ),
   mixedConstants: invented(
     'the imported constants differ from the strings beside them',

@@ -356,6 +356,10 @@ export function «compareTiers»(a: { tier: Tier; n: number }, b: { tier: Tier; 
 export const f = (rows: Row[]) =>
   rows.sort(«(a, b) =>» (a.isPinned !== b.isPinned ? -1 : (a.due ?? a.log.made) - (b.due ?? b.log.made)));`,
 
+  js('rows.sort((a, b) => (a.closed - b.closed === 1 ? -1 : b.closed - a.closed === 1 ? 1 : 0));', {
+    level: 'certain',
+  }),
+
   // Guards that the compiler demands
   ...['a.name === undefined || b.name === undefined', 'a.name == null || b.name == null'].map((guard) => ({
     code: `import type { Group } from './group.js';

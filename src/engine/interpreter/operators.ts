@@ -2,12 +2,12 @@ import { BUDGETS } from '../budgets.js';
 import { Input } from '../samples/input.js';
 import type { Use } from '../samples/shape.js';
 import { undecided } from '../signals.js';
+import { noteComparison } from './comparisons.js';
 import { checkPresent, decide, identityOf, noteTest, toNumber, toOperand, toText } from './conversions.js';
 import { asNamedConstant, learnFrom, noteArithmetic, straddle, useForPrimitive } from './learning.js';
 import type { Machine } from './machine.js';
-import { noteComparison } from './comparisons.js';
+import { Traced, hasSeveralBits, isPrimitive, ownersOf, shapeOf, traced } from './values.js';
 import type { Value } from './values.js';
-import { Traced, isPrimitive, ownersOf, shapeOf, traced } from './values.js';
 
 /** Decides `a.parent === b`, and nothing else. */
 function isLink(field: Value, operand: Value): boolean | undefined {
@@ -38,6 +38,9 @@ export function areEqual(m: Machine, given: Value, otherGiven: Value, isStrict =
     return equal;
   }
   noteComparison(m, left, right, false);
+  // `a.closed - b.closed === 1` is written for flags, which are never further apart.
+  if (hasSeveralBits(ownersOf(left)) && (right === 1 || right === -1) && Math.abs(Number(first)) > 1)
+    m.assume('unnamedTag', shapeOf(left));
   const owned = ownersOf(left) ? left : right;
   const shape = shapeOf(owned);
   if (ownersOf(left) && ownersOf(right)) {
