@@ -2,7 +2,7 @@ import { classNamedBy, findMember, modelOf, thisAt } from '../syntax/classes.js'
 import type { ClassModel } from '../syntax/classes.js';
 import { importOf } from '../syntax/imports.js';
 import { keyOf } from '../syntax/keys.js';
-import { declarationOf, mayImportOwnModules } from '../syntax/module-exports.js';
+import { declarationOf } from '../syntax/module-exports.js';
 import { asMethodCall, calleeOf, lastName } from '../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
@@ -150,7 +150,7 @@ class SyntaxTypes implements Inference {
   }
 
   #numeric(...operands: readonly Node[]): Type {
-    if (!mentionsBigint(this.source) && !mayImportOwnModules(this.source)) return T.NUMBER;
+    if (!mentionsBigint(this.source)) return T.NUMBER;
     return operands.some((operand) => T.isKind(this.typeOf(operand), 'bigint')) ? T.BIGINT : T.NUMBER;
   }
 
