@@ -53,4 +53,3 @@ export function methodCalledOn(receiver: Node): MethodCall | undefined {
   const call = parent?.type === 'MemberExpression' && parent.object === outer ? callOf(parent) : undefined;
   return call && asMethodCall(call);
 }
-

@@ -3,8 +3,6 @@ import type { Node } from './nodes.js';
 import { isSameExpression } from './same-expression.js';
 import type { Source } from './source.js';
 
-
-
 /** Whether an expression is used inside another. */
 export function occursIn(source: Source, part: Node, whole: Node): boolean {
   return source.some(whole, (node) => node.type === part.type && isSameExpression(source, node, part));

@@ -55,7 +55,10 @@ const HASHES: Partial<Record<NonNullable<Behaviours['hashes']>, Builtin>> = {
   contents: structuralHash,
   identity: identityHash,
   fields: hashOfFields,
-  reference: (m, list, node) => list[0] instanceof Input && list[0].parent && list[0].shape.traits.has('identity') ? faithfulHash(m, list) : m.draw(node),
+  reference: (m, list, node) =>
+    list[0] instanceof Input && list[0].parent && list[0].shape.traits.has('identity')
+      ? faithfulHash(m, list)
+      : m.draw(node),
   'two-hashes': curried((m, first, second) => faithfulHash(m, [first, second])),
 };
 

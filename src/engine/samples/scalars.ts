@@ -25,12 +25,10 @@ function assemble(
   // A field that is only ever matched against constants is a tag, and may have no other values than those.
   const isTag = constants.length > 0 && !shape.traits.has('ordered') && special.length === 0;
   const ordinary = isTag
-    ? others
-        .slice(0, shape.isOpen ? 1 : 2)
-        .map((value, index): Scalar => ({
-          value,
-          assumes: index > 0 || constants.length > 1 ? 'unnamedTag' : undefined,
-        }))
+    ? others.slice(0, shape.isOpen ? 1 : 2).map((value, index): Scalar => ({
+        value,
+        assumes: index > 0 || constants.length > 1 ? 'unnamedTag' : undefined,
+      }))
     : others.map((value) => ({ value, isGeneric: true }));
   return [...ordinary, ...specials.map((value) => ({ value }))];
 }
