@@ -59,7 +59,7 @@ describe.each(['9.0.0', '10.17.0'])('ESLint %s, in a project with no TypeScript'
     [withOptions('possible'), 'must be one object whose "report" is "certain", "likely" or "possible"'],
     [
       { settings: { equality: { runtim: 'mine' } } },
-      /settings\.equality\.runtim is not a setting\. .* runtime, equalsNames/,
+      /settings\.equality\.runtim is not a setting\. .* runtime, followImports, equalsNames/,
     ],
     [{ settings: { equality: { runtime: 1 } } }, 'settings.equality.runtime must be a module name'],
   ])('refuses %j', async (config, message) => {

@@ -7,7 +7,7 @@ import path from 'node:path';
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 
 /** Installs see the registry as it was on this day, which pins indirect dependencies too. Move it with any upgrade. */
-const REGISTRY_DATE = '2026-12-21T00:00:00Z';
+const REGISTRY_DATE = '2026-12-24T00:00:00Z';
 
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
 
