@@ -68,7 +68,7 @@ describe.each([
       },
       'eslint.config.ts': configWith({ projectService: true }),
       'untyped.config.js': configWith({}),
-      'src/ids.ts': 'export const ids = [10, 9];\n',
+      'src/ids.ts': 'export declare const ids: ReturnType<() => number[]>;\n',
       'src/a.ts': SCRIPT,
       'src/List.vue': COMPONENT,
     });
