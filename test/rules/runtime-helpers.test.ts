@@ -21,7 +21,10 @@ testRule('valid-comparator', [
 ]);
 
 testRule('valid-comparator', [
-  "import { binarySearch } from 'equality-comparers'; export const f = (rows, id) => binarySearch(rows, id, (row, wanted) => row.id - wanted);",
+  {
+    code: "import { binarySearch } from 'equality-comparers'; export const f = (rows, id) => binarySearch(rows, id, (row, wanted) => row.id - wanted);",
+    givesUp: true,
+  },
 ]);
 
 testRule('consistent-ties', [
