@@ -62,7 +62,7 @@ export const holds = () => fee('tent', 1) === 4 && fee('tent', 2) === 8;`,
   expect([await holds(code), await holds(repaired), typeErrors(repaired)]).toEqual([false, true, []]);
 });
 
-it('does not turn the first value of a state into a ValueSet unasked, if a native Set replaces it', () => {
+it('does not turn the first value of a state into a ValueSet, if a native Set replaces it', () => {
   const code = `import { useState } from 'react';
 export function useCells(row: number) {
   const initial = new Set<[number, number]>();
@@ -70,5 +70,7 @@ export function useCells(row: number) {
   const [cells, setCells] = useState(initial);
   return [cells.size, () => setCells(new Set())];
 }`;
-  expect(lint(code, { rule: 'no-reference-key' }).map(({ fix }) => fix)).toEqual([undefined]);
+  expect(lint(code, { rule: 'no-reference-key' }).map(({ fix, suggestions }) => fix ?? suggestions)).toEqual([
+    undefined,
+  ]);
 });

@@ -4,7 +4,8 @@ import { mutationOf } from '../../flow/mutations.js';
 import { methodCalledOn, originsOf } from '../../flow/origins.js';
 import { placeOf } from '../../flow/places.js';
 import { isOnlyUsed } from '../../flow/uses.js';
-import { walkFlow } from '../../flow/walk.js';
+import { nodesReached, walkFlow } from '../../flow/walk.js';
+import { wrapperKeeping } from '../../flow/wrapped-places.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { callOf, contains, memberName } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
@@ -54,6 +55,12 @@ function guardsThrow(file: LintedFile, lookup: Node): boolean {
     parent?.type === 'IfStatement' &&
     file.nodes('ThrowStatement').some((statement) => contains(parent.consequent, statement))
   );
+}
+
+/** Whether a collection is the first value of a state, or of a ref, that is later given another. */
+export function isReplacedInState(file: LintedFile, collection: Node): boolean {
+  const holders = nodesReached(file, collection, { direction: 'forward', follows: ['same'] });
+  return holders.some((node) => wrapperKeeping(file, node)) && !isSoleValue(file, collection);
 }
 
 /** Whether no variable or state that holds a collection is ever given another, whose type would have to change too. */

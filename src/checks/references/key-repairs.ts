@@ -12,7 +12,7 @@ import { withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isMissing, membersOf } from '../../types/type.js';
-import { isOnlyAsked, isPrivateLookupTable, isSafeToCache } from './collection-uses.js';
+import { isOnlyAsked, isPrivateLookupTable, isReplacedInState, isSafeToCache } from './collection-uses.js';
 import type { NativeCollection } from './collections.js';
 import { comparersFor } from './key-comparers.js';
 import type { ComparerChoice } from './key-comparers.js';
@@ -173,6 +173,8 @@ export function valueKeyRepairs(file: LintedFile, found: ReferenceKey, isCertain
   const at = first?.node ?? call;
   if (!plan || !at || collections.some(({ name }) => name !== first?.name)) return [];
   if (collections.some((each) => !typeKeepingEdits(file, each) || isProxied(file, each.node))) return [];
+  // The state would take the new type, and refuse the native collections that replace it.
+  if (first && collections.length === 1 && isReplacedInState(file, first.node)) return [];
   const [name, rewrite] = plan;
   const isSafe = (choice: ComparerChoice): boolean =>
     call
