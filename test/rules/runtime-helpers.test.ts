@@ -18,9 +18,6 @@ testRule('valid-comparator', [
   sorting('RANK[a.status] - RANK[b.status]').replace('todo: 1', 'todo: 1, blocked: 3'),
   "import { SortedSet } from 'equality-comparers'; new SortedSet([{ n: 1 }], «(a, b) =>» (a.n < b.n ? -1 : 0));",
   "import { PriorityMap } from 'equality-comparers'; new PriorityMap([], { «compare»: (a: { n: number }, b: { n: number }) => (a.n < b.n ? -1 : 0) });",
-]);
-
-testRule('valid-comparator', [
   {
     code: "import { binarySearch } from 'equality-comparers'; export const f = (rows, id) => binarySearch(rows, id, (row, wanted) => row.id - wanted);",
     givesUp: true,

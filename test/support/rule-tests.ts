@@ -160,11 +160,13 @@ export function testRule(rule: string, cases: RuleCases) {
     const title = `${rule} ${typed ? 'with' : 'without'} types`;
     const silent = selected.filter(({ underlines }) => underlines.length === 0);
     const canBeUnsure = plugin.rules[rule].meta.defaultOptions !== undefined;
-    describe(title, () => {
-      for (const test of selected.filter(({ underlines }) => underlines.length > 0)) {
-        it(test.name ?? test.code, () => checkFindings(rule, test, typed));
-      }
-    });
+    const reported = selected.filter(({ underlines }) => underlines.length > 0);
+    // Vitest fails a suite that holds no test.
+    if (reported.length > 0) {
+      describe(title, () => {
+        for (const test of reported) it(test.name ?? test.code, () => checkFindings(rule, test, typed));
+      });
+    }
     if (silent.length === 0) continue;
     new RuleTester().run(title, plugin.rules[rule], {
       valid: silent.map(({ code, name, filename, files, level, settings }) => ({
