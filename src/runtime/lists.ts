@@ -68,6 +68,12 @@ export function union<T>(first: Iterable<T>, second: Iterable<T>, comparer: Equa
  */
 type Compared<T, U> = Record<keyof U, unknown> extends { [K in keyof T]: unknown } ? T : T | U;
 
+/** An empty first list has no type of its own, so the result takes that of the second. */
+export function intersect<T, U = T>(
+  first: Iterable<T> & readonly never[],
+  second: Iterable<U>,
+  comparer: EqualityComparer<NoInfer<Compared<T, U>>>,
+): U[];
 /**
  * The distinct items of the first list that are also in the second, in order. The second list needs only the fields
  * that the comparer reads.
@@ -87,6 +93,12 @@ export function intersect<T>(first: Iterable<T>, second: Iterable<T>, comparer: 
   return keys.filter((item) => others.find(item) >= 0);
 }
 
+/** An empty first list has no type of its own, so the result takes that of the second. */
+export function except<T, U = T>(
+  first: Iterable<T> & readonly never[],
+  second: Iterable<U>,
+  comparer: EqualityComparer<NoInfer<Compared<T, U>>>,
+): U[];
 /**
  * The distinct items of the first list that are not in the second, in order. The second list needs only the fields
  * that the comparer reads.
