@@ -1,4 +1,5 @@
 import { defineRule } from '../src/checks/define-rule.js';
+import { lostKeysIn } from '../src/checks/order-users/lost-keys.js';
 import { TIE_REPAIRS, tieRepairs } from '../src/checks/ordering/comparator-repairs.js';
 import { comparatorVerdicts, mendedComparator } from '../src/checks/ordering/comparator-verdicts.js';
 import { zeroTestOf } from '../src/checks/ordering/zero-tests.js';
@@ -12,7 +13,6 @@ import { quote } from '../src/syntax/quote.js';
 const BOTH = 'For {{values}}, compare(a, b) is {{ab}} and compare(b, a) is {{ba}}';
 
 const WITHOUT_ZERO = {
-  key: 'the sorted collection cannot find such a key',
   next: 'the comparators after it are never asked about them',
   start: 'the search skips such values, and can come back with nothing',
 };
@@ -32,7 +32,8 @@ export default defineRule({
   appliesTo: hasComparingFunctions,
   *check(file, level) {
     for (const { comparator, tie, disorder } of comparatorVerdicts(file)) {
-      if (!tie) continue;
+      // consistent-order reports the ties that a sorted collection needs.
+      if (!tie || lostKeysIn(file).some((lost) => lost.comparator === comparator)) continue;
       const test = tie.level === 'certain' ? zeroTestOf(file, comparator.fn) : undefined;
       const need = tie.level === 'certain' && tie.law === 'tie' ? needOfZero(file, comparator) : undefined;
       const mustTie =
@@ -50,7 +51,7 @@ export default defineRule({
           ...tie.data,
           test: test ? quote(file, test) : '',
           assuming: grade?.assuming ?? '',
-          failure: need ? WITHOUT_ZERO[need] : '',
+          failure: need && need !== 'key' ? WITHOUT_ZERO[need] : '',
           andEngine: isSorted ? ' and on the engine' : '',
           hazard: isSorted ? 'change places, and differently in each engine' : 'not be seen as tied',
         },

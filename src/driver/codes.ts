@@ -25,6 +25,7 @@ const CODES = {
   'valid-compare-result': 770018,
   'no-mutating-comparison': 770019,
   'no-object-ordering': 770020,
+  'consistent-order': 770021,
 };
 
 export type RuleName = keyof typeof ruleTable;

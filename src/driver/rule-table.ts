@@ -3,6 +3,7 @@
 // Comparators
 export { default as 'valid-comparator' } from '../../rules/valid-comparator.js';
 export { default as 'consistent-ties' } from '../../rules/consistent-ties.js';
+export { default as 'consistent-order' } from '../../rules/consistent-order.js';
 export { default as 'no-random-comparator' } from '../../rules/no-random-comparator.js';
 export { default as 'no-default-sort' } from '../../rules/no-default-sort.js';
 export { default as 'no-object-ordering' } from '../../rules/no-object-ordering.js';

@@ -1,9 +1,11 @@
 // What the exports of libraries do with their arguments. To support another library, add rows.
 import { COMPARATOR_ROWS } from './comparator-table.js';
 import type { Reading } from './comparator-table.js';
-import { KEY_ROWS } from './key-rows.js';
 import { FRESH_VALUE_ROWS } from './fresh-value-table.js';
 import type { FreshValueBehaviours } from './fresh-value-table.js';
+import { KEY_ROWS } from './key-rows.js';
+import { SORTED_ROWS } from './sorted-table.js';
+import type { SortedBehaviours } from './sorted-table.js';
 
 /** Where a function takes an argument: a position, counted from the end if negative, or a key of its options. */
 export type ArgumentPlace = number | string;
@@ -16,7 +18,7 @@ export type ArgumentPlace = number | string;
  */
 export type PredicateUse = 'dedupe' | 'match' | 'change';
 
-export interface Behaviours extends FreshValueBehaviours {
+export interface Behaviours extends FreshValueBehaviours, SortedBehaviours {
   // Callbacks
 
   readonly comparator?: ArgumentPlace;
@@ -300,5 +302,6 @@ export const LIBRARY_ROWS: readonly Row[] = [
   ...KEY_ROWS,
   ...NODE,
   ...COMPARATOR_ROWS,
+  ...SORTED_ROWS,
   ...FRESH_VALUE_ROWS,
 ];

@@ -11,11 +11,9 @@ const fixed = (code: string, message: string) =>
 testRule('consistent-ties', [
   js(`import Queue from 'tinyqueue'; export const queue = new Queue([], ${NEVER_ZERO});`),
   js(`import { Order } from 'effect'; export const order = Order.make(${NEVER_ZERO});`),
+  // consistent-order reports this one.
   js(
-    `import BTree from 'sorted-btree'; const tree = new BTree([], ${MARKED}); export const has = (key) => tree.has(key);`,
-    {
-      message: 'cannot find such a key',
-    },
+    `import BTree from 'sorted-btree'; const tree = new BTree([], ${NEVER_ZERO}); export const has = (key) => tree.has(key);`,
   ),
   // Never giving 0 is a way to keep tied keys in a tree that is only walked.
   js(`import BTree from 'sorted-btree'; export const tree = new BTree([], ${MARKED});`, { level: 'possible' }),
