@@ -13,7 +13,7 @@ import type { UnknownCall } from './unknown-calls.js';
 import { DateValue, PlainObject, Traced, hasSeveralBits, isPrimitive, ownersOf } from './values.js';
 import type { Value } from './values.js';
 
-const RELATIONS: ReadonlyMap<string, (order: number) => boolean> = new Map([
+export const RELATIONS: ReadonlyMap<string, (order: number) => boolean> = new Map([
   ...['lt', 'lessThan', 'isLessThan', 'isBefore'].map((name) => [name, (order: number) => order < 0] as const),
   ...['gt', 'greaterThan', 'isGreaterThan', 'isAfter'].map((name) => [name, (order: number) => order > 0] as const),
   ...['lte', 'isSameOrBefore'].map((name) => [name, (order: number) => order <= 0] as const),

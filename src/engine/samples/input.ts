@@ -78,6 +78,11 @@ export class Input {
     return `${this.sharedSeed ?? this.operand?.sample.seed}${this.path}`;
   }
 
+  /** Names this input in every table that is made from the same samples. */
+  get place(): string {
+    return `${this.shape.id} ${this.identity}`;
+  }
+
   /** Whether this object is that operand itself, as a parent or a dependency can be. Such links form no cycle. */
   isLinkTo({ operand }: Input): boolean {
     const { seeds } = this.round;
@@ -105,7 +110,8 @@ export class Input {
       slots.push(shape);
       shape.learnt.version++;
     }
-    return (sharedSeed === undefined && operand?.sample.choices.get(this.path)) || this.#draw();
+    const pinned = this.round.pinned?.get(this.place);
+    return pinned ?? ((sharedSeed === undefined && operand?.sample.choices.get(this.path)) || this.#draw());
   }
 
   #draw(): Option {

@@ -33,6 +33,8 @@ export class Round {
   constructor(
     readonly seed: number,
     readonly plan: RoundPlan,
+    /** Values that are set and not drawn, by the `place` of their input. */
+    readonly pinned?: ReadonlyMap<string, Option>,
   ) {
     this.seeds = Array.from({ length: plan.size }, (_, index) => mix(seed, index));
   }
