@@ -120,7 +120,6 @@ class Search {
     else if (options.throughCallers) origin = this.#argument(name, options);
     if (!origin || options.atFirst) return origin;
     if (mayGiveItself(file, origin, variable)) return undefined;
-    if (mayGiveItself(file, origin, variable)) return undefined;
     return isHeldElsewhere(file, variable, node, options.forever ?? false) ? undefined : origin;
   }
 

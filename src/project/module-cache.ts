@@ -13,15 +13,28 @@ const MAX_CACHED_MODULES = 2000;
 /** Past the end of any linted file. */
 const FIRST_OFFSET = 2 ** 29;
 
+/** File systems round their times, so a file that changed this recently can change again and keep its stamp. */
+const COARSEST_TIME_MS = 2000;
+
+interface Text {
+  readonly text: string;
+  /** What the file system said of the file. While it says the same, the text is the same. */
+  readonly stamp?: string | undefined;
+}
+
 /** The least recently used comes first. */
-const cache = new Map<string, { readonly text: string; readonly code: ParsedCode | undefined }>();
+const cache = new Map<string, Text & { readonly code: ParsedCode | undefined }>();
 let cachedLength = 0;
 let nextOffset = FIRST_OFFSET;
 
-function readText(filename: string): string | undefined {
+function readText(filename: string, known: Text | undefined): Text | undefined {
   try {
     const stats = fs.statSync(filename);
-    return stats.isFile() && stats.size <= MAX_MODULE_LENGTH ? fs.readFileSync(filename, 'utf8') : undefined;
+    if (!stats.isFile() || stats.size > MAX_MODULE_LENGTH) return undefined;
+    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+    if (known?.stamp === stamp) return known;
+    const isSettled = Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > COARSEST_TIME_MS;
+    return { text: fs.readFileSync(filename, 'utf8'), stamp: isSettled ? stamp : undefined };
   } catch {
     return undefined;
   }
@@ -48,10 +61,11 @@ function forget(filename: string): void {
 
 /** A module as it is now: the host's text of it, or else the disk's. Undefined if it is missing, huge or unparsable. */
 export function parsedModule(filename: string, hostText: string | undefined): ParsedCode | undefined {
-  const text = hostText ?? readText(filename);
-  if (text === undefined || text.length > MAX_MODULE_LENGTH) return undefined;
   const known = cache.get(filename);
-  const entry = known?.text === text ? known : { text, code: parseModule(filename, text) };
+  const { text, stamp }: Partial<Text> =
+    hostText === undefined ? (readText(filename, known) ?? {}) : { text: hostText };
+  if (text === undefined || text.length > MAX_MODULE_LENGTH) return undefined;
+  const entry = { text, stamp, code: known?.text === text ? known.code : parseModule(filename, text) };
   forget(filename);
   cache.set(filename, entry);
   cachedLength += text.length;

@@ -3,7 +3,7 @@ import { importPathOf, importedAt, modulesIn } from './imports.js';
 import type { ImportPath, Imported } from './imports.js';
 import { keyName, unwrap } from './nodes.js';
 import type { Node, NodeOf } from './nodes.js';
-import { once, onceEach } from './source.js';
+import { once, onceEach, oncePerTree } from './source.js';
 import type { Source } from './source.js';
 
 /** A name, or the expression of an export that has none, or an export of a further module. */
@@ -53,7 +53,7 @@ function addAssigned(module: Source, exports: Exports, { left, right }: NodeOf<'
   if (right.type === 'AssignmentExpression') addAssigned(module, exports, right);
 }
 
-const exportsOf = once((module: Source): Exports => {
+const exportsOf = oncePerTree((module: Source): Exports => {
   const exports: Exports = { named: new Map(), starred: [] };
   for (const node of module.ast.body) {
     if (node.type === 'ExportNamedDeclaration') {

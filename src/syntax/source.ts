@@ -101,7 +101,11 @@ export class Source {
   }
 
   get index(): NodeIndex {
-    return (this.#index ??= indexNodes(this.ast, this.#code.visitorKeys));
+    return (this.#index ??= indexOf(this));
+  }
+
+  get visitorKeys(): VisitorKeys {
+    return this.#code.visitorKeys;
   }
 
   #indexAll(): Map<string, Node[]> {
@@ -219,3 +223,15 @@ export function onceEach<S extends Source, K, V>(compute: (source: S, subject: K
     return result as V;
   };
 }
+
+/** Like `once`, for an analysis of one file's own tree. An imported module keeps it for the next file that imports it. */
+export function oncePerTree<V>(compute: (source: Source) => V): (source: Source) => V {
+  const byTree = new WeakMap<TSESTree.Program, V>();
+  return once((source: Source): V => {
+    if (source.offset === 0) return compute(source);
+    if (!byTree.has(source.ast)) byTree.set(source.ast, compute(source));
+    return byTree.get(source.ast) as V;
+  });
+}
+
+const indexOf = oncePerTree(({ ast, visitorKeys }): NodeIndex => indexNodes(ast, visitorKeys));

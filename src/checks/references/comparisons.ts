@@ -12,7 +12,7 @@ import type { Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { isPrimitive, membersOf } from '../../types/type.js';
+import { isAlways, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import * as intent from './identity-intent.js';
 import type { IdentityTest } from './identity-intent.js';
@@ -174,7 +174,8 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
 
 function faultOf(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
   const { node, left, right } = test;
-
+  // The right side is often a member of an enum, which spares the longer search for what the left side is.
+  if (isAlways(file.types.evidentTypeOf(right), isPrimitive)) return undefined;
   const found = withFreshOperand(file, test) ?? betweenValues(file, test, wantsPossible);
   if (!found) return undefined;
   if ((left.type === 'Identifier' || found.fault !== 'fresh') && isSameExpression(file, left, right)) return undefined;

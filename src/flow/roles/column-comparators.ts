@@ -50,7 +50,10 @@ function inAttributes(file: LintedFile, row: ColumnKey): ComparatorUse[] {
   });
 }
 
+const ANY_KEY = new RegExp(COLUMN_KEYS.map(({ key }) => key).join('|'));
+
 export function columnComparators(file: LintedFile): ComparatorUse[] {
+  if (!ANY_KEY.test(file.text)) return [];
   const isSpelled = (word: string): boolean => file.text.includes(word);
   const rows = COLUMN_KEYS.filter(({ key, within }) => isSpelled(key) && (within?.some(isSpelled) ?? true));
   if (rows.length === 0) return [];
