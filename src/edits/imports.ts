@@ -49,8 +49,11 @@ function aliasFor(name: string, prefix: string): string {
   return (name === capitalize(name) ? capitalize(prefix) : prefix) + capitalize(name);
 }
 
-function isTypeOnly(node: Node | undefined): boolean {
-  return !!node && 'importKind' in node && String(node.importKind).startsWith('type');
+/** Whether a declaration imports a type alone, and so gives its name no value. */
+export function isTypeOnly(declaration: Node): boolean {
+  return [declaration, declaration.parent].some(
+    (node) => node && 'importKind' in node && String(node.importKind).startsWith('type'),
+  );
 }
 
 function requiredBy(node: Node | null | undefined): string | undefined {
@@ -77,11 +80,7 @@ function isLoadedBy(at: Node, declaration: Node): boolean {
 
 const importedVariables = once((file: LintedFile): readonly Variable[] =>
   (file.scopeOf(file.ast)?.variables ?? []).filter(
-    ({ defs: [definition] }) =>
-      definition &&
-      !isTypeOnly(definition.node) &&
-      !isTypeOnly(definition.node.parent) &&
-      importOf(file, definition.name),
+    ({ defs: [definition] }) => definition && !isTypeOnly(definition.node) && importOf(file, definition.name),
   ),
 );
 

@@ -1,13 +1,14 @@
 // Code that compares two values by their library's own means. Each operand's text must be fit to precede a dot.
 import type { ValueType } from '../knowledge/value-type-table.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { isTypeOnly } from './imports.js';
 import type { Ordering } from './ordering.js';
 
 /** Whether the code at the top level of a file, and so most code in it, can read a name such as `Temporal`. */
 function canName(file: LintedFile, name: string): boolean {
   const definition = file.lookUp(name, file.ast)?.defs[0]?.node;
   if (!definition) return file.text.includes(`${name}.`);
-  return ![definition, definition.parent].some((node) => node && 'importKind' in node && node.importKind === 'type');
+  return !isTypeOnly(definition);
 }
 
 /** An expression that is negative when `left` comes first. */

@@ -212,7 +212,7 @@ export interface LibraryResult {
   readonly isNew: boolean;
 }
 
-export function wordsOf(list: string | undefined): string[] {
+export function namesIn(list: string | undefined): string[] {
   return list?.split(' ') ?? [];
 }
 
@@ -225,25 +225,25 @@ const MODULES = new Set<string>();
 const pathOf = (module: string, name: string): string => `${module} ${name.replace(/^default\.?/, '')}`;
 
 for (const [id, row] of Object.entries(LIBRARY_CLASSES) as [LibraryClassId, LibraryClass][]) {
-  const modules = wordsOf(row.modules);
+  const modules = namesIn(row.modules);
   const type = T.objectType({ name: row.name, module: modules[0], isClass: true });
   instances.set(id, type);
   for (const module of modules) {
     MODULES.add(module);
     byDeclaration.set(pathOf(module, row.name), id);
-    const exports = wordsOf(row.exports).filter((name) => !row.except?.includes(`${module} ${name}`));
+    const exports = namesIn(row.exports).filter((name) => !row.except?.includes(`${module} ${name}`));
     for (const name of exports) byExport.set(pathOf(module, name), id);
-    const statics = exports.flatMap((owner) => wordsOf(row.statics).map((name) => `${owner}.${name}`));
-    for (const name of [...(row.isCallable ? exports : []), ...statics, ...wordsOf(row.factories)])
+    const statics = exports.flatMap((owner) => namesIn(row.statics).map((name) => `${owner}.${name}`));
+    for (const name of [...(row.isCallable ? exports : []), ...statics, ...namesIn(row.factories)])
       byFunction.set(pathOf(module, name), { type, isNew: true });
-    for (const name of wordsOf(row.parsers))
+    for (const name of namesIn(row.parsers))
       byFunction.set(pathOf(module, name), { type: T.union([type, T.NULL]), isNew: false });
   }
 }
 
 const DERIVING: ReadonlySet<string> = new Set(
   Object.values(LIBRARY_CLASSES).flatMap(({ derives, converts = {} }) => [
-    ...wordsOf(derives),
+    ...namesIn(derives),
     ...Object.keys(converts),
   ]),
 );
@@ -307,7 +307,7 @@ export function libraryResultOf(
   const [id, ...others] = T.membersOf(T.withoutMissing(typeOf(method.receiver))).map(libraryClassOf);
   if (!id || others.some((other) => other !== id)) return undefined;
   const { derives, keeps, setters, converts = {} } = LIBRARY_CLASSES[id];
-  const isIn = (list: string | undefined): boolean => wordsOf(list).includes(method.name);
+  const isIn = (list: string | undefined): boolean => namesIn(list).includes(method.name);
   const converted = Object.hasOwn(converts, method.name) ? instances.get(converts[method.name] ?? '') : undefined;
   if (converted) return { type: converted, isNew: true };
   const isAlike = isIn(derives) || isIn(keeps) || (isIn(setters) && call.arguments.length > 0);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { ValueType } from '../../src/knowledge/value-type-table.js';
-import { wordsOf } from '../../src/types/library-classes.js';
+import { namesIn } from '../../src/types/library-classes.js';
 import type { LibraryClass } from '../../src/types/library-classes.js';
 
 export interface Sample {
@@ -32,7 +32,7 @@ export function testValueClass(
   sampleOf?: (id: string) => object,
 ) {
   const values = () => [0, 0, 1].map((index) => load().make(load().texts[index]));
-  const names = (list?: string) => wordsOf(list).filter((name) => !load().without?.includes(name));
+  const names = (list?: string) => namesIn(list).filter((name) => !load().without?.includes(name));
   const isLike = (result, model) => result?.constructor === model.constructor;
   /** What a function gives for whichever of some plausible arguments it takes. */
   const resultsOf = (call: (list: unknown[]) => unknown, model) => {

@@ -43,7 +43,7 @@ export interface JsonKey {
 }
 
 /** Going by names spares most of the cost of looking at every index. */
-function mayBeObject(expression: Node): boolean {
+function mayBeObjectKey(expression: Node): boolean {
   const node = unwrap(expression);
   if (node.type === 'Identifier') return !PRIMITIVE.ends(node.name);
   if (node.type === 'MemberExpression') return !node.computed && !PRIMITIVE.ends(lastName(node));
@@ -70,7 +70,7 @@ function mayHoldObjects(file: LintedFile, list: Node): boolean {
 
 /** The compiler itself rejects an object as an index, so it is asked only about one that a cast lets through. */
 function textIfObject(file: LintedFile, key: Node): string | undefined {
-  if (!mayBeObject(key)) return undefined;
+  if (!mayBeObjectKey(key)) return undefined;
   const node = unwrap(key);
   const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
   if (variable && isReassigned(variable)) return undefined;
@@ -87,10 +87,10 @@ function textIfObject(file: LintedFile, key: Node): string | undefined {
 export function objectKeysIn(file: LintedFile): ObjectKey[] {
   const found: ObjectKey[] = [];
   const addText = (parts: readonly Node[], whole: Node): void => {
-    const [use] = parts.some((part) => mayBeObject(part) && mayShowObject(file, part)) ? keyUsesOf(file, whole) : [];
+    const [use] = parts.some((part) => mayBeObjectKey(part) && mayShowObject(file, part)) ? keyUsesOf(file, whole) : [];
     // Beside an index or an id, such a part does no harm to a React key.
     if (!use || (parts.length > 1 && isReactKey(use))) return;
-    for (const node of parts.filter(mayBeObject)) {
+    for (const node of parts.filter(mayBeObjectKey)) {
       const text = constantTextOf(file, passedTypeOf(file, node));
       if (text) found.push({ node, text, container: use.container });
     }
@@ -115,7 +115,7 @@ export function objectKeysIn(file: LintedFile): ObjectKey[] {
     const part = right.type === 'Literal' ? left : right;
     const glue = part === left ? right : left;
     const text = stringValue(glue.type === 'BinaryExpression' ? glue.right : glue);
-    const isPlausible = text !== undefined && !isProse(text) && mayBeObject(part);
+    const isPlausible = text !== undefined && !isProse(text) && mayBeObjectKey(part);
     if (isPlausible && file.types.evidentTypeOf(part).kind === 'object') addText([part], sum);
   }
   for (const call of file.callsNamed('join')) {

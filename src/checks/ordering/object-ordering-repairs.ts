@@ -1,6 +1,7 @@
 import { offer } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import { asArgument, asReceiver, losesComments, replaceExpression } from '../../edits/expressions.js';
+import { isTypeOnly } from '../../edits/imports.js';
 import { comparatorFor } from '../../edits/ordering.js';
 import { runtimeRepair } from '../../edits/runtime.js';
 import { fieldsOf } from '../../flow/serialization.js';
@@ -55,9 +56,7 @@ function bySign(file: LintedFile, tests: readonly Operation[], order: Spelling):
 function isInReach(file: LintedFile, path: string, at: Node, type: Type): boolean {
   const declaration = file.lookUp(path.split('.')[0] ?? '', at)?.defs[0]?.node;
   if (!declaration) return !('module' in type && type.module);
-  return [declaration, declaration.parent].every(
-    (node) => !(node && 'importKind' in node && node.importKind === 'type'),
-  );
+  return !isTypeOnly(declaration);
 }
 
 function libraryRepairs(file: LintedFile, found: ObjectOrdering, { relations, order }: ValueType): Repair<MessageId>[] {

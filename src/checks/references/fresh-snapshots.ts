@@ -47,10 +47,10 @@ function madeHookOf(file: LintedFile, callee: Node): SnapshotHook | undefined {
 }
 
 /** The expressions that a value is one of. */
-function branchesOf(expression: Node): Node[] {
+function writtenAlternativesOf(expression: Node): Node[] {
   const node = unwrap(expression);
-  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(branchesOf);
-  return node.type === 'LogicalExpression' ? [unwrap(node.left), ...branchesOf(node.right)] : [node];
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(writtenAlternativesOf);
+  return node.type === 'LogicalExpression' ? [unwrap(node.left), ...writtenAlternativesOf(node.right)] : [node];
 }
 
 /** What builds a result anew at each call of the selector. */
@@ -97,7 +97,7 @@ function startsAsArray(file: LintedFile, { creation }: SnapshotHook, selector: F
 
 function faultOf(file: LintedFile, selector: Node, hookOf: () => SnapshotHook | undefined): FreshSnapshot | undefined {
   const fn = functionOf(file, selector);
-  const results = ((fn && directResultsOf(file, fn)) ?? []).flatMap(branchesOf);
+  const results = ((fn && directResultsOf(file, fn)) ?? []).flatMap(writtenAlternativesOf);
   if (!fn || results.length === 0) return undefined;
   const origins = results.map((result) => originAtEachCall(file, fn, result));
   const lists = results.map((result, index) => (origins[index] ? undefined : untypedListCopiedBy(file, result)));
@@ -141,7 +141,7 @@ export function freshSnapshotsIn(file: LintedFile): FreshSnapshot[] {
 /** Whether two results have the same parts while the store stays as it is. */
 function hasStableParts(file: LintedFile, result: Node): boolean {
   const isStable = (part: Node): boolean =>
-    branchesOf(part).every((branch) => !freshOriginOf(file, branch) && !untypedListCopiedBy(file, branch));
+    writtenAlternativesOf(part).every((branch) => !freshOriginOf(file, branch) && !untypedListCopiedBy(file, branch));
   const origin = freshOriginOf(file, result) ?? result;
   if (origin.type === 'ObjectExpression')
     return origin.properties.every((each) => each.type !== 'Property' || isStable(each.value));
