@@ -228,6 +228,10 @@ export class Annotations {
       property: (key) => properties.get(key),
       propertyNames: () => [...properties.keys()],
       indexed: () => index && this.typeOf(index.typeAnnotation, bindings),
+      indexedBy: () => {
+        const key = index?.parameters[0];
+        return key?.type === 'Identifier' ? this.typeOf(key.typeAnnotation, bindings) : undefined;
+      },
     });
   }
 }
@@ -284,7 +288,10 @@ export function globalType(name: string, typeArguments: () => readonly Type[]): 
   const argument = (index: number): Type => typeArguments()[index] ?? T.UNKNOWN;
   switch (name) {
     case 'Record':
-      return T.recordOf(() => argument(1));
+      return T.recordOf(
+        () => argument(1),
+        () => argument(0),
+      );
     case 'Readonly':
       return asReadonly(argument(0));
     case 'NonNullable':

@@ -147,6 +147,7 @@ export class CheckerTypes {
         return property && this.#property(property);
       },
       propertyNames: () => (this.#hasUnseenBase(type) ? undefined : [...properties().keys()]),
+      indexedBy: () => (type.getStringIndexType() ? T.STRING : type.getNumberIndexType() && T.NUMBER),
       indexed: () => {
         const value = type.getStringIndexType() ?? type.getNumberIndexType();
         return value && this.#convert(value);

@@ -68,6 +68,8 @@ export interface ObjectType {
   propertyNames(): readonly string[] | undefined;
   /** The values of a record or an index signature. */
   indexed(): Type | undefined;
+  /** The keys of a record or an index signature, as they are declared. */
+  indexedBy?(): Type | undefined;
 }
 
 export interface Property {
@@ -153,8 +155,8 @@ export function objectType(parts: Partial<Omit<ObjectType, 'kind'>>): ObjectType
   };
 }
 
-export function recordOf(value: () => Type): ObjectType {
-  return objectType({ indexed: lazy(value), propertyNames: () => [] });
+export function recordOf(value: () => Type, key: () => Type = () => UNKNOWN): ObjectType {
+  return objectType({ indexed: lazy(value), indexedBy: key, propertyNames: () => [] });
 }
 
 export function literalType(value: string | number | boolean): PrimitiveType {
