@@ -26,6 +26,8 @@ const CODES = {
   'no-mutating-comparison': 770019,
   'no-object-ordering': 770020,
   'consistent-order': 770021,
+  'no-numeric-text-order': 770022,
+  'no-misplaced-sort': 770023,
 };
 
 export type RuleName = keyof typeof ruleTable;

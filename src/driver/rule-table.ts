@@ -6,6 +6,8 @@ export { default as 'consistent-ties' } from '../../rules/consistent-ties.js';
 export { default as 'consistent-order' } from '../../rules/consistent-order.js';
 export { default as 'no-random-comparator' } from '../../rules/no-random-comparator.js';
 export { default as 'no-default-sort' } from '../../rules/no-default-sort.js';
+export { default as 'no-numeric-text-order' } from '../../rules/no-numeric-text-order.js';
+export { default as 'no-misplaced-sort' } from '../../rules/no-misplaced-sort.js';
 export { default as 'no-object-ordering' } from '../../rules/no-object-ordering.js';
 export { default as 'no-dead-comparison' } from '../../rules/no-dead-comparison.js';
 export { default as 'valid-compare-result' } from '../../rules/valid-compare-result.js';

@@ -4,6 +4,8 @@ import type { Reading } from './comparator-table.js';
 import { FRESH_VALUE_ROWS } from './fresh-value-table.js';
 import type { FreshValueBehaviours } from './fresh-value-table.js';
 import { KEY_ROWS } from './key-rows.js';
+import { SORT_ROWS } from './sort-rows.js';
+import type { SortBehaviours } from './sort-rows.js';
 import { SORTED_ROWS } from './sorted-table.js';
 import type { SortedBehaviours } from './sorted-table.js';
 
@@ -18,7 +20,7 @@ export type ArgumentPlace = number | string;
  */
 export type PredicateUse = 'dedupe' | 'match' | 'change';
 
-export interface Behaviours extends FreshValueBehaviours, SortedBehaviours {
+export interface Behaviours extends SortBehaviours, FreshValueBehaviours, SortedBehaviours {
   // Callbacks
 
   readonly comparator?: ArgumentPlace;
@@ -303,5 +305,6 @@ export const LIBRARY_ROWS: readonly Row[] = [
   ...NODE,
   ...COMPARATOR_ROWS,
   ...SORTED_ROWS,
+  ...SORT_ROWS,
   ...FRESH_VALUE_ROWS,
 ];

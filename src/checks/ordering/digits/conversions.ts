@@ -1,0 +1,60 @@
+// Where a file reads text as a number.
+import { isNode } from '../../../flow/graph.js';
+import type { Container } from '../../../flow/graph.js';
+import { methodCalledOn } from '../../../flow/origins.js';
+import { parsesNumber } from '../../../flow/serialization.js';
+import { walkFlow } from '../../../flow/walk.js';
+import { methodDoes } from '../../../knowledge/builtins.js';
+import { lastName, memberName, unwrap, withWrappers } from '../../../syntax/nodes.js';
+import type { Node } from '../../../syntax/nodes.js';
+import type { LintedFile } from '../../../types/linted-file.js';
+
+const MAX_STEPS = 120;
+
+/** The text in `Number(text)`, `parseInt(text, 10)` or `+text`. */
+export function parsedBy(expression: Node): Node | undefined {
+  const node = unwrap(expression);
+  if (node.type === 'UnaryExpression') return node.operator === '+' ? node.argument : undefined;
+  return node.type === 'CallExpression' && parsesNumber(node) ? node.arguments[0] : undefined;
+}
+
+/** The expression that converts a value, or each element of a list, to a number. */
+function conversionOf(value: Node, isList: boolean): Node | undefined {
+  const outer = withWrappers(value);
+  if (!isList) return outer.parent && parsedBy(outer.parent) === outer ? outer.parent : undefined;
+  const method = methodCalledOn(value);
+  const mapper = methodDoes(method?.name, 'mapsElements') ? method?.call.arguments[0] : undefined;
+  return mapper && parsesNumber(mapper) ? method?.call : undefined;
+}
+
+function isGivenToNumberTest(value: Node): boolean {
+  const { parent } = withWrappers(value);
+  return (
+    parent?.type === 'CallExpression' && /^(is(NaN|Finite|(Safe)?Integer)|test)$/.test(lastName(parent.callee) ?? '')
+  );
+}
+
+/** Whether the texts at a place inside an expression all go on to be read as numbers. */
+export function isReadAsNumber(file: LintedFile, start: Node, inside: readonly Container[]): boolean {
+  const { steps } = walkFlow(file, start, {
+    direction: 'forward',
+    follows: ['same', 'handedBack', 'element', 'copy'],
+    inside,
+    // One part that is picked by its position says nothing about the others.
+    accepts: ({ outOf }, step) => outOf?.key === undefined || step.inside[0]?.key !== undefined,
+    maxSteps: MAX_STEPS,
+  });
+  const conversions = steps.flatMap(
+    ({ point, inside: { length } }) => (isNode(point) && length < 2 && conversionOf(point, length === 1)) || [],
+  );
+  return conversions.length > 0 && !conversions.some(isGivenToNumberTest);
+}
+
+/** Whether a use of a text, or of a list of texts, asks for its value as a number or for its width. */
+export function minds(use: Node, isList: boolean): boolean {
+  if (conversionOf(use, isList)) return true;
+  const { parent } = withWrappers(use);
+  if (isList || !parent) return false;
+  if (parent.type === 'MemberExpression') return memberName(parent) === 'length';
+  return isGivenToNumberTest(use) || (parent.type === 'BinaryExpression' && parent.operator === '-');
+}
