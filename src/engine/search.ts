@@ -1,6 +1,7 @@
 import { gradeOf } from '../evidence/assumptions.js';
 import type { Assumption, Grade } from '../evidence/assumptions.js';
 import { isAtLeast } from '../evidence/levels.js';
+import { sparseLookupsIn } from '../flow/sparse-tables.js';
 import { classesIn } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { enclosingFunction, parametersOf } from '../syntax/functions.js';
@@ -110,6 +111,7 @@ export class Search {
       identityTests: identityTestsIn(subject.fn),
       privateScope: owner?.kind === 'literal' ? enclosingFunction(owner.node) : owner?.constructorFunction,
       hashFunction: subject.hashFunction,
+      sparseLookups: sparseLookupsIn(file, subject.fn),
     });
     this.#machines = [this.machine];
 
@@ -126,7 +128,12 @@ export class Search {
     hashFunction: FunctionNode | undefined,
     originalOffset: (offset: number) => number | undefined,
   ): Machine {
-    const settings = { identityTests: identityTestsIn(fn), privateScope: undefined, hashFunction };
+    const settings = {
+      identityTests: identityTestsIn(fn),
+      privateScope: undefined,
+      hashFunction,
+      sparseLookups: sparseLookupsIn(file, fn),
+    };
     const revised = new Machine(file, this.learnt, settings, { of: this.machine, originalOffset });
     this.machine.revision = revised;
     this.#machines.push(revised);

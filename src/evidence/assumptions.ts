@@ -39,7 +39,7 @@ export const ASSUMPTIONS = {
   },
   optionalChain: {
     condition: '{} can be missing',
-    neededWhen: 'Only `a.x?.y` or `a.x && a.x.y` suggests it',
+    neededWhen: 'Only `a.x && a.x.y`, or `a.x?.y` with no fallback, suggests it',
     levels: { observed: 'certain', guarded: 'likely' },
   },
   absentKey: {
@@ -53,6 +53,11 @@ export const ASSUMPTIONS = {
       "TypeScript demands a guard on a lookup whether or not it can miss. It is invented for an entry's value",
     levels: { guarded: 'likely', invented: 'possible' },
   },
+  sparseTable: {
+    condition: 'the table can lack an element of the list',
+    neededWhen: 'A table is filled from something else than the sorted list. It is observed for one that counts',
+    levels: { observed: 'certain', guarded: 'certain', invented: 'likely' },
+  },
   duplicates: {
     condition: '{} can hold duplicates',
     neededWhen: 'An equality meets a list with two equal elements',
@@ -64,6 +69,9 @@ export const ASSUMPTIONS = {
     levels: { invented: 'likely' },
   },
   unguardedOptional: invented('{} can be missing', 'An optional value is used with no guard, or against a `!`'),
+  fractions: invented('{} can be a fraction', 'A difference goes through `| 0`, `~~` or `parseInt`'),
+  negativeNumber: invented('{} can be negative', 'A key is tested for truth, which sets 0 apart'),
+
   missingElement: invented(
     'an element can be missing or empty',
     'An untyped element is null, or a tie is of two that are missing or empty',

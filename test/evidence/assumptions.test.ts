@@ -13,6 +13,13 @@ const NEEDED_BY = {
     `export const order = (ids: string[], seqs: Map<string, { n: number }>) =>
       ids.sort((a, b) => { const [x, y] = [seqs.get(a), seqs.get(b)]; return x && y ? x.n - y.n : 0; });`,
   ],
+  sparseTable: [
+    'likely',
+    `export function arrange(tabs, saved) {
+      const places = new Map(saved.map((name, at) => [name, at]));
+      return tabs.sort((a, b) => places.get(a) - places.get(b));
+    }`,
+  ],
   duplicates: [
     'likely',
     'export const sameDice = (a: number[], b: number[]) => a.length === b.length && a.every((x) => b.includes(x));',
@@ -26,6 +33,9 @@ const NEEDED_BY = {
     }`,
   ],
   unguardedOptional: ['possible', 'declare const rows: { n?: number }[]; rows.sort((a, b) => a.n! - b.n!);'],
+  fractions: ['possible', 'rows.sort((a, b) => (a.n - b.n) | 0);'],
+  negativeNumber: ['possible', 'rows.sort((a, b) => (!a.n && b.n ? -1 : a.n - b.n));'],
+
   missingElement: ['possible', 'rows.sort((a, b) => (a && b ? a.n - b.n : 0));'],
   undefinedEntry: [
     'possible',

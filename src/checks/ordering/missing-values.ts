@@ -3,6 +3,7 @@ import type { Edit } from '../../edits/edit.js';
 import { asOperand, mayHaveSideEffects, replaceExpression } from '../../edits/expressions.js';
 import { precede } from '../../edits/statements.js';
 import { stringLiteral } from '../../edits/style.js';
+import { sparseLookupsIn } from '../../flow/sparse-tables.js';
 import { measuredBy } from '../../flow/symbolic/comparisons.js';
 import type { Terms } from '../../flow/symbolic/operands.js';
 import { FIRST } from '../../flow/symbolic/terms.js';
@@ -10,6 +11,7 @@ import type { Term } from '../../flow/symbolic/terms.js';
 import { asMethodCall, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isOptionalChain } from '../../syntax/subtrees.js';
+import { resolve } from '../../syntax/variables.js';
 import { isMissing, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { decisionsOf, literalSign } from '../comparing/decisions.js';
@@ -62,7 +64,10 @@ function keyGap(terms: Terms, at: Node, side: Node | undefined): Gap[] {
     'test' in node &&
     Boolean(node.test) &&
     terms.of(testedForPresence(firstOperand(node.test as Node)) ?? node) === term;
-  const canBeMissing = file.some(key, isOptionalChain) || membersOf(file.types.typeOf(key)).some(isMissing);
+  const canBeMissing =
+    file.some(key, isOptionalChain) ||
+    sparseLookupsIn(file, subject.fn).has(resolve(file, key)) ||
+    membersOf(file.types.typeOf(key)).some(isMissing);
   if (!canBeMissing || file.some(subject.fn.body, isGuard)) return [];
   return gapAt(terms, at, key, (text) => `${text} == null`);
 }

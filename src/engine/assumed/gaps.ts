@@ -3,15 +3,22 @@ import type { Assumption, Support } from '../../evidence/assumptions.js';
 import { isMissing } from '../../types/type.js';
 import type { Trace } from '../interpreter/machine.js';
 import type { Input } from '../samples/input.js';
-import type { Shape } from '../samples/shape.js';
+import type { Primitive, Shape } from '../samples/shape.js';
 import { subjectOf } from './values.js';
 import type { Breach } from './values.js';
 
 /** Whether a field is missing or empty, and only a test for truth says that it can be. A number may always be 0. */
 function isOnlyFalsy({ shape, option }: Input): boolean {
   if (!shape.traits.has('truth')) return false;
+  if (shape.traits.has('position') && option.value === 0) return false;
   if (shape.isLookedUp) return option.value === '' || option.value === 0;
-  if (option.kind === 'missing') return !shape.declared.some(isMissing);
+  // An object is false only when it is missing, so a comparator's test of one asks just that.
+  const isObjectField =
+    shape.learnt.subject === 'order' &&
+    shape.kind === 'object' &&
+    shape.parent !== undefined &&
+    shape.role === 'stored';
+  if (option.kind === 'missing') return !isObjectField && !shape.declared.some(isMissing);
   return option.value === '' || (option.value === 0 && shape.isOpen && shape.use !== 'number');
 }
 
@@ -37,6 +44,12 @@ function gapAt(
   isTypeScript: boolean,
 ): Pick<Assumption, 'name' | 'support'> | undefined {
   const { shape, option } = read;
+  if (shape.sparseTable && option.kind === 'missing') {
+    // A guard that the compiler demands shows nothing.
+    const isGuardedFreely = shape.isGuarded && !(isTypeScript && shape.declared.some(isMissing));
+    const support = shape.sparseTable.isTally ? 'observed' : isGuardedFreely ? 'guarded' : 'invented';
+    return { name: 'sparseTable', support };
+  }
   if (restsOnFalsy(read, trace, isTriple))
     return { name: 'falsyValue', support: shape.isOpen || shape.isLookedUp ? 'guarded' : 'invented' };
   if (option.kind !== 'missing') return undefined;
@@ -56,7 +69,7 @@ function gapAt(
 export function aboutGaps(
   { traces, operands }: Breach,
   isTypeScript: boolean,
-  supportFor?: (shape: Shape) => Support | undefined,
+  supportFor?: (shape: Shape, empty?: Primitive) => Support | undefined,
 ): Assumption[] {
   return traces.flatMap((trace) =>
     trace.reads.flatMap((read): Assumption[] => {

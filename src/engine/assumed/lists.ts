@@ -7,14 +7,14 @@ import type { ListFacts } from '../../flow/sorts.js';
 import { OWN_NAME, PARENT, SERIAL } from '../../knowledge/vocabulary/operands.js';
 import { accessesOf } from '../../syntax/accesses.js';
 import { hasUnseenMembers, modelOf } from '../../syntax/classes.js';
-import { isNullish, writeTo } from '../../syntax/nodes.js';
+import { isNullish, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { differencesIn, differingShapes, readsByPath } from '../differences.js';
 import type { Trace } from '../interpreter/machine.js';
 import { CONSTANT_MARK } from '../interpreter/values.js';
 import type { Input } from '../samples/input.js';
-import type { Shape } from '../samples/shape.js';
+import type { Primitive, Shape } from '../samples/shape.js';
 import type { Table } from '../table.js';
 import { assumedOf } from './values.js';
 import type { Breach } from './values.js';
@@ -60,6 +60,17 @@ function tiesOnSerial({ result, ordered }: Trace): boolean {
   return !result && new Set(ordered).size > 1 && SERIAL.ends(ordered.at(-1)?.key);
 }
 
+/** Whether a list outside the operands has, once each, the values in which they differ. */
+function holdsKeysOf({ children }: Input, traces: readonly Trace[]): boolean {
+  const held = [...children.values()].flatMap((child) => (child.isDecided ? (child.option.value ?? []) : []));
+  const keys = differencesIn(traces).flat();
+  return (
+    keys.length > 0 &&
+    new Set(held).size === held.length &&
+    keys.every(({ option }) => held.some((value) => value === option.value))
+  );
+}
+
 /** The assumptions that the list holds elements which lists seldom hold together. */
 export function aboutList({ traces, operands }: Breach): Assumption[] {
   const differing = differingShapes(traces);
@@ -69,9 +80,9 @@ export function aboutList({ traces, operands }: Breach): Assumption[] {
     ...traces.flatMap((trace) => (isTriple && tiesOnSerial(trace) ? trace.ordered.slice(-1) : [])),
   ];
   // A made-up list outside the operands lacks most of what they look for in it, and a real one seldom does.
-  const otherLists = traces.flatMap(({ reads }) =>
-    reads.filter(({ shape, option }) => shape.isCaptured && option.kind === 'array'),
-  );
+  const otherLists = traces
+    .flatMap(({ reads }) => reads.filter(({ shape, option }) => shape.isCaptured && option.kind === 'array'))
+    .filter((list) => !holdsKeysOf(list, traces));
   return [
     ...assumedIf(differing.some(isParentOfOne), 'differentParents'),
     ...assumedIf(differing.some(mixesConstants), 'mixedConstants'),
@@ -108,8 +119,22 @@ export function aboutFilters(
   );
 }
 
-/** Whether a field is ever missing, where the file shows every element of the list being built as a literal. */
-export function supportInLiterals(file: LintedFile, elements: readonly Node[], shape: Shape): Support | undefined {
+/** Whether an expression names a value as one of its outcomes, as `name || ''` does. Undefined stands for null too. */
+function spellsOut(expression: Node, empty: Primitive): boolean {
+  const node = unwrap(expression);
+  if (node.type === 'ConditionalExpression')
+    return spellsOut(node.consequent, empty) || spellsOut(node.alternate, empty);
+  if (node.type === 'LogicalExpression') return node.operator !== '&&' && spellsOut(node.right, empty);
+  return empty === undefined ? isNullish(node) : node.type === 'Literal' && node.value === empty;
+}
+
+/** Whether a field is ever missing, or else `empty`, where the file shows the elements of the list being built as literals. */
+export function supportInLiterals(
+  file: LintedFile,
+  elements: readonly Node[],
+  shape: Shape,
+  empty?: Primitive,
+): Support | undefined {
   if (
     elements.length === 0 ||
     shape.depth !== 1 ||
@@ -118,10 +143,15 @@ export function supportInLiterals(file: LintedFile, elements: readonly Node[], s
   )
     return undefined;
   const supports = elements.map((element): Support | undefined => {
-    const model = element.type === 'ObjectExpression' ? modelOf(file, element) : undefined;
-    if (!model || hasUnseenMembers(file, model)) return undefined;
+    if (element.type !== 'ObjectExpression') return undefined;
+    const model = modelOf(file, element);
     const value = model.members.get(shape.key)?.value;
-    if (!value || isNullish(value)) return 'observed';
+    const isOverridden = element.properties.some(
+      ({ type, range }) => type === 'SpreadElement' && range[0] > (value?.range[0] ?? 0),
+    );
+    if (value && !isOverridden && spellsOut(value, empty)) return 'observed';
+    if (empty !== undefined || hasUnseenMembers(file, model)) return undefined;
+    if (!value) return 'observed';
     return isProven(file, value, () => true) ? 'refuted' : undefined;
   });
   return supports.includes('observed') ? 'observed' : supports.includes(undefined) ? undefined : 'refuted';

@@ -112,10 +112,23 @@ function mixesKinds(inputs: readonly Input[]): boolean {
   return kindsOf(inputs).size > 1 && !mayMixKinds((inputs[0] as Input).shape);
 }
 
+/** `a.get(0)` and `a.get(1)` are two places in one object, and vary apart as two fields do. */
+function areOneAccessor(first: Shape, second: Shape): boolean {
+  return (
+    first.role === 'call' &&
+    first.parent === second.parent &&
+    first.givenBy !== undefined &&
+    first.givenBy === second.givenBy
+  );
+}
+
 /** What an unknown function gives for an object may follow from the fields that differ beside it. */
 function aboutUnseenCode({ traces, operands }: Breach, differing: readonly Shape[]): Assumption[] {
   const besides = (shape: Shape): Shape[] =>
-    differing.filter((other) => !other.isWithin(shape) && other.parent?.isWithin(shape.parent as Shape));
+    differing.filter(
+      (other) =>
+        !other.isWithin(shape) && !areOneAccessor(shape, other) && other.parent?.isWithin(shape.parent as Shape),
+    );
   const unseen = traces.flatMap(({ reads }) =>
     reads.flatMap(({ operand, shape }) => (operand && isUnseen(shape) ? shape : [])),
   );
@@ -156,10 +169,15 @@ export function aboutValues(breach: Breach, supportFor?: (shape: Shape) => Suppo
   const mixed = differencesIn(traces)
     .filter(mixesKinds)
     .map((inputs) => (inputs[0] as Input).shape);
-  const reported = reportedIn(traces).map(({ name, shape }): Assumption => {
-    const support = name === 'optionalChain' ? ((shape && supportFor?.(shape)) ?? 'guarded') : 'invented';
-    return { name, support, subject: subjectOf(shape) };
-  });
+  // How a table is filled says more about its gaps than the way in which it is read.
+  const isAboutTable = ({ name, shape }: Assumed): boolean =>
+    shape?.sparseTable !== undefined && (name === 'optionalChain' || name === 'unguardedOptional');
+  const reported = reportedIn(traces)
+    .filter((each) => !isAboutTable(each))
+    .map(({ name, shape }): Assumption => {
+      const support = name === 'optionalChain' ? ((shape && supportFor?.(shape)) ?? 'guarded') : 'invented';
+      return { name, support, subject: subjectOf(shape) };
+    });
   return [
     ...reported,
     ...aboutUnseenCode(breach, differing),

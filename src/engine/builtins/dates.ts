@@ -12,6 +12,7 @@ export function timeOf(m: Machine, value: Value): Value {
   checkPresent(m, value);
   const operand = toOperand(m, value, 'scalar');
   const given = decide(m, operand);
+  if (typeof given === 'number') shapeOf(operand)?.note('time');
   if (typeof given !== 'string') return traced(given === undefined ? NaN : Number(given), operand);
   shapeOf(operand)?.note('dateText');
   return /^\d{4}-\d\d-\d\d$|^$/.test(given) ? traced(Date.parse(given), operand) : undecided();

@@ -14,6 +14,7 @@ import {
   tracedText,
 } from '../interpreter/conversions.js';
 import { isOfKind } from '../interpreter/guards.js';
+import { noteNarrowing } from '../interpreter/learning.js';
 import type { Machine } from '../interpreter/machine.js';
 import { getComputed, getProperty, hasProperty } from '../interpreter/members.js';
 import { areEqual } from '../interpreter/operators.js';
@@ -75,11 +76,13 @@ function noteSign(_: Machine, [value]: readonly Value[]): void {
 }
 
 function parsing(parse: (text: string, radix: number) => number): Builtin {
-  return (m, [value, radix = 0]) =>
-    traced(
+  return (m, [value, radix = 0]) => {
+    if (parse === parseInt) noteNarrowing(m, value, false);
+    return traced(
       parseNumber(m, value, (primitive) => parse(String(primitive), toNumber(m, radix))),
       value,
     );
+  };
 }
 
 function testingNumber(test: (number: number) => boolean, converts: boolean): Builtin {

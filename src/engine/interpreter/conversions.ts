@@ -108,7 +108,10 @@ export function isTruthy(m: Machine, value: Value): boolean {
   if (value instanceof Input) {
     const { shape } = value;
     shape.note('truth');
-    const isLookup = shape.role === 'lookup' && !shape.declared.every(({ kind }) => kind === 'boolean');
+    const isLookup =
+      shape.role === 'lookup' &&
+      !shape.traits.has('position') &&
+      !shape.declared.every(({ kind }) => kind === 'boolean');
     if (isLookup || (shape.kind && !/^(boolean|number|bigint|string)$/.test(shape.kind))) shape.allowMissing(undefined);
   }
   noteTest(m, ownersOf(value));
@@ -169,6 +172,7 @@ export function toPrimitive(m: Machine, value: Value, use: Use): Primitive {
 
 /** Notes the use of a missing value that the code takes to be there. */
 export function breakAssertion(m: Machine, value: Value): void {
+  if (shapeOf(value)?.sparseTable) return;
   m.trace.brokeAssertion = true;
   m.assume('unguardedOptional', shapeOf(value));
 }

@@ -138,7 +138,14 @@ const guardsAccess = onceEach((file: LintedFile, { left, right }: NodeOf<'Logica
 });
 
 function evaluateLogical(m: Machine, node: NodeOf<'LogicalExpression'>, frame: Frame | undefined): Value {
+  const assumedBefore = m.trace.assumed.length;
   const left = evaluate(m, node.left, frame);
+  // `a.x?.y ?? 0` says what stands for a missing `x`, which is more than a habit.
+  if (left === undefined && node.operator !== '&&' && node.right.type === 'Literal') {
+    for (const { name, shape } of m.trace.assumed.slice(assumedBefore))
+      if (name === 'optionalChain') shape?.note('defaulted');
+  }
+
   // `x || {}` says that x is an object that can be missing.
   if (left instanceof Input && node.operator === '||' && /^(Object|Array)Expression$/.test(node.right.type))
     left.shape.allowMissing(undefined);

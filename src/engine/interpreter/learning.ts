@@ -1,11 +1,21 @@
+import { isBuiltin } from '../../types/type.js';
 import { Input } from '../samples/input.js';
 import type { Kind, Primitive, Shape, Use } from '../samples/shape.js';
-import { decide } from './conversions.js';
-import type { Machine } from './machine.js';
-import { INCIDENTAL } from './machine.js';
 import { noteComparison } from './comparisons.js';
+import { decide } from './conversions.js';
+import { INCIDENTAL } from './machine.js';
+import type { Machine } from './machine.js';
+import {
+  CONSTANT_MARK,
+  Traced,
+  hasSeveralBits,
+  isCompound,
+  isMadeUp,
+  isPrimitive,
+  ownersOf,
+  shapeOf,
+} from './values.js';
 import type { Value } from './values.js';
-import { CONSTANT_MARK, Traced, hasSeveralBits, isMadeUp, isPrimitive, ownersOf, shapeOf } from './values.js';
 
 /** A tolerance below this guards against rounding, and real values seldom fall within it. */
 const ROUNDING_GUARD = 1e-4;
@@ -95,7 +105,13 @@ export function straddle(m: Machine, value: Value, limit: Value, includesLimit: 
     return;
   }
   const size = typeof limit === 'number' ? Math.abs(limit) : undefined;
-  if (size === 0 || (size !== undefined && !Number.isFinite(size)) || hasSeveralBits(ownersOf(limit))) return;
+  if (
+    size === 0 ||
+    shapeOf(limit)?.key === INCIDENTAL ||
+    (size !== undefined && !Number.isFinite(size)) ||
+    hasSeveralBits(ownersOf(limit))
+  )
+    return;
   if (size !== undefined)
     shape.learn(shape.steps, size >= 2 && Number.isInteger(size) ? Math.floor(size / 2) + 1 : size * 0.6);
   if (size !== undefined && size >= 0.01) noteRatio(value, size);
@@ -105,7 +121,22 @@ export function straddle(m: Machine, value: Value, limit: Value, includesLimit: 
   if (size === undefined || size < ROUNDING_GUARD || size === 1) m.assume('withinTolerance');
 }
 
+/** Notes that the difference of two operands loses its fraction, or also all but 32 of its bits. */
+export function noteNarrowing(m: Machine, difference: Value, wraps: boolean): void {
+  if (m.learnt.subject !== 'order' || !isMadeUp(difference) || !hasSeveralBits(difference.owners)) return;
+  const { shape } = difference;
+  if (wraps) shape.note('wrapped');
+  // A key that is worked out from several fields, as a ratio is, has fractions of its own.
+  if (isCompound(difference) || shape.traits.has('time')) return;
+  const isTime = shape.kind === 'date' || shape.declared.some((type) => isBuiltin(type, 'Date'));
+  if (!isTime && shape.steps.size === 0) shape.learn(shape.steps, 0.4);
+  const value = decide(m, difference);
+  if (typeof value === 'number' && value % 1) m.assume('fractions', shape);
+}
+
 export function noteArithmetic(m: Machine, operator: string, left: Value, right: Value): void {
+  // `x | 0`, `x >> 0`, `x << 0` and `~~x`
+  if (right === 0 ? /^(\||>>|<<)$/.test(operator) : right === -1 && operator === '^') noteNarrowing(m, left, true);
   if (operator === '-') {
     noteComparison(m, left, right, true);
     // The distance from a constant is the same on both sides of it.

@@ -1,4 +1,5 @@
 import type { AssumptionName } from '../../evidence/assumptions.js';
+import type { SparseTable } from '../../flow/sparse-tables.js';
 import { classesIn } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
@@ -62,6 +63,7 @@ export interface Surroundings {
   /** The function whose variables belong to one operand alone, as a factory's do to the object that it returns. */
   readonly privateScope: FunctionNode | undefined;
   readonly hashFunction: FunctionNode | undefined;
+  readonly sparseLookups: ReadonlyMap<Node, SparseTable>;
 }
 
 /** The state of the interpreter. */

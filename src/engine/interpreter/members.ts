@@ -1,5 +1,5 @@
-import type { Node } from '../../syntax/nodes.js';
 import { isFunction } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
 import { callGlobal, globalMember } from '../builtins/globals.js';
 import { builtinMethod, useImpliedBy } from '../builtins/methods.js';
 import { Input } from '../samples/input.js';
@@ -10,8 +10,8 @@ import { staticMember } from './captured.js';
 import { checkPresent, decide, decideObject, memberShape, namedKeys, toText } from './conversions.js';
 import { declaredMember, field, inputProperty } from './instances.js';
 import type { Machine } from './machine.js';
+import { expectsOverrun } from './overruns.js';
 import { callUnknown, lookUp } from './unknown-calls.js';
-import type { Value } from './values.js';
 import {
   ClassValue,
   Closure,
@@ -27,6 +27,7 @@ import {
   shapeOf,
   traced,
 } from './values.js';
+import type { Value } from './values.js';
 
 const INDEX = /^\d+$/;
 
@@ -131,7 +132,18 @@ export function getComputed(m: Machine, value: Value, key: Value, node: Node): V
     value instanceof Input &&
     (value.shape.kind === 'record' || value.shape.declared.some(({ kind }) => kind === 'object'));
   if (typeof name === 'number' && !isRecord) {
+    const assumedBefore = m.trace.assumed.length;
     const element = getElement(m, value, name, false);
+    if (
+      element instanceof Traced &&
+      element.origin === 'beyond' &&
+      m.learnt.subject === 'order' &&
+      expectsOverrun(m.file, node)
+    ) {
+      // The code allows for it, so it takes nothing for granted.
+      m.trace.assumed.length = assumedBefore;
+      return traced(undefined, element);
+    }
     return element === undefined && !isMadeUp(value) ? absent(key) : element;
   }
   if (!isPrimitive(name)) undecided();

@@ -1,4 +1,5 @@
 import { nameSuggests } from '../../flow/roles/names.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { ASSERTION, KIND_TEST, MISSING_TEST, PRESENCE_TEST, QUESTION } from '../../knowledge/vocabulary/operands.js';
 import { wordsOf } from '../../knowledge/words.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -52,6 +53,7 @@ function spellCaptured(input: Input): string {
 export function resultType(m: Machine, name: string, node: Node): Type {
   const type = m.file.types.typeOf(node);
   if (type.kind !== 'unknown') return type;
+  if (methodDoes(name, 'givesPosition')) return NUMBER;
   return QUESTION.starts(name) ? BOOLEAN : nameSuggests(m.file, name, 'hash', 'plain') ? NUMBER : type;
 }
 
@@ -67,11 +69,27 @@ function resultFor(m: Machine, id: string, text: string, owners: number, type: (
   return result;
 }
 
+/** Lets a lookup miss where the way that its table is filled says that it can. */
+function fromTable(m: Machine, result: Input, lookup: Node): Input {
+  const table = m.settings.sparseLookups.get(lookup);
+  if (!table || !result.owners) return result;
+  const { shape } = result;
+  shape.sparseTable = table;
+  shape.learn(shape.missing, undefined);
+  if (table.holdsPositions) shape.note('position');
+  return result;
+}
+
 /** `table[key]` on a captured table. */
 export function lookUp(m: Machine, table: Input, key: Value, node: Node): Value {
   if (hasSeveralBits(ownersOf(key))) undecided();
   const name = spellCaptured(table);
-  return resultFor(m, `${name}[]`, `${name}[${spellArgument(m, key)}]`, ownersOf(key), () => m.file.types.typeOf(node));
+  const text = `${name}[${spellArgument(m, key)}]`;
+  return fromTable(
+    m,
+    resultFor(m, `${name}[]`, text, ownersOf(key), () => m.file.types.typeOf(node)),
+    node,
+  );
 }
 
 function callGuard(m: Machine, name: string, value: Value): boolean | undefined {
@@ -137,20 +155,20 @@ export function callUnknown(m: Machine, unknown: UnknownCall): Value {
   const type = (): Type => resultType(m, name, node);
   if (!subject || !isObject) {
     const owner = callee ?? (receiver instanceof Input && receiver.shape.isCaptured ? receiver : undefined);
-    return resultFor(m, `${owner ? spellCaptured(owner) : ''}.${name}`, spell(undefined), owners, type, name);
+    const result = resultFor(m, `${owner ? spellCaptured(owner) : ''}.${name}`, spell(undefined), owners, type, name);
+    if (methodDoes(name, 'givesPosition')) result.shape.note('position');
+    return fromTable(m, result, node);
   }
   const template = spell('\0');
   const key = subject === receiver && list.length === 0 ? `${name}()` : template;
-  return subject.child(
+  const shape = subject.shape.child(key, () => ({
     key,
-    subject.shape.child(key, () => ({
-      key,
-      givenBy: name,
-      role: 'call',
-      type: type(),
-      spell: (parent) => template.replace('\0', () => parent),
-    })),
-  );
+    givenBy: name,
+    role: 'call',
+    type: type(),
+    spell: (parent) => template.replace('\0', () => parent),
+  }));
+  return fromTable(m, subject.child(key, shape), node);
 }
 
 /** A hash that tells all its arguments apart, as a library's is meant to. */

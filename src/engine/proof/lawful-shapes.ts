@@ -1,3 +1,4 @@
+import { sparseLookupsIn } from '../../flow/sparse-tables.js';
 import { comparingFunctionsIn, termsOf } from '../../flow/symbolic/operands.js';
 import { FIRST, SECOND } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
@@ -35,6 +36,7 @@ function provesLawful(keys: MirroredKeys): boolean {
 export function isLawfulByShape(file: LintedFile, fn: FunctionNode): boolean {
   const subject = comparingFunctionsIn(file).get(fn);
   if (!subject || fn.range[1] - fn.range[0] > MAX_LENGTH) return false;
+  if (sparseLookupsIn(file, fn).size > 0) return false;
   const terms = termsOf(file, subject);
   try {
     return !terms.hasEffects && provesLawful(new MirroredKeys(terms));

@@ -10,7 +10,7 @@ import type { Node } from '../../syntax/nodes.js';
 import { isOptionalChain } from '../../syntax/subtrees.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { isMissing, membersOf } from '../../types/type.js';
+import { isKind, isMissing, membersOf } from '../../types/type.js';
 
 /** A comparison of the same thing in both operands, such as `b.x < a.x`. */
 export interface KeyComparison extends Pick<Comparison, 'truthyFor' | 'isSigned'> {
@@ -47,6 +47,8 @@ function isUnguarded(file: LintedFile, expression: Node, depth = 0): boolean {
     case 'BinaryExpression':
       return isPresent(node.left) && isPresent(node.right);
     case 'LogicalExpression':
+      // `??` lets through the NaN that a conversion gives.
+      if (node.operator === '??' && isKind(file.types.evidentTypeOf(node.left), 'number')) return false;
       return node.operator !== '&&' && node.right.type === 'Literal' && node.right.value !== null;
     default:
       return false;

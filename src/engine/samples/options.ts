@@ -117,7 +117,7 @@ function missingOptions(shape: Shape): Option[] {
   const isTable = shape.role === 'lookup' || shape.role === 'call';
   const values = new Set(shape.missing);
   if (!isTable) for (const type of declared.filter(isMissing)) values.add(type.kind === 'null' ? null : undefined);
-  else if (!shape.isOpen && shape.role === 'call' && !declared.some(isMissing)) values.clear();
+  else if (!shape.isOpen && shape.role === 'call' && !shape.sparseTable && !declared.some(isMissing)) values.clear();
   const isOperand = !shape.parent && !shape.isCaptured && shape.role === 'stored';
   const isDeclaredUnknown = declared.some((type) => type.kind === 'unknown' && type.declared === 'unknown');
   if (learnt.subject === 'equality' && (shape.traits.has('typeofObject') || (isOperand && isDeclaredUnknown)))
@@ -129,6 +129,7 @@ function missingOptions(shape: Shape): Option[] {
     (isOperand || shape.traits.has('chained')) && learnt.subject === 'order' && !declared.some(isMissing);
   const assumes = isDoubtful ? (isOperand ? 'missingElement' : 'optionalChain') : undefined;
   const options = [...values].map((value): Option => ({ kind: 'missing', type: UNKNOWN, value, assumes }));
+
   const isRecordValue = shape.key === '{}' && shape.isOpen && learnt.subject === 'equality';
   if (isRecordValue && !values.has(undefined)) {
     options.push({

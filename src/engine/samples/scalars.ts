@@ -11,6 +11,9 @@ export interface Scalar {
 const DAY = 86_400_000;
 const FIRST_DATE = Date.UTC(2020, 0, 2);
 
+/** One such gap in milliseconds fits in 32 bits, and two do not. */
+const WRAPPING_GAPS = [20 * DAY, 40 * DAY];
+
 const tidy = (value: number): number => Number(value.toPrecision(6));
 
 function assemble(
@@ -38,19 +41,27 @@ export function numbersFor(shape: Shape): Scalar[] {
   if (shape.traits.has('truth') && shape.constants.size === 0) special.push(0);
   for (const ratio of shape.ratios) special.push(100, tidy(100 + 60 * ratio), tidy(100 + 125 * ratio));
   if (shape.traits.has('signed')) special.push(-1);
-  return assemble(shape, shape.traits.has('unique') ? [1, 2, 3, 4, 5] : [1, 2, 3], special);
+  if (shape.traits.has('time') && shape.traits.has('wrapped')) special.push(...WRAPPING_GAPS);
+  const ordinary = assemble(shape, shape.traits.has('unique') ? [1, 2, 3, 4, 5] : [1, 2, 3], special);
+  // A test for truth often takes 0 for the least of all numbers.
+  const ordersZero = shape.learnt.subject === 'order' && shape.traits.has('ordered') && shape.traits.has('truth');
+  const negatives = ordersZero && special.at(-1) === 0 && !shape.isLookedUp ? [-1, -2] : [];
+  return [...ordinary, ...negatives.map((value): Scalar => ({ value, assumes: 'negativeNumber' }))];
 }
 
 export function timesFor(shape: Shape): Scalar[] {
-  const offsets = [0, DAY / 8, 40 * DAY, 400 * DAY, ...[...shape.steps].flatMap((step) => [step, 2 * step])];
+  const gaps = shape.traits.has('wrapped') ? WRAPPING_GAPS : [DAY / 8, 40 * DAY, 400 * DAY];
+  const offsets = [0, ...gaps, ...[...shape.steps].flatMap((step) => [step, 2 * step])];
   return [...new Set(offsets.map(Math.round))].map((offset) => ({ value: FIRST_DATE + offset }));
 }
 
 /* eslint-disable equality/no-ambiguous-key -- these are sample texts, and equal ones are meant to merge */
 export function stringsFor(shape: Shape): Scalar[] {
   const { traits } = shape;
-  if (traits.has('dateText'))
-    return assemble(shape, ['2020-01-02', '2020-01-03', '2021-02-05'], traits.has('truth') ? [''] : []);
+  if (traits.has('dateText')) {
+    const later = traits.has('wrapped') ? ['2020-01-22', '2020-02-11'] : ['2020-01-03', '2021-02-05'];
+    return assemble(shape, ['2020-01-02', ...later], traits.has('truth') ? [''] : []);
+  }
   const isNumeric = traits.has('numericText');
   const generic = isNumeric ? ['1', '2', '3'] : ['a', 'b', 'c'];
   const [x = '', y = ''] = generic;

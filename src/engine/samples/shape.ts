@@ -1,3 +1,4 @@
+import type { SparseTable } from '../../flow/sparse-tables.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { UNKNOWN, isMissing, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -50,6 +51,10 @@ export type Trait =
   | 'overrun'
   | 'missingTested'
   | 'chained'
+  | 'defaulted'
+  | 'position'
+  | 'time'
+  | 'wrapped'
   | 'marksKind'
   | 'compared';
 
@@ -144,6 +149,8 @@ export class Shape {
   isNamedConstant = false;
   /** For a list that always has as many elements. */
   fixedLength: number | undefined;
+  /** For a lookup in a table that need not cover the operands. */
+  sparseTable: SparseTable | undefined;
   options: readonly Option[] | undefined;
   #isMissingGuessed = false;
 
@@ -194,7 +201,13 @@ export class Shape {
 
   note(trait: Trait): void {
     // These only describe the code: they change no value, and so make no result stale.
-    if (trait === 'compared' || trait === 'negated' || trait === 'overrun') this.traits.add(trait);
+    if (
+      trait === 'compared' ||
+      trait === 'negated' ||
+      trait === 'overrun' ||
+      (trait === 'time' && !this.traits.has('wrapped'))
+    )
+      this.traits.add(trait);
     else this.learn(this.traits, trait);
   }
 
