@@ -16,6 +16,9 @@ export default defineRule({
   messages: {
     numbers: `${CAUSE}, also for numbers: 10 comes before 9.`,
     calendarNumbers: `${CAUSE}. That suits numbers with as many digits, but a shorter one may come after a longer one.`,
+    numbersOrText: `${CAUSE}, and this list may hold numbers: 10 then comes before 9.`,
+    usedAsNumbers: `${CAUSE}, and these elements are used as numbers. Unless the list is a typed array, 10 may come before 9.`,
+    records: `${CAUSE}, and these elements are used as objects. Unless they have a \`toString\`, each is "[object Object]", and the list may stay as it was.`,
     rows: `${CAUSE}, also for arrays that start with a number: [10, …] comes before [9, …].`,
     dates: `${CAUSE}, and a date's text starts with its weekday: every Friday comes before every Monday.`,
     values: `${CAUSE}, also for {{noun}} values: {{disorder}}.`,
@@ -31,10 +34,11 @@ export default defineRule({
       const callee = calleeOf(call);
       const valueType = valueTypeOf(file, found.element);
       const isUnsure = found.holds === 'numbers' && mayHaveOneWidth(file, found.sort);
+      const mayBeTyped = found.holds === 'numbers' && found.level !== 'certain';
       yield {
         at: callee.type === 'MemberExpression' && !callee.computed ? [callee.property.range[0], call.range[1]] : call,
-        messageId: isUnsure ? 'calendarNumbers' : found.holds,
-        level: isUnsure ? 'possible' : 'certain',
+        messageId: isUnsure ? 'calendarNumbers' : mayBeTyped ? 'usedAsNumbers' : found.holds,
+        level: isUnsure ? 'possible' : found.level,
         data: { method: name, noun: valueType?.noun ?? '', disorder: valueType?.textDisorder ?? '' },
         repairs: () => defaultSortRepairs(file, found),
       };

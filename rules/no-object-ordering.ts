@@ -60,8 +60,11 @@ export default defineRule({
       };
     }
     for (const found of helperOrderingsIn(file)) {
-      const { conversion, level, call, argument, operator } = found;
-      const subject = `${quote(file, call.callee)} orders what it gets from here with \`${operator}\`. That`;
+      const { conversion, level, call, argument, operator, comparator } = found;
+      const helper = comparator
+        ? 'This comparator orders the elements'
+        : `${quote(file, call.callee)} orders what it gets from here`;
+      const subject = `${helper} with \`${operator}\`. That`;
       const at = isFunction(argument) && argument.body.type === 'BlockStatement' ? headOf(file, argument) : argument;
       yield { at, messageId: conversion, level, data: wordsFor(file, found, subject) };
     }

@@ -1,28 +1,25 @@
-import { methodDoes } from '../knowledge/builtins.js';
 import { TESTS_TYPE } from '../knowledge/vocabulary/flow.js';
-import { soleResult } from '../syntax/functions.js';
-import { asMethodCall, isFunction, keyName, lastName, memberName } from '../syntax/nodes.js';
+import { keyName, lastName, memberName } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { append, once } from '../syntax/source.js';
 import { isReassigned, readsOf, resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
-import { UNKNOWN, elementOf, isKind, propertyOf, union } from '../types/type.js';
+import { union } from '../types/type.js';
 import type { Type } from '../types/type.js';
-import { listSourceOf } from './list-sources.js';
-import { elementOriginsOf } from './origins.js';
-import { placeOf } from './places.js';
 import { tracedTypeOf } from './value-types.js';
 
 const MAX_SAMPLES = 20;
 
-const literalFieldsIn = once((file: LintedFile): ReadonlyMap<string | undefined, readonly Node[]> => {
+/** The values in the object literals of a file, by their keys. */
+export const literalFieldsIn = once((file: LintedFile): ReadonlyMap<string | undefined, readonly Node[]> => {
   const fields = new Map<string | undefined, Node[]>();
   for (const { key, computed, value, parent } of file.nodes('Property'))
     if (parent.type === 'ObjectExpression') append(fields, keyName(key, computed), value);
   return fields;
 });
 
-function fieldNamedBy(file: LintedFile, node: Node): string | undefined {
+/** The name of the field that an access reads, or that a variable is taken from by a pattern. */
+export function fieldNamedBy(file: LintedFile, node: Node): string | undefined {
   if (node.type === 'MemberExpression') return memberName(node);
   const holder = node.type === 'Identifier' ? file.variableOf(node)?.defs[0]?.name.parent : undefined;
   return holder?.type === 'Property' ? keyName(holder.key, holder.computed) : undefined;
@@ -56,19 +53,4 @@ export function isUntestedParameter(file: LintedFile, expression: Node): boolean
     if (use?.type === 'CallExpression') return !TESTS_TYPE.prefixes(lastName(use.callee));
     return !(use && 'operator' in use && (use.operator === 'typeof' || use.operator === 'instanceof'));
   });
-}
-
-/** For a list with no declared element type: what the file passes for it, or adds to the Set that it copies. */
-export function observedElementOf(file: LintedFile, list: Node): Type {
-  const source = listSourceOf(file, list);
-  const mapping = asMethodCall(source);
-  const pick = methodDoes(mapping?.name, 'mapsElements') ? mapping?.call.arguments[0] : undefined;
-  const field = isFunction(pick) ? soleResult(pick) : undefined;
-  if (mapping && field?.type === 'MemberExpression' && placeOf(file, field.object)?.values[0]?.parent === pick)
-    return propertyOf(elementOf(tracedTypeOf(file, mapping.receiver)), memberName(field));
-  const type = tracedTypeOf(file, source);
-  if (!isKind(type, 'array') && !isKind(type, 'builtin')) return UNKNOWN;
-  if (elementOf(type).kind !== 'unknown') return elementOf(type);
-  const added = isKind(type, 'builtin') ? elementOriginsOf(file, list) : [];
-  return union(added.slice(0, MAX_SAMPLES).map((value) => file.types.evidentTypeOf(value)));
 }

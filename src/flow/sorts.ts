@@ -8,7 +8,7 @@ import type { FunctionNode, MethodCall, Node } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { readsNamed, resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
-import { isAlways, isBuiltin, isTypedArray, membersOf } from '../types/type.js';
+import { isAlways, isBuiltin, isKind, isTypedArray, membersOf } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import { listBefore } from './list-sources.js';
 import { methodCalledOn } from './origins.js';
@@ -96,4 +96,11 @@ export function listFacts(file: LintedFile, list: Node): ListFacts {
     current = isMapped && mapping ? mapping.receiver : listBefore(node);
   }
   return { distinct: undefined, filters };
+}
+
+/** A collection's own `sort` may be declared to take a "less than". */
+export function takesPredicate(file: LintedFile, { call }: MethodCall): boolean {
+  const method = file.types.evidentTypeOf(call.callee);
+  const callback = method.kind === 'function' ? method.parameters()[0] : undefined;
+  return callback?.kind === 'function' && isKind(callback.returns(), 'boolean');
 }

@@ -90,7 +90,8 @@ function addCall({ byType, callsByName }: NodeIndex, call: Call): void {
 }
 
 function addFunction({ namedFunctions }: NodeIndex, fn: FunctionNode): void {
-  const key = nameNodeOf(fn);
+  // A default goes by the name that it is the default of.
+  const key = nameNodeOf(fn) ?? (fn.parent.type === 'AssignmentPattern' ? fn.parent.left : undefined);
   if (!key) return;
   const isPlain = key.type === 'Identifier' && !(key.parent as { computed?: boolean }).computed;
   namedFunctions.push({ fn, key, plainName: isPlain ? key.name : undefined });

@@ -1,6 +1,6 @@
 import { isNode } from '../../flow/graph.js';
 import type { Edge } from '../../flow/graph.js';
-import type { Comparator } from '../../flow/roles/comparators.js';
+import type { Comparator, ComparatorUse } from '../../flow/roles/comparators.js';
 import { mayReturnBoolean } from '../../flow/roles/readings.js';
 import { walkFlow } from '../../flow/walk.js';
 import { methodsThat } from '../../knowledge/builtins.js';
@@ -9,9 +9,10 @@ import { asMethodCall, contains, isFunction, lastName, numberValue, stringValue,
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { isAlways, isKind } from '../../types/type.js';
+import { NUMBER, isAlways, isKind } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { usedOperands } from '../comparing/operand-tests.js';
+import { givesBoolean } from './predicates.js';
 import { rankGapIn } from './rank-tables.js';
 import type { RankGap } from './rank-tables.js';
 
@@ -123,6 +124,14 @@ function leavesOtherwise({ type }: Node): boolean {
   return type === 'ThrowStatement' || type === 'YieldExpression';
 }
 
+/** An empty function is meant to do nothing where another can take its place, or where it is a `noop` with a name. */
+function isPlaceholder(file: LintedFile, { fn, uses }: Comparator): boolean {
+  if (fn.body.type !== 'BlockStatement' || fn.body.body.length > 0) return false;
+  const isSoleChoice = ({ argument, sort }: ComparatorUse): boolean =>
+    argument === sort?.call.arguments[0] && (fn.params.length > 0 ? resolve(file, argument) : unwrap(argument)) === fn;
+  return !uses.some(isSoleChoice);
+}
+
 export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault | undefined {
   const { fn, uses } = comparator;
   const bareReturn = bareReturnIn(file, fn);
@@ -130,14 +139,14 @@ export function formFaultOf(file: LintedFile, comparator: Comparator): FormFault
   const branches = branchesOf(file, returnedBy(file, fn));
   if (uses.length > 0) {
     if (fn.async) return { kind: 'async' };
-    const isPlaceholder = fn.body.type === 'BlockStatement' && fn.body.body.length === 0;
+
     if (branches.length === 0)
-      return isPlaceholder || file.some(fn.body, leavesOtherwise) ? undefined : { kind: 'noReturn' };
+      return isPlaceholder(file, comparator) || file.some(fn.body, leavesOtherwise) ? undefined : { kind: 'noReturn' };
     if (branches.every((node) => numberValue(node) === 0)) return undefined;
     if (!isVariadic(file, fn) && usedOperands(file, fn) < 2 && !readsLaterOperands(file, comparator))
       return { kind: 'ignoresOperand' };
     const types = branches.map((node) => (numberValue(node) === undefined ? file.types.typeOf(node) : undefined));
-    if (types.every((type) => type && isKind(type, 'boolean')))
+    if (branches.every((node, index) => givesBoolean(file, node, types[index] ?? NUMBER)))
       return mayReturnBoolean(comparator) ? undefined : { kind: 'boolean' };
     if (uses.some(({ sort }) => sort) && types.some((type) => type && isKind(type, 'bigint')))
       return { kind: 'bigint' };

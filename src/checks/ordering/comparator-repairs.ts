@@ -30,6 +30,7 @@ import type { OrderingWitness } from './comparator-verdicts.js';
 import { mirrorDecisions } from './mirroring/index.js';
 import type { Mirroring } from './mirroring/index.js';
 import { placeMissing, placeText, testSetApart } from './missing-values.js';
+import { askingBothWays } from './predicates.js';
 import { KeyWriter } from './three-way.js';
 import type { Rewrite } from './three-way.js';
 import { typoRepairs } from './typos.js';
@@ -167,13 +168,9 @@ function booleanRepairs(file: LintedFile, comparator: Comparator, { argument }: 
   const isUndirected = (result: Node): boolean => ['equality', 'symmetric'].includes(classify(terms, result).kind);
   const { decisions, results } = decisionsOf(terms);
   if (decisions.length === 0 && results.every(isUndirected)) return [];
-  return ['after', 'before'].flatMap((place) => {
-    const edits = wrapping(file, argument, (test, a, b) => {
-      const [forward, backward] = [`Number(${test}(${a}, ${b}))`, `Number(${test}(${b}, ${a}))`];
-      return place === 'after' ? `${forward} - ${backward}` : `${backward} - ${forward}`;
-    });
-    return offer('byPredicate', edits, false, { place });
-  });
+  return ['after', 'before'].flatMap((place) =>
+    offer('byPredicate', askingBothWays(file, argument, place), false, { place }),
+  );
 }
 
 function selectorRepairs(file: LintedFile, { fn, uses }: Comparator, use: ComparatorUse): Repair<Id>[] {

@@ -92,7 +92,7 @@ function mayWantTextOrder(file: LintedFile, { call, receiver, name }: MethodCall
 
 export function defaultSortRepairs(
   file: LintedFile,
-  { sort, element, holds, isInferred }: DefaultSort,
+  { sort, element, holds, shownBy }: DefaultSort,
 ): Repair<'addComparator' | 'useCompare'>[] {
   const { call, receiver } = sort;
   const adding = (comparator: string | undefined, automatic: boolean): Repair<'addComparator'>[] =>
@@ -106,13 +106,13 @@ export function defaultSortRepairs(
   }
   const natural = adding(
     comparatorFor(element),
-    !isInferred && holdsOnly(file, receiver, element) && !mayWantTextOrder(file, sort, element),
+    shownBy === 'type' && holdsOnly(file, receiver, element) && !mayWantTextOrder(file, sort, element),
   );
   if (natural.length > 0) return natural;
   const byKey = keysOf(element).flatMap(([path, type]) => adding(comparatorFor(type, path), false));
   const isOrderable =
     holds === 'rows' ? comparatorFor(propertyOf(element, undefined)) : comparatorFor(withoutMissing(element));
-  if (!isOrderable) return byKey.slice(0, MAX_SUGGESTIONS);
+  if (!isOrderable && holds !== 'numbersOrText') return byKey.slice(0, MAX_SUGGESTIONS);
   const edits = ({ compare }: { compare: string }): Edit[] => [passing(call, compare)];
   return [...runtimeRepair(file, { messageId: 'useCompare', at: call, names: ['compare'], edits }), ...byKey];
 }

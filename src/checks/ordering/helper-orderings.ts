@@ -1,9 +1,13 @@
 import { calledFunction, callersOf } from '../../flow/callers.js';
 import type { Invocation } from '../../flow/callers.js';
 import { receiverIn, receivesValue } from '../../flow/edges.js';
+import { functionOf } from '../../flow/function-values.js';
 import { FUNCTION, LIST, isNode } from '../../flow/graph.js';
 import type { Container, Edge, EdgeKind } from '../../flow/graph.js';
+import { observedElementOf } from '../../flow/observed-elements.js';
 import { methodCalledOn } from '../../flow/origins.js';
+import { sortCalls } from '../../flow/sorts.js';
+import { settledTypeOf } from '../../flow/value-types.js';
 import { pathTo, walkFlow } from '../../flow/walk.js';
 import type { Step } from '../../flow/walk.js';
 import { methodDoes } from '../../knowledge/builtins.js';
@@ -25,10 +29,13 @@ import {
   unwrap,
   withWrappers,
 } from '../../syntax/nodes.js';
-import type { Call, FunctionNode, Node } from '../../syntax/nodes.js';
+import type { Call, FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
+import { readsNamed } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { elementOf, isKind } from '../../types/type.js';
 import { misorderOfArgument, misorderOfElements, misorderOfSelected } from './helper-keys.js';
+import { misorderOf } from './misorders.js';
 import type { Misorder } from './misorders.js';
 import { objectOrderingAt } from './object-orderings.js';
 import { isPlainPrimitive } from './operand-forms.js';
@@ -38,6 +45,8 @@ export interface HelperOrdering extends Misorder {
   readonly call: Invocation;
   readonly argument: Node;
   readonly operator: string;
+  /** Set where the helper is the comparator of a sort, and not what is called. */
+  readonly comparator?: Node;
 }
 
 /** Without `result`: a walk does not tell one call from another, so it would come back out at all of them. */
@@ -252,7 +261,31 @@ function mayOrder(call: Call, name: string): boolean {
   return call.arguments.length > 0 && (call.arguments.some(isSelector) || MAY_ORDER.isIn(name));
 }
 
+/** A sort hands the elements of its list to a comparator, which may be written for any values and apply `<` to them. */
+function throughComparator(file: LintedFile, { call, receiver }: MethodCall): HelperOrdering | undefined {
+  const [argument, another] = call.arguments;
+  const fn = argument && !another ? functionOf(file, argument) : undefined;
+  const [first, second] = (fn ? parametersOf(fn) : []).map(receiverIn);
+  if (!argument || first?.type !== 'Identifier' || second?.type !== 'Identifier') return undefined;
+  const isOperand = (read: Node): boolean => orderTestOf(read) !== undefined;
+  if (!readsNamed(file, first).some(isOperand)) return undefined;
+  const others = operandsFrom(file, second, 'itself');
+  const test = operandsFrom(file, first, 'itself')
+    .map(orderTestOf)
+    .find((each) => others.some((other) => orderTestOf(other)?.node === each?.node));
+  if (!test || objectOrderingAt(file, test)?.against === 'object') return undefined;
+  const isDeclared = !isKind(elementOf(settledTypeOf(file, receiver)), 'unknown');
+  const misorder = isDeclared
+    ? misorderOfElements(file, receiver)
+    : misorderOf(file, observedElementOf(file, receiver));
+  return misorder && { ...misorder, call, argument, operator: test.node.operator, comparator: argument };
+}
+
 export function* helperOrderingsIn(file: LintedFile): Generator<HelperOrdering> {
+  for (const sort of sortCalls(file)) {
+    const found = throughComparator(file, sort);
+    if (found) yield found;
+  }
   const calls = callsOfOwnHelpers(file);
   for (const [name, named] of modulesIn(file).size > 0 ? file.index.callsByName : []) {
     for (const call of named) {

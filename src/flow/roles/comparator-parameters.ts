@@ -1,10 +1,10 @@
-// The functions that are given to a parameter which is typed `(a: T, b: T) => number` and named for comparing.
-import { builtinCallOf } from '../../knowledge/builtins.js';
+// The functions that are given to a parameter which goes to a sort, or is typed `(a: T, b: T) => number` and named for comparing.
+import { builtinCallOf, methodDoes } from '../../knowledge/builtins.js';
 import type { Reading } from '../../knowledge/comparator-table.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';
 import { ownerOf } from '../../syntax/classes.js';
 import { parametersOf, returnedBy } from '../../syntax/functions.js';
-import { calleeOf, isFunction, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, isFunction, lastName, numberValue, unwrap } from '../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { readsNamed } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -12,7 +12,9 @@ import { UNKNOWN, isAlways, isKind, membersOf, withoutMissing } from '../../type
 import type { Type } from '../../types/type.js';
 import { calledFunction } from '../callers.js';
 import type { Invocation } from '../callers.js';
+import { receiverIn } from '../edges.js';
 import { functionOf } from '../function-values.js';
+import { takesComparator, takesPredicate } from '../sorts.js';
 import { usesOf } from '../uses.js';
 import type { ComparatorUse } from './comparators.js';
 import { namedFunctionsIn } from './named-functions.js';
@@ -65,6 +67,17 @@ function signAskedBy(file: LintedFile, taker: FunctionNode, position: number): R
   return signs.size === 1 ? [...signs][0] : undefined;
 }
 
+/** Whether a function, perhaps of another module, does nothing with a parameter but give it to a sort. */
+function sortsWith(file: LintedFile, taker: FunctionNode, position: number): boolean {
+  const reads = readsNamed(file, receiverIn(parametersOf(taker)[position]));
+  const isSorting = (read: Node): boolean => {
+    const sort = read.parent && asMethodCall(read.parent);
+    if (!sort || !methodDoes(sort.name, 'takesComparator') || sort.call.arguments.length !== 1) return false;
+    return takesComparator(file, sort) !== 'no' && !takesPredicate(file, sort);
+  };
+  return reads.length > 0 && reads.every(isSorting);
+}
+
 function useAt(file: LintedFile, call: Invocation, argument: Node): ComparatorUse | undefined {
   const position = (call.arguments as readonly Node[]).indexOf(argument);
   if (call.arguments.slice(0, position).some(({ type }) => type === 'SpreadElement')) return undefined;
@@ -74,6 +87,7 @@ function useAt(file: LintedFile, call: Invocation, argument: Node): ComparatorUs
   // The table knows better what a library does with it.
   if (libraryExportOf(file, calleeOf(call))?.comparator !== undefined) return undefined;
   const taker = calledFunction(file, call);
+  if (taker && sortsWith(file, taker, position)) return { argument, call, expectsComparator: true };
   const callee = withoutMissing(file.types.typeOf(taker && !file.types.hasChecker ? taker : calleeOf(call)));
   if (!isComparatorParameter(file, callee, position)) return undefined;
   const asksFor = taker && signAskedBy(file, taker, position);

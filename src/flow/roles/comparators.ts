@@ -1,20 +1,31 @@
 import type { Reading } from '../../knowledge/comparator-table.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';
-import { ORDER_END, ORDER_METHOD, ORDER_PREFIX, OTHER_OPERAND, SORTING } from '../../knowledge/vocabulary/roles.js';
+import { QUESTION_STARTS } from '../../knowledge/vocabulary/comparisons.js';
+import {
+  ORDER_END,
+  ORDER_ITSELF,
+  ORDER_METHOD,
+  ORDER_PREFIX,
+  ORDER_TABLE,
+  OTHER_OPERAND,
+  SORTING,
+} from '../../knowledge/vocabulary/roles.js';
 import { ownerOf } from '../../syntax/classes.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { parametersOf, returnedBy } from '../../syntax/functions.js';
-import { lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
+import { isFunction, isOrderOperator, lastName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
+import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, membersOf } from '../../types/type.js';
 import type { Invocation } from '../callers.js';
-import { forwardedTo, functionsOf } from '../function-values.js';
-import { sortCalls, takesComparator } from '../sorts.js';
+import { forwardedTo, functionOf, functionsOf } from '../function-values.js';
+import { sortCalls, takesComparator, takesPredicate } from '../sorts.js';
 import { columnComparators } from './column-comparators.js';
 import { parameterComparators } from './comparator-parameters.js';
+import { distantComparatorsOf } from './distant-comparators.js';
 import { libraryComparators } from './library-comparators.js';
 import { namedFunctionsIn } from './named-functions.js';
 import type { NamedFunction } from './named-functions.js';
@@ -81,10 +92,30 @@ function returnsParameter(file: LintedFile, fn: FunctionNode): boolean {
   return returnedBy(file, fn).every(isParameter);
 }
 
+/** Whether each result is a written sign that an order test chooses. */
+function choosesSigns(file: LintedFile, fn: FunctionNode): boolean {
+  const isSign = (node: Node): boolean =>
+    node.type === 'ConditionalExpression'
+      ? [node.consequent, node.alternate].every(isSign)
+      : [-1, 0, 1].includes(numberValue(node) ?? NaN);
+  const testsOrder = (node: Node): boolean =>
+    node.type === 'BinaryExpression' && isOrderOperator(node.operator) && node.left.type === node.right.type;
+  return returnedBy(file, fn).every(isSign) && file.some(fn.body, testsOrder);
+}
+
+/** `PRICE_ORDER` and the entries of `SORTERS` may be other things too, so their form has to agree. */
+function isNamedForOrder(file: LintedFile, fn: FunctionNode, name: string): boolean {
+  if (fn.params.length !== 2) return false;
+  const table = fn.parent.type === 'Property' ? withWrappers(fn.parent.parent).parent : undefined;
+  const isInTable = table?.type === 'VariableDeclarator' && ORDER_TABLE.ends(lastName(table.id));
+  return (isInTable || (ORDER_ITSELF.ends(name) && !QUESTION_STARTS.starts(name))) && choosesSigns(file, fn);
+}
+
 function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Comparator | undefined {
   if (name === undefined || fn.params.length === 0 || fn.params.length > 3) return undefined;
   const isListed = file.settings.comparatorNames.includes(name);
-  if (!nameSuggests(file, name, 'order') && !isTypedAsComparator(file, fn)) return undefined;
+  if (!nameSuggests(file, name, 'order') && !isTypedAsComparator(file, fn) && !isNamedForOrder(file, fn, name))
+    return undefined;
   const arity = parametersOf(fn).length;
   if (arity !== 2 && (arity !== 1 || !(isListed || ORDER_METHOD.isWhole(name)))) return undefined;
   const maySort = !isListed && (SORTING.isIn(name) || ORDER_PREFIX.prefixes(name));
@@ -106,11 +137,18 @@ function returnsMinusOne(file: LintedFile, fn: FunctionNode): boolean {
   return returnedBy(file, fn).some(isMinusOne);
 }
 
-/** A collection's own `sort` may be declared to take a "less than". */
-function takesPredicate(file: LintedFile, { call }: MethodCall): boolean {
-  const method = file.types.evidentTypeOf(call.callee);
-  const callback = method.kind === 'function' ? method.parameters()[0] : undefined;
-  return callback?.kind === 'function' && isKind(callback.returns(), 'boolean');
+/** Each is placed where the function sets out for the sort, since other functions may reach that sort too. */
+function distantUsesIn(file: LintedFile): ComparatorUse[] {
+  const uses = new Map<Node, ComparatorUse>();
+  for (const sort of sortCalls(file)) {
+    const [given, another] = sort.call.arguments;
+    if (!given || another || isFunction(resolve(file, given))) continue;
+    const near = functionsOf(file, given);
+    const far = distantComparatorsOf(file, given).filter((each) => !near.some((fn) => fn === functionOf(file, each)));
+    if (far.length === 0 || takesComparator(file, sort) === 'no' || takesPredicate(file, sort)) continue;
+    for (const argument of far) uses.set(argument, { argument, sort, expectsComparator: true });
+  }
+  return [...uses.values()];
 }
 
 function usesIn(file: LintedFile): ComparatorUse[] {
@@ -129,6 +167,7 @@ function usesIn(file: LintedFile): ComparatorUse[] {
       },
     });
   }
+  uses.push(...distantUsesIn(file));
   const known = new Set([
     ...uses.map(({ argument }) => argument),
     ...sortCalls(file).map(({ call }) => call.arguments[0]),

@@ -44,3 +44,9 @@ export const PARITY = new Vocabulary('parity');
 
 /** Starts the name of a type guard. */
 export const IS = new Vocabulary('is');
+
+/** The whole name of a test of two values that gives a boolean in every library which has it. */
+export const STANDARD_TESTS = new Vocabulary(
+  'is-after is-before is-same-or-after is-same-or-before gt gte lt lte greater-than less-than is-greater-than is-less-than ' +
+    'greater-than-or-equal-to less-than-or-equal-to starts-with ends-with includes',
+);

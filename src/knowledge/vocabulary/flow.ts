@@ -29,3 +29,6 @@ export const GIVES_ENTRIES = new Vocabulary('entries to-pairs');
 export const COPIES_ELEMENTS = new Vocabulary('set uniq union');
 /** Starts the name of a function that tests what its argument is. */
 export const TESTS_TYPE = new Vocabulary('is');
+
+/** The whole name of a position in a list. */
+export const INDEX = new Vocabulary('i j ix idx index');

@@ -11,6 +11,12 @@ export const ORDER_PREFIX = new Vocabulary('by');
 export const ORDER_END = new Vocabulary(
   'compare comparer comparator compare-fn compare-function cmp sorter sort-fn sort-func sort-function',
 );
+/** How the name of an order ends, and those of many other things: `PRICE_ORDER`, `ascending`. */
+export const ORDER_ITSELF = new Vocabulary('order ordering sort asc ascending desc descending first last');
+/** How the name of an object that holds comparators ends. */
+export const ORDER_TABLE = new Vocabulary(
+  'comparators comparers sorters sorts orders orderings sort-fns sort-functions sort-by',
+);
 /** Words of a function that may give an order, if it is used as one. */
 export const ORDER_HINT = new Vocabulary(
   'compare compares compared comparer comparing comparison comparator rcompare cmp strcmp strcasecmp memcmp ' +
