@@ -43,6 +43,7 @@ export default defineRule({
       if (!mustTie && isAlwaysRead(comparator, ({ zero }) => zero === 'nothing')) continue;
       const isSorted = readerOf(comparator) === undefined;
       const grade = gradeOf(assumedIf(!mustTie, 'tiesMatter'));
+      if (grade && !isAtLeast(grade.level, level)) continue;
       yield {
         at: headOf(file, comparator.fn),
         messageId: test ? 'testedForZero' : need ? 'needsZero' : mustTie ? 'skippedTieBreak' : 'tie',

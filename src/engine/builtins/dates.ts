@@ -8,9 +8,10 @@ import type { Method, Methods } from './methods.js';
 /** The engine's clock stands still, and its time zone is UTC, so that a file always gets the same findings. */
 export const NOW = Date.UTC(2020, 5, 15);
 
-export function timeOf(m: Machine, value: Value): Value {
+/** `use` is what an untyped value is taken for: `new Date` accepts a number too, and `Date.parse` does not. */
+export function timeOf(m: Machine, value: Value, use: 'scalar' | 'text' = 'scalar'): Value {
   checkPresent(m, value);
-  const operand = toOperand(m, value, 'scalar');
+  const operand = toOperand(m, value, use);
   const given = decide(m, operand);
   if (typeof given === 'number') shapeOf(operand)?.note('time');
   if (typeof given !== 'string') return traced(given === undefined ? NaN : Number(given), operand);

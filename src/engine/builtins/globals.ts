@@ -183,7 +183,7 @@ const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['Object.freeze', (_, [value]) => value],
   ['JSON.stringify', stringify],
   ['Date.now', (m, _, node) => (m.mode === 'hash' ? m.draw(node) : NOW)],
-  ['Date.parse', (m, [value]) => timeOf(m, value)],
+  ['Date.parse', (m, [value]) => timeOf(m, value, 'text')],
 ]);
 
 /** A name that the file does not declare: a standard one, or else a value that the engine makes up. */

@@ -163,7 +163,9 @@ export function toOperand(m: Machine, value: Value, use: Use): Value {
   }
   const method = use === 'text' || use === 'string' ? 'toString' : 'valueOf';
   if (hasKnownMethod(m, decided, method)) return toOperand(m, callMember(m, decided, method, [], m.file.ast), use);
-  return decided instanceof Input ? rankOf(decided) : undecided();
+  if (!(decided instanceof Input)) undecided();
+  decided.shape.wholeUses.set(method, 'primitive');
+  return rankOf(decided);
 }
 
 export function toPrimitive(m: Machine, value: Value, use: Use): Primitive {

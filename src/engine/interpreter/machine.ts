@@ -112,6 +112,11 @@ export class Machine {
     return this.#calls;
   }
 
+  /** Starts the count of steps again, for work that follows a search. */
+  renewBudget(): void {
+    this.#steps = 0;
+  }
+
   enter(round: Round): void {
     this.round = round;
     this.captured.clear();

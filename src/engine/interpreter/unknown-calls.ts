@@ -119,7 +119,12 @@ export function callUnknown(m: Machine, unknown: UnknownCall): Value {
     return (ASSERTION.isWhole(name) && !isTruthy(m, list[0])) || owned.some(isMissing) ? undecided() : undefined;
   }
   const sides = sidesOf(m, unknown, all, owners);
-  if (sides) return callOnBoth(m, unknown, sides);
+  if (sides) {
+    const result = callOnBoth(m, unknown, sides);
+    if (receiver instanceof Input && receiver === sides[0] && !(result instanceof Input))
+      receiver.shape.wholeUses.set(name, typeof result === 'boolean' ? 'test' : 'order');
+    return result;
+  }
   // An unknown function may well be the test for a missing value; or be handed what a comparison gave.
   if (m.mode !== 'hash' && owned.some(isMissing)) undecided();
   if (

@@ -69,6 +69,9 @@ export type Trait =
  */
 export type Role = 'stored' | 'maintained' | 'call' | 'rank' | 'lookup' | 'argument';
 
+/** What a value is turned into, or what a method answers that is given another such value. */
+export type WholeUse = 'primitive' | 'order' | 'test';
+
 /** All that one search has learnt about its operands. */
 export class Learnt {
   /** The operand shapes that have been given a value, in the order that the code first read them. */
@@ -142,6 +145,8 @@ export class Shape {
   /** Relative tolerances. */
   readonly ratios = new Set<number>();
   readonly traits = new Set<Trait>();
+  /** What a literal needs to stand for it: the methods through which it was converted or compared as a whole. */
+  readonly wholeUses = new Map<string, WholeUse>();
   readonly children = new Map<string, Shape>();
   /** The classes of an operand whose method is under test. */
   classes: readonly ClassModel[] = [];
