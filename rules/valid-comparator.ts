@@ -9,14 +9,16 @@ import {
 import { comparatorVerdicts, mendedComparator } from '../src/checks/ordering/comparator-verdicts.js';
 import type { ComparatorVerdict } from '../src/checks/ordering/comparator-verdicts.js';
 import { rankGapRepairs } from '../src/checks/ordering/rank-tables.js';
+import { typoRepairs } from '../src/checks/ordering/typos.js';
 import { checkOrderAgainstEquals } from '../src/engine/agreement-laws.js';
 import { comparatorsIn } from '../src/flow/roles/comparators.js';
 import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
 import { mayReturnBoolean, readerOf } from '../src/flow/roles/readings.js';
-import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
+import { Terms, hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { contains } from '../src/syntax/nodes.js';
 import { quote, shorten } from '../src/syntax/quote.js';
+import { resolve } from '../src/syntax/variables.js';
 import type { LintedFile } from '../src/types/linted-file.js';
 
 const DEPENDS = 'so the result {{depends}} on the order of the input{{assuming}}.';
@@ -28,6 +30,8 @@ const messages = {
   tieChain: `This comparator ties one value with two others that it tells apart. ${THREE}. A sort that meets b never compares a with c, ${DEPENDS}`,
   tieSplit: `This comparator ties two values and puts a third between them. ${THREE}. No order fits all three, ${DEPENDS}`,
   cycle: `This comparator goes round in a circle. ${THREE}: a before b, b before c, and c before a. No order fits all three, ${DEPENDS}`,
+  unevenSides:
+    '{{left}} and {{right}} are {{how}} differently, so a value {{counts}} as one thing on the left and as another on the right. The result then depends on the order of the input.',
   boolean:
     'This comparator returns a boolean, and a sort needs a negative number, zero or a positive one.{{example}} Nothing is ever "before", so the list can come back unsorted.',
   ignoresOperand:
@@ -55,13 +59,24 @@ const RESULTS: Readonly<Record<string, string>> = { boolean: 'a boolean', async:
 
 function* findingsFor(
   file: LintedFile,
-  { comparator, form, disorder }: ComparatorVerdict,
+  { comparator, form, disorder, uneven }: ComparatorVerdict,
 ): Iterable<Finding<keyof typeof messages>> {
   const { fn, uses } = comparator;
   const head = headOf(file, fn);
   const reader = readerOf(comparator);
   const mends = mendedComparator(file, fn);
-  if (!form) {
+  if (uneven) {
+    const { comparison, how } = uneven;
+    const [left = '', right = ''] = comparison.sides.map((side) => quote(file, resolve(file, side)));
+    yield {
+      at: comparison.node,
+      messageId: 'unevenSides',
+      level: how === 'normalised' ? 'certain' : 'possible',
+      data: { left, right, how, counts: how === 'normalised' ? 'can count' : 'may count' },
+      mends,
+      repairs: () => typoRepairs(new Terms(file, { fn, role: 'order', isMethod: comparator.owner !== undefined })),
+    };
+  } else if (!form) {
     if (!disorder || disorder.law === 'tie' || disorder.law === 'skippedTieBreak') return;
     const depends = disorder.level === 'certain' ? 'depends' : 'may depend';
     yield {

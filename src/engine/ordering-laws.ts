@@ -16,7 +16,7 @@ import { aboutGaps } from './assumed/gaps.js';
 import { aboutFilters, aboutList, supportInLiterals } from './assumed/lists.js';
 import { aboutValues } from './assumed/values.js';
 import type { Breach } from './assumed/values.js';
-import { argumentsTags, differ, takesOwnClass, treatsOperandsAlike } from './differences.js';
+import { argumentsTags, differ, differingShapes, takesOwnClass, treatsOperandsAlike } from './differences.js';
 import { identityTestsIn } from './identity-tests.js';
 import type { Trace } from './interpreter/machine.js';
 import { hasSeveralBits } from './interpreter/values.js';
@@ -26,12 +26,16 @@ import { Search, alsoAssuming } from './search.js';
 import type { Counterexample, Law, Outcome } from './search.js';
 import { Signs } from './signs.js';
 import type { Callable, Table } from './table.js';
+import { areToldApart, comparesUnlike } from './told-apart.js';
 
-export type OrderingLaw = 'oneSided' | 'cycle' | 'tieChain' | 'tieSplit' | 'skippedTieBreak' | 'tie';
+export type OrderingLaw =
+  'oneSided' | 'bothWays' | 'oneSign' | 'cycle' | 'tieChain' | 'tieSplit' | 'skippedTieBreak' | 'tie';
 
 export interface OrderingResult extends Outcome<OrderingLaw> {
   /** The functions of the file that it calls. */
   readonly helpers: ReadonlySet<FunctionNode>;
+  /** Whether every call could be followed to its end. */
+  readonly isFollowed: boolean;
 }
 
 /** The input at a shape's place in an operand, whether or not the code has read it. */
@@ -48,7 +52,10 @@ function inputAt(operand: Input, shape: Shape): Input | undefined {
 /** Whether a test of one operand ended the call before it reached a key on which the two differ. */
 function skipsTieBreak(trace: Trace, first: Input, second: Input): boolean {
   const guard = trace.reads.findLast(({ owners }) => owners === trace.lastOwners);
-  if (!guard || hasSeveralBits(trace.lastOwners) || trace.singledOut || SINGLES_OUT.isIn(guard.shape.key)) return false;
+  if (!guard?.operand || hasSeveralBits(trace.lastOwners) || trace.singledOut || SINGLES_OUT.isIn(guard.shape.key))
+    return false;
+  // Where the two hold different things, such as null and undefined, the test may be all that their order rests on.
+  if (differingShapes([trace]).includes(guard.shape) && !guard.option.value) return false;
   const keys = first.shape.learnt.slots.filter(
     (slot) => slot.traits.has('ordered') && slot.traits.has('compared') && !trace.ordered.includes(slot),
   );
@@ -108,6 +115,7 @@ function lawsFor(
   callable: Callable,
   facts: ListFacts,
   elements: readonly Node[],
+  hasOneSign: () => boolean,
 ): Law<OrderingLaw>[] {
   const { file, isJavaScript } = machine;
   const both = (table: Table, a: number, b: number): [Trace, Trace] => [
@@ -137,8 +145,18 @@ function lawsFor(
   });
   const testsIdentity = identityTestsIn(callable.fn).size > 0;
   const chain = triple('tieChain', 0, 0, -1);
-  const isNonZeroTie = (table: Table, a: number, b: number): boolean =>
+  const isBothWays = (table: Table, a: number, b: number): boolean =>
     order(table, a, b) === 0 && sign(table, a, b) !== 0;
+  const isToldApart = (table: Table, a: number, b: number, c: number): boolean =>
+    areToldApart(table, callable, signsIn(table), a, b, c);
+  const isNonZeroTie = (table: Table, a: number, b: number): boolean =>
+    isBothWays(table, a, b) && !table.operands.some((_, c) => c !== a && c !== b && isToldApart(table, a, b, c));
+  // A guard that gives one sign for either operand is wrong whenever it is taken, so it needs no other sign of a gap.
+  const assumptionsOfPair = ({ traces, operands }: Breach, table: Table): Assumption[] => {
+    const all = assumptionsOf({ traces, operands: operands.slice(0, 2) }, table);
+    return all.every(({ name }) => name === 'missingElement' || name === 'missingValue')
+      ? all.filter(({ name }) => name !== 'missingElement') : all;
+  };
   return [
     {
       name: 'oneSided',
@@ -157,9 +175,26 @@ function lawsFor(
       breach: (table, a, b, c) =>
         sign(table, a, b) === 0 && sign(table, b, c) === 0 ? chain.breach(table, a, b, c) : undefined,
     },
+    {
+      name: 'bothWays',
+      // The third operand only shows that the first two are no tie.
+      arity: 3,
+      breach: (table, a, b, c) =>
+        isBothWays(table, a, b) && isToldApart(table, a, b, c) ? both(table, a, b) : undefined,
+      assumptionsOf: assumptionsOfPair,
+    },
     chain,
     triple('cycle', -1, -1, 1),
     triple('tieSplit', -1, -1, 0),
+    {
+      name: 'oneSign',
+      arity: 2,
+      breach: (table, a, b) =>
+        isBothWays(table, a, b) && hasOneSign() && comparesUnlike(table, callable, a, b)
+          ? both(table, a, b)
+          : undefined,
+      assumptionsOf: assumptionsOfPair,
+    },
     {
       name: 'skippedTieBreak',
       arity: 2,
@@ -190,12 +225,23 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
   const callable: Callable = { fn, isMethod: owner !== undefined };
   const search = new Search(file, { kind: 'order', fn, classes: owner ? [owner] : [] });
   const results = new Set<number | string>();
-  const laws = lawsFor(search, comparator, callable, factsOf(file, comparator), elementsSortedBy(file, comparator));
-  const { counterexamples, ending } = search.run(laws, 5, (table) => {
+  let isFollowed = true;
+  // A call that the engine cannot follow may give the other sign.
+  const hasOneSign = (): boolean => isFollowed && !(results.has(-1) && results.has(1));
+  const laws = lawsFor(
+    search,
+    comparator,
+    callable,
+    factsOf(file, comparator),
+    elementsSortedBy(file, comparator),
+    hasOneSign,
+  );
+  const { counterexamples, ending } = search.run(laws, 6, (table) => {
     let isDecided = false;
     for (let a = 0; a < table.size; a++) {
       for (let b = 0; b < table.size; b++) {
         const trace = a === b ? undefined : table.pair(callable, a, b);
+        if (trace?.status === 'undecided') isFollowed = false;
         if (trace?.status !== 'returned') continue;
         isDecided = true;
         results.add(typeof trace.result === 'number' ? Math.sign(trace.result) : typeof trace.result);
@@ -218,9 +264,15 @@ export function checkOrdering(file: LintedFile, comparator: Comparator): Orderin
   // One that no sort is seen to use, and that is never negative, may return a code or a distance.
   const mayBeNoOrder = uses.length === 0 && !owner && !results.has(-1);
   const graded = counterexamples
-    .filter(holds)
+    .filter((each) => holds(each) && (each.law !== 'oneSign' || hasOneSign()))
+    .map((each) => (each.law === 'bothWays' ? { ...each, operands: each.operands.slice(0, 2) } : each))
     .map((each) => alsoAssuming(each, assumedIf(mayBeNoOrder, 'meantAsOrder')));
   const helpers = machine.entered;
-  if (isComparator && !returnsUnknown) return { counterexamples: graded, ending, helpers };
-  return { counterexamples: [], ending: ending === 'searched' ? 'gave up: not recognised' : ending, helpers };
+  if (isComparator && !returnsUnknown) return { counterexamples: graded, ending, helpers, isFollowed };
+  return {
+    counterexamples: [],
+    ending: ending === 'searched' ? 'gave up: not recognised' : ending,
+    helpers,
+    isFollowed,
+  };
 }

@@ -12,6 +12,7 @@ import type { Grade } from '../../evidence/assumptions.js';
 import { comparatorsIn } from '../../flow/roles/comparators.js';
 import type { Comparator } from '../../flow/roles/comparators.js';
 import { roleOf } from '../../flow/roles/role-of.js';
+import { termsOf } from '../../flow/symbolic/operands.js';
 import type { FunctionNode } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -23,10 +24,12 @@ import type { FormFault } from './comparator-forms.js';
 import { isOnlyUsedToOrder } from './comparator-uses.js';
 import { drawIn } from './randomness.js';
 import { returnTypeEdits } from './return-types.js';
+import { unevenSidesIn } from './uneven-sides.js';
+import type { UnevenSides } from './uneven-sides.js';
 
 /** Values that a comparator orders inconsistently, ready for a message. */
 export interface OrderingWitness extends Grade {
-  readonly law: OrderingLaw | 'bothWays';
+  readonly law: Exclude<OrderingLaw, 'oneSign'>;
   /** `values` gives the operands; `ab` is what compare(a, b) returns, and so on. */
   readonly data: Readonly<Record<string, string>>;
 }
@@ -38,6 +41,8 @@ export interface ComparatorVerdict {
   readonly disorder: OrderingWitness | undefined;
   /** Disturbs only tied values. */
   readonly tie: OrderingWitness | undefined;
+  /** Sides that differ, where no values show a sure fault. */
+  readonly uneven?: UnevenSides | undefined;
   /** Absent where another fault leaves the engine nothing to do. */
   readonly ending?: Ending;
   readonly helpers?: ReadonlySet<FunctionNode>;
@@ -67,7 +72,11 @@ function witnessOf({ law, level, assuming, operands, traces }: Counterexample<Or
     );
     return { law: 'bothWays', ...grade, data: { values, ...resultsOf(both) } };
   }
-  return { law, ...grade, data: { values: showOperands(operands, traces), ...resultsOf(traces) } };
+  return {
+    law: law === 'oneSign' ? 'bothWays' : law,
+    ...grade,
+    data: { values: showOperands(operands, traces), ...resultsOf(traces) },
+  };
 }
 
 function best(counterexamples: readonly Counterexample<OrderingLaw>[]): OrderingWitness | undefined {
@@ -85,15 +94,21 @@ export function judgeComparator(file: LintedFile, comparator: Comparator): Compa
   const takesOperandsLater = usedOperands(file, fn, 2) === 2 && (getsRows || usedOperands(file, fn) === 0);
   if ((form && form.kind !== 'boolean') || takesOperandsLater) return { ...silent, form };
   if (isLawfulByShape(file, fn)) return { ...silent, form, ending: 'proved' };
-  const { counterexamples, ending, helpers } = checkOrdering(file, comparator);
+  const { counterexamples, ending, helpers, isFollowed } = checkOrdering(file, comparator);
   const isTie = ({ law }: Counterexample<OrderingLaw>): boolean => law === 'tie' || law === 'skippedTieBreak';
   const disorders = counterexamples.filter((each) => !isTie(each));
   const graded = (each: Counterexample<OrderingLaw>): Counterexample<OrderingLaw> =>
     alsoAssuming(each, assumedIf(each.operands.length > 2 && judgesPairsOnly(file, comparator), 'meantAsOrder'));
   const disorder = best(disorders.map(graded));
+  // A search compares a key with an element, and the two may well be read in different ways.
+  const isSettled = form || disorder?.level === 'certain' || comparator.uses.some(({ reading }) => reading?.probes);
+  const terms = termsOf(file, { fn, role: 'order', isMethod: comparator.owner !== undefined });
+  const uneven = isSettled ? undefined : unevenSidesIn(terms, isFollowed || !!disorder || comparator.uses.length === 0);
   const tie =
-    form || disorders.some(({ level }) => level === 'certain') ? undefined : best(counterexamples.filter(isTie));
-  return { comparator, form, disorder, tie, ending, helpers };
+    form || uneven?.how === 'normalised' || disorders.some(({ level }) => level === 'certain')
+      ? undefined
+      : best(counterexamples.filter(isTie));
+  return { comparator, form, disorder, tie, uneven, ending, helpers };
 }
 
 /** The fault that an imported helper has as a comparator of its own module. */
@@ -101,7 +116,7 @@ function importedVerdict(file: LintedFile, fn: FunctionNode): ComparatorVerdict[
   const home = file.moduleOf(fn);
   const comparator = home === file ? undefined : roleOf(home, fn).comparator;
   const verdict = comparator && judgeComparator(home, comparator);
-  return verdict && (verdict.form ?? verdict.disorder ?? verdict.tie) ? [verdict] : [];
+  return verdict && (verdict.form ?? verdict.disorder ?? verdict.tie ?? verdict.uneven) ? [verdict] : [];
 }
 
 /** What is wrong with each comparator of a file. One that calls a faulty comparator is not blamed for it. */
@@ -109,7 +124,7 @@ export const comparatorVerdicts = once((file: LintedFile): readonly ComparatorVe
   const faulty = comparatorsIn(file)
     .filter(({ fn }) => file.isInFocus(fn))
     .map((comparator) => judgeComparator(file, comparator))
-    .filter(({ form, disorder, tie }) => form ?? disorder ?? tie);
+    .filter(({ form, disorder, tie, uneven }) => form ?? disorder ?? tie ?? uneven);
   const culprits = [
     ...faulty,
     ...faulty.flatMap(({ helpers = [] }) => [...helpers].flatMap((fn) => importedVerdict(file, fn))),

@@ -2,14 +2,15 @@ import type { Node } from '../../syntax/nodes.js';
 import { decide, toNumber, tracedText } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
 import { hasProperty } from '../interpreter/members.js';
-import type { Concrete, Value } from '../interpreter/values.js';
 import { Collection, DateValue, Pattern, PlainObject, ownersOf, traced } from '../interpreter/values.js';
+import type { Concrete, Value } from '../interpreter/values.js';
 import { Input } from '../samples/input.js';
 import type { Use } from '../samples/shape.js';
 import { undecided } from '../signals.js';
 import { ARRAY_METHODS } from './arrays.js';
 import { COLLECTION_METHODS } from './collections.js';
 import { DATE_METHODS } from './dates.js';
+import { differenceMethod } from './differences.js';
 import { PATTERN_METHODS, STRING_METHODS } from './strings.js';
 
 export type Method = (m: Machine, receiver: Value, list: readonly Value[], node: Node) => Value;
@@ -34,7 +35,7 @@ const hasOwnProperty: Method = (m, receiver, [key]) => hasProperty(m, receiver, 
 /** The built-in that `target.name(...)` calls, if the engine has it. */
 export function builtinMethod(target: Concrete, name: string): Method | undefined {
   if (typeof target === 'string') return STRING_METHODS.get(name);
-  if (typeof target === 'number') return NUMBER_METHODS.get(name);
+  if (typeof target === 'number') return NUMBER_METHODS.get(name) ?? differenceMethod(name);
   if (typeof target === 'bigint' || typeof target === 'boolean')
     return name === 'toFixed' ? undefined : NUMBER_METHODS.get(name);
   if (target instanceof Collection) return COLLECTION_METHODS.get(name);

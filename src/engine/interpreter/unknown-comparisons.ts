@@ -1,5 +1,5 @@
 import { nameSuggests } from '../../flow/roles/names.js';
-import { INEXACT, NO_ORDER, QUESTION } from '../../knowledge/vocabulary/operands.js';
+import { DIFFERENCE, INEXACT, NO_ORDER, QUESTION } from '../../knowledge/vocabulary/operands.js';
 import { withWrappers } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { Input } from '../samples/input.js';
@@ -8,9 +8,10 @@ import { undecided } from '../signals.js';
 import { noteComparison } from './comparisons.js';
 import { checkPresent, decide, rankOf } from './conversions.js';
 import type { Machine } from './machine.js';
+import { calculate } from './operators.js';
 import { resultType } from './unknown-calls.js';
 import type { UnknownCall } from './unknown-calls.js';
-import { DateValue, PlainObject, Traced, hasSeveralBits, isPrimitive, ownersOf } from './values.js';
+import { DateValue, PlainObject, Traced, hasSeveralBits, isPrimitive, ownersOf, shapeOf } from './values.js';
 import type { Value } from './values.js';
 
 export const RELATIONS: ReadonlyMap<string, (order: number) => boolean> = new Map([
@@ -59,8 +60,17 @@ function isReturned(m: Machine, node: Node): boolean {
   if (parent?.type === 'ReturnStatement' || parent?.type === 'ArrowFunctionExpression') return m.callDepth === 1;
   const passesOn =
     (parent?.type === 'LogicalExpression' && parent.operator === '||') ||
+    (parent?.type === 'UnaryExpression' && parent.operator === '-') ||
     (parent?.type === 'ConditionalExpression' && parent.test !== outer);
   return passesOn && isReturned(m, parent);
+}
+
+/** `a.price.minus(b.price)`, where the rank of each object stands for its amount. */
+function differenceOf(m: Machine, left: Value, right: Value): Traced | undefined {
+  const [first, second] = [left, right].map((side) => leavesOf(m, side)[0]);
+  if (shapeOf(first)?.role !== 'rank' || shapeOf(second)?.role !== 'rank') return undefined;
+  const { value, shape, owners } = calculate(m, '-', first, second) as Traced;
+  return new Traced(value, shape, owners, 'difference');
 }
 
 export function callOnBoth(m: Machine, { name, node }: UnknownCall, owned: readonly Value[]): Value {
@@ -68,6 +78,9 @@ export function callOnBoth(m: Machine, { name, node }: UnknownCall, owned: reado
   if (owned.length !== 2 || hasSeveralBits(ownersOf(left)) || hasSeveralBits(ownersOf(right))) undecided();
   // Made-up values that differ may be the same to it.
   if (INEXACT.isIn(name) && lawfulOrder(m, left, right, false) !== 0) m.assume('unseenCode');
+  const difference =
+    DIFFERENCE.isWhole(name) && m.learnt.subject === 'order' ? differenceOf(m, left, right) : undefined;
+  if (difference) return difference;
   const relation = RELATIONS.get(name);
   if (relation) return relation(lawfulOrder(m, left, right, true));
   if (name === 'is' || nameSuggests(m.file, name, 'equality')) return lawfulOrder(m, left, right, false) === 0;

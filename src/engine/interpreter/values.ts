@@ -17,10 +17,11 @@ export class Traced {
      * - compound: it comes from several fields.
      * - typeof: it is the `typeof` of the shape.
      * - order: an unknown comparator gave it, so only its sign means anything.
+     * - difference: an unknown method took one operand's amount from the other's, and may have given an object.
      * - absent: a table or a switch has no entry, which cannot happen unless the code allows for it.
      * - beyond: a computed index is past the end of a list, or a search of a fixed list failed.
      */
-    readonly origin?: 'compound' | 'typeof' | 'order' | 'absent' | 'beyond',
+    readonly origin?: 'compound' | 'typeof' | 'order' | 'difference' | 'absent' | 'beyond',
   ) {}
 }
 

@@ -38,3 +38,13 @@ export const PRESENCE_TEST = new Vocabulary(
   'is-defined defined is-present is-not-nil is-non-null is-non-nullable is-non-nullish',
 );
 export const ASSERTION = new Vocabulary('assert invariant ok');
+
+/** The methods that give a text in another case, form or spacing. */
+export const NORMALISES_TEXT = new Vocabulary(
+  'to-lower-case to-upper-case to-locale-lower-case to-locale-upper-case trim trim-start trim-end normalize',
+);
+/** A function that takes one amount or time from another. */
+export const DIFFERENCE = new Vocabulary('sub minus subtract diff since');
+
+/** Starts the name of a method that gives an amount in another form or unit, with the same sign. */
+export const CONVERSION = new Vocabulary('to as total value-of');
