@@ -151,6 +151,12 @@ function lawsFor(
     areToldApart(table, callable, signsIn(table), a, b, c);
   const isNonZeroTie = (table: Table, a: number, b: number): boolean =>
     isBothWays(table, a, b) && !table.operands.some((_, c) => c !== a && c !== b && isToldApart(table, a, b, c));
+  // It may take the calls with the third operand to show that one of the three passes two tests of its kind, or none.
+  const aboutKindsOf = ({ operands }: Breach, table: Table): Assumption[] => {
+    const [a = 0, b = 0, c = 0] = operands.map((operand) => table.operands.indexOf(operand));
+    const traces = [...both(table, a, b), ...both(table, b, c), ...both(table, a, c), table.pair(callable, a, a)];
+    return aboutValues({ traces, operands }).filter(({ name }) => name === 'kindTests');
+  };
   // A guard that gives one sign for either operand is wrong whenever it is taken, so it needs no other sign of a gap.
   const assumptionsOfPair = ({ traces, operands }: Breach, table: Table): Assumption[] => {
     const all = assumptionsOf({ traces, operands: operands.slice(0, 2) }, table);
@@ -181,7 +187,7 @@ function lawsFor(
       arity: 3,
       breach: (table, a, b, c) =>
         isBothWays(table, a, b) && isToldApart(table, a, b, c) ? both(table, a, b) : undefined,
-      assumptionsOf: assumptionsOfPair,
+      assumptionsOf: (breach, table) => [...assumptionsOfPair(breach, table), ...aboutKindsOf(breach, table)],
     },
     chain,
     triple('cycle', -1, -1, 1),

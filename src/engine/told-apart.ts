@@ -1,6 +1,7 @@
 // Two values that get the same sign both ways are a tie only if the comparator sees no difference between them.
 import { differingShapes } from './differences.js';
 import type { Trace } from './interpreter/machine.js';
+import { hasSeveralBits } from './interpreter/values.js';
 import { signOf } from './signs.js';
 import type { Signs } from './signs.js';
 import type { Callable, Table } from './table.js';
@@ -20,8 +21,10 @@ function differInLastKey(pair: Trace, alone: Trace): boolean {
 }
 
 /** `a.needs.has(b.id)` seldom holds both ways, though made-up values can make it so. */
-function isOfRelation({ ordered, lastOwners }: Trace): boolean {
-  return ordered.length === 0 && hasSeveralBits(lastOwners);
+function isOfRelation({ ordered, lastOwners, reads }: Trace): boolean {
+  return (
+    ordered.length === 0 && (hasSeveralBits(lastOwners) || reads.some(({ operand, option }) => operand && option.keys))
+  );
 }
 
 /** Whether the comparator's own answers show that `a` and `b` are not alike to it. `c` is any other operand. */

@@ -38,6 +38,11 @@ function withoutNormalising(term: Term): Term {
   return term.parts[0] && NORMALISES_TEXT.isWhole(name) ? term.parts[0] : term;
 }
 
+function stepsOf(term: Term): string {
+  const steps = subtermsOf(term).filter((each) => withoutNormalising(each) !== each);
+  return [...new Set(steps.map(calledName))].sort().join();
+}
+
 /** The stored value that a side starts from: `a.due` for `moment(a.due).unix()`, and for `a.getDue()`. */
 function sourceOf(term: Term): string | undefined {
   const path = subtermsOf(term).find((each) => pathOf(each).root.kind === 'operand');
@@ -58,8 +63,11 @@ export function unevenSidesIn(terms: Terms, isFollowed: boolean): UnevenSides | 
     const comparison = group.find(({ isSigned, measure }) => isSigned || measure === '<');
     if (!comparison) continue;
     const [own, other] = comparison.terms;
-    if (rewritten(own, withoutNormalising) === rewritten(mirrored(other), withoutNormalising))
+    if (rewritten(own, withoutNormalising) === rewritten(mirrored(other), withoutNormalising)) {
+      // The same steps in another order give the same text.
+      if (stepsOf(own) === stepsOf(other)) continue;
       return { comparison, how: 'normalised' };
+    }
     if (!isFollowed && sourceOf(own) === sourceOf(other)) return { comparison, how: 'read' };
   }
   return undefined;
