@@ -27,6 +27,7 @@ import { TOLERANCE_REPAIRS, breakingTies, shorterFirst, withoutTolerance } from 
 import { classify } from '../comparing/operand-tests.js';
 import type { FormFault } from './comparator-forms.js';
 import type { OrderingWitness } from './comparator-verdicts.js';
+import { countingAsZero, withoutNarrowing } from './lost-values.js';
 import { mirrorDecisions } from './mirroring/index.js';
 import type { Mirroring } from './mirroring/index.js';
 import { placeMissing, placeText, testSetApart } from './missing-values.js';
@@ -45,6 +46,8 @@ export const COMPARATOR_REPAIRS = {
   ...TIE_REPAIRS,
   byPredicate: 'Put a {{place}} b when the test holds for (a, b).',
   byKey: 'Sort by this key, {{direction}}.{{install}}',
+  countAsZero: 'Count what is not there as 0.',
+  keepDifference: 'Return the whole difference.',
   placeMissing: 'Put missing values {{place}}.',
   placeMatching: 'Put the values for which `{{test}}` holds {{place}}.',
   ...TOLERANCE_REPAIRS,
@@ -132,6 +135,8 @@ function lawRepairs(terms: Terms, { law, level }: OrderingWitness): Repair<Id>[]
     edits.length > 0 ? offer(id, [...edits, ...mirrors], false, data) : [];
   const test = testSetApart(terms);
   const loose = [
+    ...withMirrors('countAsZero', countingAsZero(terms)),
+    ...withMirrors('keepDifference', withoutNarrowing(terms)),
     ...(['last', 'first'] as const).flatMap((place) =>
       withMirrors(test === undefined ? 'placeMissing' : 'placeMatching', placeMissing(terms, place), {
         place,

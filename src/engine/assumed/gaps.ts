@@ -45,10 +45,10 @@ function gapAt(
 ): Pick<Assumption, 'name' | 'support'> | undefined {
   const { shape, option } = read;
   if (shape.sparseTable && option.kind === 'missing') {
-    // A guard that the compiler demands shows nothing.
-    const isGuardedFreely = shape.isGuarded && !(isTypeScript && shape.declared.some(isMissing));
-    const support = shape.sparseTable.isTally ? 'observed' : isGuardedFreely ? 'guarded' : 'invented';
-    return { name: 'sparseTable', support };
+    if (shape.sparseTable.isTally) return { name: 'sparseTable', support: 'observed' };
+    if (!shape.isGuarded) return { name: 'sparseTable', support: 'invented' };
+    // A guard that the compiler demands shows less.
+    return { name: isTypeScript && shape.declared.some(isMissing) ? 'lookupMiss' : 'sparseTable', support: 'guarded' };
   }
   if (restsOnFalsy(read, trace, isTriple))
     return { name: 'falsyValue', support: shape.isOpen || shape.isLookedUp ? 'guarded' : 'invented' };

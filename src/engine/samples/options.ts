@@ -125,8 +125,8 @@ function missingOptions(shape: Shape): Option[] {
   // A sort moves undefined elements to the end without asking the comparator.
   if (isOperand && learnt.subject === 'order' && values.delete(undefined) && shape.missing.size > 0) values.add(null);
   // A test of `a.x?.y` is explained by a missing `x`.
-  const isDoubtful =
-    (isOperand || shape.traits.has('chained')) && learnt.subject === 'order' && !declared.some(isMissing);
+  const isOnlyChained = shape.traits.has('chained') && !shape.traits.has('defaulted');
+  const isDoubtful = (isOperand || isOnlyChained) && learnt.subject === 'order' && !declared.some(isMissing);
   const assumes = isDoubtful ? (isOperand ? 'missingElement' : 'optionalChain') : undefined;
   const options = [...values].map((value): Option => ({ kind: 'missing', type: UNKNOWN, value, assumes }));
 
