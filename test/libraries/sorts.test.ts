@@ -24,6 +24,10 @@ describe.each(rows)('$module: $name', ({ module, name, sortsCopy, listsPropertie
     if (sortsCopy) expect(sorted(module, name, exported, Object.freeze([2, 1]) as number[])).toEqual([1, 2]);
     if (listsProperties) expect(exported({ 7: 'a' })).toEqual(Object[listsProperties]({ 7: 'a' }));
     if (parsesVersion)
-      expect(name === 'SemVer' ? new exported('1.2.3') : exported('1.2.3')).toMatchObject({ major: 1, minor: 2, patch: 3 });
+      expect(name === 'SemVer' ? new exported('1.2.3') : exported('1.2.3')).toMatchObject({
+        major: 1,
+        minor: 2,
+        patch: 3,
+      });
   });
 });

@@ -27,21 +27,25 @@ function conversionOf(value: Node, isList: boolean): Node | undefined {
   return mapper && parsesNumber(mapper) ? method?.call : undefined;
 }
 
+const NUMBER_TESTS = ['isNaN', 'isFinite', 'isInteger', 'isSafeInteger', 'test'];
+
 function isGivenToNumberTest(value: Node): boolean {
   const { parent } = withWrappers(value);
-  return (
-    parent?.type === 'CallExpression' && /^(is(NaN|Finite|(Safe)?Integer)|test)$/.test(lastName(parent.callee) ?? '')
-  );
+  return parent?.type === 'CallExpression' && NUMBER_TESTS.includes(lastName(parent.callee) ?? '');
 }
 
-/** Whether the texts at a place inside an expression all go on to be read as numbers. */
-export function isReadAsNumber(file: LintedFile, start: Node, inside: readonly Container[]): boolean {
+/** Whether the texts at a place inside an expression go on to be read as numbers: `any` that is picked, or `each` in turn. */
+export function isReadAsNumber(
+  file: LintedFile,
+  start: Node,
+  inside: readonly Container[],
+  which: 'any' | 'each',
+): boolean {
   const { steps } = walkFlow(file, start, {
     direction: 'forward',
     follows: ['same', 'handedBack', 'element', 'copy'],
     inside,
-    // One part that is picked by its position says nothing about the others.
-    accepts: ({ outOf }, step) => outOf?.key === undefined || step.inside[0]?.key !== undefined,
+    accepts: ({ outOf, to }) => which === 'any' || (to.type !== 'MemberExpression' && outOf?.key === undefined),
     maxSteps: MAX_STEPS,
   });
   const conversions = steps.flatMap(

@@ -16,7 +16,7 @@ import type { LintedFile } from '../../../types/linted-file.js';
 import { anyOrderWillDo } from '../default-sort-uses.js';
 import { digitsIn } from './digit-sources.js';
 import type { DigitSource, Digits } from './digit-sources.js';
-import { digitTestsAmong, testsNearDigits } from './digit-tests.js';
+import { digitTestsAmong, mayMakeDigits, testsNearDigits } from './digit-tests.js';
 import type { DigitTest } from './digit-tests.js';
 import { plainOrderBy, textTestsIn } from './text-tests.js';
 import type { TextTest } from './text-tests.js';
@@ -48,10 +48,11 @@ function defaultSortOf(file: LintedFile, { call, receiver }: MethodCall): DigitS
 
 function comparatorSortOf(file: LintedFile, call: Call, list: Node, comparator: Node): (DigitSort | DigitTest)[] {
   const isInline = isFunction(unwrap(comparator));
-  const digits = isInline ? undefined : digitsIn(file, list, [LIST]);
+  const digits = isInline || !mayMakeDigits(file) ? undefined : digitsIn(file, list, [LIST]);
   const order = digits && plainOrderBy(file, comparator);
   if (digits && order) return [{ ...about(digits, call), by: 'comparator', comparator, order }];
-  const fn = functionOf(file, comparator);
+  // Most comparators order fields, and to follow those through imports would cost more than it finds.
+  const fn = mayMakeDigits(file) ? functionOf(file, comparator) : undefined;
   if (!fn) return [];
   const faults = digitTestsAmong(file, textTestsIn(file, fn.body), { fn, list });
   if (isInline || (file.holds(fn.range) && roleOf(file, fn).comparator?.uses.length === 1)) return faults;
@@ -88,7 +89,7 @@ function digitsSelected(file: LintedFile, list: Node, selector: Node): Digits | 
 
 function librarySortOf(file: LintedFile, { call, ...imported }: LibraryCall): DigitSort | undefined {
   const keys = keySourceOf(imported);
-  if (!keys || keys === 'arguments') return undefined;
+  if (!keys || keys === 'arguments' || !mayMakeDigits(file)) return undefined;
   const isListLast = LIST_LAST.includes(imported.module);
   const [list, given] = isListLast
     ? [call.arguments.at(-1), call.arguments.slice(0, -1)]

@@ -1,7 +1,7 @@
 // Follows a text back to where it is made, to learn whether it is a number of any width.
 import type { Level } from '../../../evidence/levels.js';
 import { calledFunction } from '../../../flow/callers.js';
-import { receiverIn } from '../../../flow/edges.js';
+import { builtinAt, receiverIn } from '../../../flow/edges.js';
 import { LIST, isNode } from '../../../flow/graph.js';
 import type { Container, EdgeKind, Point } from '../../../flow/graph.js';
 import { listSourceOf } from '../../../flow/list-sources.js';
@@ -119,8 +119,12 @@ function keysSource(
   names: readonly string[],
 ): DigitSource | undefined {
   const { areNumbers, named } = keysOfRecord(file, record);
-  if (!areNumbers && !isReadAsNumber(file, listing, inside)) return undefined;
-  return { kind: 'keys', node: record, level: unlessFromCalendar('certain', [...names, ...namesOf(named)]) };
+  if (areNumbers || isReadAsNumber(file, listing, inside, 'any'))
+    return { kind: 'keys', node: record, level: unlessFromCalendar('certain', [...names, ...namesOf(named)]) };
+  // A loop over an array is a common slip. A list of its keys more often shows that the type is wrong.
+  return isKind(file.types.typeOf(record), 'array')
+    ? { kind: 'keys', node: record, level: inside.length === 0 ? 'certain' : 'possible' }
+    : undefined;
 }
 
 function convertedSource(node: Node, type: Type, names: readonly string[]): DigitSource | undefined {
@@ -174,7 +178,7 @@ function sourceAt(file: LintedFile, step: Step, moreNames: readonly string[]): D
     return convertedSource(node, elementOf(file.types.typeOf(method.receiver)), names(method.receiver));
   if (splitsAtDots(method) && isOfVersion(file, method.receiver, names()))
     return { kind: 'parts', node, level: 'certain' };
-  return method.name === 'split' && isReadAsNumber(file, node, [LIST])
+  return method.name === 'split' && isReadAsNumber(file, node, [LIST], 'each')
     ? { kind: 'parts', node, level: 'likely' }
     : undefined;
 }
@@ -199,6 +203,14 @@ export const hasWrittenParts = once(({ reads }: Place): boolean =>
   reads.some((read) => mutationOf(read)?.type === 'AssignmentExpression'),
 );
 
+/** The text that `trim` is called on, or the list that a Set is made of. */
+function keptFrom(file: LintedFile, node: Node, inside: readonly Container[]): Node | undefined {
+  if (inside.length > 0)
+    return node.type === 'NewExpression' && file.globalName(node.callee) === 'Set' ? node.arguments[0] : undefined;
+  const method = asMethodCall(node);
+  return method?.name === 'trim' ? method.receiver : undefined;
+}
+
 /** What makes the text at a place inside an expression, if all that can be there is a number. */
 export function digitsIn(
   file: LintedFile,
@@ -213,6 +225,8 @@ export function digitsIn(
     direction: 'backward',
     follows: FOLLOWED,
     inside,
+    // What a built-in gives is known from its other edges, and not from its callee.
+    accepts: ({ from, to }) => !(to.type === 'CallExpression' && from === unwrap(to.callee) && builtinAt(file, to)),
     stopsAt(step) {
       const source = sourceAt(file, step, moreNames);
       if (source) sources.set(step, source);
@@ -222,8 +236,8 @@ export function digitsIn(
       const { point: to } = step;
       if (visit && parameters.includes(to as Node))
         return [{ kind: 'element', from: unwrap(visit.list), to, outOf: LIST }];
-      const padded = isNode(to) && step.inside.length === 0 ? asMethodCall(to) : undefined;
-      return padded?.name === 'trim' ? [{ kind: 'same', from: unwrap(padded.receiver), to }] : [];
+      const from = isNode(to) && keptFrom(file, to, step.inside);
+      return from ? [{ kind: 'same', from: unwrap(from), to }] : [];
     },
     maxSteps: MAX_STEPS,
   });

@@ -15,6 +15,7 @@ import {
 } from '../../../syntax/nodes.js';
 import type { Call, Node } from '../../../syntax/nodes.js';
 import { isSameExpression } from '../../../syntax/same-expression.js';
+import { once } from '../../../syntax/source.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { isKind } from '../../../types/type.js';
@@ -141,6 +142,12 @@ function isLoopKey(file: LintedFile, operand: Node): boolean {
   const name = operand.type === 'Identifier' ? file.variableOf(operand)?.defs[0]?.name : undefined;
   return name !== undefined && recordLoopedBy(name) !== undefined;
 }
+
+/** Whether the file itself may turn a number into text. */
+export const mayMakeDigits = once(
+  (file: LintedFile): boolean =>
+    file.callsNamed(...TEXT_MAKERS).length > 0 || /\(String\)|for ?\((\w+ )?[\w$]+ in /.test(file.text),
+);
 
 /** These are rare, and their results travel far. The others are looked for only in the function that calls them. */
 function isTelling(call: Call): boolean {

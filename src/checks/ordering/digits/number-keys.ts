@@ -10,7 +10,7 @@ import { builtinCallOf } from '../../../knowledge/builtins.js';
 import { libraryExportOf } from '../../../knowledge/libraries.js';
 import { soleResult } from '../../../syntax/functions.js';
 import { calleeOf, isFunction, keyName, unwrap, withWrappers, writeTo } from '../../../syntax/nodes.js';
-import type { Node, NodeOf } from '../../../syntax/nodes.js';
+import type { Node } from '../../../syntax/nodes.js';
 import { onceEach } from '../../../syntax/source.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { NUMBER, STRING, UNKNOWN, isAlways, isKind } from '../../../types/type.js';
@@ -48,10 +48,7 @@ export function isAnyNumber(type: Type): boolean {
 }
 
 function isDeclaredWithNumbers(type: Type): boolean {
-  return isAlways(
-    type,
-    (member) => member.kind === 'array' || (member.kind === 'object' && isAnyNumber(member.indexedBy?.() ?? UNKNOWN)),
-  );
+  return isAlways(type, (member) => member.kind === 'object' && isAnyNumber(member.indexedBy?.() ?? UNKNOWN));
 }
 
 /** The keys under which values are stored through an expression. */
@@ -92,14 +89,14 @@ function firstKeysOf(file: LintedFile, made: Node): { key: Node; type: Type }[] 
     return [{ key, type: selectedTypeOf(file, list, selector) }];
   }
   const entry = global === 'Object.fromEntries' ? mappedElement(file, list) : undefined;
-  const [key] =
-    (entry && unwrap(entry).type === 'ArrayExpression' && (unwrap(entry) as NodeOf<'ArrayExpression'>).elements) || [];
+  const pair = entry && unwrap(entry);
+  const key = pair?.type === 'ArrayExpression' ? pair.elements[0] : undefined;
   return key ? [typed(key)] : [];
 }
 
 export interface RecordKeys {
-  /** `declared`: by the record's type. `stored`: all the keys that the file stores under are numbers. */
-  readonly areNumbers: 'declared' | 'stored' | undefined;
+  /** Its type says so, or all the keys that the file is seen to store under are numbers. */
+  readonly areNumbers: boolean;
   /** The expressions that name the record and its keys. */
   readonly named: readonly Node[];
 }
@@ -125,8 +122,8 @@ export const keysOfRecord = onceEach((file: LintedFile, record: Node): RecordKey
   ];
   const named = [...holders, ...keys.map(({ key }) => key)];
   if ([file.types.evidentTypeOf(record), file.types.typeOf(record)].some(isDeclaredWithNumbers))
-    return { areNumbers: 'declared', named };
+    return { areNumbers: true, named };
   const known = keys.map(({ type }) => type).filter(({ kind }) => kind !== 'unknown');
-  const areStored = known.some(isAnyNumber) && known.every((type) => isKind(type, 'number'));
-  return { areNumbers: areStored ? 'stored' : undefined, named };
+  const areNumbers = known.some(isAnyNumber) && known.every((type) => isKind(type, 'number'));
+  return { areNumbers, named };
 });

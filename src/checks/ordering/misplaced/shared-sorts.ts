@@ -26,6 +26,8 @@ import type { Owner } from './owners.js';
 
 const MAX_STEPS = 60;
 const MAX_PATH = 3;
+/** Spares other files the walk, which may load their imports. */
+const MAY_HAVE_COMPONENT = /[pP]rops|\.state\b|\buse[A-Z]|computed|react|<\/|\/>/;
 
 export interface SharedSort extends Pick<Owner, 'kind' | 'level'> {
   readonly sort: MethodCall;
@@ -100,6 +102,7 @@ function arrayLevelOf(file: LintedFile, sort: MethodCall): Level | undefined {
 }
 
 export function* sharedSortsIn(file: LintedFile): Generator<SharedSort> {
+  if (!MAY_HAVE_COMPONENT.test(file.text)) return;
   for (const sort of sortCalls(file)) {
     const owner =
       methodDoes(sort.name, 'changesReceiver') && !isNewList(file, sort.receiver) ? ownerOfList(file, sort) : undefined;
