@@ -8,12 +8,14 @@ import {
 } from '../src/checks/ordering/comparator-repairs.js';
 import { comparatorVerdicts, mendedComparator } from '../src/checks/ordering/comparator-verdicts.js';
 import type { ComparatorVerdict } from '../src/checks/ordering/comparator-verdicts.js';
+import { nonComparatorRepairs, nonComparatorsIn, placeOfFault } from '../src/checks/ordering/non-comparators.js';
 import { rankGapRepairs } from '../src/checks/ordering/rank-tables.js';
 import { typoRepairs } from '../src/checks/ordering/typos.js';
 import { checkOrderAgainstEquals } from '../src/engine/agreement-laws.js';
 import { comparatorsIn } from '../src/flow/roles/comparators.js';
 import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
 import { mayReturnBoolean, readerOf } from '../src/flow/roles/readings.js';
+import { sortCalls } from '../src/flow/sorts.js';
 import { Terms, hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { contains } from '../src/syntax/nodes.js';
@@ -44,6 +46,13 @@ const messages = {
   bigint:
     'This comparator returns a bigint, and a sort accepts only a number: it throws a TypeError as soon as it compares two items.',
   notNumeric: '{{difference}} subtracts {{what}}, which {{gives}} NaN. {{outcome}}',
+  builtin:
+    '{{given}} is no comparator: its result does not say which of two values comes first. The list stays as it was, or comes out in an order that depends on the input.',
+  emptyFactory:
+    'This function returns nothing, so {{given}} gives undefined. The sort that gets it has no comparator, and orders by text.',
+  notExported:
+    '`{{specifier}}` does not export `{{name}}`. Where the import does not fail, the sort gets undefined and orders by text.',
+  notAFunction: '{{given}} is no function, and the `sort` of an array takes only a comparator: it throws a TypeError.',
   givesNoSign:
     'This comparator returns {{result}}, and {{reader}} needs a negative number, zero or a positive one to tell which value comes first.',
   rankGap:
@@ -151,8 +160,18 @@ export default defineRule({
   fixable: true,
   hasSuggestions: true,
   messages,
-  appliesTo: hasComparingFunctions,
+  appliesTo: (file) => hasComparingFunctions(file) || sortCalls(file).length > 0,
   *check(file, level) {
+    for (const found of nonComparatorsIn(file)) {
+      const { argument, kind } = found;
+      const names = kind === 'notExported' && { specifier: found.specifier, name: found.name };
+      yield {
+        at: placeOfFault(file, found),
+        messageId: kind === 'predicate' ? 'boolean' : kind,
+        data: { given: quote(file, argument), example: '', ...names },
+        repairs: () => nonComparatorRepairs(file, found),
+      };
+    }
     const verdicts = comparatorVerdicts(file);
     for (const verdict of verdicts) yield* findingsFor(file, verdict);
     for (const comparator of level === 'possible' ? comparatorsIn(file) : []) {

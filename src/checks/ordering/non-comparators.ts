@@ -8,11 +8,11 @@ import { functionsOf } from '../../flow/function-values.js';
 import { sortCalls, takesComparator, takesPredicate } from '../../flow/sorts.js';
 import { builtinDoes } from '../../knowledge/builtins.js';
 import { STANDARD_TESTS } from '../../knowledge/vocabulary/comparisons.js';
-import { functionName, nameNodeOf, parametersOf } from '../../syntax/functions.js';
+import { functionName, headOf, nameNodeOf, parametersOf } from '../../syntax/functions.js';
 import { importOf } from '../../syntax/imports.js';
 import { missingImportOf } from '../../syntax/missing-exports.js';
 import { contains, isFunction } from '../../syntax/nodes.js';
-import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
+import type { FunctionNode, MethodCall, Node, Range } from '../../syntax/nodes.js';
 import { readsNamed, resolve } from '../../syntax/variables.js';
 import { globalValueType } from '../../types/builtin-results.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -79,13 +79,25 @@ function nonComparatorAt(file: LintedFile, sort: MethodCall, argument: Node): No
   return isValue ? { kind: 'notAFunction', argument } : undefined;
 }
 
+/** A factory that drops its comparator is at fault itself. Any other function may be right, and only misused. */
+function faultyFactoryOf(file: LintedFile, found: NonComparator): FunctionNode | undefined {
+  const factory = found.kind === 'emptyFactory' ? found.factory : undefined;
+  return factory && file.holds(factory.range) && droppedBy(file, factory).length > 0 ? factory : undefined;
+}
+
+export function placeOfFault(file: LintedFile, found: NonComparator): Range {
+  const factory = faultyFactoryOf(file, found);
+  return factory ? headOf(file, factory) : found.argument.range;
+}
+
 export function nonComparatorsIn(file: LintedFile): NonComparator[] {
-  return sortCalls(file).flatMap((sort) => {
+  const all = sortCalls(file).flatMap((sort) => {
     const [argument, another] = sort.call.arguments;
     if (!argument || another || argument.type === 'SpreadElement' || isFunction(argument)) return [];
     const found = nonComparatorAt(file, sort, argument);
     return found && takesComparator(file, sort) !== 'no' ? [found] : [];
   });
+  return [...new Map(all.map((found) => [faultyFactoryOf(file, found) ?? found.argument, found])).values()];
 }
 
 function returningDropped(file: LintedFile, factory: FunctionNode): Edit[] | undefined {
