@@ -21,7 +21,7 @@ import { identityTestsIn } from './identity-tests.js';
 import type { Trace } from './interpreter/machine.js';
 import { hasSeveralBits } from './interpreter/values.js';
 import type { Input } from './samples/input.js';
-import type { Shape } from './samples/shape.js';
+import type { Primitive, Shape } from './samples/shape.js';
 import { Search, alsoAssuming } from './search.js';
 import type { Counterexample, Law, Outcome } from './search.js';
 import { Signs } from './signs.js';
@@ -126,7 +126,8 @@ function lawsFor(
   const signsIn = once((table: Table) => new Signs(table, callable, facts, skipsNaN));
   const sign = (table: Table, a: number, b: number): number | undefined => signsIn(table).sign(a, b);
   const order = (table: Table, a: number, b: number): number | undefined => signsIn(table).order(a, b);
-  const supportFor = (shape: Shape): Support | undefined => supportInLiterals(file, elements, shape);
+  const supportFor = (shape: Shape, empty?: Primitive): Support | undefined =>
+    supportInLiterals(file, elements, shape, empty);
   const assumptionsOf = (breach: Breach, table: Table): Assumption[] => [
     ...aboutGaps(breach, !isJavaScript, supportFor),
     ...aboutValues(breach, supportFor),
@@ -161,7 +162,8 @@ function lawsFor(
   const assumptionsOfPair = ({ traces, operands }: Breach, table: Table): Assumption[] => {
     const all = assumptionsOf({ traces, operands: operands.slice(0, 2) }, table);
     return all.every(({ name }) => name === 'missingElement' || name === 'missingValue')
-      ? all.filter(({ name }) => name !== 'missingElement') : all;
+      ? all.filter(({ name }) => name !== 'missingElement')
+      : all;
   };
   return [
     {

@@ -74,7 +74,7 @@ export function aboutGaps(
   return traces.flatMap((trace) =>
     trace.reads.flatMap((read): Assumption[] => {
       const gap = read.operand && gapAt(read, trace, operands.length > 2, isTypeScript);
-      const known = gap && read.option.kind === 'missing' ? supportFor?.(read.shape) : undefined;
+      const known = gap && supportFor?.(read.shape, read.option.value ?? undefined);
       return gap ? [{ name: gap.name, support: known ?? gap.support, subject: subjectOf(read.shape) }] : [];
     }),
   );
