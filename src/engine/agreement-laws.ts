@@ -129,14 +129,15 @@ export function checkHash(file: LintedFile, equality: EqualityFunction): HashDis
   };
 }
 
-/** Searches for two values that `compareTo` ties and `equals` tells apart, or the reverse. */
+/** Searches for two values that an order ties and `equals` tells apart (`tied`), or the reverse (`equal`). */
 export function checkOrderAgainstEquals(
   file: LintedFile,
-  { fn }: Comparator,
+  { fn, owner }: Comparator,
   equality: EqualityFunction,
+  sought: readonly ('equal' | 'tied')[] = ['equal', 'tied'],
 ): Record<string, string> | undefined {
   const equals: Callable = { fn: equality.fn, isMethod: true };
-  const order: Callable = { fn, isMethod: true };
+  const order: Callable = { fn, isMethod: owner !== undefined };
   const footprints = { equal: new Footprint(), tied: new Footprint() };
   const law = (name: 'equal' | 'tied'): Law => ({
     name,
@@ -150,7 +151,7 @@ export function checkOrderAgainstEquals(
     },
     assumptionsOf: ({ traces }) => (isRealDifference(footprints[name], traces) ? [] : MAY_BE_GUESSED),
   });
-  const laws = [law('equal'), law('tied')];
+  const laws = sought.map(law);
   const found = searchFor(file, equality)
     .run(laws, 0, (table) =>
       [observe(table, equals, footprints.equal), observe(table, order, footprints.tied)].every(Boolean),

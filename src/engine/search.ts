@@ -69,7 +69,9 @@ export function surest<Found extends Grade>(candidates: readonly Found[]): Found
 
 export interface Subject {
   readonly kind: Learnt['subject'];
-  readonly fn: FunctionNode;
+  /** Absent where the laws are about the elements of a list, whose type is then given. */
+  readonly fn?: FunctionNode;
+  readonly operandType?: Type;
   /** For a method, the classes that the operands are instances of. */
   readonly classes: readonly ClassModel[];
   readonly hashFunction?: FunctionNode | undefined;
@@ -82,6 +84,7 @@ const NO_CHOICES: Sample['choices'] = new Map();
 
 /** A node that has the operands' type. */
 function operandNode(file: LintedFile, { fn, classes }: Subject): Node | undefined {
+  if (!fn) return undefined;
   let typed: Node | undefined = classes.length > 0 ? undefined : parametersOf(fn)[0];
   if (classes.length > 0) {
     file.walk(fn.body, (node) => {
@@ -108,16 +111,19 @@ export class Search {
     };
     this.learnt = new Learnt(subject.kind, classOf);
     this.machine = new Machine(file, this.learnt, {
-      identityTests: identityTestsIn(subject.fn),
+      identityTests: subject.fn ? identityTestsIn(subject.fn) : new Set(),
       privateScope: owner?.kind === 'literal' ? enclosingFunction(owner.node) : owner?.constructorFunction,
       hashFunction: subject.hashFunction,
-      sparseLookups: sparseLookupsIn(file, subject.fn),
+      sparseLookups: subject.fn ? sparseLookupsIn(file, subject.fn) : new Map(),
     });
     this.#machines = [this.machine];
 
     const operand = operandNode(file, subject);
 
-    this.root = new Shape(this.learnt, undefined, { key: '', type: operand ? file.types.typeOf(operand) : UNKNOWN });
+    this.root = new Shape(this.learnt, undefined, {
+      key: '',
+      type: operand ? file.types.typeOf(operand) : (subject.operandType ?? UNKNOWN),
+    });
     this.root.classes = subject.classes;
   }
 

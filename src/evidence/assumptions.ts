@@ -1,5 +1,6 @@
 import { isAtLeast } from './levels.js';
 import type { Level } from './levels.js';
+import { ORDER_ASSUMPTIONS } from './order-assumptions.js';
 
 /**
  * What shows that an assumption holds.
@@ -155,6 +156,7 @@ export const ASSUMPTIONS = {
     'Only its name says so, and it is never negative or only chooses between two',
   ),
   tiesMatter: invented('the order of tied items matters', 'Only ties are disturbed, and no caller tests for 0'),
+  ...ORDER_ASSUMPTIONS,
 } satisfies Record<string, AssumptionKind>;
 
 export type AssumptionName = keyof typeof ASSUMPTIONS;

@@ -26,7 +26,7 @@ export interface Reading {
 const HEAP: Reading = { by: 'a heap', zero: 'nothing' };
 const LESS_HEAP: Reading = { ...HEAP, asksFor: 'negative' };
 const GREATER_HEAP: Reading = { ...HEAP, asksFor: 'positive' };
-const TREE: Reading = { by: 'a sorted collection', zero: 'key' };
+export const TREE: Reading = { by: 'a sorted collection', zero: 'key' };
 /** It knows a key by `Equal.equals`, and goes by the order only to reach it. */
 const EFFECT_TREE: Reading = { ...TREE, zero: 'nothing', asksFor: 'positive' };
 const LESS: Reading = { by: 'the library', zero: 'nothing', asksFor: 'negative' };
@@ -34,7 +34,7 @@ const GREATER: Reading = { ...LESS, asksFor: 'positive' };
 
 /** The methods by which a sorted collection is asked for a key. */
 export const KEY_LOOKUPS: ReadonlySet<string> = new Set(
-  'get has delete find getElementByKey eraseElementByKey'.split(' '),
+  'get has contains delete remove find  getElementByKey eraseElementByKey'.split(' '),
 );
 
 const at = (comparator: number | string, reading: Reading): Behaviours => ({ comparator, reading });

@@ -1,5 +1,6 @@
 // The libraries that rely on an order after it is made: sorted collections, heaps, and the users of a sorted list.
 // comparator-table.ts says where each takes its comparator.
+import { TREE } from './comparator-table.js';
 import type { Behaviours, Row } from './library-table.js';
 
 export interface Keeping {
@@ -24,10 +25,16 @@ export interface SortedBehaviours {
    * - comparator: by the comparator at `at`, or else by `<`.
    */
   readonly searchesSorted?: { readonly by: 'operators' | 'comparator'; readonly at?: number };
+  /** It is a comparator by `<`, in this direction. */
+  readonly ordersByOperators?: 1 | -1;
   /** It makes an object whose methods search by its argument, which is a selector or a comparator. */
   readonly makesSearch?: true;
   /** It drops an element of its first argument that repeats the one before, or the key that its second selects. */
-  readonly dedupesAdjacent?: 'elements' | 'keys';
+  readonly dedupesAdjacent?: {
+    readonly by: 'elements' | 'keys';
+    /** The export that does the same to a list in any order. */
+    readonly unsortedName: string;
+  };
 }
 
 const set = (more: Omit<Keeping, 'kind'>): Behaviours => ({ keepsInOrder: { kind: 'set', itemsAt: 0, ...more } });
@@ -40,6 +47,11 @@ export const SORTED_ROWS: readonly Row[] = [
   ['js-sdsl @js-sdsl/ordered-set', 'OrderedSet', set({ remove: 'eraseElementByKey' })],
   ['js-sdsl @js-sdsl/ordered-map', 'OrderedMap', map({ remove: 'eraseElementByKey' })],
   ['sorted-btree sorted-btree/b+tree sorted-btree/sorted-array', 'default', map({ remove: 'delete' })],
+  [
+    'js-sorted-set',
+    'default',
+    { keepsInOrder: { kind: 'set', remove: 'remove' }, comparator: 'comparator', reading: TREE },
+  ],
   ['sorted-btree/extended', 'default BTreeEx', map({ remove: 'delete' })],
 
   ['tinyqueue', 'default', heap({ itemsAt: 0 })],
@@ -50,6 +62,8 @@ export const SORTED_ROWS: readonly Row[] = [
   ['mnemonist/heap mnemonist/heap.js', 'default MinHeap MaxHeap', heap()],
   ['mnemonist/fibonacci-heap mnemonist/fibonacci-heap.js', 'default MinFibonacciHeap MaxFibonacciHeap', heap()],
 
+  ['d3-array d3', 'ascending', { ordersByOperators: 1 }],
+  ['d3-array d3', 'descending', { ordersByOperators: -1 }],
   ['lodash underscore', 'sortBy', { sortsByKey: 'ascending' }],
   ['lodash', 'orderBy', { sortsByKey: 'directed' }],
 
@@ -60,8 +74,8 @@ export const SORTED_ROWS: readonly Row[] = [
   ['d3-array d3', 'bisector', { makesSearch: true }],
   ['equality-comparers', 'binarySearch', { searchesSorted: { by: 'comparator', at: 2 } }],
 
-  ['lodash', 'sortedUniq', { dedupesAdjacent: 'elements' }],
-  ['lodash', 'sortedUniqBy', { dedupesAdjacent: 'keys' }],
+  ['lodash', 'sortedUniq', { dedupesAdjacent: { by: 'elements', unsortedName: 'uniq' } }],
+  ['lodash', 'sortedUniqBy', { dedupesAdjacent: { by: 'keys', unsortedName: 'uniqBy' } }],
 ];
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
@@ -75,5 +89,5 @@ export const KEEPER_METHODS = {
   take: names('pop poll dequeue'),
   remove: names('delete remove eraseElementByKey eraseElementByPos eraseElementByIterator clear'),
   /** They put an item, or all of them, back in order. */
-  reorder: names('updateItem updateKeyByIterator init clear'),
+  reorder: names('updateItem updateKeyByIterator replace init clear _down _up'),
 };

@@ -40,6 +40,11 @@ class SyntaxTypes implements Inference {
     this.#declarations = new Declarations(this, this.#annotations);
   }
 
+  /** The type that an annotation or a type argument spells out. */
+  typeSpeltBy(annotation: Node): Type {
+    return this.#annotations.typeOf(annotation);
+  }
+
   typeOf(node: Node): Type {
     let type = this.#types.get(node);
     if (type) return type;

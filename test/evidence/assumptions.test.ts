@@ -3,6 +3,9 @@ import { ASSUMPTIONS, gradeOf } from '../../src/evidence/assumptions.js';
 import { LEVELS } from '../support/levels.mjs';
 import { lint } from '../support/rule-tests.js';
 
+const LODASH = "import _ from 'lodash';";
+const SORTED = "import { SortedSet } from 'equality-comparers';";
+
 /** For each assumption: the level of a finding that needs it, and the code. */
 const NEEDED_BY = {
   falsyValue: ['likely', 'rows.sort((a, b) => (a.alias || a.id).localeCompare(b.alias || a.id));'],
@@ -122,6 +125,25 @@ const NEEDED_BY = {
     }`,
   ],
   tiesMatter: ['possible', 'rows.sort((a, b) => (a.n > b.n ? 1 : -1));'],
+  keysApart: ['likely', `${LODASH} _.sortedIndexBy(_.sortBy(rows, 'age'), row, 'height');`],
+  inThatPart: ['possible', `${LODASH} _.sortedIndexBy(_.sortBy(rows, 'age').filter(isTall), row, 'height');`],
+  keysRepeat: ['likely', `${SORTED} new SortedSet<{ id: number; cost: number }>([], (a, b) => a.cost - b.cost);`],
+  meantToKeepTies: ['possible', `${SORTED} new SortedSet<{ id: number; seq: number }>([], (a, b) => a.seq - b.seq);`],
+  copiesDiffer: [
+    'possible',
+    `${SORTED} class Job {
+      constructor(readonly id: number, readonly cost: number) {}
+      equals(o: Job) { return this.id === o.id; }
+      compareTo(o: Job) { return this.cost - o.cost || this.id - o.id; }
+    }
+    new SortedSet<Job>();`,
+  ],
+  stillStored: [
+    'likely',
+    `${SORTED} const jobs = new SortedSet([], (a, b) => a.cost - b.cost), all = [];
+    export function add(job) { all.push(job); jobs.add(job); }
+    export function hurry(at) { all[at].cost = 0; }`,
+  ],
 };
 
 /** Code without a type annotation is linted as JavaScript. */

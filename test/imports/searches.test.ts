@@ -1,0 +1,30 @@
+import * as parser from '@typescript-eslint/parser';
+import { Linter } from 'eslint';
+import { afterEach, expect, it } from 'vitest';
+import plugin from '../../src/hosts/eslint/plugin.js';
+import { Scratch } from '../support/scratch.mjs';
+
+let project;
+afterEach(() => project?.remove());
+
+const BOUNDS = `export function lowerBound(list, value, compare) {
+  let low = 0, high = list.length;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (compare(list[middle], value) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}`;
+
+it.each([
+  ['(a, b) => b - a', ['equality/consistent-order']],
+  ['(a, b) => a - b', []],
+])('reads an imported binary search of a list that is sorted by %s', (order, rules) => {
+  const code = `import { lowerBound } from './bounds.js';
+    export const at = (ns: number[]) => lowerBound(ns.toSorted(${order}), 1, (a, b) => a - b);`;
+  project = new Scratch({ 'main.ts': code, 'bounds.ts': BOUNDS });
+  const configs = [plugin.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser } }];
+  const messages = new Linter({ cwd: project.folder }).verify(code, configs, project.path('main.ts'));
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(rules);
+});
