@@ -11,6 +11,8 @@ import type { ComparatorVerdict } from '../src/checks/ordering/comparator-verdic
 import { nonComparatorRepairs, nonComparatorsIn, placeOfFault } from '../src/checks/ordering/non-comparators.js';
 import { rankGapRepairs } from '../src/checks/ordering/rank-tables.js';
 import { typoRepairs } from '../src/checks/ordering/typos.js';
+import { VERSION_MESSAGES, versionFindings } from '../src/checks/ordering/versions/version-findings.js';
+import { versionTestsIn } from '../src/checks/ordering/versions/version-tests.js';
 import { checkOrderAgainstEquals } from '../src/engine/agreement-laws.js';
 import { comparatorsIn } from '../src/flow/roles/comparators.js';
 import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
@@ -60,6 +62,7 @@ const messages = {
   useInOrder: 'Use `inOrder`, and put the values with no rank {{end}}.{{install}}',
   disagreesWithEquals:
     'This order disagrees with equals. For {{values}}, a.equals(b) is {{equal}} but compare(a, b) is {{ab}}, so a sorted collection and a hashed one may hold different items.',
+  ...VERSION_MESSAGES,
   ...COMPARATOR_REPAIRS,
 };
 
@@ -160,8 +163,9 @@ export default defineRule({
   fixable: true,
   hasSuggestions: true,
   messages,
-  appliesTo: (file) => hasComparingFunctions(file) || sortCalls(file).length > 0,
+  appliesTo: (file) => hasComparingFunctions(file) || sortCalls(file).length > 0 || versionTestsIn(file).length > 0,
   *check(file, level) {
+    yield* versionFindings(file);
     for (const found of nonComparatorsIn(file)) {
       const { argument, kind } = found;
       const names = kind === 'notExported' && { specifier: found.specifier, name: found.name };

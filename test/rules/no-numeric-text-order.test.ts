@@ -75,6 +75,9 @@ testRule('no-numeric-text-order', [
   js('export const f = (r) => Object.keys(r).sort().filter((k) => isNaN(Number(k)));'),
   js('export function f(n) { const r = {}; r[n * 2] = 1; r.total = 2; return Object.keys(r).sort(); }'),
 
+  js('export const f = (r) => Object.keys(r).sort().map((k) => { const n = parseInt(k); return isNaN(n) ? k : n; });'),
+  js('export const f = (r) => Object.keys(r).sort().map(Number).sort((a, b) => a - b);'),
+
   // Parts
   {
     code: `export function f(a: string, b: string) {
@@ -126,6 +129,7 @@ testRule('no-numeric-text-order', [
   js('export const f = (xs) => xs.map((x) => x.toFixed(1)).«sort()»;'),
   js(`${LODASH}export const f = (xs) => _.maxBy(xs.map((x) => ({ mean: x.toFixed(1) })), «'mean'»);`),
   js('export const f = (a) => a.toFixed(2) > 5;'),
+  js('export function f(a, b) { let left = a.toFixed(2); left -= 1; return left < b.toFixed(2); }'),
   js('export const f = (a, b) => +a.toFixed(2) > b.toFixed(2);'),
   js('export const f = (a, b) => a.toFixed(2) === b.toFixed(2);'),
   {

@@ -3,6 +3,7 @@ import { isNode } from '../../../flow/graph.js';
 import type { Container } from '../../../flow/graph.js';
 import { methodCalledOn } from '../../../flow/origins.js';
 import { parsesNumber } from '../../../flow/serialization.js';
+import { usesOf } from '../../../flow/uses.js';
 import { walkFlow } from '../../../flow/walk.js';
 import { methodDoes } from '../../../knowledge/builtins.js';
 import { lastName, memberName, unwrap, withWrappers } from '../../../syntax/nodes.js';
@@ -51,7 +52,12 @@ export function isReadAsNumber(
   const conversions = steps.flatMap(
     ({ point, inside: { length } }) => (isNode(point) && length < 2 && conversionOf(point, length === 1)) || [],
   );
-  return conversions.length > 0 && !conversions.some(isGivenToNumberTest);
+  // Numbers that are tested may be words, and those that are sorted again lose nothing.
+  const tellsNothing = (conversion: Node): boolean =>
+    usesOf(file, conversion).nodes.some(
+      (use) => isGivenToNumberTest(use) || methodDoes(methodCalledOn(use)?.name, 'takesComparator'),
+    );
+  return conversions.length > 0 && !conversions.some(tellsNothing);
 }
 
 /** Whether a use of a text, or of a list of texts, asks for its value as a number or for its width. */

@@ -5,10 +5,9 @@ import { builtinAt, receiverIn } from '../../../flow/edges.js';
 import { LIST, isNode } from '../../../flow/graph.js';
 import type { Container, EdgeKind, Point } from '../../../flow/graph.js';
 import { listSourceOf } from '../../../flow/list-sources.js';
-import { mutationOf } from '../../../flow/mutations.js';
-import type { Place } from '../../../flow/places.js';
 import { pathTo, walkFlow } from '../../../flow/walk.js';
 import type { Step } from '../../../flow/walk.js';
+import { hasWrittenParts } from '../../../flow/written-parts.js';
 import { builtinCallOf, methodDoes } from '../../../knowledge/builtins.js';
 import { CALENDAR, DAYS, TIME } from '../../../knowledge/vocabulary/sorts.js';
 import { DOTTED_NUMBERS, ONE_VERSION, VERSION_PARTS } from '../../../knowledge/vocabulary/versions.js';
@@ -16,7 +15,6 @@ import { enclosingFunction, functionName, parametersOf } from '../../../syntax/f
 import { importOf } from '../../../syntax/imports.js';
 import { asMethodCall, isFunction, isNullish, lastName, stringValue, unwrap } from '../../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../../syntax/nodes.js';
-import { once } from '../../../syntax/source.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { elementOf, isKind } from '../../../types/type.js';
@@ -194,14 +192,9 @@ function tellsNothing({ point, inside }: Step): boolean {
   );
 }
 
-/** A walk does not see `parts[i] = Number(parts[i])`. */
 function isOverwritten({ point, inside }: Step): boolean {
   return point.type === 'Place' && inside.length > 0 && hasWrittenParts(point);
 }
-
-export const hasWrittenParts = once(({ reads }: Place): boolean =>
-  reads.some((read) => mutationOf(read)?.type === 'AssignmentExpression'),
-);
 
 /** The text that `trim` is called on, or the list that a Set is made of. */
 function keptFrom(file: LintedFile, node: Node, inside: readonly Container[]): Node | undefined {

@@ -1,6 +1,7 @@
 // Tests such as `a < b` and `a.localeCompare(b)` whose two sides are numbers in text.
 import { isAtLeast } from '../../../evidence/levels.js';
 import type { Level } from '../../../evidence/levels.js';
+import { placeOf } from '../../../flow/places.js';
 import { parsesNumber } from '../../../flow/serialization.js';
 import { enclosingFunction } from '../../../syntax/functions.js';
 import {
@@ -111,8 +112,12 @@ function judge(file: LintedFile, test: TextTest, visit: Visit | undefined): Digi
   if (first && second) return { ...found, level: isAtLeast(first.level, second.level) ? second.level : first.level };
   const other = first ? right : left;
   const constant = stringValue(resolve(file, other));
+  // What is assigned again may have become a number.
+  const isSettled = (placeOf(file, other)?.values.length ?? 0) <= 1;
   if (constant === undefined)
-    return isKind(file.types.typeOf(other), 'string') ? { ...found, level: lowered(digits.level) } : undefined;
+    return isSettled && isKind(file.types.typeOf(other), 'string')
+      ? { ...found, level: lowered(digits.level) }
+      : undefined;
   const witness = /^[1-9]\d*$/.test(constant) ? witnessAgainst(constant) : undefined;
   return witness && { ...found, level: digits.level, witness };
 }

@@ -10,6 +10,7 @@ import type { Place } from '../../../flow/places.js';
 import { sortCalls, takesComparator } from '../../../flow/sorts.js';
 import { pathTo, walkFlow } from '../../../flow/walk.js';
 import type { Step } from '../../../flow/walk.js';
+import { hasWrittenParts } from '../../../flow/written-parts.js';
 import { builtinCallOf, methodDoes } from '../../../knowledge/builtins.js';
 import { PERSISTENT_PACKAGE } from '../../../knowledge/sort-rows.js';
 import { manifestOf } from '../../../project/manifest.js';
@@ -19,7 +20,6 @@ import { contains, memberName, unwrap, withWrappers } from '../../../syntax/node
 import type { MethodCall, Node } from '../../../syntax/nodes.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { isAlways, isTypedArray } from '../../../types/type.js';
-import { hasWrittenParts } from '../digits/digit-sources.js';
 import { isNoFunction, isPersistent } from './discarded-sorts.js';
 import { isComputedGetter, ownerAt, viewedBy } from './owners.js';
 import type { Owner } from './owners.js';
