@@ -1,5 +1,7 @@
 import { defineRule } from '../src/checks/define-rule.js';
 import type { Finding } from '../src/checks/define-rule.js';
+import { mismatchesIn } from '../src/checks/order-users/dropped-items.js';
+import { lostKeysIn } from '../src/checks/order-users/lost-keys.js';
 import {
   COMPARATOR_REPAIRS,
   disorderRepairs,
@@ -15,6 +17,7 @@ import { VERSION_MESSAGES, versionFindings } from '../src/checks/ordering/versio
 import { versionTestsIn } from '../src/checks/ordering/versions/version-tests.js';
 import { checkOrderAgainstEquals } from '../src/engine/agreement-laws.js';
 import { comparatorsIn } from '../src/flow/roles/comparators.js';
+import type { Comparator } from '../src/flow/roles/comparators.js';
 import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
 import { mayReturnBoolean, readerOf } from '../src/flow/roles/readings.js';
 import { sortCalls } from '../src/flow/sorts.js';
@@ -157,6 +160,12 @@ function* findingsFor(
   }
 }
 
+/** Where a sorted collection is harmed, that rule says so, and a doubt about the same function adds nothing. */
+function isLeftToConsistentOrder(file: LintedFile, { fn }: Comparator): boolean {
+  const harmful = [...lostKeysIn(file), ...mismatchesIn(file).map(({ order }) => order)];
+  return harmful.some(({ comparator }) => comparator.fn === fn);
+}
+
 export default defineRule({
   description: 'Require comparators to put values in one consistent order',
   canBeUnsure: true,
@@ -177,9 +186,11 @@ export default defineRule({
       };
     }
     const verdicts = comparatorVerdicts(file);
-    for (const verdict of verdicts) yield* findingsFor(file, verdict);
+    for (const verdict of verdicts)
+      if (!isLeftToConsistentOrder(file, verdict.comparator)) yield* findingsFor(file, verdict);
     for (const comparator of level === 'possible' ? comparatorsIn(file) : []) {
       if (!comparator.owner || verdicts.some((verdict) => verdict.comparator === comparator)) continue;
+      if (isLeftToConsistentOrder(file, comparator)) continue;
       const equality = equalityFunctionsIn(file).find(
         ({ owner, form }) => form === 'method' && owner === comparator.owner,
       );
