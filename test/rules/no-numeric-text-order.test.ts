@@ -78,6 +78,9 @@ testRule('no-numeric-text-order', [
   js('export const f = (r) => Object.keys(r).sort().map((k) => { const n = parseInt(k); return isNaN(n) ? k : n; });'),
   js('export const f = (r) => Object.keys(r).sort().map(Number).sort((a, b) => a - b);'),
 
+  'export function f(r: Record<number, string>) { const ks = Object.keys(r).«sort()»; for (let i = 0; i < ks.length; i++) draw(r[ks[i]]); }',
+  'export function f(r: Record<number, string>, os) { const ks = Object.keys(r).sort(); for (let i = 0; i < ks.length; i++) if (ks[i] !== os[i]) stop(); }',
+
   // Parts
   {
     code: `export function f(a: string, b: string) {

@@ -2,20 +2,29 @@
 import { functionOf } from '../../../flow/function-values.js';
 import { LIST } from '../../../flow/graph.js';
 import type { Container } from '../../../flow/graph.js';
+import { destinationOf, placeOf } from '../../../flow/places.js';
 import { roleOf } from '../../../flow/roles/role-of.js';
 import { sortCalls } from '../../../flow/sorts.js';
 import { libraryExport } from '../../../knowledge/libraries.js';
 import { ORDERING_HELPERS, keySourceOf } from '../../../knowledge/ordering-helpers.js';
 import { LIST_LAST } from '../../../knowledge/sort-rows.js';
-import { returnedBy } from '../../../syntax/functions.js';
+import { enclosingFunction, returnedBy } from '../../../syntax/functions.js';
 import { callsInto, importsModule } from '../../../syntax/imports.js';
 import type { LibraryCall } from '../../../syntax/imports.js';
-import { contains, isFunction, isNullish, numberValue, stringValue, unwrap } from '../../../syntax/nodes.js';
+import {
+  contains,
+  isEqualityOperator,
+  isFunction,
+  isNullish,
+  numberValue,
+  stringValue,
+  unwrap,
+} from '../../../syntax/nodes.js';
 import type { Call, MethodCall, Node } from '../../../syntax/nodes.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { anyOrderWillDo } from '../default-sort-uses.js';
 import { digitsIn } from './digit-sources.js';
-import type { DigitSource, Digits } from './digit-sources.js';
+import type { DigitSource, Digits, DigitsKind } from './digit-sources.js';
 import { digitTestsAmong, mayMakeDigits, testsNearDigits } from './digit-tests.js';
 import type { DigitTest } from './digit-tests.js';
 import { plainOrderBy, textTestsIn } from './text-tests.js';
@@ -37,6 +46,20 @@ const HELPER_MODULES = [...new Set(ORDERING_HELPERS.map(([module]) => module))];
 
 function about({ kind, level, node }: Digits, call: Call): Pick<DigitSort, 'kind' | 'level' | 'source' | 'call'> {
   return { kind, level, source: node, call };
+}
+
+/** Whether any fixed order will do. To look sorted keys up one by one, as in `record[keys[i]]`, is to go by their order. */
+function isCanonical(file: LintedFile, sort: MethodCall, kind: DigitsKind): boolean {
+  if (!anyOrderWillDo(file, sort)) return false;
+  const fn = enclosingFunction(sort.call);
+  if (kind !== 'keys' || (fn && roleOf(file, fn).equality)) return true;
+  const reads = (destinationOf(file, sort.call) ?? placeOf(file, sort.receiver))?.reads ?? [];
+  const elements = reads.flatMap(({ parent }) =>
+    parent?.type === 'MemberExpression' && parent.computed ? parent : [],
+  );
+  const isCompared = ({ parent }: Node): boolean =>
+    parent?.type === 'BinaryExpression' && isEqualityOperator(parent.operator);
+  return elements.length === 0 || elements.some(isCompared);
 }
 
 function defaultSortOf(file: LintedFile, { call, receiver }: MethodCall): DigitSort | undefined {
@@ -99,11 +122,11 @@ function librarySortOf(file: LintedFile, { call, ...imported }: LibraryCall): Di
   const [first] = given;
   const selector = (first?.type === 'ArrayExpression' ? first.elements[0] : first) ?? undefined;
   const digits = selector ? digitsSelected(file, list, selector) : digitsIn(file, list, [LIST]);
-  const isCanonical =
+  const isForKey =
     digits &&
     libraryExport(file, imported)?.sortsCopy &&
-    anyOrderWillDo(file, { call, receiver: list, name: imported.name });
-  return digits && !isCanonical ? { ...about(digits, call), by: 'library', selector } : undefined;
+    isCanonical(file, { call, receiver: list, name: imported.name }, digits.kind);
+  return digits && !isForKey ? { ...about(digits, call), by: 'library', selector } : undefined;
 }
 
 export function digitOrdersIn(file: LintedFile): (DigitSort | DigitTest)[] {
@@ -116,7 +139,7 @@ export function digitOrdersIn(file: LintedFile): (DigitSort | DigitTest)[] {
         ? comparatorSortOf(file, sort.call, sort.receiver, comparator)
         : [defaultSortOf(file, sort) ?? []].flat();
     for (const fault of faults) if ('tests' in fault) for (const { node } of fault.tests) judged.add(node);
-    if (faults.length > 0 && !anyOrderWillDo(file, sort)) found.push(...faults);
+    if (faults[0] && !isCanonical(file, sort, faults[0].kind)) found.push(...faults);
   }
   for (const module of HELPER_MODULES)
     for (const call of callsInto(file, module)) found.push(...[librarySortOf(file, call) ?? []].flat());
