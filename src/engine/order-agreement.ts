@@ -82,8 +82,9 @@ function pairsOf(m: Machine, judge: (first: Input, second: Input) => Value): Pai
     } finally {
       m.undoChanges();
     }
-    // Two orders of text often differ only in where they put capitals.
-    for (const { shape, option } of trace.reads) if (typeof option.value === 'string') shape.note('case');
+    // Two orders of text often differ only in where they put capitals, or numbers of two digits.
+    for (const { shape, option } of trace.reads)
+      if (typeof option.value === 'string') shape.note(shape.traits.has('numericText') ? 'nanTested' : 'case');
     return trace;
   };
   return (table, a, b) =>

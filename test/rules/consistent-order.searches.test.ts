@@ -19,6 +19,7 @@ testRule('consistent-order', [
   },
   run(`return «_.sortedIndexOf»([...names].sort(${LOCALE}), 'x');`),
   run(`const sorted = ns.toSorted(${UP}).reverse(); return «d3.bisectLeft»(sorted, 1);`),
+  run("return «_.sortedIndex»(names.toSorted((a, b) => Number(a) - Number(b)), '7');"),
   run('return «d3.bisect»(ns.toSorted(d3.descending), 1);'),
   run("return «_.sortedIndexBy»(_.orderBy(rows, ['age'], ['desc']), row, 'age');"),
   run(

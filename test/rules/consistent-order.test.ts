@@ -119,6 +119,10 @@ testRule('consistent-order', [
   }),
 
   inSet('jobs.add(job); jobs.delete(job); job.cost = 0; jobs.add(job);'),
+  likely(inHeap('const all = [job]; for (const each of all) jobs.push(each); «all[0].cost = 0»;')),
+  inHeap('const all = [job]; for (const each of all) jobs.push(each); for (const each of all) each.cost++;'),
+  inHeap('const all = [job]; all[0].cost = 0; for (const each of all) jobs.push(each);'),
+  `${JOB} export function run(all: Job[]) { all[0].cost = 0; return new Queue(all, ${BY_COST}); }`,
   inSet('job.cost = 0; jobs.add(job);'),
   inSet('for (const each of jobs) each.cost -= 1;'),
   inSet('const drop = (each: Job) => jobs.delete(each); jobs.add(job); drop(job); job.cost = 0;'),

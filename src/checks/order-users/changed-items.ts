@@ -1,7 +1,7 @@
 // A sorted collection or a heap places an item once. It does not notice a change to what the order reads.
 import { assumedIf, gradeOf } from '../../evidence/assumptions.js';
 import type { Grade } from '../../evidence/assumptions.js';
-import { calledFunction, callersOf } from '../../flow/callers.js';
+import { callersOf } from '../../flow/callers.js';
 import { LIST } from '../../flow/graph.js';
 import type { Container, EdgeKind, Point } from '../../flow/graph.js';
 import { methodCalledOn } from '../../flow/origins.js';
@@ -10,10 +10,11 @@ import { callsThat } from '../../flow/sorted-collections.js';
 import type { SortedCollection } from '../../flow/sorted-collections.js';
 import { usesOf } from '../../flow/uses.js';
 import { walkFlow } from '../../flow/walk.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { accessesOf } from '../../syntax/accesses.js';
 import { findMember } from '../../syntax/classes.js';
 import { enclosingFunction, functionName } from '../../syntax/functions.js';
-import { contains, isFunction, unwrap, withWrappers } from '../../syntax/nodes.js';
+import { asMethodCall, contains, isFunction, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { occursIn } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -69,7 +70,7 @@ function callsLeadingTo(file: LintedFile, methods: readonly MethodCall[]): Node[
 }
 
 /** `for (const job of jobs) job.cost -= 1` moves all items alike, and leaves their order as it was. */
-function shiftsAll(file: LintedFile, { item, since }: Held, change: Node): boolean {
+function shiftsAll(file: LintedFile, item: Node, change: Node): boolean {
   const isShift =
     change.type === 'UpdateExpression' ||
     (change.type === 'AssignmentExpression' &&
@@ -77,7 +78,10 @@ function shiftsAll(file: LintedFile, { item, since }: Held, change: Node): boole
       !occursIn(file, item, change.right));
   let around = change.parent;
   while (around?.type === 'ExpressionStatement' || around?.type === 'BlockStatement') around = around.parent;
-  return !since && isShift && !!around && contains(around, item);
+  const visitsEach =
+    around?.type === 'ForOfStatement' ||
+    (isFunction(around) && methodDoes(asMethodCall(around.parent)?.name, 'visitsElements'));
+  return isShift && visitsEach && !!around && contains(around, item);
 }
 
 /** The items that variables are known to have while the collection holds them. */
@@ -127,43 +131,47 @@ function sourcesOf(file: LintedFile, value: Node, inside: readonly Container[] =
   return walkFlow(file, value, { direction: 'backward', follows: SOURCES, inside }).steps.map(({ point }) => point);
 }
 
-/** Changes, in a function that neither stores nor removes anything, to an object that may be one of those stored. */
-function changesElsewhere(
+/** Whether a function only stores before a node, and only takes out after it. Then it does not look after that change. */
+function isUnattended(file: LintedFile, collection: SortedCollection, node: Node): boolean {
+  const routine = routineOf(node);
+  const here = (calls: readonly Node[]): Node[] => calls.filter((call) => routineOf(call) === routine);
+  const precedes = (first: Node, second: Node): boolean =>
+    first.range[1] <= second.range[0] && !canFollow(first, second, collection.creation);
+  const handling = callsThat(collection, 'store', 'remove', 'take', 'reorder');
+  const handlers = new Set(handling.map(({ call }) => routineOf(call)));
+  const callers = routine ? callersOf(file, routine).calls : [];
+  return (
+    here(callsLeadingTo(file, callsThat(collection, 'store'))).every((call) => precedes(call, node)) &&
+    here(callsLeadingTo(file, callsThat(collection, 'take'))).every((call) => precedes(node, call)) &&
+    here(callsLeadingTo(file, callsThat(collection, 'remove', 'reorder'))).length === 0 &&
+    !(routineOf(collection.creation) === routine && precedes(node, collection.creation)) &&
+    !callers.some((call) => handlers.has(routineOf(call)))
+  );
+}
+
+/** Changes to an object that is reached by another way, and may be one of those stored. */
+function changesByOtherNames(
   file: LintedFile,
-  { collection }: ItemOrder,
+  collection: SortedCollection,
   objects: readonly Node[],
   changeOf: (object: Node) => Node | undefined,
 ): Node[] {
-  const handling = callsThat(collection, 'store', 'remove', 'take', 'reorder').map(({ call }) => call);
-  const handlers = new Set(handling.map(routineOf));
-  const candidates = objects.filter((object) => {
-    const routine = routineOf(object);
-    const callers = routine ? callersOf(file, routine).calls : [];
-    const isHandler = (fn: FunctionNode | undefined): boolean => !!fn && handlers.has(fn);
-    const callsHandler =
-      !!routine &&
-      file.some(routine.body, (node) => node.type === 'CallExpression' && isHandler(calledFunction(file, node)));
-    return (
-      unwrap(object).type !== 'ThisExpression' &&
-      changeOf(object) &&
-      !handlers.has(routine) &&
-      !callsHandler &&
-      !callers.some((call) => handlers.has(routineOf(call)))
-    );
-  });
+  const candidates = objects.filter(
+    (object) => unwrap(object).type !== 'ThisExpression' && isUnattended(file, collection, object),
+  );
   if (candidates.length === 0) return [];
-  const list =
-    collection.kind === 'map' || collection.itemsAt === undefined
-      ? undefined
-      : collection.creation.arguments[collection.itemsAt];
+  const { kind, itemsAt, creation, calls } = collection;
+  const list = kind === 'map' || itemsAt === undefined ? undefined : creation.arguments[itemsAt];
   const stored = new Set([
     ...storedIn(file, collection).flatMap(({ item }) => sourcesOf(file, item)),
     ...(list ? sourcesOf(file, list, [LIST]) : []),
   ]);
   return candidates.flatMap((object) => {
     const sources = sourcesOf(file, object);
-    const isHeld = sources.some((point) => stored.has(point)) && !handling.some((call) => sources.includes(call));
-    return (isHeld && changeOf(object)) || [];
+    const isHeld = sources.some((point) => stored.has(point)) && !calls.some(({ call }) => sources.includes(call));
+    const change = isHeld ? changeOf(object) : undefined;
+    const item = object.type === 'Identifier' ? file.variableOf(object)?.defs[0]?.name : undefined;
+    return change && !(item && shiftsAll(file, item, change)) ? change : [];
   });
 }
 
@@ -186,11 +194,11 @@ function changesOfField(file: LintedFile, order: ItemOrder, path: Path): Changed
   return [
     ...heldItems(file, collection).flatMap((held) =>
       changesWhileHeld(file, held, changeOf)
-        .filter((change) => !shiftsAll(file, held, change))
+        .filter((change) => held.since || !shiftsAll(file, held.item, change))
         .map((change) => ({ ...found, change, store: held.since, isTop: shown.some((call) => call === held.since) })),
     ),
     ...shown.flatMap((call) => changeOf(call) ?? []).map((change) => ({ ...found, change, isTop: true })),
-    ...changesElsewhere(file, order, objects, changeOf).map((change) => ({ ...found, ...doubt, change })),
+    ...changesByOtherNames(file, collection, objects, changeOf).map((change) => ({ ...found, ...doubt, change })),
   ];
 }
 

@@ -12,7 +12,7 @@ import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { syntaxTypesOf } from '../../types/syntax-types.js';
-import { UNKNOWN, elementOf, propertyOf, withoutMissing } from '../../types/type.js';
+import { UNKNOWN, elementOf, membersOf, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { modelOfValue } from '../hashing/class-index.js';
 import { fieldsReadBy } from '../hashing/field-reads.js';
@@ -61,7 +61,8 @@ function itemTypeOf(
     if (node && type?.kind === 'object') return [type, named ?? modelOfValue(file, node, type)];
   }
   const list = itemsAt === undefined ? undefined : creation.arguments[itemsAt];
-  const element = list ? elementOf(file.types.typeOf(list)) : UNKNOWN;
+  // The elements of a literal each have a type of their own, and the first stands for all.
+  const [element = UNKNOWN] = list ? membersOf(elementOf(file.types.typeOf(list))) : [];
   const type = kind === 'map' ? propertyOf(element, '0') : element;
   return [type, named ?? (list && modelOfValue(file, list, type))];
 }
