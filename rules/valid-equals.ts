@@ -1,6 +1,8 @@
 import { defineRule } from '../src/checks/define-rule.js';
 import { EQUALITY_REPAIRS, equalityRepairs } from '../src/checks/equality/equality-repairs.js';
 import { equalityVerdicts, mendedEquality, subclassVerdicts } from '../src/checks/equality/equality-verdicts.js';
+import { witnessFor } from '../src/engine/witnesses/witness.js';
+import { isAtLeast } from '../src/evidence/levels.js';
 import type { EqualityFunction } from '../src/flow/roles/equality-functions.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
@@ -49,7 +51,9 @@ export default defineRule({
       ...equalityVerdicts(file, wanted),
       ...(wanted === 'possible' ? subclassVerdicts(file) : []),
     ]) {
-      const { equality, fault, level, assuming, values = '', foreign = '', counterexample } = verdict;
+      const { equality, fault, level, assuming, foreign = '', counterexample } = verdict;
+      if (!isAtLeast(level, wanted)) continue;
+      const values = counterexample && fault !== 'throwsOnForeign' ? witnessFor(counterexample).values : '';
       const [aa, ab, ba, bc, ac] = ['aa', 'ab', 'ba', 'bc', 'ac'].map(([x = '', y = '']) =>
         callText(equality, x, y),
       ) as [string, string, string, string, string];

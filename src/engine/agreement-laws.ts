@@ -5,6 +5,7 @@ import { isFunction, isIdentifierName } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { reportedIn } from './assumed/values.js';
+import type { Breach } from './assumed/values.js';
 import { differingShapes } from './differences.js';
 import { verdictOf } from './equality-laws.js';
 import { hasFixedInstances } from './interpreter/fields.js';
@@ -12,9 +13,10 @@ import type { Trace } from './interpreter/machine.js';
 import type { Shape } from './samples/shape.js';
 import { Search } from './search.js';
 import type { Counterexample, Law } from './search.js';
-import { showOperands, showPrimitive } from './show.js';
+import { showPrimitive } from './show.js';
 import { signOf } from './signs.js';
 import type { Callable, Table } from './table.js';
+import { witnessFor } from './witnesses/witness.js';
 
 export interface HashDisagreement {
   readonly values: string;
@@ -121,10 +123,14 @@ export function checkHash(file: LintedFile, equality: EqualityFunction): HashDis
   }).counterexamples;
   // What equals reads is known only at the end of the search.
   if (!found || !isReal(found.traces)) return undefined;
-  const unread = differingShapes(found.traces).map((shape) => footprint.unreadAround(shape));
+  const extraFieldIn = ({ traces }: Breach): string | undefined =>
+    differingShapes(traces)
+      .map((shape) => footprint.unreadAround(shape))
+      .find((shape) => shape?.role === 'stored' && isIdentifierName(shape.key))?.key;
+  const extraField = extraFieldIn(found);
   return {
-    values: showOperands(found.operands, found.traces),
-    extraField: unread.find((shape) => shape?.role === 'stored' && isIdentifierName(shape.key))?.key,
+    values: witnessFor(found, { keeps: (breach) => extraFieldIn(breach) === extraField }).values,
+    extraField,
     draw: found.traces.find(({ draw }) => draw)?.draw,
   };
 }
@@ -159,11 +165,7 @@ export function checkOrderAgainstEquals(
     .counterexamples.find(({ law: name, traces }: Counterexample) =>
       isRealDifference(footprints[name as 'equal' | 'tied'], traces),
     );
-  return (
-    found && {
-      values: showOperands(found.operands, found.traces),
-      equal: String(found.law === 'equal'),
-      ab: showPrimitive(found.traces[1]?.result),
-    }
-  );
+  if (!found) return undefined;
+  const { values, traces } = witnessFor(found);
+  return { values, equal: String(found.law === 'equal'), ab: showPrimitive(traces[1]?.result) };
 }

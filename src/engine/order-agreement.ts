@@ -24,10 +24,10 @@ import type { Input } from './samples/input.js';
 import type { Shape } from './samples/shape.js';
 import { Search } from './search.js';
 import type { Law } from './search.js';
-import { showOperands } from './show.js';
 import { NULL_ACCESS, UNDECIDED } from './signals.js';
 import { signOf } from './signs.js';
 import type { Table } from './table.js';
+import { witnessFor } from './witnesses/witness.js';
 
 export interface Disagreement extends Grade {
   readonly values: string;
@@ -157,7 +157,7 @@ function seek(
   }).counterexamples;
   // A comparator that reads its two operands differently is given a key, and not a second element.
   if (!found || learnt.crossComparisons.size > 0 || callsUnknownCode(machine)) return undefined;
-  return { level: found.level, assuming: found.assuming, values: showOperands(found.operands, found.traces) };
+  return { level: found.level, assuming: found.assuming, values: witnessFor(found).values };
 }
 
 /** Searches for an `a` that the sort puts before `b`, and that a binary search looks for after it. */

@@ -39,6 +39,8 @@ export interface Law<Name extends string = string> {
 export interface Counterexample<Name extends string = string> extends Breach, Grade {
   readonly law: Name;
   readonly assumptions: readonly Assumption[];
+  /** How it was found, so that it can be tried again with other values. */
+  readonly origin: { readonly machine: Machine; readonly law: Law; readonly operands: readonly Input[] };
 }
 
 /**
@@ -161,7 +163,16 @@ export class Search {
     const operands = picked.slice(0, law.arity).map((index) => table.operands[index] as Input);
     const assumptions = law.assumptionsOf({ traces, operands }, table);
     const grade = gradeOf(assumptions);
-    return grade && { law: law.name, ...grade, assumptions, operands, traces };
+    return (
+      grade && {
+        law: law.name,
+        ...grade,
+        assumptions,
+        operands,
+        traces,
+        origin: { machine: this.machine, law, operands },
+      }
+    );
   }
 
   #scan<Name extends string>(law: Law<Name>, table: Table): Counterexample<Name> | undefined {

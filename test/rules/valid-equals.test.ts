@@ -124,7 +124,7 @@ export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show 
   js(
     `class Point { equals(other) { return other instanceof Point && this.x === other.x; } }
       class Pixel extends Point { «equals»(other) { return other instanceof Pixel && super.equals(other) && this.hue === other.hue; } }`,
-    { level: 'possible', message: /a = Point .* b = Pixel/ },
+    { level: 'possible', message: /a = \{ __proto__: Point.* b = \{ __proto__: Pixel/ },
   ),
 
   // Lawful look-alikes

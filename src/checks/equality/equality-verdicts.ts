@@ -4,7 +4,6 @@ import type { EqualityLaw } from '../../engine/equality-laws.js';
 import { isLawfulByShape } from '../../engine/proof/lawful-shapes.js';
 import { alsoAssuming } from '../../engine/search.js';
 import type { Counterexample, Ending } from '../../engine/search.js';
-import { showOperands } from '../../engine/show.js';
 import { assumedIf, gradeOf } from '../../evidence/assumptions.js';
 import type { Grade } from '../../evidence/assumptions.js';
 import { isAtLeast } from '../../evidence/levels.js';
@@ -26,8 +25,7 @@ export interface EqualityVerdict extends Grade {
   readonly equality: EqualityFunction;
   readonly fault: EqualityLaw | 'arity' | 'selector' | 'comparator' | 'noReturn' | 'subclass';
   readonly counterexample?: Counterexample<EqualityLaw>;
-  /** The operands of the counterexample, as text. */
-  readonly values?: string;
+
   readonly foreign?: string | undefined;
   readonly helpers?: ReadonlySet<FunctionNode>;
 }
@@ -59,16 +57,9 @@ function admitsOtherTypes(file: LintedFile, fn: FunctionNode): boolean {
   );
 }
 
-function withValues(equality: EqualityFunction, counterexample: Counterexample<EqualityLaw>): EqualityVerdict {
-  const { law, level, assuming, operands, traces } = counterexample;
-  return {
-    equality,
-    fault: law,
-    level,
-    assuming,
-    counterexample,
-    values: showOperands(operands, traces),
-  };
+function verdictFor(equality: EqualityFunction, counterexample: Counterexample<EqualityLaw>): EqualityVerdict {
+  const { law, level, assuming } = counterexample;
+  return { equality, fault: law, level, assuming, counterexample };
 }
 
 /** The fault of an equality, if it has one, and how the engine ended, if it had anything to do. */
@@ -87,7 +78,7 @@ export function judgeEquality(
   if (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn)) return { ending: 'proved' };
   const { counterexample, ending, foreign, helpers } = checkEquality(file, equality);
   return {
-    verdict: counterexample && { ...withValues(equality, alsoAssuming(counterexample, loosely)), foreign, helpers },
+    verdict: counterexample && { ...verdictFor(equality, alsoAssuming(counterexample, loosely)), foreign, helpers },
     ending,
   };
 }
@@ -127,7 +118,7 @@ export function subclassVerdicts(file: LintedFile): EqualityVerdict[] {
     if ('abstract' in base.node && base.node.abstract) return [];
     const counterexample = checkAgainstBase(file, equality, [owner, base]);
     return counterexample
-      ? { ...withValues(equality, alsoAssuming(counterexample, assumedIf(true, 'mixedClasses'))), fault: 'subclass' }
+      ? { ...verdictFor(equality, alsoAssuming(counterexample, assumedIf(true, 'mixedClasses'))), fault: 'subclass' }
       : [];
   });
 }

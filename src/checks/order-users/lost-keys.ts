@@ -1,5 +1,6 @@
 import { checkOrdering } from '../../engine/ordering-laws.js';
-import { showOperands, showPrimitive } from '../../engine/show.js';
+import { showPrimitive } from '../../engine/show.js';
+import { witnessFor } from '../../engine/witnesses/witness.js';
 import { gradeOf } from '../../evidence/assumptions.js';
 import { isAtLeast } from '../../evidence/levels.js';
 import { comparatorsIn } from '../../flow/roles/comparators.js';
@@ -41,12 +42,14 @@ function keyFindersIn(file: LintedFile): Set<FunctionNode> {
  * So there the test for identity shows that such ties occur, where in a sort it leaves them in doubt.
  */
 function tieAfterIdentity(file: LintedFile, comparator: Comparator): OrderingWitness | undefined {
-  for (const { law, assumptions, operands, traces } of checkOrdering(file, comparator).counterexamples) {
+  for (const found of checkOrdering(file, comparator).counterexamples) {
+    const { law, assumptions, traces } = found;
     const isCounted = traces.some(({ ordered }) => ordered.some(({ key }) => COUNTED.ends(key)));
     const grade = law === 'tie' && gradeOf(assumptions.filter(({ name }) => isCounted || name !== 'fieldsApart'));
     if (!grade) continue;
-    const [ab = '', ba = ''] = traces.map(({ result }) => showPrimitive(result));
-    return { law, ...grade, data: { values: showOperands(operands, traces), ab, ba } };
+    const witness = witnessFor(found);
+    const [ab = '', ba = ''] = witness.traces.map(({ result }) => showPrimitive(result));
+    return { law, ...grade, data: { values: witness.values, ab, ba } };
   }
   return undefined;
 }

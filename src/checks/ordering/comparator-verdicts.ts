@@ -1,12 +1,15 @@
 import type { Mended } from '../../edits/check.js';
+import type { Breach } from '../../engine/assumed/values.js';
 import type { Trace } from '../../engine/interpreter/machine.js';
 import { checkOrdering } from '../../engine/ordering-laws.js';
 import type { OrderingLaw } from '../../engine/ordering-laws.js';
 import { isLawfulByShape } from '../../engine/proof/lawful-shapes.js';
 import { alsoAssuming, surest } from '../../engine/search.js';
 import type { Counterexample, Ending } from '../../engine/search.js';
-import { showOperands, showPrimitive } from '../../engine/show.js';
+import { showPrimitive } from '../../engine/show.js';
 import { signOf } from '../../engine/signs.js';
+import { witnessFor } from '../../engine/witnesses/witness.js';
+import type { Witness } from '../../engine/witnesses/witness.js';
 import { assumedIf } from '../../evidence/assumptions.js';
 import type { Grade } from '../../evidence/assumptions.js';
 import { comparatorsIn } from '../../flow/roles/comparators.js';
@@ -59,23 +62,29 @@ function resultsOf(traces: readonly Trace[]): Record<string, string> {
   return Object.fromEntries(traces.map(({ result }, index) => [names[index], showPrimitive(result)]));
 }
 
-function witnessOf({ law, level, assuming, operands, traces }: Counterexample<OrderingLaw>): OrderingWitness {
-  const grade = { level, assuming };
+function witnessOf(found: Counterexample<OrderingLaw>): OrderingWitness {
   // Where two of three values get one sign both ways, those two show the fault more simply.
-  for (const [index, pair] of operands.length === 3 ? PAIRS.entries() : []) {
-    const both = traces.slice(2 * index, 2 * index + 2);
-    const [forward, backward] = both.map(signOf);
-    if (!forward || forward !== backward) continue;
-    const values = showOperands(
-      pair.flatMap((position) => operands[position] ?? []),
-      traces,
-    );
-    return { law: 'bothWays', ...grade, data: { values, ...resultsOf(both) } };
-  }
+  const index = (found.operands.length === 3 ? PAIRS : []).findIndex((_, position) => {
+    const [forward, backward] = found.traces.slice(2 * position).map(signOf);
+    return Boolean(forward) && forward === backward;
+  });
+  const pair = PAIRS[index];
+  const part = ({ operands, traces }: Breach): Breach =>
+    pair
+      ? {
+          operands: pair.flatMap((position) => operands[position] ?? []),
+          traces: traces.slice(2 * index, 2 * index + 2),
+        }
+      : { operands, traces };
+  let witness: Witness | undefined;
   return {
-    law: law === 'oneSign' ? 'bothWays' : law,
-    ...grade,
-    data: { values: showOperands(operands, traces), ...resultsOf(traces) },
+    law: pair || found.law === 'oneSign' ? 'bothWays' : found.law,
+    level: found.level,
+    assuming: found.assuming,
+    get data() {
+      witness ??= witnessFor(found, { part });
+      return { values: witness.values, ...resultsOf(witness.traces) };
+    },
   };
 }
 

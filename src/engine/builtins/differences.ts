@@ -5,7 +5,7 @@ import { Traced } from '../interpreter/values.js';
 import { undecided } from '../signals.js';
 import type { Method } from './methods.js';
 
-const SIGN_TESTS: ReadonlyMap<string, (amount: number) => boolean> = new Map([
+export const SIGN_TESTS: ReadonlyMap<string, (amount: number) => boolean> = new Map([
   ...['isNegative', 'isNeg'].map((name) => [name, (amount: number) => amount < 0] as const),
   ['isZero', (amount) => amount === 0],
 ]);
@@ -14,6 +14,7 @@ const SIGN_TESTS: ReadonlyMap<string, (amount: number) => boolean> = new Map([
 export function differenceMethod(name: string): Method {
   return (m, receiver, list) => {
     if (!(receiver instanceof Traced) || receiver.origin !== 'difference') undecided();
+    receiver.shape.wholeUses.set(name, CONVERSION.starts(name) ? 'primitive' : 'test');
     if (CONVERSION.starts(name)) return receiver;
     const test = list.length === 0 ? SIGN_TESTS.get(name) : list[0] === 0 ? RELATIONS.get(name) : undefined;
     return (test ?? undecided())(receiver.value as number);
