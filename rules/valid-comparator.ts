@@ -16,6 +16,8 @@ import { typoRepairs } from '../src/checks/ordering/typos.js';
 import { VERSION_MESSAGES, versionFindings } from '../src/checks/ordering/versions/version-findings.js';
 import { versionTestsIn } from '../src/checks/ordering/versions/version-tests.js';
 import { checkOrderAgainstEquals } from '../src/engine/agreement-laws.js';
+import { isAtLeast } from '../src/evidence/levels.js';
+import type { Level } from '../src/evidence/levels.js';
 import { comparatorsIn } from '../src/flow/roles/comparators.js';
 import type { Comparator } from '../src/flow/roles/comparators.js';
 import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
@@ -75,6 +77,7 @@ const RESULTS: Readonly<Record<string, string>> = { boolean: 'a boolean', async:
 function* findingsFor(
   file: LintedFile,
   { comparator, form, disorder, uneven }: ComparatorVerdict,
+  wanted: Level,
 ): Iterable<Finding<keyof typeof messages>> {
   const { fn, uses } = comparator;
   const head = headOf(file, fn);
@@ -93,6 +96,8 @@ function* findingsFor(
     };
   } else if (!form) {
     if (!disorder || disorder.law === 'tie' || disorder.law === 'skippedTieBreak') return;
+    // Writing a witness takes time.
+    if (!isAtLeast(disorder.level, wanted)) return;
     const depends = disorder.level === 'certain' ? 'depends' : 'may depend';
     yield {
       at: head,
@@ -187,7 +192,7 @@ export default defineRule({
     }
     const verdicts = comparatorVerdicts(file);
     for (const verdict of verdicts)
-      if (!isLeftToConsistentOrder(file, verdict.comparator)) yield* findingsFor(file, verdict);
+      if (!isLeftToConsistentOrder(file, verdict.comparator)) yield* findingsFor(file, verdict, level);
     for (const comparator of level === 'possible' ? comparatorsIn(file) : []) {
       if (!comparator.owner || verdicts.some((verdict) => verdict.comparator === comparator)) continue;
       if (isLeftToConsistentOrder(file, comparator)) continue;

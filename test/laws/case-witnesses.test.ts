@@ -26,7 +26,10 @@ function paste(code, offset, witness) {
   const textOf = ({ range }) => code.slice(...range);
   const helpers = program.body
     .map((statement) => statement.declaration ?? statement)
-    .filter(({ type, declare, range }) => /Declaration$/.test(type) && !/Import/.test(type) && !declare && (offset < range[0] || offset >= range[1]));
+    .filter(
+      ({ type, declare, range }) =>
+        /Declaration$/.test(type) && !/Import/.test(type) && !declare && (offset < range[0] || offset >= range[1]),
+    );
   const assigned = [...witness.matchAll(/(?:^|, )([\w$]+) = /g)].map(([, name]) => name);
   const source = `${helpers.map(textOf).join('\n')}
     { let ${[...new Set(['a', 'b', 'c', ...assigned])]}; ${witness}; return [{ a, b, c }, ${textOf(fn)}]; }`;
@@ -57,7 +60,6 @@ it('the witnesses of the rules’ own cases give the stated results', { timeout:
     lint(test.code, test).map(({ message }) => ({ code: test.code, message, outcome: outcomeOf(test, message) })),
   );
   const having = (outcome) => outcomes.filter((each) => each.outcome === outcome);
-  if (process.env.WOUT) require('node:fs').writeFileSync(process.env.WOUT, ['reproduced','failed','skipped'].map((o) => having(o).length).join() + '\n' + having('failed').map((e) => e.code + '\n   ' + e.message).join('\n'));
   expect(having('failed')).toEqual([]);
   expect(having('reproduced').length).toBeGreaterThan(50);
 });

@@ -2,7 +2,8 @@
 
 /** The witness of a message, as statements. */
 export function witnessIn(message: string): string | undefined {
-  const [, values] = /\bFor (.*?), (?:[\w.]+\([abc](?:, [abc])?\) (?:is|and|reads) |the two are equal)/.exec(message) ?? [];
+  const [, values] =
+    /\bFor (.*?), (?:[\w.]+\([abc](?:, [abc])?\) (?:is|and|reads) |the two are equal)/.exec(message) ?? [];
   return values?.replace(/ and (?=[\w$.[\]'()]+ = )/, ', ');
 }
 
@@ -12,7 +13,8 @@ export function claimsIn(message: string): string[][] {
     ['a', 'b', 'true'],
     ['b', 'c', 'true'],
   ];
-  const calls = /(?:\w+\(([abc]), |\b([abc])\.\w+\()([abc])\) is (-?[\d.]*\d(?:e-?\d+)?n?|-?Infinity|NaN|true|false|undefined)/g;
+  const calls =
+    /(?:\w+\(([abc]), |\b([abc])\.\w+\()([abc])\) is (-?[\d.]*\d(?:e-?\d+)?n?|-?Infinity|NaN|true|false|undefined)/g;
   return [
     ...(/ are true but /.test(message) ? chain : []),
     ...[...message.matchAll(calls)].map(([, first, receiver, second, result]) => [first ?? receiver, second, result]),

@@ -45,8 +45,8 @@ const brokenOrderStep = fc.oneof(
     'if (a.end < b.start) return -1; if (b.end < a.start) return 1;',
     'if (a.price.greaterThan(b.price)) return 1;',
     'if (a.cost.minus(b.cost).isPositive()) return 1;',
-'if (a.isOpen()) return 1; return a.amount.sub(b.amount).toNumber();',
-'if (a.version.compareTo(b.version) < 0) return -1;',
+    'if (a.isOpen()) return 1; return a.amount.sub(b.amount).toNumber();',
+    'if (a.version.compareTo(b.version) < 0) return -1;',
     'if (a.parent.depth > 0 && a.parent !== b.parent) return 1;',
   ),
 );

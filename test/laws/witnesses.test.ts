@@ -47,7 +47,8 @@ function checkWitnesses(generated, toCode, toBodies, holdsFor) {
         expect(holds(...paste(message, bodies)), message).toBe(true);
         expect(witnessIn(message)).not.toMatch(/…|\w_\d|: -\d|''/);
         const { a, b, c } = paste(message, bodies)[0];
-        for (const { start, end, from, to } of [a, b, c].filter(Boolean)) expect(start > end || from > to, message).toBe(false);
+        for (const { start, end, from, to } of [a, b, c].filter(Boolean))
+          expect(start > end || from > to, message).toBe(false);
         // A tie shows the last field that it is a tie in, and one before a tie-break shows that tie-break.
         const allowed = /not return 0 for a tie|before its tie-break/.test(message) ? 1 : 0;
         const needless = new Set(needlessFields(message, bodies, holds).map((name) => name.split('.')[0]));
@@ -81,7 +82,8 @@ describe('a printed witness runs, gives the stated results, and has no needless 
   it('for hashes', () =>
     checkWitnesses(
       brokenComparer,
-      ({ equals, hash }) => `export const make = (field, column) => ({ equals(a, b) { ${equals} }, hash(a) { ${hash} } });`,
+      ({ equals, hash }) =>
+        `export const make = (field, column) => ({ equals(a, b) { ${equals} }, hash(a) { ${hash} } });`,
       ({ equals, hash }) => [equals, hash],
       () =>
         ({ a, b }, equals, hash) => {

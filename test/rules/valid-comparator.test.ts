@@ -125,7 +125,9 @@ new Pile().sort((a, b) => a < b);`,
     '-1 : this.n > other.n ? 1 : 0',
   ),
   suggested(
-    js('const by = (key) => «(a, b) =>» (a[key] > b[key] ? 1 : 0); rows.sort(by("name"));', { message: '[key]' }),
+    js('const by = (key) => «(a, b) =>» (a[key] > b[key] ? 1 : 0); rows.sort(by("name"));', {
+      message: "b = { x: 1 } and key = 'x'",
+    }),
     ': 0)',
     ': a[key] < b[key] ? -1 : 0)',
   ),
