@@ -33,7 +33,8 @@ export function areToldApart(table: Table, callable: Callable, signs: Signs, a: 
   if (pair.result !== reverse.result) return true;
   const differing = differingShapes([pair, reverse]);
   if (differing.length === 0 || [pair, reverse].every(isOfRelation)) return false;
-  if (isSplitBy(signs, a, b, c)) return true;
+  // A tie takes as many keys to find from either side.
+  if (pair.ordered.length !== reverse.ordered.length || isSplitBy(signs, a, b, c)) return true;
   const alone = table.pair(callable, a, a);
   return signOf(alone) ? alone.result !== pair.result : differInLastKey(pair, alone);
 }

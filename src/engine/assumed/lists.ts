@@ -110,9 +110,11 @@ export function aboutFilters(
   if (runs.some(rejects) || traces.some(({ brokeAssertion }) => brokeAssertion))
     return [{ name: 'passesFilter', support: 'refuted' }];
   const tested = new Set(runs.flatMap(({ reads }) => reads.map(({ shape }) => shape)));
-  const differsInTag = differencesIn(traces).some(
-    ([input]) => input?.option.kind === 'string' && tested.has(input.shape),
-  );
+  // A filter that was seen to keep each operand, with no help from unknown code, keeps such tags.
+  const keeps = ({ result, reads }: Trace): boolean => !!result && reads.every(({ shape }) => shape.role === 'stored');
+  const differsInTag =
+    !runs.every(keeps) &&
+    differencesIn(traces).some(([input]) => input?.option.kind === 'string' && tested.has(input.shape));
   return assumedIf(
     differsInTag || [...read].some(({ operand, option }) => operand && option.kind === 'missing'),
     'passesFilter',

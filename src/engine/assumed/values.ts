@@ -135,10 +135,12 @@ function aboutUnseenCode({ traces, operands }: Breach, differing: readonly Shape
   const ranks = unseen.filter(({ role }) => role === 'rank');
   const isTriple = operands.length > 2;
   const isRanked = isTriple && differing.some(({ role }) => role === 'rank');
+  // An object that is there for one operand and missing for another says nothing of its rank.
+  const others = differing.filter((shape) => !ranks.some((rank) => rank.isWithin(shape)));
   // An unknown comparator is taken to be lawful, and may order by the very fields that differ.
   const isRuledOut =
     (isTriple && ranks.some((rank) => besides(rank).length > 0)) ||
-    (isRanked && differing.some(({ role }) => role === 'call' || role === 'lookup'));
+    (isRanked && others.some(({ role }) => role === 'call' || role === 'lookup'));
   if (isRuledOut) return [{ name: 'unseenCode', support: 'refuted' }];
   const mayFollow =
     (isTriple && unseen.some((shape) => besides(shape).length > 0)) ||
@@ -146,8 +148,7 @@ function aboutUnseenCode({ traces, operands }: Breach, differing: readonly Shape
       ({ role, parent }) => role === 'call' && parent?.parent && differing.includes(parent) && !parent.missing.size,
     ) ||
     ranks.some((rank) => besides(rank).some(({ traits }) => traits.has('compared'))) ||
-    (isRanked &&
-      differing.some(({ role, traits }) => role !== 'rank' && !traits.has('compared') && !traits.has('length'))) ||
+    (isRanked && others.some(({ traits }) => !traits.has('compared') && !traits.has('length'))) ||
     // How the lists that an unknown function returns relate, as paths in one tree do, cannot be seen.
     (isTriple &&
       differencesIn(traces).some(([input]) => input?.option.kind === 'array' && input.shape.role !== 'stored'));

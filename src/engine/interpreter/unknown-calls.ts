@@ -2,8 +2,9 @@ import { nameSuggests } from '../../flow/roles/names.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { ASSERTION, KIND_TEST, MISSING_TEST, PRESENCE_TEST, QUESTION } from '../../knowledge/vocabulary/operands.js';
 import { wordsOf } from '../../knowledge/words.js';
+import { asMethodCall } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
-import { BOOLEAN, NUMBER } from '../../types/type.js';
+import { BOOLEAN, NUMBER, UNKNOWN } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { Input } from '../samples/input.js';
 import type { Kind, Primitive } from '../samples/shape.js';
@@ -103,6 +104,26 @@ function callGuard(m: Machine, name: string, value: Value): boolean | undefined 
       : undefined;
 }
 
+/** In `dayjs(a.due).diff(b.due)`, the method wraps its argument as its receiver was wrapped. */
+function wrappedAlike(m: Machine, { receiver, node }: UnknownCall, sides: readonly Value[]): readonly Value[] {
+  const [first, second] = sides;
+  const maker = asMethodCall(node)?.receiver;
+  const isWrapper =
+    maker?.type === 'CallExpression' && maker.callee.type === 'Identifier' && maker.arguments.length === 1;
+  if (
+    !isWrapper ||
+    sides.length !== 2 ||
+    first !== receiver ||
+    !(first instanceof Input) ||
+    first.shape.role !== 'lookup'
+  )
+    return sides;
+  if (!(second instanceof Input) || second.shape.isLookedUp || !isPrimitive(decide(m, second, 'scalar') ?? first))
+    return sides;
+  const { key, givenBy } = first.shape;
+  return [first, resultFor(m, key, `${givenBy}(${spellArgument(m, second)})`, second.owners, () => UNKNOWN, givenBy)];
+}
+
 export function callUnknown(m: Machine, unknown: UnknownCall): Value {
   const { receiver, callee, name, list, node } = unknown;
   m.step(8);
@@ -120,7 +141,7 @@ export function callUnknown(m: Machine, unknown: UnknownCall): Value {
   }
   const sides = sidesOf(m, unknown, all, owners);
   if (sides) {
-    const result = callOnBoth(m, unknown, sides);
+    const result = callOnBoth(m, unknown, wrappedAlike(m, unknown, sides));
     if (receiver instanceof Input && receiver === sides[0] && !(result instanceof Input))
       receiver.shape.wholeUses.set(name, typeof result === 'boolean' ? 'test' : 'order');
     return result;

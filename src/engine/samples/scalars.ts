@@ -38,13 +38,14 @@ function assemble(
 
 export function numbersFor(shape: Shape): Scalar[] {
   const special = [...shape.steps].flatMap((step) => [step, 2 * step, 3 * step].map(tidy));
-  if (shape.traits.has('truth') && shape.constants.size === 0) special.push(0);
+  const ordersZero = shape.learnt.subject === 'order' && shape.traits.has('ordered') && shape.traits.has('truth');
+  if (ordersZero || (shape.traits.has('truth') && shape.constants.size === 0)) special.push(0);
   for (const ratio of shape.ratios) special.push(100, tidy(100 + 60 * ratio), tidy(100 + 125 * ratio));
   if (shape.traits.has('signed')) special.push(-1);
   if (shape.traits.has('time') && shape.traits.has('wrapped')) special.push(...WRAPPING_GAPS);
   const ordinary = assemble(shape, shape.traits.has('unique') ? [1, 2, 3, 4, 5] : [1, 2, 3], special);
   // A test for truth often takes 0 for the least of all numbers.
-  const ordersZero = shape.learnt.subject === 'order' && shape.traits.has('ordered') && shape.traits.has('truth');
+
   const negatives = ordersZero && special.at(-1) === 0 && !shape.isLookedUp ? [-1, -2] : [];
   return [...ordinary, ...negatives.map((value): Scalar => ({ value, assumes: 'negativeNumber' }))];
 }
