@@ -152,6 +152,11 @@ function lawsFor(
     areToldApart(table, callable, signsIn(table), a, b, c);
   const isNonZeroTie = (table: Table, a: number, b: number): boolean =>
     isBothWays(table, a, b) && !table.operands.some((_, c) => c !== a && c !== b && isToldApart(table, a, b, c));
+  // If both pass the test, each stops as early when it is compared with itself.
+  const stopAlike = (table: Table, a: number, b: number): boolean =>
+    [a, b].every(
+      (each) => table.pair(callable, each, each).ordered.length <= table.pair(callable, a, b).ordered.length,
+    );
   // It may take the calls with the third operand to show that one of the three passes two tests of its kind, or none.
   const aboutKindsOf = ({ operands }: Breach, table: Table): Assumption[] => {
     const [a = 0, b = 0, c = 0] = operands.map((operand) => table.operands.indexOf(operand));
@@ -208,6 +213,7 @@ function lawsFor(
       arity: 2,
       breach: (table, a, b) =>
         isNonZeroTie(table, a, b) &&
+        stopAlike(table, a, b) &&
         skipsTieBreak(table.pair(callable, a, b), table.operands[a] as Input, table.operands[b] as Input)
           ? both(table, a, b)
           : undefined,

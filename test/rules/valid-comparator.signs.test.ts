@@ -38,8 +38,8 @@ const OPAQUE_ORDERS = [
   'a.rate.times(a.hours).minus(b.rate.times(b.hours)).toNumber()',
   'Number(b.price.toDec().sub(a.price.toDec()).toString())',
   'dayjs(a.due).diff(dayjs(b.due))',
-'dayjs(a.due).diff(b.due)',
-'a.due.diff(b.due).milliseconds',
+  'dayjs(a.due).diff(b.due)',
+  'a.due.diff(b.due).milliseconds',
   "a.due.diff(b.due).as('seconds')",
   '-byPlace(a.place, b.place)',
   '(a.price.gt(b.price) ? 1 : a.price.lt(b.price) ? -1 : 0)',
@@ -47,7 +47,7 @@ const OPAQUE_ORDERS = [
 
 testRule('valid-comparator', [
   ...ONE_SIGN.map(bothWays),
-js("rows.filter((row) => row.unit !== hidden).sort(«(a, b) =>» (a.unit === 'kg' || b.unit === 'kg' ? -1 : 1));"),
+  js("rows.filter((row) => row.unit !== hidden).sort(«(a, b) =>» (a.unit === 'kg' || b.unit === 'kg' ? -1 : 1));"),
   ...ONLY_TIES.map((body) => silent(body)),
   faulty('(a.needs.has(b.id) ? 1 : b.needs.has(a.id) ? -1 : 0)', { message: 'ties one value with two others' }),
   suggested(faulty('Math.abs(a.n - b.n)'), 'Math.abs(a.n - b.n)', 'a.n - b.n'),
