@@ -1,4 +1,5 @@
-// The functions that are given to a parameter which goes to a sort, or is typed `(a: T, b: T) => number` and named for comparing.
+// The functions that are given to a parameter which goes to a sort, or which is typed `(a: T, b: T) => number` and
+// named for comparing.
 import { builtinCallOf, methodDoes } from '../../knowledge/builtins.js';
 import type { Reading } from '../../knowledge/comparator-table.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';
