@@ -24,7 +24,7 @@ testRule('valid-comparator', [
   },
 ]);
 
-testRule('consistent-ties', [
+testRule('consistent-order', [
   `import { SortedMap } from 'equality-comparers';
 const seats = new SortedMap([], «(a, b) =>» (a.n < b.n ? -1 : 1));
 export const has = (seat) => seats.has(seat);`,
