@@ -44,6 +44,13 @@ export const PERSISTENT_PACKAGE = 'immutable';
 
 /** The names by which components reach their props and their state. */
 export const COMPONENT_NAMES = {
+  /** The options of a Vue component. */
+  props: 'props',
+  setup: 'setup',
+  computed: 'computed',
+  /** The methods of a class component. */
+  render: 'render',
+  setState: 'setState',
   /** Compiler macros, which are never imported. */
   propsMacros: ['defineProps', 'withDefaults'],
   /** The members of `this` in a class with a `render` method. */

@@ -65,7 +65,7 @@ export function isComputedGetter(file: LintedFile, fn: FunctionNode): boolean {
   const getter = own?.name === 'get' ? own.options : fn;
   if (isVueCall(file, withWrappers(getter).parent, 'derivesState')) return true;
   const list = optionAt(getter)?.options;
-  return !!list && optionAt(list)?.name === 'computed';
+  return !!list && optionAt(list)?.name === COMPONENT_NAMES.computed;
 }
 
 /** Whether the options of the Vue component around a node declare a prop. */
@@ -77,7 +77,7 @@ function declaresProp(file: LintedFile, at: Node, name: string | undefined): boo
     options?.type === 'ObjectExpression' && depth < 3;
     depth++, options = optionAt(options)?.options
   ) {
-    const declared = modelOf(file, options).members.get('props')?.value;
+    const declared = modelOf(file, options).members.get(COMPONENT_NAMES.props)?.value;
     const props = declared && resolve(file, declared);
     if (props?.type === 'ArrayExpression') return props.elements.some((each) => each && stringValue(each) === name);
     if (props?.type === 'ObjectExpression') return modelOf(file, props).members.has(name ?? '');
@@ -87,7 +87,9 @@ function declaresProp(file: LintedFile, at: Node, name: string | undefined): boo
 
 function isComponentClass(file: LintedFile, at: Node): boolean {
   const model = thisAt(file, at)?.model;
-  return !!model && (model.kind === 'literal' || !!model.superClass) && !!findMember(file, model, 'render');
+  return (
+    !!model && (model.kind === 'literal' || !!model.superClass) && !!findMember(file, model, COMPONENT_NAMES.render)
+  );
 }
 
 const holdsMarkup = onceEach((file: LintedFile, fn: FunctionNode): boolean =>
@@ -114,14 +116,15 @@ function ownerOfParameter(file: LintedFile, parameter: Node, fn: FunctionNode): 
   if (parent?.type === 'CallExpression') {
     if (isStoreHook(parent)) return { kind: 'store', level: 'certain' };
     const setsState =
-      stateSetBy(file, parent.callee) ?? (lastName(parent.callee) === 'setState' && isComponentClass(file, parent));
+      stateSetBy(file, parent.callee) ??
+      (lastName(parent.callee) === COMPONENT_NAMES.setState && isComponentClass(file, parent));
     if (setsState) return { kind: 'state', level: 'certain' };
   }
   const isOfClass = COMPONENT_NAMES.propsMethods.includes(name) && isComponentClass(file, fn.body);
   const isSetup =
-    name === 'setup' &&
+    name === COMPONENT_NAMES.setup &&
     !!optionAt(fn)?.options.properties.some(
-      (each) => each.type === 'Property' && keyName(each.key, each.computed) === 'props',
+      (each) => each.type === 'Property' && keyName(each.key, each.computed) === COMPONENT_NAMES.props,
     );
   if (isOfClass || isSetup || isFunctionComponent(file, fn)) return PROPS_OBJECT;
   return PROPS.isWhole(lastName(parameter)) ? { ...PROPS_OBJECT, level: 'likely' } : undefined;
