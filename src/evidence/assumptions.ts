@@ -57,7 +57,7 @@ export const ASSUMPTIONS = {
   sparseTable: {
     condition: 'the table can lack an element of the list',
     neededWhen: 'A table is filled from something else than the sorted list. It is observed for one that counts',
-    levels: { observed: 'certain', guarded: 'certain', invented: 'likely' },
+    levels: { observed: 'certain', guarded: 'certain', invented: 'possible' },
   },
   duplicates: {
     condition: '{} can hold duplicates',

@@ -17,7 +17,7 @@ const NEEDED_BY = {
       ids.sort((a, b) => { const [x, y] = [seqs.get(a), seqs.get(b)]; return x && y ? x.n - y.n : 0; });`,
   ],
   sparseTable: [
-    'likely',
+    'possible',
     `export function arrange(tabs, saved) {
       const places = new Map(saved.map((name, at) => [name, at]));
       return tabs.sort((a, b) => places.get(a) - places.get(b));
@@ -150,7 +150,9 @@ const NEEDED_BY = {
 function surestFindingIn(code) {
   const filename = /: (number|string|unknown)|declare /.test(code) ? 'file.ts' : 'file.js';
   for (const level of LEVELS) {
-    const finding = lint(code, { filename, level }).find(({ ruleId }) => ruleId !== 'equality/require-hash-code');
+    const finding = lint(code, { filename, level }).find(
+      ({ ruleId }) => !/require-hash-code|no-misplaced-sort/.test(ruleId),
+    );
     if (finding) return { level, message: finding.message };
   }
   return undefined;

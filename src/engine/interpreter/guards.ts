@@ -78,6 +78,8 @@ export function noteAssertion(
 
 /** `a.x?.y` and `a.x && a.x.y` are often written out of habit, so they alone do not show that a key can be missing. */
 export function noteInlineGuard(m: Machine, missing: Value): void {
+  // An empty key is not missing, and is graded as any other that only a test for truth suggests.
+  if (missing instanceof Input && missing.option.value === '' && missing.shape.traits.has('ordered')) return;
   if (
     m.learnt.subject === 'order' &&
     missing instanceof Input &&
