@@ -76,3 +76,6 @@ export const COMPONENT_NAMES = {
 
 /** The libraries whose functions take the list after their other arguments. */
 export const LIST_LAST = ['lodash/fp', 'ramda'];
+
+/** The option with which a collator orders digits by their value. */
+export const NUMERIC_OPTION = 'numeric';

@@ -8,6 +8,7 @@ import {
   asMethodCall,
   calleeOf,
   isEqualityOperator,
+  lastName,
   memberName,
   numberValue,
   stringValue,
@@ -151,7 +152,9 @@ function isLoopKey(file: LintedFile, operand: Node): boolean {
 /** Whether the file itself may turn a number into text. */
 export const mayMakeDigits = once(
   (file: LintedFile): boolean =>
-    file.callsNamed(...TEXT_MAKERS).length > 0 || /\(String\)|for ?\((\w+ )?[\w$]+ in /.test(file.text),
+    file.callsNamed(...TEXT_MAKERS).length > 0 ||
+    file.callsNamed('map').some(({ arguments: [mapper] }) => mapper && lastName(mapper) === 'String') ||
+    (/\bin\b/.test(file.text) && file.nodes('ForInStatement').length > 0),
 );
 
 /** These are rare, and their results travel far. The others are looked for only in the function that calls them. */

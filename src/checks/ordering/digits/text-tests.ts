@@ -1,6 +1,7 @@
 // The expressions that order two strings by their characters.
 import { functionOf } from '../../../flow/function-values.js';
 import { keySourceOf } from '../../../knowledge/ordering-helpers.js';
+import { NUMERIC_OPTION } from '../../../knowledge/sort-rows.js';
 import { MAY_ORDER } from '../../../knowledge/vocabulary/sorts.js';
 import { parametersOf } from '../../../syntax/functions.js';
 import { importOf } from '../../../syntax/imports.js';
@@ -35,7 +36,7 @@ function mayBeNumeric(file: LintedFile, [locale, options]: readonly Node[]): boo
   const literal = options && resolve(file, options);
   if (literal?.type !== 'ObjectExpression') return literal !== undefined;
   return literal.properties.some(
-    (each) => each.type !== 'Property' || (keyName(each.key, each.computed) ?? 'numeric') === 'numeric',
+    (each) => each.type !== 'Property' || (keyName(each.key, each.computed) ?? NUMERIC_OPTION) === NUMERIC_OPTION,
   );
 }
 

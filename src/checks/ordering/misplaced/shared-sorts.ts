@@ -27,7 +27,7 @@ import type { Owner } from './owners.js';
 const MAX_STEPS = 60;
 const MAX_PATH = 3;
 /** Spares other files the walk, which may load their imports. */
-const MAY_HAVE_COMPONENT = /[pP]rops|\.state\b|\buse[A-Z]|computed|react|<\/|\/>/;
+const MAY_HAVE_COMPONENT = /[pP]rops|\bstate\b|\$store|\buse[A-Z]|computed|react|<\/|\/>/;
 
 export interface SharedSort extends Pick<Owner, 'kind' | 'level'> {
   readonly sort: MethodCall;
