@@ -47,6 +47,10 @@ const OPAQUE_ORDERS = [
 
 testRule('valid-comparator', [
   ...ONE_SIGN.map(bothWays),
+  js(
+    'use(rows.filter((row) => row.isSeenAt).sort(«(a, b) =>» (a.id === me ? -1 : a.isSeenAt < b.isSeenAt ? -1 : 1)));',
+  ),
+  faulty('(a.n || 0) - (b.n || 99)'),
   js("rows.filter((row) => row.unit !== hidden).sort(«(a, b) =>» (a.unit === 'kg' || b.unit === 'kg' ? -1 : 1));"),
   ...ONLY_TIES.map((body) => silent(body)),
   faulty('(a.needs.has(b.id) ? 1 : b.needs.has(a.id) ? -1 : 0)', { message: 'ties one value with two others' }),

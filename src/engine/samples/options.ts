@@ -1,5 +1,6 @@
 import type { AssumptionName } from '../../evidence/assumptions.js';
 import { FLAG } from '../../knowledge/vocabulary/operands.js';
+import { MOMENT_END } from '../../knowledge/vocabulary/references.js';
 import type { ClassModel } from '../../syntax/classes.js';
 import { UNKNOWN, isBuiltin, isMissing, isTypedArray } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -95,7 +96,9 @@ function openOptions(shape: Shape): Option[] {
     !shape.traits.has('ordered') &&
     shape.constants.size === 0 &&
     !shape.traits.has('unique');
-  const isNamedFlag = shape.kind === 'number' && shape.constants.size === 0 && FLAG.prefixes(shape.key);
+  // `isSeenAt` is a time where `<` orders it.
+  const isMoment = shape.use === 'scalar' && shape.traits.has('ordered') && MOMENT_END.ends(shape.key);
+  const isNamedFlag = shape.kind === 'number' && !isMoment && shape.constants.size === 0 && FLAG.prefixes(shape.key);
   const kind = isFlag || isNamedFlag ? 'boolean' : (shape.kind ?? fallback);
   // That a comparator tests for a kind does not show what else occurs, if anything.
   const isGuess =
