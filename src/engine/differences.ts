@@ -1,5 +1,6 @@
 import type { Trace } from './interpreter/machine.js';
 import type { Input } from './samples/input.js';
+import type { Option } from './samples/options.js';
 import type { Learnt, Shape } from './samples/shape.js';
 
 /** What the calls read from the operands, grouped by place. */
@@ -13,15 +14,20 @@ export function readsByPath(traces: readonly Trace[]): Map<string, Input[]> {
   return groups;
 }
 
-export function differ(first: Input, second: Input): boolean {
-  const [x, y] = [first.option, second.option];
+export function areSameOption(x: Option, y: Option): boolean {
+  const [keys, otherKeys] = [x.keys ?? [], y.keys ?? []];
   return (
-    x.kind !== y.kind ||
-    x.value !== y.value ||
-    x.model !== y.model ||
-    x.variant !== y.variant ||
-    x.keys?.join() !== y.keys?.join()
+    x.kind === y.kind &&
+    x.value === y.value &&
+    x.model === y.model &&
+    x.variant === y.variant &&
+    keys.length === otherKeys.length &&
+    keys.every((key, index) => key === otherKeys[index])
   );
+}
+
+export function differ(first: Input, second: Input): boolean {
+  return !areSameOption(first.option, second.option);
 }
 
 /** The places at which the operands were seen to differ. */

@@ -1,9 +1,9 @@
 import { UNKNOWN } from '../../types/type.js';
 import { subjectOf } from '../assumed/values.js';
+import { areSameOption } from '../differences.js';
 import type { Trace } from '../interpreter/machine.js';
 import type { Input } from '../samples/input.js';
 import type { Option } from '../samples/options.js';
-import { areSame } from './ordinary-values.js';
 import { columnOf, groupsOf, inputsOf } from './retrial.js';
 import type { Retrial } from './retrial.js';
 
@@ -18,7 +18,7 @@ function isUniform(column: readonly Input[]): boolean {
   const first = column[0] as Input;
   const isByIdentity = first.parent && first.shape.traits.has('identity') && first.option.kind !== 'missing';
   return column.every(
-    ({ option, identity }) => areSame(option, first.option) && (!isByIdentity || identity === first.identity),
+    ({ option, identity }) => areSameOption(option, first.option) && (!isByIdentity || identity === first.identity),
   );
 }
 

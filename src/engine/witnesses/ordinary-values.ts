@@ -1,4 +1,5 @@
 // Replaces the values of a counterexample by the most ordinary ones that show the same fault.
+import { areSameOption } from '../differences.js';
 import type { Input } from '../samples/input.js';
 import { optionsFor } from '../samples/options.js';
 import type { Option } from '../samples/options.js';
@@ -19,16 +20,6 @@ function oddness({ kind, value, keys, isGeneric }: Option): number {
   return value === '' ? 3 : 1;
 }
 
-export function areSame(x: Option, y: Option): boolean {
-  return (
-    x.kind === y.kind &&
-    Object.is(x.value, y.value) &&
-    x.model === y.model &&
-    x.variant === y.variant &&
-    x.keys?.join() === y.keys?.join()
-  );
-}
-
 /** The values that could replace those of some inputs, the most ordinary first. */
 function candidatesFor(inputs: readonly Input[]): Option[] {
   const kinds: string[] = inputs.map(({ option }) => option.kind).filter((kind) => kind !== 'missing');
@@ -42,8 +33,8 @@ function levelColumn(retrial: Retrial, column: readonly Input[]): void {
   const candidates = candidatesFor(column);
   const held = column.map(({ option }) => option);
   const [first] = held as [Option];
-  const position = candidates.findIndex((option) => areSame(option, first));
-  const tried = held.every((option) => areSame(option, first))
+  const position = candidates.findIndex((option) => areSameOption(option, first));
+  const tried = held.every((option) => areSameOption(option, first))
     ? candidates.slice(0, Math.min(Math.max(position, 0), MAX_TRIED))
     : [...new Set([...candidates.slice(0, 2), ...held.toSorted((x, y) => oddness(x) - oddness(y))])];
   tried.some((option) => retrial.attempt(column.map((input) => [input, option])));
