@@ -1,6 +1,7 @@
 import { gradeOf } from '../evidence/assumptions.js';
 import type { Assumption, Grade } from '../evidence/assumptions.js';
 import { isAtLeast } from '../evidence/levels.js';
+import { storesMissing } from '../flow/observed-types.js';
 import { sparseLookupsIn } from '../flow/sparse-tables.js';
 import { classesIn } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
@@ -111,7 +112,7 @@ export class Search {
       if (type.kind !== 'object' || !type.isClass || type.module !== undefined) return undefined;
       return type.model ?? classesIn(file).find(({ name }) => name === type.name);
     };
-    this.learnt = new Learnt(subject.kind, classOf);
+    this.learnt = new Learnt(subject.kind, classOf, (field, missing) => storesMissing(file, field, missing));
     this.machine = new Machine(file, this.learnt, {
       identityTests: subject.fn ? identityTestsIn(subject.fn) : new Set(),
       privateScope: owner?.kind === 'literal' ? enclosingFunction(owner.node) : owner?.constructorFunction,

@@ -65,6 +65,20 @@ export type EdgeKind =
   /** Into a digest. Only a name can suggest one, so a walk that wants these edges guesses them. */
   | 'digest';
 
+/** The edges along which a value stays what it is, between places that are known for sure. */
+export const CARRYING: readonly EdgeKind[] = [
+  'same',
+  'branch',
+  'argument',
+  'result',
+  'handedBack',
+  'field',
+  'entry',
+  'element',
+  'copy',
+  'callback',
+];
+
 export interface Edge {
   readonly kind: EdgeKind;
   readonly from: Point;

@@ -12,7 +12,7 @@ import { NUMBER, UNKNOWN, elementOf, isBuiltin, isTypedArray, membersOf, propert
 import type { Type } from '../types/type.js';
 import { parameterAt } from './callers.js';
 import { receivesValue } from './edges.js';
-import { LIST, isNode } from './graph.js';
+import { CARRYING, LIST, isNode } from './graph.js';
 import type { Container, Edge, EdgeKind, Point } from './graph.js';
 import { methodCalledOn } from './origins.js';
 import { placeOf, storedBy } from './places.js';
@@ -21,18 +21,6 @@ import { presentMembers } from './value-types.js';
 import { pathTo, walkFlow } from './walk.js';
 import type { Step } from './walk.js';
 
-const FOLLOWED: readonly EdgeKind[] = [
-  'same',
-  'branch',
-  'argument',
-  'result',
-  'handedBack',
-  'field',
-  'entry',
-  'element',
-  'copy',
-  'callback',
-];
 const MAX_STEPS = 120;
 const MAX_USES = 64;
 
@@ -135,7 +123,7 @@ export function observedElementOf(file: LintedFile, list: Node): Type {
   const types: Type[] = [];
   walkFlow(file, list, {
     direction: 'backward',
-    follows: FOLLOWED,
+    follows: CARRYING,
     inside: [LIST],
     maxSteps: MAX_STEPS,
     stopsAt(step) {

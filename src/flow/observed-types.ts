@@ -1,11 +1,13 @@
 import { TESTS_TYPE } from '../knowledge/vocabulary/flow.js';
-import { keyName, lastName, memberName } from '../syntax/nodes.js';
+import { accessesOf } from '../syntax/accesses.js';
+import { isNullish, keyName, lastName, memberName, unwrap, writeTo } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { append, once } from '../syntax/source.js';
 import { isReassigned, readsOf, resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { union } from '../types/type.js';
 import type { Type } from '../types/type.js';
+import { storedBy } from './places.js';
 import { tracedTypeOf } from './value-types.js';
 
 const MAX_SAMPLES = 20;
@@ -53,4 +55,17 @@ export function isUntestedParameter(file: LintedFile, expression: Node): boolean
     if (use?.type === 'CallExpression') return !TESTS_TYPE.prefixes(lastName(use.callee));
     return !(use && 'operator' in use && (use.operator === 'typeof' || use.operator === 'instanceof'));
   });
+}
+
+/** Whether the file writes null, or else undefined, into a field of some name, of whatever object. */
+export function storesMissing(file: LintedFile, name: string, missing: null | undefined): boolean {
+  const isSpelt = (expression: Node): boolean => {
+    const node = unwrap(expression);
+    if (node.type === 'ConditionalExpression') return isSpelt(node.consequent) || isSpelt(node.alternate);
+    if (node.type === 'LogicalExpression') return isSpelt(node.right);
+    return isNullish(node) && (node.type === 'Literal') === (missing === null);
+  };
+  return [...(literalFieldsIn(file).get(name) ?? []), ...accessesOf(file, name).filter(writeTo).map(storedBy)].some(
+    isSpelt,
+  );
 }

@@ -22,6 +22,7 @@ export class NodeIndex {
     CallExpression: [] as Node[],
     ClassDeclaration: [] as Node[],
     ClassExpression: [] as Node[],
+    ForInStatement: [] as Node[],
     ImportDeclaration: [] as Node[],
     ImportExpression: [] as Node[],
     MemberExpression: [] as Node[],
@@ -223,6 +224,7 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
         break;
       case 'ClassDeclaration':
       case 'ClassExpression':
+      case 'ForInStatement':
       case 'SwitchStatement':
       case 'ImportExpression':
       case 'TSExternalModuleReference':

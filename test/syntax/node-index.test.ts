@@ -17,6 +17,7 @@ export class Shape extends mix(a, class {}) {
 }
 function* run([first, , third = k.l]) {
   const { m = n() } = o.p, q = r() ? s.t : { u: v(), [w.x]: 0.4, ...y() };
+  for (const key in a.c) use(key);
   if (z()) a.b += 1; else for (const c of d()) switch (c.e) { case f(): yield function () { g(); }; }
   return <a.B c={d.e} {...f.g} h="i">j {m !== q.r && <>{k in l.m!}</>}</a.B>;
 }

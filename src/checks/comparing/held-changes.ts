@@ -1,17 +1,10 @@
 // A collection that places an item by its hash or by its order loses it if it changes while it is there.
+import { isLoop } from '../../flow/escapes.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import { contains, isFunction } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isReassigned, readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-
-const LOOPS: ReadonlySet<string> = new Set([
-  'ForStatement',
-  'ForInStatement',
-  'ForOfStatement',
-  'WhileStatement',
-  'DoWhileStatement',
-]);
 
 const JUMPS: ReadonlySet<string> = new Set([
   'ReturnStatement',
@@ -24,7 +17,7 @@ const JUMPS: ReadonlySet<string> = new Set([
 export function canFollow(later: Node, earlier: Node, declaration: Node): boolean {
   for (let node = earlier; node.parent && !isFunction(node); node = node.parent) {
     const { parent } = node;
-    if (LOOPS.has(parent.type) && contains(parent, later) && !contains(parent, declaration)) return true;
+    if (isLoop(parent) && contains(parent, later) && !contains(parent, declaration)) return true;
     if (parent.type !== 'BlockStatement' && parent.type !== 'Program') continue;
     if (contains(parent, later) && later.range[0] >= node.range[1]) return true;
     if (JUMPS.has(parent.body.at(-1)?.type ?? '')) return false;

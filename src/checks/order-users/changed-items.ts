@@ -2,8 +2,8 @@
 import { assumedIf, gradeOf } from '../../evidence/assumptions.js';
 import type { Grade } from '../../evidence/assumptions.js';
 import { callersOf } from '../../flow/callers.js';
-import { LIST } from '../../flow/graph.js';
-import type { Container, EdgeKind, Point } from '../../flow/graph.js';
+import { CARRYING, LIST } from '../../flow/graph.js';
+import type { Container, Point } from '../../flow/graph.js';
 import { methodCalledOn } from '../../flow/origins.js';
 import { destinationOf } from '../../flow/places.js';
 import { callsThat } from '../../flow/sorted-collections.js';
@@ -40,17 +40,6 @@ export interface ChangedItem extends Grade {
 type Path = FieldRead['path'];
 
 const MAX_PLACES = 100;
-const SOURCES: readonly EdgeKind[] = [
-  'same',
-  'branch',
-  'argument',
-  'result',
-  'field',
-  'entry',
-  'element',
-  'copy',
-  'callback',
-];
 
 /** The methods of the items' class that change a field. */
 function changersOf(file: LintedFile, { model }: ItemOrder, path: Path): string[] {
@@ -128,7 +117,7 @@ function isHarmless(file: LintedFile, { collection, change, isTop }: ChangedItem
 
 /** All that a value is seen to come through. */
 function sourcesOf(file: LintedFile, value: Node, inside: readonly Container[] = []): Point[] {
-  return walkFlow(file, value, { direction: 'backward', follows: SOURCES, inside }).steps.map(({ point }) => point);
+  return walkFlow(file, value, { direction: 'backward', follows: CARRYING, inside }).steps.map(({ point }) => point);
 }
 
 /** Whether a function only stores before a node, and only takes out after it. Then it does not look after that change. */

@@ -7,6 +7,7 @@ import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
 import { occursIn } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { statementsOf } from '../comparing/decisions.js';
 
 /** `while (low < high) { const middle = (low + high) >> 1; if (test) low = middle + 1; … }` */
 export interface HalvingLoop {
@@ -17,12 +18,8 @@ export interface HalvingLoop {
   isElement(node: Node): boolean;
 }
 
-function statementsOf(node: Node): readonly Node[] {
-  return node.type === 'BlockStatement' ? node.body : [node];
-}
-
 /** An `if` and those of its `else`. */
-function branchesOf(node: Node): NodeOf<'IfStatement'>[] {
+function ifChainOf(node: Node): NodeOf<'IfStatement'>[] {
   const branches: NodeOf<'IfStatement'>[] = [];
   for (let next: Node | null = node; next?.type === 'IfStatement'; next = next.alternate) branches.push(next);
   return branches;
@@ -48,7 +45,7 @@ function asHalvingLoop(
   body: Node,
 ): HalvingLoop | undefined {
   const bounds = operator.startsWith('<') ? [left, right] : [right, left];
-  for (const { test, consequent } of statementsOf(body).flatMap(branchesOf)) {
+  for (const { test, consequent } of statementsOf(body).flatMap(ifChainOf)) {
     for (const statement of statementsOf(consequent)) {
       const move = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
       if (move?.type !== 'AssignmentExpression' || move.operator !== '=') continue;

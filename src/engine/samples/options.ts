@@ -115,6 +115,16 @@ function openOptions(shape: Shape): Option[] {
   return options;
 }
 
+/** Null where a comparator tests only for undefined, or the reverse, if something suggests that an untyped field holds it. */
+function otherGapOptions(shape: Shape): Option[] {
+  const { learnt, key, parent, role, missing } = shape;
+  const isKey = learnt.subject === 'order' && parent && role === 'stored' && shape.traits.has('ordered');
+  if (!isKey || !shape.isOpen || !shape.isTestedForOneGap) return [];
+  const value = missing.has(null) ? undefined : null;
+  const assumes = key.startsWith('[') ? 'otherGapInColumn' : learnt.storesMissing(key, value) && 'otherGap';
+  return assumes ? [{ kind: 'missing', type: UNKNOWN, value, assumes }] : [];
+}
+
 function missingOptions(shape: Shape): Option[] {
   const { learnt, declared } = shape;
   const isTable = shape.role === 'lookup' || shape.role === 'call';
@@ -159,7 +169,7 @@ function buildOptions(shape: Shape): Option[] {
     return optionsOfKind(shape, kindOf(shape, type), type).map((option) => ({ ...option, variant }));
   });
   if (shape.isOpen) options.push(...openOptions(shape));
-  options.push(...missingOptions(shape));
+  options.push(...missingOptions(shape), ...otherGapOptions(shape));
   const isRecursive = shape.depth >= LEAF_DEPTH && (shape.tested.size > 0 || shape.parent?.key === shape.key);
   const leaves = isRecursive ? options.filter(({ kind }) => !isContainer(kind)) : options;
   return leaves.length > 0 ? leaves : options;

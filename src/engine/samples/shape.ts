@@ -92,6 +92,7 @@ export class Learnt {
   constructor(
     readonly subject: 'order' | 'equality',
     readonly classOf: (type: Type) => ClassModel | undefined,
+    readonly storesMissing: (field: string, missing: null | undefined) => boolean,
   ) {}
 
   /** Keys are numbered as they turn up, so that the values which are tried do not depend on how a name is spelt. */
@@ -214,6 +215,11 @@ export class Shape {
     )
       this.traits.add(trait);
     else this.learn(this.traits, trait);
+  }
+
+  /** Whether the code tests for just one of null and undefined. */
+  get isTestedForOneGap(): boolean {
+    return this.missing.size === 1 && !this.#isMissingGuessed;
   }
 
   /** Records that the code allows for a missing value. A declared type overrules the code, except for a lookup. */

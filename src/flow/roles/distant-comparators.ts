@@ -6,23 +6,12 @@ import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { receivesValue } from '../edges.js';
 import { functionOf } from '../function-values.js';
-import { isNode } from '../graph.js';
-import type { Edge, EdgeKind } from '../graph.js';
+import { CARRYING, isNode } from '../graph.js';
+import type { Edge } from '../graph.js';
 import { fieldNamedBy, literalFieldsIn } from '../observed-types.js';
 import { walkFlow } from '../walk.js';
 import type { Step } from '../walk.js';
 
-const FOLLOWED: readonly EdgeKind[] = [
-  'same',
-  'branch',
-  'argument',
-  'result',
-  'field',
-  'entry',
-  'element',
-  'copy',
-  'handedBack',
-];
 const MAX_STEPS = 96;
 
 /** The values that a table may give for a key that is not known. */
@@ -49,7 +38,7 @@ export function distantComparatorsOf(file: LintedFile, argument: Node): Node[] {
     isNode(point) && inside.length === 0 && !receivesValue(file, point) && isFunction(resolve(file, point));
   const { steps } = walkFlow(file, argument, {
     direction: 'backward',
-    follows: FOLLOWED,
+    follows: CARRYING,
     maxSteps: MAX_STEPS,
     stopsAt: (step) => isOrigin(step) || (isNode(step.point) && !file.holds(step.point.range)),
     guesses: (step): Edge[] => {

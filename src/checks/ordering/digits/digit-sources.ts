@@ -2,8 +2,8 @@
 import type { Level } from '../../../evidence/levels.js';
 import { calledFunction } from '../../../flow/callers.js';
 import { builtinAt, receiverIn } from '../../../flow/edges.js';
-import { LIST, isNode } from '../../../flow/graph.js';
-import type { Container, EdgeKind, Point } from '../../../flow/graph.js';
+import { CARRYING, LIST, isNode } from '../../../flow/graph.js';
+import type { Container, Point } from '../../../flow/graph.js';
 import { listSourceOf } from '../../../flow/list-sources.js';
 import { pathTo, walkFlow } from '../../../flow/walk.js';
 import type { Step } from '../../../flow/walk.js';
@@ -44,18 +44,6 @@ export interface Visit {
 }
 
 const MAX_STEPS = 80;
-const FOLLOWED: readonly EdgeKind[] = [
-  'same',
-  'branch',
-  'argument',
-  'result',
-  'handedBack',
-  'field',
-  'entry',
-  'element',
-  'copy',
-  'callback',
-];
 
 /** The names in an expression, and those of the function around it. */
 export function namesAround(file: LintedFile, expression: Node): string[] {
@@ -216,7 +204,7 @@ export function digitsIn(
   const moreNames = visit ? namesOf([visit.list, listSourceOf(file, visit.list)]) : [];
   const { steps, isCutShort } = walkFlow(file, start, {
     direction: 'backward',
-    follows: FOLLOWED,
+    follows: CARRYING,
     inside,
     // What a built-in gives is known from its other edges, and not from its callee.
     accepts: ({ from, to }) => !(to.type === 'CallExpression' && from === unwrap(to.callee) && builtinAt(file, to)),

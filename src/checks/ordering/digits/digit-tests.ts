@@ -154,7 +154,7 @@ export const mayMakeDigits = once(
   (file: LintedFile): boolean =>
     file.callsNamed(...TEXT_MAKERS).length > 0 ||
     file.callsNamed('map').some(({ arguments: [mapper] }) => mapper && lastName(mapper) === 'String') ||
-    (/\bin\b/.test(file.text) && file.nodes('ForInStatement').length > 0),
+    file.nodes('ForInStatement').length > 0,
 );
 
 /** These are rare, and their results travel far. The others are looked for only in the function that calls them. */
