@@ -43,7 +43,10 @@ export function getProperty(m: Machine, value: Value, key: string): Value {
   if (key.charCodeAt(0) <= 57 && INDEX.test(key)) return getElement(m, value, Number(key), true);
   checkPresent(m, value);
   // A duration that was asked for in no other unit holds all of its amount in this one.
-  if (value instanceof Traced && value.origin === 'difference' && key === 'milliseconds') return value;
+  if (value instanceof Traced && value.origin === 'difference' && key === 'milliseconds') {
+    value.shape.wholeUses.set(key, 'field');
+    return value;
+  }
   const target = decideObject(m, value, useForProperty(value, key));
   const written = m.fieldWrites.size > 0 && !isPrimitive(target) ? m.fieldWrites.get(target) : undefined;
   if (written?.has(key)) return written.get(key);

@@ -70,7 +70,7 @@ export type Trait =
 export type Role = 'stored' | 'maintained' | 'call' | 'rank' | 'lookup' | 'argument';
 
 /** What a value is turned into, or what a method answers that is given another such value. */
-export type WholeUse = 'primitive' | 'order' | 'test';
+export type WholeUse = 'primitive' | 'field' | 'order' | 'test';
 
 /** All that one search has learnt about its operands. */
 export class Learnt {

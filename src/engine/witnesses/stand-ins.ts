@@ -38,7 +38,8 @@ function operatorOf(name: string): string {
 /** What `a.minus(b)` gives: a number, or an object with the methods that the code calls on it. */
 function differenceFor(rank: Shape | undefined, left: string, right: string): string {
   const methods = [...(rank?.wholeUses ?? [])].map(
-    ([name, use]) => `${name}: () => ${left} ${use === 'test' ? operatorOf(name) : '-'} ${right}`,
+    ([name, use]) =>
+      `${name}: ${use === 'field' ? '' : '() => '}${left} ${use === 'test' ? operatorOf(name) : '-'} ${right}`,
   );
   return methods.length > 0 ? `{ ${methods.join(', ')} }` : `${left} - ${right}`;
 }
