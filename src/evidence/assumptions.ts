@@ -72,13 +72,10 @@ export const ASSUMPTIONS = {
   unguardedOptional: invented('{} can be missing', 'An optional value is used with no guard, or against a `!`'),
   otherGap: {
     condition: '{} can be null as well as undefined',
-    neededWhen: 'The comparator tests for one of the two, and the file stores the other under that name',
-    levels: { invented: 'likely' },
+    neededWhen:
+      'The comparator tests for one of the two. It is observed where the file stores the other under that name',
+    levels: { observed: 'likely', invented: 'possible' },
   },
-  otherGapInColumn: invented(
-    '{} can be null as well as undefined',
-    'The comparator tests for one of the two, in a column that is chosen as it runs',
-  ),
   fractions: invented('{} can be a fraction', 'A difference goes through `| 0`, `~~` or `parseInt`'),
   negativeNumber: invented('{} can be negative', 'A key is tested for truth, which sets 0 apart'),
 

@@ -46,15 +46,6 @@ const NEEDED_BY = {
       return a.name < b.name ? -1 : a.name > b.name ? 1 : 0;
     });`,
   ],
-  otherGapInColumn: [
-    'possible',
-    `export const sortBy = (rows, column) => rows.sort((a, b) => {
-      if (a[column] === b[column]) return 0;
-      if (a[column] === null) return 1;
-      if (b[column] === null) return -1;
-      return a[column] < b[column] ? -1 : a[column] > b[column] ? 1 : 0;
-    });`,
-  ],
   fractions: ['possible', 'rows.sort((a, b) => (a.n - b.n) | 0);'],
   negativeNumber: ['possible', 'rows.sort((a, b) => (!a.n && b.n ? -1 : a.n - b.n));'],
 

@@ -50,6 +50,10 @@ function gapAt(
     // A guard that the compiler demands shows less.
     return { name: isTypeScript && shape.declared.some(isMissing) ? 'lookupMiss' : 'sparseTable', support: 'guarded' };
   }
+  const isOtherGap =
+    option.kind === 'missing' && shape.isTestedForOneGap && !shape.missing.has(option.value as null | undefined);
+  if (isOtherGap && shape.isOpen && shape.parent && shape.learnt.subject === 'order')
+    return { name: 'otherGap', support: 'observed' };
   if (restsOnFalsy(read, trace, isTriple))
     return { name: 'falsyValue', support: shape.isOpen || shape.isLookedUp ? 'guarded' : 'invented' };
   if (option.kind !== 'missing') return undefined;

@@ -121,8 +121,9 @@ function otherGapOptions(shape: Shape): Option[] {
   const isKey = learnt.subject === 'order' && parent && role === 'stored' && shape.traits.has('ordered');
   if (!isKey || !shape.isOpen || !shape.isTestedForOneGap) return [];
   const value = missing.has(null) ? undefined : null;
-  const assumes = key.startsWith('[') ? 'otherGapInColumn' : learnt.storesMissing(key, value) && 'otherGap';
-  return assumes ? [{ kind: 'missing', type: UNKNOWN, value, assumes }] : [];
+  if (learnt.storesMissing(key, value)) return [{ kind: 'missing', type: UNKNOWN, value }];
+  // A column that is chosen as the code runs may be any field.
+  return key.startsWith('[') ? [{ kind: 'missing', type: UNKNOWN, value, assumes: 'otherGap' }] : [];
 }
 
 function missingOptions(shape: Shape): Option[] {
