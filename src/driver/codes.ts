@@ -28,6 +28,7 @@ const CODES = {
   'consistent-order': 770021,
   'no-numeric-text-order': 770022,
   'no-misplaced-sort': 770023,
+  'complete-equals': 770024,
 };
 
 export type RuleName = keyof typeof ruleTable;
