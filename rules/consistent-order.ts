@@ -1,6 +1,5 @@
 import { defineRule } from '../src/checks/define-rule.js';
 import type { Finding } from '../src/checks/define-rule.js';
-import { fieldNames } from '../src/checks/hashing/field-reads.js';
 import { changedItemsIn } from '../src/checks/order-users/changed-items.js';
 import { mismatchesIn } from '../src/checks/order-users/dropped-items.js';
 import { lostKeysIn } from '../src/checks/order-users/lost-keys.js';
@@ -14,6 +13,7 @@ import { otherOrdersIn } from '../src/checks/order-users/other-orders.js';
 import { TIE_REPAIRS, tieRepairs } from '../src/checks/ordering/comparator-repairs.js';
 import { mendedComparator } from '../src/checks/ordering/comparator-verdicts.js';
 import { listed } from '../src/engine/show.js';
+import { fieldNames } from '../src/flow/field-reads.js';
 import type { SortedCollection } from '../src/flow/sorted-collections.js';
 import { hasSorts } from '../src/flow/sortings.js';
 import { mayUseLibraryThat } from '../src/knowledge/libraries.js';

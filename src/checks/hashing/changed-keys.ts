@@ -1,3 +1,4 @@
+import { fieldsReadBy } from '../../flow/field-reads.js';
 import { collectionOf, importsRuntime } from '../../flow/hashed-collections.js';
 import type { Collection } from '../../flow/hashed-collections.js';
 import { methodsThat } from '../../knowledge/builtins.js';
@@ -9,7 +10,6 @@ import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isBuiltin, isTypedArray } from '../../types/type.js';
 import { changesWhileHeld } from '../comparing/held-changes.js';
-import { fieldsReadBy } from './field-reads.js';
 import { changeAt } from './field-writes.js';
 
 export interface ChangedKey {

@@ -1,3 +1,4 @@
+import type { FieldRead } from '../../flow/field-reads.js';
 import { mutationOf } from '../../flow/mutations.js';
 import { methodDoes } from '../../knowledge/builtins.js';
 import { SAME_VALUE } from '../../knowledge/vocabulary/hashing.js';
@@ -13,7 +14,6 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, withoutMissing } from '../../types/type.js';
 import { modelOfValue, subclassesOf } from './class-index.js';
 import { isBeingBuilt } from './construction.js';
-import type { FieldRead } from './field-reads.js';
 
 type Access = NodeOf<'MemberExpression'>;
 

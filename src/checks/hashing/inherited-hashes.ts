@@ -1,4 +1,5 @@
 import { parameterAt } from '../../flow/callers.js';
+import { fieldNames, fieldsReadBy } from '../../flow/field-reads.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
 import { KEY_PROTOCOLS } from '../../knowledge/key-protocols.js';
 import { libraryExportOf } from '../../knowledge/libraries.js';
@@ -9,7 +10,6 @@ import { calleeOf, isClass, isFunction, keyName, unwrap } from '../../syntax/nod
 import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import { readsNamed, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { fieldNames, fieldsReadBy } from './field-reads.js';
 
 /** The fields of a library's base class that hashes all it is given, if it follows the same protocol as an equals. */
 export function structuralBaseFields(

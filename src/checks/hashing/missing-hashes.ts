@@ -1,3 +1,4 @@
+import { fieldsReadBy } from '../../flow/field-reads.js';
 import { created, importsHashedCollections, importsRuntime } from '../../flow/hashed-collections.js';
 import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
@@ -18,7 +19,6 @@ import { isKind } from '../../types/type.js';
 import type { ObjectType } from '../../types/type.js';
 import { subclassesOf } from './class-index.js';
 import { looksPrivate } from './construction.js';
-import { fieldsReadBy } from './field-reads.js';
 import { isNeverWritten } from './field-writes.js';
 import { hashedInstancesOf, hashedKeysIn } from './hashed-keys.js';
 import type { HashedKey } from './hashed-keys.js';

@@ -1,4 +1,6 @@
 import { isTypeScript } from '../../edits/module-format.js';
+import { fieldNames, fieldsReadBy } from '../../flow/field-reads.js';
+import type { FieldRead } from '../../flow/field-reads.js';
 import { isPrivateMember } from '../../flow/places.js';
 import { hashFunctionsIn } from '../../flow/roles/hash-functions.js';
 import type { HashFunction } from '../../flow/roles/hash-functions.js';
@@ -25,8 +27,6 @@ import { onceEach } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways } from '../../types/type.js';
 import { looksPrivate } from './construction.js';
-import { fieldNames, fieldsReadBy } from './field-reads.js';
-import type { FieldRead } from './field-reads.js';
 import { laterChanges } from './field-writes.js';
 import { hashedInstancesOf } from './hashed-keys.js';
 

@@ -2,6 +2,7 @@
 import { assumedIf, gradeOf } from '../../evidence/assumptions.js';
 import type { Grade } from '../../evidence/assumptions.js';
 import { callersOf } from '../../flow/callers.js';
+import type { FieldRead } from '../../flow/field-reads.js';
 import { CARRYING, LIST } from '../../flow/graph.js';
 import type { Container, Point } from '../../flow/graph.js';
 import { methodCalledOn } from '../../flow/origins.js';
@@ -20,7 +21,6 @@ import { occursIn } from '../../syntax/subtrees.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { canFollow, changesWhileHeld } from '../comparing/held-changes.js';
 import type { Held } from '../comparing/held-changes.js';
-import type { FieldRead } from '../hashing/field-reads.js';
 import { changeAt, laterChanges } from '../hashing/field-writes.js';
 import { itemOrdersIn, storedIn } from './item-orders.js';
 import type { ItemOrder } from './item-orders.js';

@@ -2,6 +2,7 @@
 import { checkOrderAgainstEquals } from '../../engine/agreement-laws.js';
 import { assumedIf, gradeOf } from '../../evidence/assumptions.js';
 import type { Grade } from '../../evidence/assumptions.js';
+import { fieldNames } from '../../flow/field-reads.js';
 import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../flow/roles/equality-functions.js';
 import { KEY_LOOKUPS } from '../../knowledge/comparator-table.js';
@@ -15,7 +16,6 @@ import { once } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAlways, isBuiltin } from '../../types/type.js';
-import { fieldNames } from '../hashing/field-reads.js';
 import { judgeComparator } from '../ordering/comparator-verdicts.js';
 import { itemOrdersIn } from './item-orders.js';
 import type { ItemOrder } from './item-orders.js';

@@ -1,3 +1,5 @@
+import { fieldsReadBy } from '../../flow/field-reads.js';
+import type { FieldReads } from '../../flow/field-reads.js';
 import { forwardedTo, functionOf } from '../../flow/function-values.js';
 import type { Comparator } from '../../flow/roles/comparators.js';
 import { roleOf } from '../../flow/roles/role-of.js';
@@ -15,8 +17,6 @@ import { syntaxTypesOf } from '../../types/syntax-types.js';
 import { UNKNOWN, elementOf, membersOf, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { modelOfValue } from '../hashing/class-index.js';
-import { fieldsReadBy } from '../hashing/field-reads.js';
-import type { FieldReads } from '../hashing/field-reads.js';
 
 /** What a sorted collection or a heap holds, and the function that really orders it. */
 export interface ItemOrder {

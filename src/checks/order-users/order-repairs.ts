@@ -6,6 +6,7 @@ import { orderingOf, threeWay } from '../../edits/ordering.js';
 import { follow, precede } from '../../edits/statements.js';
 import { styleOf } from '../../edits/style.js';
 import { listed } from '../../engine/show.js';
+import { fieldNames, fieldsReadBy } from '../../flow/field-reads.js';
 import { functionOf } from '../../flow/function-values.js';
 import { isPrivateMember } from '../../flow/places.js';
 import { alwaysRunsBefore } from '../../flow/sortings.js';
@@ -18,7 +19,6 @@ import { asMethodCall, calleeOf, contains, isIdentifierName, numberValue } from 
 import type { Call, Node } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { NUMBER, elementOf, propertyOf } from '../../types/type.js';
-import { fieldNames, fieldsReadBy } from '../hashing/field-reads.js';
 import type { ChangedItem } from './changed-items.js';
 import { equalityOfItems } from './dropped-items.js';
 import type { Mismatch } from './dropped-items.js';

@@ -1,5 +1,6 @@
 // `if (cost < best[node]) { best[node] = cost; queue.push(node); }`: the test shows that a node can be reached twice,
 // and the second time the collection may still hold it from the first.
+import { fieldNames } from '../../flow/field-reads.js';
 import { callsThat } from '../../flow/sorted-collections.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { asMethodCall, contains, isOrderOperator, memberName, unwrap, withWrappers } from '../../syntax/nodes.js';
@@ -8,7 +9,6 @@ import { shorten } from '../../syntax/quote.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { readsNamed } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { fieldNames } from '../hashing/field-reads.js';
 import { storedIn } from './item-orders.js';
 import type { ItemOrder } from './item-orders.js';
 

@@ -2,6 +2,8 @@ import { offer } from '../../../edits/edit.js';
 import type { Repair } from '../../../edits/edit.js';
 import { losesComments, replaceExpression } from '../../../edits/expressions.js';
 import { listed } from '../../../engine/show.js';
+import { fieldNames, fieldsReadBy } from '../../../flow/field-reads.js';
+import type { FieldRead } from '../../../flow/field-reads.js';
 import { equalityFunctionsIn } from '../../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../../flow/roles/equality-functions.js';
 import { TIED, asComparison } from '../../../flow/symbolic/comparisons.js';
@@ -15,8 +17,6 @@ import type { Call } from '../../../syntax/nodes.js';
 import { shorten } from '../../../syntax/quote.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { isAlways, isPrimitive } from '../../../types/type.js';
-import { fieldNames, fieldsReadBy } from '../../hashing/field-reads.js';
-import type { FieldRead } from '../../hashing/field-reads.js';
 import type { Incompleteness } from './detectors.js';
 
 export const IDENTITY_MESSAGES = {

@@ -1,17 +1,17 @@
-import { parameterAt } from '../../flow/callers.js';
-import { receiverIn, receivesValue } from '../../flow/edges.js';
-import { isNode } from '../../flow/graph.js';
-import type { Edge } from '../../flow/graph.js';
-import { MemberPlace } from '../../flow/places.js';
-import { walkFlow } from '../../flow/walk.js';
-import { libraryExportOf } from '../../knowledge/libraries.js';
-import { classNamedBy, findMember, thisAt } from '../../syntax/classes.js';
-import type { ClassModel } from '../../syntax/classes.js';
-import { parametersOf } from '../../syntax/functions.js';
-import { keyOf } from '../../syntax/keys.js';
-import { callOf, calleeOf, isClass, isFunction, keyName, withWrappers, writeTo } from '../../syntax/nodes.js';
-import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
-import type { LintedFile } from '../../types/linted-file.js';
+import { libraryExportOf } from '../knowledge/libraries.js';
+import { classNamedBy, findMember, thisAt } from '../syntax/classes.js';
+import type { ClassModel } from '../syntax/classes.js';
+import { parametersOf } from '../syntax/functions.js';
+import { keyOf } from '../syntax/keys.js';
+import { callOf, calleeOf, isClass, isFunction, keyName, withWrappers, writeTo } from '../syntax/nodes.js';
+import type { FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { parameterAt } from './callers.js';
+import { receiverIn, receivesValue } from './edges.js';
+import { isNode } from './graph.js';
+import type { Edge } from './graph.js';
+import { MemberPlace } from './places.js';
+import { walkFlow } from './walk.js';
 
 export interface FieldRead {
   /** `['owner', 'id']` for `this.owner.id`. */
