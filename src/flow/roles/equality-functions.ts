@@ -12,15 +12,17 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { membersOf } from '../../types/type.js';
 import { forwardedTo, functionsOf } from '../function-values.js';
 import { takesOneType } from './comparators.js';
+import { comparesFirstTwo } from './equality-forms.js';
 import { namedFunctionsIn } from './named-functions.js';
 import type { NamedFunction } from './named-functions.js';
 import { hashNamesFor, isEqualsMethodName, nameSuggests, namesOtherRelation } from './names.js';
+import { unnamedEqualitiesIn } from './unnamed-equalities.js';
 
 export interface EqualityFunction {
   readonly fn: FunctionNode;
   /** Its name, with Effect's key as `keyOf` gives it. */
   readonly name: string | undefined;
-  /** A method compares `this` with its argument; a binary function compares its two arguments. */
+  /** A method compares `this` with its argument; a binary function compares its first two arguments. */
   readonly form: 'method' | 'binary';
   /** The class or object that it is a member of. */
   readonly owner: ClassModel | undefined;
@@ -59,9 +61,9 @@ function readsKeys(node: Node): boolean {
 function seemsEquality(file: LintedFile, fn: FunctionNode, name: string): boolean {
   const parameters = parametersOf(fn);
   return (
-    parameters.length === 2 &&
+    parameters.length >= 2 &&
     (nameSuggests(file, name, 'equality') || (isDeepEquality(file, fn, name) && !namesOtherRelation(name))) &&
-    !parameters.some((parameter) => DESCRIPTION.starts(lastName(parameter)))
+    !parameters.slice(0, 2).some((parameter) => DESCRIPTION.starts(lastName(parameter)))
   );
 }
 
@@ -101,7 +103,9 @@ function namedEquality(file: LintedFile, { fn, memberName: name }: NamedFunction
       (file.some(fn.body, ({ type }) => type === 'ThisExpression') && !takesTwoValues(fn));
     if (hasOwnThis && takesOneValue) return { fn, name, form: 'method', owner, hash, uses: [] };
   }
-  if (arity !== 2 || !takesOneType(file, fn)) return undefined;
+  if (arity < 2 || !takesOneType(file, fn)) return undefined;
+  // Further parameters are options, a depth or the stacks for cycles, if the first two are what it compares.
+  if (arity > 2 && !comparesFirstTwo(file, fn)) return undefined;
   return {
     fn,
     name,
@@ -137,24 +141,23 @@ function comparersByReference(file: LintedFile): EqualityFunction[] {
   return comparers;
 }
 
+function plainEquality(fn: FunctionNode): EqualityFunction {
+  return { fn, name: functionName(fn), form: 'binary', owner: undefined, hash: undefined, uses: [] };
+}
+
 export const equalityIndex = once((file: LintedFile): ReadonlyMap<FunctionNode, EqualityFunction> => {
   const found = new Map<FunctionNode, EqualityFunction>();
   for (const named of namedFunctionsIn(file)) {
     const equality = namedEquality(file, named);
     if (equality) found.set(named.fn, equality);
   }
+  for (const fn of unnamedEqualitiesIn(file))
+    if (!found.has(fn) && mayReturnBoolean(file, fn)) found.set(fn, plainEquality(fn));
   for (const comparer of comparersByReference(file)) found.set(comparer.fn, comparer);
   for (const use of libraryPredicates(file)) {
     for (const given of functionsOf(file, use.argument)) {
       const fn = forwardedTo(file, given) ?? given;
-      const equality = found.get(fn) ?? {
-        fn,
-        name: functionName(fn),
-        form: 'binary',
-        owner: undefined,
-        hash: undefined,
-        uses: [],
-      };
+      const equality = found.get(fn) ?? plainEquality(fn);
       equality.uses.push(use);
       found.set(fn, equality);
     }

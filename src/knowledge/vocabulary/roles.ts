@@ -34,6 +34,10 @@ export const OTHER_OPERAND = new Vocabulary('other that');
 export const EQUALITY = new Vocabulary('eq equal equals equality same equivalent identical');
 /** Words of a function that may look at the contents of two values. */
 export const EQUALITY_HINT = new Vocabulary('equiv equivalence unequal match matches matching matched mismatch');
+/** Words of an equality, if it does nothing but match like parts of two values. */
+export const LIKENESS = new Vocabulary('compare comparator comparer equiv unchanged duplicate duplicates dupe alike');
+/** Starts of a function that makes another. */
+export const MAKING = new Vocabulary('create make build get');
 /** Words that turn an equality into another relation: `isSameOrBefore`. */
 export const OTHER_RELATION = new Vocabulary(
   'not or and less greater before after subset superset prefix partial partially',
