@@ -153,10 +153,12 @@ export const ASSUMPTIONS = {
     'such a value should equal itself',
     'An invalid date or an unsaved record often does not, on purpose',
   ),
-  meantAsEquality: invented(
-    'it is meant as an equality of any two values',
-    'Only its name says so, and its parameters are untyped or an old and a new value, or the fault takes three values',
-  ),
+  meantAsEquality: {
+    condition: 'it is meant as an equality of any two values',
+    neededWhen:
+      'Only its name says so, and its parameters are untyped or an old and a new value, or the fault takes three values or a made-up option. It is observed where only its form says so',
+    levels: { observed: 'likely', invented: 'possible' },
+  },
   meantAsOrder: invented(
     'it is meant to put a whole list in order',
     'Only its name says so, and it is never negative or only chooses between two',

@@ -1,3 +1,7 @@
+import type { Input } from '../../engine/samples/input.js';
+import type { Counterexample } from '../../engine/search.js';
+import { assumedIf } from '../../evidence/assumptions.js';
+import type { Assumption } from '../../evidence/assumptions.js';
 import { callersOf } from '../../flow/callers.js';
 import type { Invocation } from '../../flow/callers.js';
 import { isExported } from '../../flow/exports.js';
@@ -37,7 +41,10 @@ function getsListsOfOneLength(file: LintedFile, fn: FunctionNode): boolean {
   const { calls, areAll } = callersOf(file, fn);
   const hasOneLength = (call: Invocation): boolean => {
     const lengths = new Set(
-      call.arguments.flatMap((each) => originsOf(file, each)).map((list) => lengthOf(file, list)),
+      call.arguments
+        .slice(0, 2)
+        .flatMap((each) => originsOf(file, each))
+        .map((list) => lengthOf(file, list)),
     );
     return lengths.size === 1 && !lengths.has(undefined);
   };
@@ -54,5 +61,19 @@ export function mayTakeFewerValues(file: LintedFile, { fn, form, name = '', hash
   const isUntyped = (parameter: Node): boolean =>
     membersOf(file.types.typeOf(parameter)).some((type) => type.kind === 'unknown' && type.declared !== 'unknown');
   const isLoose = (parameter: Node): boolean => VERSION.starts(lastName(parameter)) || isUntyped(parameter);
-  return parametersOf(fn).some(isLoose) || getsListsOfOneLength(file, fn);
+  return parametersOf(fn).slice(0, 2).some(isLoose) || getsListsOfOneLength(file, fn);
+}
+
+/** What any fault of an equality takes for granted about its purpose. */
+export function assumedOfPurpose(file: LintedFile, equality: EqualityFunction): Assumption[] {
+  if (mayTakeFewerValues(file, equality)) return assumedIf(true, 'meantAsEquality');
+  return equality.isKnownByForm && equality.uses.length === 0 ? [{ name: 'meantAsEquality', support: 'observed' }] : [];
+}
+
+/** Whether a counterexample needs a made-up value for a parameter past the operands, which its callers may never pass. */
+export function needsOption({ fn, form }: EqualityFunction, { traces }: Counterexample): boolean {
+  const options = form === 'binary' ? parametersOf(fn).slice(2).map(lastName) : [];
+  const isOption = ({ parent, operand, key }: Input): boolean =>
+    parent ? isOption(parent) : !operand && options.includes(key);
+  return traces.some(({ reads }) => reads.some(isOption));
 }

@@ -18,7 +18,7 @@ import { onceEach } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, membersOf } from '../../types/type.js';
 import { deadComparisonsOf } from '../comparing/dead-comparisons.js';
-import { mayTakeFewerValues } from '../comparing/intended-laws.js';
+import { assumedOfPurpose, needsOption } from '../comparing/intended-laws.js';
 import { usedOperands } from '../comparing/operand-tests.js';
 
 export interface EqualityVerdict extends Grade {
@@ -69,7 +69,7 @@ export function judgeEquality(
   level: Level,
 ): { verdict?: EqualityVerdict | undefined; ending?: Ending } {
   const { fn } = equality;
-  const loosely = assumedIf(mayTakeFewerValues(file, equality), 'meantAsEquality');
+  const loosely = assumedOfPurpose(file, equality);
   const best = gradeOf(loosely);
   if (!best || !isAtLeast(best.level, level) || deadComparisonsOf(file, fn).length > 0) return {};
   const fault = formFaultOf(file, equality);
@@ -77,6 +77,11 @@ export function judgeEquality(
   if (parametersOf(fn).length === 0) return {};
   if (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn)) return { ending: 'proved' };
   const { counterexample, ending, foreign, helpers } = checkEquality(file, equality);
+  if (counterexample && needsOption(equality, counterexample)) {
+    // A caller who passes a tolerance asks for an inexact answer.
+    if (counterexample.law === 'intransitive') return { ending };
+    loosely.push(...assumedIf(true, 'meantAsEquality'));
+  }
   return {
     verdict: counterexample && { ...verdictFor(equality, alsoAssuming(counterexample, loosely)), foreign, helpers },
     ending,

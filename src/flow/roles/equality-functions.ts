@@ -30,6 +30,8 @@ export interface EqualityFunction {
   readonly hash: Member | undefined;
   /** The libraries that it is handed to. */
   readonly uses: PredicateCallback[];
+  /** Its own name does not call it an equality: its body does, or the factory or the parameter that it comes from or goes to. */
+  readonly isKnownByForm?: true;
 }
 
 function mayReturnBoolean(file: LintedFile, fn: FunctionNode): boolean {
@@ -152,7 +154,7 @@ export const equalityIndex = once((file: LintedFile): ReadonlyMap<FunctionNode, 
     if (equality) found.set(named.fn, equality);
   }
   for (const fn of unnamedEqualitiesIn(file))
-    if (!found.has(fn) && mayReturnBoolean(file, fn)) found.set(fn, plainEquality(fn));
+    if (!found.has(fn) && mayReturnBoolean(file, fn)) found.set(fn, { ...plainEquality(fn), isKnownByForm: true });
   for (const comparer of comparersByReference(file)) found.set(comparer.fn, comparer);
   for (const use of libraryPredicates(file)) {
     for (const given of functionsOf(file, use.argument)) {
