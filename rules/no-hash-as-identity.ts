@@ -23,6 +23,8 @@ export default defineRule({
       'Only {{digest}} decides this equality, and different values share one{{example}}. Those are taken for equal.',
     comparison:
       'Only {{digest}} is compared here, and different values share one{{example}}. Those may be taken for the same.',
+    change:
+      'Only {{digest}} tells here whether a value has changed, and different values share one{{example}}. Such a change may be missed.',
     key:
       '{{call}} is all that tells these keys apart, but it is {{digest}}, and different values share one{{example}}. ' +
       "One of them may get the other's entry.",
@@ -32,17 +34,17 @@ export default defineRule({
     compareInAnyOrder: 'Compare the items in any order, counting duplicates.{{install}}',
     keyByValue: 'Use the text itself as the key.',
   },
-  appliesTo: (file, level) => level === 'possible' || hasComparingFunctions(file),
+  appliesTo: (file, level) => level !== 'certain' || hasComparingFunctions(file),
   *check(file, level) {
-    for (const comparison of digestComparisonsIn(file, level === 'possible')) {
-      const { node, digest, isEquals } = comparison;
+    for (const comparison of digestComparisonsIn(file, level)) {
+      const { node, digest, isEquals, skipsUpdate } = comparison;
       const fn = enclosingFunction(node);
       yield {
         at: node,
-        messageId: isEquals ? 'equality' : 'comparison',
-        level: isEquals ? 'certain' : 'possible',
+        messageId: isEquals ? 'equality' : skipsUpdate ? 'change' : 'comparison',
+        level: isEquals ? 'certain' : skipsUpdate ? 'likely' : 'possible',
         data: dataOf(digest),
-        mends: fn && { fn, role: 'equality', refines: true },
+        mends: skipsUpdate ? undefined : fn && { fn, role: 'equality', refines: true },
         repairs: () => compareDirectly(file, comparison),
       };
     }

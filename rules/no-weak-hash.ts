@@ -1,11 +1,16 @@
 import { defineRule } from '../src/checks/define-rule.js';
+import type { Finding } from '../src/checks/define-rule.js';
 import { readsCharacters } from '../src/checks/hashing/collisions.js';
 import { mendedHash, rewriteHash } from '../src/checks/hashing/hash-repairs.js';
+import { multiplyingIn32Bits } from '../src/checks/hashing/lost-bits.js';
+import { negativeIndexesIn, withoutSign } from '../src/checks/hashing/negative-indexes.js';
 import { orderStep, parenthesize, truncateStep } from '../src/checks/hashing/step-repairs.js';
 import { mayHash, weakHashesIn } from '../src/checks/hashing/weak-hashes.js';
 import type { Weakness } from '../src/checks/hashing/weak-hashes.js';
 import type { Mended } from '../src/edits/check.js';
+import { insertAt, offer } from '../src/edits/edit.js';
 import type { Repair } from '../src/edits/edit.js';
+import type { Level } from '../src/evidence/levels.js';
 import { enclosingFunction } from '../src/syntax/functions.js';
 import { quote } from '../src/syntax/quote.js';
 import type { LintedFile } from '../src/types/linted-file.js';
@@ -17,6 +22,13 @@ const messages = {
   overflow:
     'Nothing cuts this hash to 32 bits, so it grows with its input: for {{input}} it is Infinity. Long inputs all ' +
     'hash alike, and a remainder taken from the result is NaN.',
+  rounded:
+    'This product needs more than the 53 bits that a number holds: {{left}} * {{right}} cut to 32 bits is {{rounded}}, ' +
+    'where it should be {{exact}}. The low bits of the hash are lost, so keys may pile up in a few buckets.',
+  givesFunction:
+    'This hash returns a function, not a number. A collection reads that as NaN or 0, or tells equal values apart by it.',
+  negativeIndex:
+    '{{hash}} {{can}} be negative{{example}}, and so can its remainder. The list has no element at such an index, and gives undefined.',
   orderless:
     'This hash ignores the order of what it reads{{example}}. Inputs that differ only in order may pile up in one bucket.',
   symmetric:
@@ -32,6 +44,16 @@ const messages = {
   truncate: 'Cut each step to 32 bits.',
   order: 'Multiply the hash by 31 before each part is added.',
   parenthesize: 'Add the parentheses.',
+  multiply: 'Multiply with `Math.imul`, which keeps the low 32 bits.',
+  call: 'Call the method.',
+  dropSign: 'Drop the sign with `Math.abs`.',
+};
+
+const LEVEL_OF_KIND: Partial<Record<Weakness['kind'], Level>> = {
+  constant: 'certain',
+  overflow: 'certain',
+  givesFunction: 'certain',
+  rounded: 'likely',
 };
 
 function dataOf(file: LintedFile, weakness: Weakness): Record<string, string> {
@@ -42,6 +64,17 @@ function dataOf(file: LintedFile, weakness: Weakness): Record<string, string> {
       const { fold, length } = weakness;
       return { input: readsCharacters(fold) ? `'a'.repeat(${length})` : `${length} items that each count as 1` };
     }
+    case 'rounded': {
+      const [left, right] = weakness.product.factors;
+      return {
+        left: `${left}`,
+        right: `${right}`,
+        rounded: `${(left * right) | 0}`,
+        exact: `${Math.imul(left, right)}`,
+      };
+    }
+    case 'givesFunction':
+      return {};
     case 'orderless':
       return { example: weakness.witness ? `: ${weakness.witness} hash alike` : '' };
     case 'symmetric':
@@ -63,6 +96,9 @@ function mendedBy({ at, hash }: Weakness): Mended | undefined {
 
 function repairsOf(file: LintedFile, weakness: Weakness): Repair<keyof typeof messages>[] {
   const equality = weakness.hash?.equality;
+  if (weakness.kind === 'rounded') return offer('multiply', multiplyingIn32Bits(file, weakness.product));
+  if (weakness.kind === 'givesFunction' && weakness.canCall)
+    return offer('call', [insertAt(weakness.at.range[1], '()')]);
   const automatic = weakness.kind === 'constant' || weakness.kind === 'overflow';
   const repairs: Repair<keyof typeof messages>[] = equality
     ? rewriteHash(file, equality, { messageId: 'rewrite', automatic })
@@ -81,14 +117,28 @@ export default defineRule({
   fixable: true,
   hasSuggestions: true,
   messages,
-  appliesTo: mayHash,
-  *check(file, level) {
+  appliesTo: (file) => mayHash(file) || file.index.remainders.length > 0,
+  *check(file, level): Iterable<Finding<keyof typeof messages>> {
+    for (const found of negativeIndexesIn(file)) {
+      const { remainder, witness } = found;
+      yield {
+        at: remainder,
+        messageId: 'negativeIndex',
+        level: witness ? 'certain' : 'likely',
+        data: {
+          hash: quote(file, remainder.left),
+          can: witness ? 'can' : 'may',
+          example: witness ? ` (for '${witness.text}' it is ${witness.hash})` : '',
+        },
+        repairs: () => offer('dropSign', withoutSign(file, found)),
+      };
+    }
     for (const weakness of weakHashesIn(file, level === 'possible')) {
       const { kind, at } = weakness;
       yield {
         at,
         messageId: kind,
-        level: kind === 'constant' || kind === 'overflow' ? 'certain' : 'possible',
+        level: LEVEL_OF_KIND[kind] ?? 'possible',
         data: dataOf(file, weakness),
         mends: mendedBy(weakness),
         repairs: () => repairsOf(file, weakness),

@@ -4,7 +4,10 @@ import { importOf } from '../syntax/imports.js';
 import { asMethodCall, isFunction } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
+import { callersOf, parameterAt } from './callers.js';
+import { isLoop } from './escapes.js';
 import { additionsTo } from './list-additions.js';
+import { mutationOf } from './mutations.js';
 import { originsOf } from './origins.js';
 import { placeNamedBy } from './places.js';
 import type { Place } from './places.js';
@@ -26,7 +29,19 @@ function sourcesOfName(file: LintedFile, name: Node): readonly Node[] {
   if (!isFunction(holder)) return [];
   if (holder.id === name) return [holder.body];
   const method = asMethodCall(holder.parent);
-  return method && methodDoes(method.name, 'visitsElements') ? [method.receiver] : originsOf(file, name);
+  if (method && methodDoes(method.name, 'visitsElements')) return [method.receiver];
+  const parameter = parameterAt(name);
+  return parameter
+    ? callersOf(file, holder).calls.flatMap((call) => call.arguments[parameter.index] ?? [])
+    : originsOf(file, name);
+}
+
+/** Two collections that one loop fills go together, whatever each is given. This is what the nearest loop runs through. */
+function loopSourceAround(change: Node): Node[] {
+  let loop = change.parent;
+  while (loop && !isLoop(loop) && !isFunction(loop)) loop = loop.parent;
+  if (loop?.type === 'ForStatement') return loop.test ? [loop.test] : [];
+  return loop?.type === 'ForOfStatement' || loop?.type === 'ForInStatement' ? [loop.right] : [];
 }
 
 /** The variables and members that some expressions read, at any remove. It is undefined where they are too many. */
@@ -45,7 +60,8 @@ export function dependenciesOf(file: LintedFile, expressions: readonly Node[]): 
       const sources = place.values.flatMap((value) =>
         value.type === 'Identifier' ? [value, ...sourcesOfName(file, value)] : value,
       );
-      for (const source of [...sources, ...additionsTo(file, place)]) pending.add(source);
+      const loops = place.reads.flatMap((read) => mutationOf(read) ?? []).flatMap(loopSourceAround);
+      for (const source of [...sources, ...additionsTo(file, place), ...loops]) pending.add(source);
       return true;
     });
     if (count > MAX_NODES) return undefined;

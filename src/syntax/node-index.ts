@@ -40,6 +40,8 @@ export class NodeIndex {
   readonly orderTests: Operation[] = [];
   /** `+`. */
   readonly sums: Operation[] = [];
+  /** `%`. */
+  readonly remainders: Operation[] = [];
   /** The `key` of `table[key]`, `key in table` and `{ [key]: value }`. */
   readonly propertyKeys: { readonly key: Node; readonly table: Node | undefined }[] = [];
   /** `plainName` is absent where the key is anything but an identifier that stands for itself. */
@@ -104,6 +106,7 @@ function addBinary(index: NodeIndex, node: NodeOf<'BinaryExpression'>, left: Nod
   if (isEqualityOperator(operator)) index.equalityTests.push({ node, left, right });
   else if (isOrderOperator(operator)) index.orderTests.push({ node, left, right });
   else if (operator === '+') index.sums.push({ node, left, right });
+  else if (operator === '%') index.remainders.push({ node, left, right });
   else if (operator === 'in') index.propertyKeys.push({ key: left, table: right });
 }
 

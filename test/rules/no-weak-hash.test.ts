@@ -83,7 +83,7 @@ testRule('no-weak-hash', [
   text('h = (h * 31 + text.charCodeAt(i)) % 1000003'),
   text('h = (h << 5) - h + text.charCodeAt(i)'),
   text('{ h = h * 31 + text.charCodeAt(i); h |= 0; }'),
-  text('{ h ^= text.charCodeAt(i); h *= 16777619; }'),
+  text('{ h ^= text.charCodeAt(i); h *= 33; }'),
   text('{ h = h * 31 + text.charCodeAt(i); if (h > 1e9) h %= 1e9; }'),
   text('h = h * 26 + text.charCodeAt(i) - 64', 'columnNumber'),
   text('h ^= text.charCodeAt(i)', 'checksum'),

@@ -12,31 +12,35 @@ export function readsCharacters({ step }: Fold): boolean {
   return subtermsOf(step).some(({ kind }) => kind === 'character');
 }
 
-function nextTotal(
-  step: Term,
-  total: number,
-  index: number,
-  itemAt: (index: number) => number | undefined,
-): number | undefined {
-  return evaluate(step, (input) => {
+export type Values = (input: Term) => number | undefined;
+
+function inRound(total: number, index: number, itemAt: (index: number) => number | undefined): Values {
+  return (input) => {
     if (input === TOTAL) return total;
     if (input === POSITION) return index;
     if (input === ITEM) return itemAt(index);
     return input.kind === 'character' ? itemAt(index + input.offset) : undefined;
-  });
+  };
 }
 
-function foldOver({ start, step, loop }: Fold, items: readonly number[]): number | undefined {
+/** `visit` is shown what each input of the step stands for in each round. */
+export function foldOver(
+  { start, step, loop }: Fold,
+  items: readonly number[],
+  visit?: (valueOf: Values) => void,
+): number | undefined {
   let total = start?.kind === 'constant' ? start.value : undefined;
   const first = loop.stride > 0 ? 0 : items.length - 1;
   for (let index = first; total !== undefined && index in items; index += loop.stride) {
-    total = nextTotal(step, total, index, (at) => items[at] ?? NaN);
+    const valueOf = inRound(total, index, (at) => items[at] ?? NaN);
+    visit?.(valueOf);
+    total = evaluate(step, valueOf);
   }
   return total;
 }
 
 /** The step with each part that does not depend on the running result, such as `item.hashCode()`, taken as the item. */
-function overItemHashes(term: Term): Term {
+export function overItemHashes(term: Term): Term {
   return includesTerm(term, ITEM) && !includesTerm(term, TOTAL) ? ITEM : mapParts(term, overItemHashes);
 }
 
@@ -47,7 +51,10 @@ export function overflowLength(fold: Fold): number | undefined {
   let total = fold.start?.kind === 'constant' ? fold.start.value : undefined;
   if (Math.abs(fold.loop.stride) !== 1 || includesTerm(step, POSITION)) return undefined;
   for (let length = 1; total !== undefined && length <= MAX_ROUNDS; length++) {
-    total = nextTotal(step, total, 0, () => (isText ? 'a'.charCodeAt(0) : 1));
+    total = evaluate(
+      step,
+      inRound(total, 0, () => (isText ? 'a'.charCodeAt(0) : 1)),
+    );
     if (total === Infinity || total === -Infinity) return length;
   }
   return undefined;
@@ -65,7 +72,7 @@ export function orderlessStep({ step }: Fold): { operator: '+' | '^'; added: Ter
   return isOrderless ? { operator: inner.operator, added } : undefined;
 }
 
-const codesOf = (text: string): number[] => [...text].map((letter) => letter.charCodeAt(0));
+export const codesOf = (text: string): number[] => [...text].map((letter) => letter.charCodeAt(0));
 
 /** Two strings that differ only in order and that a fold gives one result. */
 export function reorderedStrings(fold: Fold): string | undefined {

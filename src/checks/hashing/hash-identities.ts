@@ -1,3 +1,4 @@
+import type { Level } from '../../evidence/levels.js';
 import { keyUsesOf } from '../../flow/key-uses.js';
 import type { KeyUse } from '../../flow/key-uses.js';
 import { equalityFunctionsIn } from '../../flow/roles/equality-functions.js';
@@ -23,6 +24,7 @@ import { onceEach } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, propertyOf, withoutMissing } from '../../types/type.js';
+import { changeTestsOf } from './change-tests.js';
 import { readsCharacters } from './collisions.js';
 import { digestOf, digestOfTerm } from './digests.js';
 import type { Digest } from './digests.js';
@@ -37,6 +39,8 @@ export interface DigestComparison {
   readonly digest: Digest;
   /** False outside an equals, where a rare collision may be accepted. */
   readonly isEquals: boolean;
+  /** It is a test for change, and nothing is done when the digests are equal. */
+  readonly skipsUpdate?: boolean;
 }
 
 export interface DigestKey {
@@ -144,7 +148,7 @@ function answeringComparison(file: LintedFile, call: Call): DigestComparison | u
 }
 
 /** The comparisons of a file in which a digest alone decides whether two values are the same. */
-export function digestComparisonsIn(file: LintedFile, seekHazards: boolean): DigestComparison[] {
+export function digestComparisonsIn(file: LintedFile, level: Level): DigestComparison[] {
   // An equality whose name says that it compares digests is meant to.
   const meansValues = ({ name }: EqualityFunction): boolean =>
     !nameSuggests(file, name, 'hash', 'faint') && !PARITY.isIn(name);
@@ -152,7 +156,8 @@ export function digestComparisonsIn(file: LintedFile, seekHazards: boolean): Dig
     ...equalityFunctionsIn(file)
       .filter(meansValues)
       .map((equality) => decidingDigest(file, equality)),
-    ...(seekHazards ? hashCallsIn(file).map((call) => answeringComparison(file, call)) : []),
+    ...(level === 'possible' ? hashCallsIn(file).map((call) => answeringComparison(file, call)) : []),
+    ...(level === 'certain' ? [] : hashCallsIn(file).flatMap((call) => changeTestsOf(file, call))),
   ].filter((each) => each !== undefined);
   return [...new Map(found.map((each) => [each.node, each])).values()];
 }

@@ -35,11 +35,14 @@ function isOnlyHashed(file: LintedFile, fn: FunctionNode): boolean {
   return usesOf(file, fn).nodes.every((use) => isSafeUse(file, use));
 }
 
+export function endsInSignedOperator(file: LintedFile, fn: FunctionNode): boolean {
+  return GIVES_SIGNED_INTEGER.has(lastOperatorOf(file, fn) ?? '');
+}
+
 /** A library's hash takes the whole range of signed integers, and one whose parts cancel out was meant to. */
 function canBeNegative(file: LintedFile, fn: FunctionNode): boolean {
   const { result } = formulaOf(file, fn);
-  const operator = lastOperatorOf(file, fn) ?? '';
-  return GIVES_SIGNED_INTEGER.has(operator) || result?.kind === 'call' || result?.kind === 'constant';
+  return endsInSignedOperator(file, fn) || result?.kind === 'call' || result?.kind === 'constant';
 }
 
 /** Whether a hash may never have been negative, and some code may take a remainder of it. */

@@ -4,9 +4,11 @@ import { nameSuggests } from '../../flow/roles/names.js';
 import { TOTAL, calledName, isOperation, pathOf, rewritten, subtermsOf } from '../../flow/symbolic/terms.js';
 import type { Term } from '../../flow/symbolic/terms.js';
 import { methodDoes } from '../../knowledge/builtins.js';
+import { libraryExportOf } from '../../knowledge/libraries.js';
 import { ORDERLESS_HASHES } from '../../knowledge/vocabulary/comparisons.js';
 import { enclosingFunction, functionName, parametersOf, returnedBy } from '../../syntax/functions.js';
 import {
+  calleeOf,
   contains,
   isEqualityOperator,
   isFunction,
@@ -35,10 +37,14 @@ import { comparedParts } from './compared-parts.js';
 import type { Part } from './compared-parts.js';
 import { CHARACTER_CODES, formulaOf } from './formulas.js';
 import type { Fold } from './formulas.js';
+import { roundedInFold, roundedInResult } from './lost-bits.js';
+import type { RoundedProduct } from './lost-bits.js';
 
 export type Weakness = { readonly at: Node; readonly hash: HashFunction | undefined } & (
   | { readonly kind: 'constant'; readonly value: number }
   | { readonly kind: 'overflow'; readonly fold: Fold; readonly length: number }
+  | { readonly kind: 'rounded'; readonly product: RoundedProduct }
+  | { readonly kind: 'givesFunction'; readonly canCall: boolean }
   | { readonly kind: 'orderless'; readonly fold: Fold; readonly witness: string | undefined }
   | { readonly kind: 'symmetric'; readonly first: Node; readonly second: Node }
   | { readonly kind: 'cancelled' | 'notANumber'; readonly part: Node }
@@ -105,6 +111,8 @@ function foldWeakness(
     return { kind: 'constant', at, hash, value: first.value };
   const length = isBounded(file, fn, fold) ? undefined : overflowLength(fold);
   if (length !== undefined) return { kind: 'overflow', at, hash, fold, length };
+  const product = roundedInFold(fold);
+  if (product) return { kind: 'rounded', at: product.node, hash, product };
   if (!hash || !orderlessStep(fold) || ORDERLESS_HASHES.isIn(hash.name)) return undefined;
   const witness = readsCharacters(fold) ? reorderedStrings(fold) : undefined;
   const isPositional = hash.equality
@@ -171,6 +179,8 @@ function resultWeakness(file: LintedFile, hash: HashFunction, seekHazards: boole
   const own = operands.filter(isNamedInput);
   if (result.kind === 'constant')
     return own.length > 0 ? { kind: 'constant', at, hash, value: result.value } : undefined;
+  const product = roundedInResult(file, result);
+  if (product) return { kind: 'rounded', at: product.node, hash, product };
   if (!seekHazards) return undefined;
   const kept = inputsOf(result);
   const cancelled =
@@ -214,6 +224,31 @@ function precedenceSlip(file: LintedFile, node: Node, hash: HashFunction): Weakn
   return isSlip ? { kind: 'precedence', at: node, hash, lost, regroup: [node, amount] } : undefined;
 }
 
+/** A method that is not called, or a library's function that still waits for its second argument. */
+function functionsReturnedBy(file: LintedFile, hash: HashFunction): Weakness[] {
+  return returnedBy(file, hash.fn).flatMap((at): Weakness | [] => {
+    const node = unwrap(at);
+    const library =
+      node.type === 'CallExpression' && node.arguments.length === 1 && libraryExportOf(file, calleeOf(node));
+    if (library && (library.hashes === 'two-hashes' || library.cachesHash))
+      return { kind: 'givesFunction', at, hash, canCall: false };
+    const type =
+      node.type === 'CallExpression' ||
+      node.type === 'MemberExpression' ||
+      node.type === 'Identifier' ||
+      isFunction(node)
+        ? file.types.typeOf(node)
+        : undefined;
+    if (type?.kind !== 'function') return [];
+    return {
+      kind: 'givesFunction',
+      at,
+      hash,
+      canCall: node.type === 'MemberExpression' && type.parameters().length === 0,
+    };
+  });
+}
+
 function weaknessesOf(
   file: LintedFile,
   fn: FunctionNode,
@@ -225,8 +260,10 @@ function weaknessesOf(
     return weakness ? { ...weakness, hash: contains(fn, fold.update) ? hash : undefined } : [];
   });
   if (!hash || inFolds.length > 0) return inFolds;
+  const functions = hash.form === 'plain' ? [] : functionsReturnedBy(file, hash);
+  if (functions.length > 0) return functions;
   const whole = resultWeakness(file, hash, seekHazards);
-  if (!seekHazards || whole?.kind === 'constant') return whole ? [whole] : [];
+  if (!seekHazards || whole?.kind === 'constant' || whole?.kind === 'rounded') return whole ? [whole] : [];
   const slips: Weakness[] = [];
   file.walk(fn.body, (node) => {
     const slip = precedenceSlip(file, node, hash);
@@ -264,7 +301,7 @@ export function weakHashesIn(file: LintedFile, seekHazards: boolean): Weakness[]
   }
   for (const call of characterReadsIn(file)) {
     const { parent } = call.parent.type === 'TSNonNullExpression' ? call.parent : call;
-    if (parent.type !== 'BinaryExpression' || !/^[+^]$/.test(parent.operator)) continue;
+    if (!('operator' in parent) || !/^[+^]=?$/.test(parent.operator)) continue;
     const inner = enclosingFunction(call);
     const fn = inner?.parent.type === 'CallExpression' ? (enclosingFunction(inner) ?? inner) : inner;
     if (fn && !candidates.has(fn)) candidates.set(fn, undefined);
