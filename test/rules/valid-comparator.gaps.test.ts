@@ -15,7 +15,7 @@ testRule('valid-comparator', [
   },
   {
     name: 'undefined where only null is handled, and the file stores it',
-    code: `export const clear = (row) => { row.due = undefined; };\n${sorting('.due', 'null')}`,
+    code: `draft.due = undefined;\n${sorting('.due', 'null')}`,
     filename: 'file.js',
     level: 'likely',
     message: 'if `due` can be null as well as undefined',

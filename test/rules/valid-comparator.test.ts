@@ -208,7 +208,7 @@ new Pile().sort((a, b) => a < b);`,
     "import { compare, LESS, MORE } from './order.js'; rows.sort((a, b) => (compare(a, b) === LESS ? -1 : compare(a, b) === MORE ? 1 : 0));",
     { givesUp: true },
   ),
-  js("import moment from 'moment'; rows.sort((a, b) => moment(a.time).diff(b.time));", { givesUp: true }),
+  js("import moment from 'moment'; rows.sort((a, b) => moment(a.time).diff(b.time));"),
   js(
     "import { next } from './tree.js'; rows.sort((a, b) => { if (a === b) return 0; for (let n = next(a); n; n = next(n)) if (n === b) return -1; return 1; });",
   ),

@@ -8,6 +8,7 @@ import type { Term } from '../../flow/symbolic/terms.js';
 import { callDoes } from '../../knowledge/builtins.js';
 import { findMember, thisAt } from '../../syntax/classes.js';
 import { parametersOf } from '../../syntax/functions.js';
+import { importPathOf } from '../../syntax/imports.js';
 import { keyOf } from '../../syntax/keys.js';
 import {
   calleeOf,
@@ -25,7 +26,7 @@ import {
 import type { Call, FunctionNode, Identifier, Node, NodeOf } from '../../syntax/nodes.js';
 import type { Variable } from '../../syntax/scopes.js';
 import { onceEach } from '../../syntax/source.js';
-import { constantValue } from '../../syntax/variables.js';
+import { constantValue, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { statementsOf } from '../comparing/decisions.js';
 import { inputsOf, isArithmetic, simplified } from './arithmetic.js';
@@ -271,7 +272,7 @@ export class FormulaReader extends TermReader {
     const variable = this.file.variableOf(node);
     if (!variable) return this.table.variable(node.name);
     if (!this.#values.has(variable)) {
-      const value = constantValue(variable);
+      const value = constantValue(variable) ?? (importPathOf(this.file, node) && resolve(this.file, node));
       this.#values.set(variable, (value && this.of(value)) ?? this.table.variable(node.name, variable));
     }
     return this.#values.get(variable);

@@ -15,6 +15,7 @@ import type { Trace } from '../interpreter/machine.js';
 import { CONSTANT_MARK } from '../interpreter/values.js';
 import type { Input } from '../samples/input.js';
 import type { Primitive, Shape } from '../samples/shape.js';
+import { signOf } from '../signs.js';
 import type { Table } from '../table.js';
 import { assumedOf } from './values.js';
 import type { Breach } from './values.js';
@@ -36,6 +37,15 @@ function isParentOfOne({ key, sides, parent }: Shape): boolean {
 /** `isNaN(a)` may ask what kind of list this is, not which of two values is a number. */
 function isTestedForNumber({ parent, traits }: Shape): boolean {
   return !parent && traits.has('nanTested');
+}
+
+/** A test of both operands lets no NaN through, and gives no pair one sign in both directions. */
+function testsOneOperand(traces: readonly Trace[]): boolean {
+  const signs = traces.map(signOf);
+  return (
+    traces.some(({ result }) => Number.isNaN(result)) ||
+    signs.some((sign, index) => index % 2 === 0 && !!sign && sign === signs[index + 1])
+  );
 }
 
 /** A name that a comparator singles out belongs to one element. */
@@ -89,7 +99,7 @@ export function aboutList({ traces, operands }: Breach): Assumption[] {
     ...assumedOf(shared, 'sharedName'),
     ...assumedIf(traces.some(isDecidedByUnnamedTags), 'unnamedTag'),
     ...assumedOf(isTriple ? otherLists.map(({ shape }) => shape) : [], 'shortList'),
-    ...assumedIf(!isTriple && differing.some(isTestedForNumber), 'mixedKinds'),
+    ...assumedIf((!isTriple || testsOneOperand(traces)) && differing.some(isTestedForNumber), 'mixedKinds'),
   ];
 }
 

@@ -48,7 +48,12 @@ function isUnguarded(file: LintedFile, expression: Node, depth = 0): boolean {
       return isPresent(node.left) && isPresent(node.right);
     case 'LogicalExpression':
       // `??` lets through the NaN that a conversion gives.
-      if (node.operator === '??' && isKind(file.types.evidentTypeOf(node.left), 'number')) return false;
+      if (
+        node.operator === '??' &&
+        ['CallExpression', 'UnaryExpression'].includes(node.left.type) &&
+        isKind(file.types.evidentTypeOf(node.left), 'number')
+      )
+        return false;
       return node.operator !== '&&' && node.right.type === 'Literal' && node.right.value !== null;
     default:
       return false;

@@ -4,6 +4,7 @@ import type { Level } from '../../../evidence/levels.js';
 import { placeOf } from '../../../flow/places.js';
 import { parsesNumber } from '../../../flow/serialization.js';
 import { enclosingFunction } from '../../../syntax/functions.js';
+import { importOf } from '../../../syntax/imports.js';
 import {
   asMethodCall,
   calleeOf,
@@ -163,6 +164,12 @@ function isTelling(call: Call): boolean {
   return !!method && (method.name === 'toFixed' || splitsAtDots(method));
 }
 
+/** In `round(a) < round(b)`, only the helper's module shows what is ordered. */
+function callsOneImport(file: LintedFile, left: Node, right: Node): boolean {
+  if (left.type !== 'CallExpression' || right.type !== 'CallExpression') return false;
+  return isSameExpression(file, left.callee, right.callee) && importOf(file, left.callee) !== undefined;
+}
+
 /** The tests of a file that are near something that makes digits. */
 export function testsNearDigits(file: LintedFile): TextTest[] {
   const { orderTests } = file.index;
@@ -182,5 +189,8 @@ export function testsNearDigits(file: LintedFile): TextTest[] {
     side.type === 'TemplateLiteral' || side.type === 'BinaryExpression' || isLoopKey(file, side);
   return [...open.map(({ node }) => node), ...collations]
     .flatMap((node) => textTestAt(file, node) ?? [])
-    .filter(({ node, left, right }) => isAnywhere || isNear(node) || isSelfEvident(left) || isSelfEvident(right));
+    .filter(
+      ({ node, left, right }) =>
+        isAnywhere || isNear(node) || isSelfEvident(left) || isSelfEvident(right) || callsOneImport(file, left, right),
+    );
 }
