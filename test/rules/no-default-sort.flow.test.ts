@@ -20,7 +20,7 @@ testRule('no-default-sort', [
     code: inFunction('const l = []; for (let i = 0; i < x.length; i++) l[i] = x[i] * 2; return l.«sort()»;'),
     types: 'without',
   },
-  { code: inFunction('x.«sort()»; return x[1] - x[0];'), level: 'likely', message: 'typed array' },
+  { code: inFunction('x.«sort()»; return x[1] - x[0];'), level: 'possible', message: 'typed array' },
   { code: inFunction('return x.versions.«sort()».pop().version;'), level: 'likely', message: 'used as objects' },
   `export const layer = {
     steps: null,
