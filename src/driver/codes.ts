@@ -29,6 +29,7 @@ const CODES = {
   'no-numeric-text-order': 770022,
   'no-misplaced-sort': 770023,
   'complete-equals': 770024,
+  'no-impossible-comparison': 770025,
 };
 
 export type RuleName = keyof typeof ruleTable;

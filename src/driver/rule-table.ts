@@ -26,6 +26,7 @@ export { default as 'no-serialized-equality' } from '../../rules/no-serialized-e
 // Equals
 export { default as 'valid-equals' } from '../../rules/valid-equals.js';
 export { default as 'complete-equals' } from '../../rules/complete-equals.js';
+export { default as 'no-impossible-comparison' } from '../../rules/no-impossible-comparison.js';
 
 // Hashes
 export { default as 'consistent-hash-code' } from '../../rules/consistent-hash-code.js';

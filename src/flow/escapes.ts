@@ -106,11 +106,26 @@ export function escapesAt(file: LintedFile, read: Node, countsLookups = false): 
   );
 }
 
+/** Whether the code never goes on from the first node to the second, unless a loop leads back. */
+function isOnOtherBranch(first: Node, second: Node): boolean {
+  let branch = first;
+  while (branch.parent && !contains(branch.parent, second)) branch = branch.parent;
+  const { parent } = branch;
+  const leaves = (statement: Node | undefined): boolean =>
+    statement?.type === 'BlockStatement'
+      ? leaves(statement.body.at(-1))
+      : statement?.type === 'ReturnStatement' || statement?.type === 'BreakStatement';
+  if (parent?.type === 'IfStatement' || parent?.type === 'ConditionalExpression') return branch === parent.consequent;
+  if (branch.type === 'SwitchCase') return leaves(branch.consequent.at(-1));
+  const isEarlyExit = branch.type === 'IfStatement' && contains(branch.consequent, first) && leaves(branch.consequent);
+  return isEarlyExit && parent?.type === 'BlockStatement';
+}
+
 /** Whether one use of a variable may run before another, while the variable keeps its value. */
 function mayRunBefore(first: Node, second: Node, scope: Node): boolean {
   // In `map.set(key, map.get(key) + 1)` the key is stored last.
   const awaitsSecond = first.parent?.type === 'CallExpression' && contains(first.parent, second);
-  if (first.range[0] < second.range[0] && !awaitsSecond) return true;
+  if (first.range[0] < second.range[0] && !awaitsSecond && !isOnOtherBranch(first, second)) return true;
   // Both sides of a comparison run before it does.
   if (second.parent?.type === 'BinaryExpression' && contains(second.parent, first)) return true;
   for (let around = second.parent; around && around !== scope; around = around.parent) {

@@ -13,7 +13,14 @@ export type Role = 'order' | 'equality' | 'hash';
  */
 export type Strength = 'plain' | 'clear' | 'faint';
 
-const EQUALS_METHODS: ReadonlySet<string> = new Set(['equals', 'isEqual', 'equal', 'eq', 'isEqualTo', EFFECT_EQUALS]);
+export const EQUALS_METHODS: ReadonlySet<string> = new Set([
+  'equals',
+  'isEqual',
+  'equal',
+  'eq',
+  'isEqualTo',
+  EFFECT_EQUALS,
+]);
 const HASH_METHODS = ['hashCode', 'getHashCode'];
 
 /** Whether a method of this name is the equality of its class. */

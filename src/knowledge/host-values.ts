@@ -1,0 +1,32 @@
+// What browsers and Node hand to a program, and whether that is text or a number.
+
+const names = (list: string): ReadonlySet<string | undefined> => new Set(list.split(' '));
+
+/** The calls that give a DOM element. */
+export const ELEMENT_FINDERS = names('getElementById querySelector closest createElement');
+
+/** The calls that give a list of DOM elements. */
+export const ELEMENT_LISTERS = names('querySelectorAll getElementsByClassName getElementsByTagName getElementsByName');
+
+/** The properties that hold a DOM element. */
+export const ELEMENT_PROPERTIES = names(
+  'target currentTarget relatedTarget parentElement parentNode documentElement activeElement nativeElement',
+);
+
+/** The properties of an element that hold text. */
+export const TEXT_PROPERTIES = names('textContent innerText innerHTML');
+
+/** The properties of a keyboard event that hold a number. */
+export const KEY_CODES = names('keyCode charCode');
+
+/** The methods of a string that give the number of a character. */
+export const CODE_METHODS = names('charCodeAt codePointAt');
+
+/** The global functions that give text which was typed or stored. */
+export const TEXT_READERS = names('localStorage.getItem sessionStorage.getItem prompt');
+
+/** The globals that a mini program is declared with. Its `dataset` keeps the types of its values. */
+export const MINI_PROGRAM_GLOBALS = ['Page', 'Component'];
+
+/** The methods that take a listener off, which they find by reference. */
+export const LISTENER_REMOVERS = ['removeEventListener', 'removeListener', 'off'];
