@@ -30,6 +30,7 @@ const CODES = {
   'no-misplaced-sort': 770023,
   'complete-equals': 770024,
   'no-impossible-comparison': 770025,
+  'no-collection-as-object': 770026,
 };
 
 export type RuleName = keyof typeof ruleTable;

@@ -22,6 +22,7 @@ export { default as 'no-reference-equality' } from '../../rules/no-reference-equ
 export { default as 'no-ambiguous-key' } from '../../rules/no-ambiguous-key.js';
 export { default as 'no-float-lookup' } from '../../rules/no-float-lookup.js';
 export { default as 'no-serialized-equality' } from '../../rules/no-serialized-equality.js';
+export { default as 'no-collection-as-object' } from '../../rules/no-collection-as-object.js';
 
 // Equals
 export { default as 'valid-equals' } from '../../rules/valid-equals.js';

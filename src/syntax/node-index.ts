@@ -44,6 +44,8 @@ export class NodeIndex {
   readonly remainders: Operation[] = [];
   /** The `key` of `table[key]`, `key in table` and `{ [key]: value }`. */
   readonly propertyKeys: { readonly key: Node; readonly table: Node | undefined }[] = [];
+  /** The `source` of `{ ...source }`. */
+  readonly spreadObjects: Node[] = [];
   /** `plainName` is absent where the key is anything but an identifier that stands for itself. */
   readonly namedFunctions: { readonly fn: FunctionNode; readonly key: Node; readonly plainName: string | undefined }[] =
     [];
@@ -201,6 +203,10 @@ export function indexNodes(program: NodeOf<'Program'>, visitorKeys: VisitorKeys)
         break;
       case 'ObjectExpression':
         pushAll(stack, node.properties);
+        break;
+      case 'SpreadElement':
+        if (node.parent.type === 'ObjectExpression') index.spreadObjects.push(node.argument);
+        stack.push(node.argument);
         break;
       case 'ArrayExpression':
         pushAll(stack, node.elements);

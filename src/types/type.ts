@@ -108,7 +108,7 @@ const PRIMITIVE_KINDS: ReadonlySet<string> = new Set(
 );
 const TYPED_ARRAY = /^((Big)?(Int|Uint|Float)(8|16|32|64)(Clamped)?Array|Buffer)$/;
 const OTHER_BUILTIN =
-  /^(Date|RegExp|URL|URLSearchParams|Promise|ArrayBuffer|DataView|Collator|Iterable|(Weak)?(Map|Set))$/;
+  /^(Date|RegExp|URL|URLSearchParams|Headers|FormData|Promise|ArrayBuffer|DataView|Collator|Iterable|(Weak)?(Map|Set))$/;
 
 /** Computes a type when it is first asked for. One that asks for itself is unknown. */
 export function lazy(compute: () => Type): () => Type {
@@ -238,5 +238,6 @@ export function propertyOf(owner: Type, key: string | undefined): Type {
   }
   if (type.kind === 'unknown' && type.box && type.box.property === key) return type.box.content();
   if (key === 'size' && isBuiltin(type, 'Map', 'Set')) return NUMBER;
-  return isBuiltin(type, 'URL') && key !== 'searchParams' ? STRING : UNKNOWN;
+  if (!isBuiltin(type, 'URL')) return UNKNOWN;
+  return key === 'searchParams' ? builtin('URLSearchParams') : STRING;
 }
