@@ -1,19 +1,12 @@
 import { defineRule } from '../src/checks/define-rule.js';
+import { callText } from '../src/checks/equality/call-text.js';
 import { EQUALITY_REPAIRS, equalityRepairs } from '../src/checks/equality/equality-repairs.js';
 import { equalityVerdicts, mendedEquality, subclassVerdicts } from '../src/checks/equality/equality-verdicts.js';
 import { witnessFor } from '../src/engine/witnesses/witness.js';
 import { isAtLeast } from '../src/evidence/levels.js';
-import type { EqualityFunction } from '../src/flow/roles/equality-functions.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 import { headOf } from '../src/syntax/functions.js';
 import { contains } from '../src/syntax/nodes.js';
-import { shorten } from '../src/syntax/quote.js';
-
-/** Writes a call of the function on two named operands. */
-function callText({ form, name }: EqualityFunction, first: string, second: string): string {
-  if (form === 'binary') return `${shorten(name ?? 'equals')}(${first}, ${second})`;
-  return `${first}${name?.startsWith('[') ? name : `.${shorten(name ?? 'equals')}`}(${second})`;
-}
 
 export default defineRule({
   description: 'Require equality functions to be reflexive, symmetric and transitive',

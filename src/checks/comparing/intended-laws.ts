@@ -37,7 +37,7 @@ function lengthOf(file: LintedFile, list: Node): string | number | undefined {
   return elements.length > 0 && elements.every((each) => each?.type !== 'SpreadElement') ? elements.length : undefined;
 }
 
-function getsListsOfOneLength(file: LintedFile, fn: FunctionNode): boolean {
+export function getsListsOfOneLength(file: LintedFile, fn: FunctionNode): boolean {
   const { calls, areAll } = callersOf(file, fn);
   const hasOneLength = (call: Invocation): boolean => {
     const lengths = new Set(

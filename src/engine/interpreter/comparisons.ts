@@ -1,4 +1,5 @@
 import { Input } from '../samples/input.js';
+import type { Meeting } from '../samples/round.js';
 import type { Primitive, Shape } from '../samples/shape.js';
 import { undecided } from '../signals.js';
 import { noteTest } from './conversions.js';
@@ -34,6 +35,15 @@ function primitiveOf(value: Input | Traced): Primitive {
   return value instanceof Input ? value.option.value : value.value;
 }
 
+function meetingOf(left: Input | Traced, right: Input | Traced, ordered: boolean): Meeting {
+  const { shape } = left;
+  const isDerived = !(left instanceof Input && right instanceof Input);
+  const areObjects = !isDerived && primitiveOf(left) === undefined;
+  const kind = shape !== right.shape ? 'cross' : ordered ? 'order' : areObjects ? 'identity' : 'equality';
+  const isTie = areObjects ? left.identity === right.identity : primitiveOf(left) === primitiveOf(right);
+  return { shape, kind, isTie, isDerived };
+}
+
 /** Records that a value of one operand met a value of the other. */
 export function noteComparison(m: Machine, left: Value, right: Value, ordered: boolean): void {
   noteTest(m, ownersOf(left) | ownersOf(right));
@@ -45,6 +55,7 @@ export function noteComparison(m: Machine, left: Value, right: Value, ordered: b
     return;
   }
   noteDifference(m, left, right);
+  m.round.meetings?.push(meetingOf(left, right, ordered));
   if (ordered) {
     if (isUntestedGap(left) || isUntestedGap(right)) m.assume('unguardedOptional', left.shape);
     noteOrdered(m, left.shape);

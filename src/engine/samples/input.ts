@@ -63,7 +63,7 @@ export class Input {
   /** Where the code compares objects by identity, operands must sometimes hold the very same one. */
   #sharing(): number | undefined {
     const { shape, round, operand } = this;
-    if (!operand || !this.parent || !shape.traits.has('identity')) return undefined;
+    if (!operand || !this.parent || !shape.traits.has('identity') || round.plan.sharesNothing) return undefined;
     const isExplored = [...round.plan.focus].some((slot) => slot !== shape && slot.isWithin(shape));
     const pool = round.varies(shape)
       ? mix(operand.sample.seed, this.#hash + 1) % (isExplored ? 4 : 3)

@@ -11,6 +11,18 @@ export interface RoundPlan {
   readonly isPlain: boolean;
   /** The values to try for some fields, where chance would seldom pick the right ones. */
   readonly candidates?: ReadonlyMap<Shape, readonly Option[]>;
+  /** The operands hold no object in common, so that a shortcut by identity hides nothing. */
+  readonly sharesNothing?: boolean;
+}
+
+/** A comparison of a value from one operand with a value from the other. */
+export interface Meeting {
+  readonly shape: Shape;
+  /** `order` is `<` or `-`, and `identity` is `===` on objects. `cross` is any comparison of two different places. */
+  readonly kind: 'equality' | 'order' | 'identity' | 'cross';
+  readonly isTie: boolean;
+  /** Whether the values were worked out first, as by `toLowerCase`, which may have lost a difference. */
+  readonly isDerived: boolean;
 }
 
 const MAX_CANDIDATES = 5;
@@ -25,6 +37,8 @@ export function mix(first: number, second: number): number {
 /** The circumstances of one table: which fields differ between its operands, and what the captured values are. */
 export class Round {
   readonly captured = new Map<string, Input>();
+  /** Where it is set, the interpreter adds to it. */
+  meetings: Meeting[] | undefined;
   /** One for each operand. */
   readonly seeds: readonly number[];
   readonly #candidates = new Map<readonly Option[], readonly Option[]>();
