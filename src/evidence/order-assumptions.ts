@@ -12,7 +12,7 @@ export const ORDER_ASSUMPTIONS = {
   },
   keysRepeat: {
     condition: 'two items can tie',
-    neededWhen: 'Only an `id` shows that tied items differ, or they are the keys of a map',
+    neededWhen: 'Only an `id` or a text shows that tied items differ, or they are the keys of a map',
     levels: { invented: 'likely' },
   },
   meantToKeepTies: {

@@ -1,11 +1,12 @@
 // Tables that a comparator looks its operands up in, and that are filled from something else than the sorted list.
-import { builtinDoes, callDoes, methodDoes } from '../knowledge/builtins.js';
+import { callDoes, methodDoes } from '../knowledge/builtins.js';
 import { asMethodCall, contains, isFunction, isNullish, numberValue, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import { append, onceEach } from '../syntax/source.js';
 import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { dependenciesOf } from './dependencies.js';
+import { asLookup } from './lookups.js';
 import { mutationOf } from './mutations.js';
 import { MemberPlace, placeOf } from './places.js';
 import type { Place } from './places.js';
@@ -21,14 +22,10 @@ export interface SparseTable {
 const NONE: ReadonlyMap<Node, SparseTable> = new Map();
 const MAX_READS = 100;
 
-/** The `table` of `table[key]` or `table.get(key)`. */
+/** The table of a lookup whose key can vary. */
 function tableOf(node: Node): Node | undefined {
-  if (node.type === 'MemberExpression')
-    return node.computed && node.property.type !== 'Literal' ? unwrap(node.object) : undefined;
-  const method = node.type === 'CallExpression' ? asMethodCall(node) : undefined;
-  return method && builtinDoes(`Map.prototype.${method.name}`, 'givesStoredValue')
-    ? unwrap(method.receiver)
-    : undefined;
+  const [table, key] = asLookup(node) ?? [];
+  return table && key?.type !== 'Literal' ? unwrap(table) : undefined;
 }
 
 function isEmptyTable(file: LintedFile, node: Node): boolean {

@@ -143,3 +143,13 @@ testRule('consistent-order', [
   js(paths('(a, b) => a.cost - b.cost', 'if (cost < best[next]) { best[next] = cost; open.push({ next, cost }); }')),
   js(paths('(a, b) => a.best - b.best', 'if (!next.isSeen) { next.best = cost; open.push(next); }')),
 ]);
+
+testRule('consistent-order', [
+  likely(
+    `${IMPORTS} interface Player { name: string; score: number }
+    export const ranking = (players: Player[]) => [...new SortedSet(players, «(a, b) =>» b.score - a.score)];`,
+    { message: 'does not read `name`' },
+  ),
+  `${IMPORTS} interface Player { name: string; team: string }
+  export const roster = (players: Player[]) => [...new SortedSet(players, (a, b) => a.name.localeCompare(b.name))];`,
+]);

@@ -9,6 +9,10 @@ const sorting = (body, list = 'tasks') =>
 
 testRule('valid-comparator', [
   { code: sorting('«RANK[a.status] - RANK[b.status]»'), message: '`RANK` has no rank for "blocked"' },
+  sorting('«RANK.get(a.status)! - RANK.get(b.status)!»').replace(
+    /const RANK.*/,
+    "const RANK = new Map([['done', 2], ['todo', 1]]);",
+  ),
   sorting('(RANK[a.status] ?? 9) - (RANK[b.status] ?? 9)'),
   {
     code: sorting('RANK[a.status] - RANK[b.status]', "tasks.filter((task) => task.status !== 'blocked')"),

@@ -15,7 +15,7 @@ import type { FunctionNode } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { isAlways, isBuiltin } from '../../types/type.js';
+import { isAlways, isBuiltin, isKind, propertyOf } from '../../types/type.js';
 import { judgeComparator } from '../ordering/comparator-verdicts.js';
 import { itemOrdersIn } from './item-orders.js';
 import type { ItemOrder } from './item-orders.js';
@@ -25,12 +25,15 @@ export type Mismatch = Grade & { readonly order: ItemOrder } & (
     | { readonly kind: 'ignoresIdentity'; readonly identity: string }
   );
 
-/** The field that tells items apart: `id`, and not `ownerId`. */
-function identityOfItems({ itemType, model }: ItemOrder): string | undefined {
+/** The field that tells items apart: `id`, and not `ownerId`. In a set that goes by measures, any text does. */
+function identityOfItems(file: LintedFile, order: ItemOrder): string | undefined {
+  const { itemType, model, collection } = order;
   const names = (itemType.kind === 'object' ? itemType.propertyNames() : undefined) ?? [
     ...(model?.members.keys() ?? []),
   ];
-  return names.find((name) => IDENTIFIER.isWhole(name));
+  const isText = (name: string): boolean => isKind(propertyOf(itemType, name), 'string');
+  const byMeasures = collection.kind === 'set' && ordersByMeasures(file, order);
+  return names.find((name) => IDENTIFIER.isWhole(name)) ?? (byMeasures ? names.find(isText) : undefined);
 }
 
 /** A score or a time is shared by chance. Text and counted numbers are often a second key, and chosen as such. */
@@ -89,7 +92,7 @@ function mismatchOf(file: LintedFile, order: ItemOrder): Mismatch | undefined {
     const grade = gradeOf(assumedIf(true, 'copiesDiffer'));
     return split && grade && { kind: 'splitsEqual', order, ...grade, data: split };
   }
-  const identity = identityOfItems(order);
+  const identity = identityOfItems(file, order);
   if (identity === undefined || !fields.isComplete || fields.reads.length === 0 || fieldNames(fields).has(identity))
     return undefined;
   const grade = gradeOfDropping(file, order, false);

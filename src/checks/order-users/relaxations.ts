@@ -1,6 +1,7 @@
 // `if (cost < best[node]) { best[node] = cost; queue.push(node); }`: the test shows that a node can be reached twice,
 // and the second time the collection may still hold it from the first.
 import { fieldNames } from '../../flow/field-reads.js';
+import { asLookup } from '../../flow/lookups.js';
 import { callsThat } from '../../flow/sorted-collections.js';
 import { parametersOf } from '../../syntax/functions.js';
 import { asMethodCall, contains, isOrderOperator, memberName, unwrap, withWrappers } from '../../syntax/nodes.js';
@@ -17,13 +18,11 @@ export interface Relaxation {
   readonly field: string;
 }
 
-/** The table and the key of `table[key]` or `table.get(key)`. */
-function asLookup(node: Node): readonly [table: Node, key: Node] | undefined {
-  if (node.type === 'MemberExpression') return node.computed ? [node.object, node.property] : undefined;
+/** The table and the key of a lookup, or of `table.set(key, value)`. */
+function asEntry(node: Node): ReturnType<typeof asLookup> {
   const method = asMethodCall(node);
-  return method?.call.arguments[0] && (method.name === 'get' || method.name === 'set')
-    ? [method.receiver, method.call.arguments[0]]
-    : undefined;
+  const [key] = method?.call.arguments ?? [];
+  return method?.name === 'set' && key ? [method.receiver, key] : asLookup(node);
 }
 
 /** The tables in which a comparator looks up its first operand. */
@@ -37,7 +36,7 @@ function tablesReadBy(file: LintedFile, { comparator: { fn, owner } }: ItemOrder
 
 /** What the order reads of an item, if an expression is that. */
 function orderedBy(file: LintedFile, order: ItemOrder, item: Node, node: Node): string | undefined {
-  const [table, key] = asLookup(node) ?? [];
+  const [table, key] = asEntry(node) ?? [];
   if (table && key && isSameExpression(file, key, item))
     return tablesReadBy(file, order).some((read) => isSameExpression(file, read, table))
       ? shorten(file.textOf(table))

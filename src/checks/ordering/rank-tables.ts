@@ -4,12 +4,13 @@ import { asArgument, losesComments, replaceExpression } from '../../edits/expres
 import { addStatement, unusedName } from '../../edits/imports.js';
 import { runtimeRepair } from '../../edits/runtime.js';
 import { stringLiteral } from '../../edits/style.js';
+import { asLookup } from '../../flow/lookups.js';
 import { mutationOf } from '../../flow/mutations.js';
 import { destinationOf, placeOf } from '../../flow/places.js';
 import type { Comparator } from '../../flow/roles/comparators.js';
 import { listFacts } from '../../flow/sorts.js';
 import { keyOf } from '../../syntax/keys.js';
-import { contains, numberValue, unwrap } from '../../syntax/nodes.js';
+import { contains, numberValue, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { resolve } from '../../syntax/variables.js';
@@ -27,16 +28,34 @@ export interface RankGap {
   readonly unlisted: string;
 }
 
-/** The numbers of a constant object literal that nothing changes. */
+/** The keys and values of an object literal, or of a Map that is made from a list of pairs. */
+function entriesOf(
+  file: LintedFile,
+  literal: Node,
+): (readonly [key?: string | undefined, value?: Node | null])[] | undefined {
+  if (literal.type === 'ObjectExpression')
+    return literal.properties.map((each) =>
+      each.type === 'Property' ? [keyOf(file, each.key, each.computed), each.value] : [],
+    );
+  const isMap = literal.type === 'NewExpression' && file.globalName(literal.callee) === 'Map';
+  const pairs = isMap && literal.arguments[0] ? unwrap(literal.arguments[0]) : undefined;
+  if (pairs?.type !== 'ArrayExpression') return undefined;
+  return pairs.elements.map((pair) => {
+    const [key, value = null] = pair?.type === 'ArrayExpression' ? pair.elements : [];
+    return key ? [stringValue(key), value] : [];
+  });
+}
+
+/** The numbers of a constant table that nothing changes. */
 function ranksIn(file: LintedFile, table: Node): Map<string, number> | undefined {
   const literal = resolve(file, table);
-  if (literal.type !== 'ObjectExpression') return undefined;
+  const entries = entriesOf(file, literal);
+  if (!entries) return undefined;
   const reads = [...(placeOf(file, table)?.reads ?? []), ...(destinationOf(file, literal)?.reads ?? [])];
   if (reads.some(mutationOf)) return undefined;
   const ranks = new Map<string, number>();
-  for (const property of literal.properties) {
-    const key = property.type === 'Property' ? keyOf(file, property.key, property.computed) : undefined;
-    const rank = property.type === 'Property' ? numberValue(property.value) : undefined;
+  for (const [key, value] of entries) {
+    const rank = value ? numberValue(value) : undefined;
     if (key === undefined || rank === undefined) return undefined;
     ranks.set(key, rank);
   }
@@ -55,18 +74,17 @@ function mayBeSpared(file: LintedFile, { fn, uses }: Comparator, key: Node): boo
 export function rankGapIn(file: LintedFile, comparator: Comparator, branches: readonly Node[]): RankGap | undefined {
   for (const node of branches) {
     if (node.type !== 'BinaryExpression' || node.operator !== '-' || !contains(comparator.fn, node)) continue;
-    const [left, right] = [unwrap(node.left), unwrap(node.right)];
-    if (left.type !== 'MemberExpression' || right.type !== 'MemberExpression' || !left.computed || !right.computed)
-      continue;
-    const ranks = isSameExpression(file, left.object, right.object) ? ranksIn(file, left.object) : undefined;
-    if (!ranks || mayBeSpared(file, comparator, left.property)) continue;
-    const values = membersOf(file.types.typeOf(left.property)).map((type) =>
-      'value' in type ? type.value : undefined,
+    const [[table, key] = [], [otherTable, otherKey] = []] = [node.left, node.right].map((side) =>
+      asLookup(unwrap(side)),
     );
+    if (!table || !key || !otherTable || !otherKey) continue;
+    const ranks = isSameExpression(file, table, otherTable) ? ranksIn(file, table) : undefined;
+    if (!ranks || mayBeSpared(file, comparator, key)) continue;
+    const values = membersOf(file.types.typeOf(key)).map((type) => ('value' in type ? type.value : undefined));
     const texts = values.filter((value) => typeof value === 'string');
     const unlisted = texts.find((text) => !ranks.has(text));
     if (unlisted !== undefined && texts.some((text) => ranks.has(text)))
-      return { kind: 'rankGap', node, table: left.object, keys: [left.property, right.property], ranks, unlisted };
+      return { kind: 'rankGap', node, table, keys: [key, otherKey], ranks, unlisted };
   }
   return undefined;
 }
