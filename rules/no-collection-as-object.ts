@@ -34,7 +34,7 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     asObject: '{{subject}} is a {{type}}, so this {{effect}}.',
-    maybeAsObject: '{{subject}} is a {{type}}, so this {{effect}}. That may be a mistake, if its entries are meant.',
+    maybeAsObject: 'If {{subject}} is a {{type}} and its entries are meant, this may be a mistake: it {{effect}}.',
     onlyObject:
       '{{subject}} is a {{type}}, but is filled and read as a plain object. It has no entries, so code that takes it for a ' +
       '{{type}} may find it empty, and a key such as "has" meets a method.',

@@ -24,9 +24,9 @@ export const KEYED_COLLECTIONS: ReadonlyMap<string | undefined, KeyedCollection>
   COLLECTIONS.map((collection) => [collection.name, collection]),
 );
 
-/** Matches the text of a file that names one of them or of the runtime's, or a standard property that holds one. */
+/** Finds the name of one of them or of the runtime's, or of a standard property that holds one. */
 export const NAMES_COLLECTION =
-  /(?:Map|Set)\b(?<=(?:\b|Weak|Readonly|Value|Sorted|Priority)...)|Headers\b|FormData\b|earchParams\b|\.headers\b/;
+  /(?:Map|Set)\b(?<=(?:\b|Weak|Readonly|Value|Sorted|Priority)...)|Headers\b|FormData\b|earchParams\b|\.headers\b/g;
 
 /** The members through which the entries of any of them are reached. */
 export const ENTRY_MEMBERS: ReadonlySet<string | undefined> = new Set(
@@ -36,5 +36,12 @@ export const ENTRY_MEMBERS: ReadonlySet<string | undefined> = new Set(
   ).split(' '),
 );
 
-/** What a match or a template's strings have, beside what every array has. */
-export const EXTRA_ARRAY_PROPERTIES: ReadonlySet<string> = new Set(['index', 'input', 'groups', 'indices', 'raw']);
+/** What a match or a template's strings have beside what every array has, and what tells a promise from its list. */
+export const EXTRA_ARRAY_PROPERTIES: ReadonlySet<string> = new Set([
+  'index',
+  'input',
+  'groups',
+  'indices',
+  'raw',
+  'then',
+]);

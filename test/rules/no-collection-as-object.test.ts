@@ -46,7 +46,14 @@ testRule('no-collection-as-object', [
   js('class A { constructor() { this.jobs = new Map(); } count() { return «this.jobs.length»; } }'),
   js('export const count = (list) => «new Set(list).length»;'),
   js('const count = (table) => «Object.keys(table)».length; count(new Map([[1, 2]]));'),
-  js('/** @param {Map<string, number>} table */ export const f = (table, k) => «table[k]»;'),
+  js('/** @param {Map<string, number>} table */ export const f = (table, k) => «table[k]»;', likely),
+  js('class A { t = new Set(); load(rows) { this.t = rows.map(String); } get(i) { return this.t[i]; } }'),
+  {
+    code: 'export class Form { labels = «new Map<string, string>()»; name(k: string) { this.labels[k] = k; } }',
+    ...likely,
+    suggestions: [],
+  },
+  "export const f = (items: object[]) => ['then' in items, 'total' in items];",
   js("const prices = new Map([['tea', 1]]); export const tea = «prices.tea»;", likely),
   js("const prices = new Map([['tea', 1]]); export const «{ tea }» = prices;", likely),
 

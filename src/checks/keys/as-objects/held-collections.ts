@@ -1,7 +1,8 @@
 // Which collection an expression holds, and what else the program does with it.
+import { isTypeScript } from '../../../edits/module-format.js';
 import { passedTypeOf } from '../../../flow/observed-types.js';
 import { originsOf } from '../../../flow/origins.js';
-import { destinationOf, placeOf } from '../../../flow/places.js';
+import { MemberPlace, destinationOf, placeOf } from '../../../flow/places.js';
 import { usesOf } from '../../../flow/uses.js';
 import { KEYED_COLLECTIONS } from '../../../knowledge/keyed-collections.js';
 import type { KeyedCollection } from '../../../knowledge/keyed-collections.js';
@@ -14,7 +15,7 @@ import type { Node, NodeOf } from '../../../syntax/nodes.js';
 import { onceEach } from '../../../syntax/source.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
-import { membersOf, withoutMissing } from '../../../types/type.js';
+import { isMissing, membersOf, withoutMissing } from '../../../types/type.js';
 import type { Type } from '../../../types/type.js';
 
 /** An object, with the expressions that stand for it. */
@@ -26,7 +27,7 @@ export interface Holding {
   readonly isInSight: boolean;
 }
 
-const MAX_MENTIONS = 500;
+const MAX_VALUES = 50;
 
 function collectionOfType(file: LintedFile, type: Type): KeyedCollection | undefined {
   if (type.kind === 'builtin') return KEYED_COLLECTIONS.get(type.name);
@@ -44,6 +45,15 @@ function isHeadersOfFetch(file: LintedFile, expression: Node): boolean {
   return call?.type === 'CallExpression' && file.globalName(call.callee) === 'fetch';
 }
 
+/** An untyped field has the type of its first value, and may be given another kind of object later. */
+function mayBeGivenOther(file: LintedFile, subject: Node): boolean {
+  const place = placeOf(file, subject);
+  if (!(place instanceof MemberPlace) || isTypeScript(file)) return false;
+  const isOther = (value: Node): boolean =>
+    membersOf(file.types.evidentTypeOf(value)).some((type) => !isMissing(type) && !collectionOfType(file, type));
+  return place.values.length > 1 && place.values.slice(0, MAX_VALUES).some(isOther);
+}
+
 /** The kind of collection that an expression always holds. */
 export function collectionHeldBy(file: LintedFile, subject: Node): KeyedCollection | undefined {
   if (isHeadersOfFetch(file, subject)) return KEYED_COLLECTIONS.get('Headers');
@@ -51,9 +61,7 @@ export function collectionHeldBy(file: LintedFile, subject: Node): KeyedCollecti
   const type = evident.kind === 'unknown' && !collectionOfType(file, evident) ? passedTypeOf(file, subject) : evident;
   const [first, ...others] = membersOf(withoutMissing(type)).map((member) => collectionOfType(file, member));
   if (!first || others.some((other) => other?.name !== first.name)) return undefined;
-  // An untyped field has the type of its first value, and may be given a plain object later.
-  const isPlain = (value: Node): boolean => ['ObjectExpression', 'ArrayExpression'].includes(unwrap(value).type);
-  return placeOf(file, subject)?.values.slice(0, MAX_MENTIONS).some(isPlain) ? undefined : first;
+  return mayBeGivenOther(file, subject) ? undefined : first;
 }
 
 const holdingOfCreation = onceEach((file: LintedFile, creation: NodeOf<'NewExpression'>): Holding => {

@@ -1,36 +1,18 @@
 // The collections that a file treats as plain objects.
+import { isTypeScript } from '../../../edits/module-format.js';
 import type { Level } from '../../../evidence/levels.js';
-import { destinationOf } from '../../../flow/places.js';
-import { KEYED_COLLECTIONS, NAMES_COLLECTION } from '../../../knowledge/keyed-collections.js';
+import { MemberPlace, destinationOf } from '../../../flow/places.js';
 import type { KeyedCollection } from '../../../knowledge/keyed-collections.js';
-import { accessesOf } from '../../../syntax/accesses.js';
-import { importPathOf } from '../../../syntax/imports.js';
-import {
-  callOf,
-  isFunction,
-  lastName,
-  memberName,
-  numberValue,
-  unwrap,
-  withWrappers,
-  writeTo,
-} from '../../../syntax/nodes.js';
-import type { Node } from '../../../syntax/nodes.js';
+import { callOf, isFunction, memberName, numberValue, unwrap, withWrappers, writeTo } from '../../../syntax/nodes.js';
 import { isSameExpression } from '../../../syntax/same-expression.js';
 import { append } from '../../../syntax/source.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { collectionHeldBy, holdingOf, isTestedForKind } from './held-collections.js';
 import type { Holding } from './held-collections.js';
-import {
-  indexedOrCopiedIn,
-  keyOfUse,
-  listedOrAskedIn,
-  mayNameProperty,
-  objectUseOf,
-  usesEntries,
-} from './object-uses.js';
+import { keyOfUse, mayNameProperty, objectUseOf, usesEntries } from './object-uses.js';
 import type { ObjectUse } from './object-uses.js';
+import { suspectsIn } from './suspects.js';
 
 export interface MisusedCollection extends Holding {
   readonly collection: KeyedCollection;
@@ -40,25 +22,8 @@ export interface MisusedCollection extends Holding {
   readonly storesProperties: boolean;
   /** Nothing is seen to use it as a collection, so the program works as it would with `{}`. */
   readonly isOnlyObject: boolean;
-}
-
-function isImported(file: LintedFile, subject: Node): boolean {
-  return subject.type === 'Identifier' && importPathOf(file, subject) !== undefined;
-}
-
-/** The expressions whose type is worth asking for. */
-function suspectsIn(file: LintedFile): Node[] {
-  const [listed, indexed] = [listedOrAskedIn(file), indexedOrCopiedIn(file)];
-  if (!NAMES_COLLECTION.test(file.text)) return listed.concat(indexed.filter((subject) => isImported(file, subject)));
-  const made = file
-    .nodes('NewExpression')
-    .filter(({ callee }) => KEYED_COLLECTIONS.has(lastName(callee)))
-    .flatMap((creation) => destinationOf(file, creation)?.reads ?? []);
-  return listed.concat(
-    indexed,
-    made,
-    accessesOf(file, 'length').map(({ object }) => object),
-  );
+  /** Only a comment, which nothing checks, says that it is a collection. */
+  readonly isOnlyDocumented: boolean;
 }
 
 /** `Object.assign(map, { describe() {} })` and `Object.assign(new Map(), extras)` add members on purpose. */
@@ -123,11 +88,15 @@ function judge(
   const all = [...found, ...others];
   const stores = ({ kind }: ObjectUse): boolean => kind === 'write' || kind === 'assign';
   const isCollection = collection.isSent || creation?.arguments.length || mentions.some(usesEntries);
-  // One that is only filled here is read elsewhere, most likely as what its type says.
-  const isOnlyObject = !isCollection && all.some(stores) && !all.every(stores);
+  // One that is only filled here is handed on as what its type says, but a field is often read by a template.
+  const isRead = !all.every(stores) || (!!creation && destinationOf(file, creation) instanceof MemberPlace);
+  const isOnlyObject = !isCollection && all.some(stores) && isRead;
+  const isOnlyDocumented = !isCollection && !creation && !isTypeScript(file);
   const faulty = isOnlyObject || collection.isSent ? all : withoutNotes(all);
   const uses = faulty.filter(({ node }) => file.holds(node.range)).sort((a, b) => a.node.range[0] - b.node.range[0]);
-  return uses.length > 0 ? [{ ...holding, collection, uses, storesProperties: faulty.some(stores), isOnlyObject }] : [];
+  return uses.length > 0
+    ? [{ ...holding, collection, uses, storesProperties: faulty.some(stores), isOnlyObject, isOnlyDocumented }]
+    : [];
 }
 
 export function misusedCollectionsIn(file: LintedFile): MisusedCollection[] {
@@ -153,11 +122,12 @@ export function followsFromLoop(file: LintedFile, { kind, node, subject }: Objec
   return false;
 }
 
-export function levelOfUse({ collection }: MisusedCollection, use: ObjectUse): Level {
+export function levelOfUse({ collection, isOnlyDocumented }: MisusedCollection, use: ObjectUse): Level {
   const { kind, node, subject } = use;
   const key = keyOfUse(use);
   // `map[name](key)` may pick a method.
   if (kind === 'read' && callOf(node) && key?.type !== 'Literal') return 'possible';
+  if (isOnlyDocumented) return 'likely';
   const isCast = withWrappers(subject).type === 'TSAsExpression';
   const isNamed =
     kind === 'assign' || kind === 'pattern' || (node.type === 'MemberExpression' && !key && kind !== 'length');

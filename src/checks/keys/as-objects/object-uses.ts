@@ -25,7 +25,7 @@ export type ObjectUse = { /** The object, without its casts. */ readonly subject
   | { readonly kind: 'copy' | 'assign' | 'pattern'; readonly node: Node }
 );
 
-const LISTERS = ['keys', 'values', 'entries', 'getOwnPropertyNames'];
+export const LISTERS = ['keys', 'values', 'entries', 'getOwnPropertyNames'];
 
 function isMemberName(name: string | undefined): boolean {
   return name !== undefined && (ENTRY_MEMBERS.has(name) || name in Object.prototype);
@@ -112,26 +112,4 @@ export function usesEntries(expression: Node): boolean {
   if (parent?.type === 'SpreadElement') return parent.parent.type !== 'ObjectExpression';
   const copies = parent?.type === 'CallExpression' && ['from', 'fromEntries'].includes(lastName(parent.callee) ?? '');
   return copies || parent?.type === 'ForOfStatement';
-}
-
-/** What the file lists, loops over, or asks whether it has a key. */
-export function listedOrAskedIn(file: LintedFile): Node[] {
-  const subjects: Node[] = file.nodes('ForInStatement').map(({ right }) => right);
-  for (const { key, table } of file.index.propertyKeys)
-    if (table && key.parent?.type === 'BinaryExpression') subjects.push(table);
-  for (const call of file.callsNamed(...LISTERS, 'hasOwn', 'call', 'hasOwnProperty')) {
-    const method = asMethodCall(call);
-    const subject = method?.name === 'hasOwnProperty' ? method.receiver : call.arguments[0];
-    if (subject) subjects.push(subject);
-  }
-  return subjects;
-}
-
-/** What the file indexes or copies. These are many, and all but never collections. */
-export function indexedOrCopiedIn(file: LintedFile): Node[] {
-  const subjects: Node[] = [...file.index.spreadObjects];
-  for (const { key, table } of file.index.propertyKeys)
-    if (table && key.parent?.type === 'MemberExpression') subjects.push(table);
-  for (const call of file.callsNamed('assign')) for (const argument of call.arguments) subjects.push(argument);
-  return subjects;
 }

@@ -16,7 +16,8 @@ import type { LintedFile } from '../../../types/linted-file.js';
 import { elementOf, isKind, isPrimitive, membersOf } from '../../../types/type.js';
 import type { Type } from '../../../types/type.js';
 import { holdingOf, isTestedForKind } from './held-collections.js';
-import { listedOrAskedIn, mayNameProperty, objectUseOf } from './object-uses.js';
+import { mayNameProperty, objectUseOf } from './object-uses.js';
+import { listedOrAskedIn } from './suspects.js';
 
 export interface ValueTest {
   readonly node: Node;
@@ -65,6 +66,7 @@ function levelOfTest(file: LintedFile, list: Node, element: Type, key: Node): Le
   if (isKind(type, 'object')) return 'certain';
   if (isKind(type, 'number')) return !isKind(element, 'number') ? undefined : isSpeltOut ? 'likely' : 'possible';
   if (isKind(element, 'string')) return isKind(type, 'string') || isSpeltOut ? 'certain' : 'likely';
+  if (stringValue(key) !== undefined) return undefined;
   if (isKind(type, 'string')) return isKind(element, 'unknown') ? 'likely' : 'possible';
   return isSpeltOut ? 'likely' : undefined;
 }
