@@ -1,4 +1,10 @@
 import { defineRule } from '../src/checks/define-rule.js';
+import {
+  BLIND_KIND_MESSAGES,
+  blindCalls,
+  blindKinds,
+  mayUseDeepEquality,
+} from '../src/checks/equality/complete/blind-kinds.js';
 import { surestForEach } from '../src/checks/equality/complete/detectors.js';
 import { IDENTITY_MESSAGES, identityEqualities } from '../src/checks/equality/complete/identity-equalities.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
@@ -9,11 +15,14 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     ...IDENTITY_MESSAGES,
+    ...BLIND_KIND_MESSAGES,
   },
-  appliesTo: hasComparingFunctions,
+  appliesTo: (file) => hasComparingFunctions(file) || mayUseDeepEquality(file),
   check: (file, level) =>
     surestForEach(file, level, [
       // Of two findings that are as sure, the earlier stays.
+      blindKinds,
+      blindCalls,
       identityEqualities,
     ]),
 });

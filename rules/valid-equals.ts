@@ -1,5 +1,7 @@
 import { defineRule } from '../src/checks/define-rule.js';
 import { callText } from '../src/checks/equality/call-text.js';
+import { keyWalkersIn } from '../src/checks/equality/deep/deep-equalities.js';
+import { oneWayAnswersIn } from '../src/checks/equality/deep/one-way-answers.js';
 import { EQUALITY_REPAIRS, equalityRepairs } from '../src/checks/equality/equality-repairs.js';
 import { equalityVerdicts, mendedEquality, subclassVerdicts } from '../src/checks/equality/equality-verdicts.js';
 import { witnessFor } from '../src/engine/witnesses/witness.js';
@@ -38,8 +40,11 @@ export default defineRule({
       '`{{library}}` wants true for equal values, and this function returns nothing, so no two values count as equal.',
     ...EQUALITY_REPAIRS,
   },
-  appliesTo: hasComparingFunctions,
+  appliesTo: (file, level) => hasComparingFunctions(file) || (level !== 'certain' && keyWalkersIn(file).length > 0),
   *check(file, wanted) {
+    for (const { fn, level, ...data } of oneWayAnswersIn(file, wanted))
+      yield { at: headOf(file, fn), messageId: 'asymmetric', level, data: { ...data, may: 'may ', s: '' } };
+
     for (const verdict of [
       ...equalityVerdicts(file, wanted),
       ...(wanted === 'possible' ? subclassVerdicts(file) : []),

@@ -20,6 +20,7 @@ import { isKind, membersOf } from '../../types/type.js';
 import { deadComparisonsOf } from '../comparing/dead-comparisons.js';
 import { assumedOfPurpose, needsOption } from '../comparing/intended-laws.js';
 import { usedOperands } from '../comparing/operand-tests.js';
+import { asDeepEquality } from './deep/deep-equalities.js';
 
 export interface EqualityVerdict extends Grade {
   readonly equality: EqualityFunction;
@@ -62,6 +63,12 @@ function verdictFor(equality: EqualityFunction, counterexample: Counterexample<E
   return { equality, fault: law, level, assuming, counterexample };
 }
 
+/** A deep equality tests for many kinds, and a made-up value can pass any mix of the tests. Real samples judge it instead. */
+function isUnreal(file: LintedFile, fn: FunctionNode, { law, level, traces }: Counterexample<EqualityLaw>): boolean {
+  const needsUnseenCode = traces.some(({ reads }) => reads.some(({ shape }) => shape.role !== 'stored'));
+  return needsUnseenCode && !(law === 'throws' && level === 'certain') && asDeepEquality(file, fn) !== undefined;
+}
+
 /** The fault of an equality, if it has one, and how the engine ended, if it had anything to do. */
 export function judgeEquality(
   file: LintedFile,
@@ -77,6 +84,7 @@ export function judgeEquality(
   if (parametersOf(fn).length === 0) return {};
   if (isLawfulByShape(file, fn) && !admitsOtherTypes(file, fn)) return { ending: 'proved' };
   const { counterexample, ending, foreign, helpers } = checkEquality(file, equality);
+  if (counterexample && isUnreal(file, fn, counterexample)) return { ending };
   if (counterexample && needsOption(equality, counterexample)) {
     // A caller who passes a tolerance asks for an inexact answer.
     if (counterexample.law === 'intransitive') return { ending };

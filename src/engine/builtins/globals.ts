@@ -29,6 +29,8 @@ import {
   traced,
 } from '../interpreter/values.js';
 import type { Value } from '../interpreter/values.js';
+import { constructReal, realFunction } from '../real/real-calls.js';
+import { isStandardClass } from '../real/standard-classes.js';
 import { Input } from '../samples/input.js';
 import { undecided } from '../signals.js';
 import { collectionOf } from './collections.js';
@@ -49,6 +51,8 @@ const CONSTANTS: ReadonlyMap<string, number> = new Map([
 ]);
 const STANDARD_NAMESPACE =
   /^(Math|Number|Object|Array|String|Date|JSON|Reflect|Symbol|BigInt|Function|eval|globalThis|Map|Set|RegExp|Intl)$/;
+
+const PLATFORM_CLASS = /^(Buffer|Blob|File|Node|\w*Element|URLSearchParams|SharedArrayBuffer|Headers|FormData)$/;
 
 function numeric(
   compute: (...numbers: number[]) => number,
@@ -196,6 +200,8 @@ export function globalVariable(m: Machine, name: string): Value {
     return NaN;
   }
   if (FUNCTIONS.has(name) || STANDARD_NAMESPACE.test(name)) return new Global(name);
+  // A class of the platform, such as `Element`, exists or not. No sample is an instance of it either way.
+  if (m.mode === 'real' && (isStandardClass(name) || PLATFORM_CLASS.test(name))) return new Global(name);
   const input = m.capturedInput(name, () => ({ key: name }));
   input.shape.isNamedConstant = isCapitalised(name);
   return input;
@@ -207,10 +213,12 @@ export function globalMember(m: Machine, { name }: Global, key: string): Value {
 }
 
 export function callGlobal(m: Machine, name: string, list: readonly Value[], node: Node): Value {
-  return (FUNCTIONS.get(name) ?? undecided())(m, list, node);
+  const real = m.mode === 'real' ? realFunction(name) : undefined;
+  return (real ?? FUNCTIONS.get(name) ?? undecided())(m, list, node);
 }
 
 export function construct(m: Machine, name: string, list: readonly Value[], node: Node): Value {
+  if (m.mode === 'real') return constructReal(m, name, list);
   if (name === 'Set' || name === 'Map') return collectionOf(m, name === 'Set' ? 'set' : 'map', list[0]);
   if (name === 'Date' && list.length < 2) return new DateValue(list.length === 0 ? NOW : timeOf(m, list[0]));
   return name === 'Intl.Collator'

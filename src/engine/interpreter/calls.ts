@@ -7,6 +7,8 @@ import { once } from '../../syntax/source.js';
 import { BUDGETS } from '../budgets.js';
 import { callGlobal, construct } from '../builtins/globals.js';
 import { libraryFunction } from '../builtins/libraries.js';
+import { propertyKeyOf } from '../real/properties.js';
+import { callRealMember } from '../real/real-calls.js';
 import { Input } from '../samples/input.js';
 import { undecided } from '../signals.js';
 import { assign } from './bindings.js';
@@ -114,6 +116,7 @@ export function evaluateCall(m: Machine, node: Call, frame: Frame | undefined): 
   if (name !== undefined) return callMember(m, receiver, name, evaluateList(m, node.arguments, frame), node);
   const key = evaluate(m, callee.property, frame);
   const list = evaluateList(m, node.arguments, frame);
+  if (m.mode === 'real') return callRealMember(m, receiver, propertyKeyOf(m, key), list, node);
   if (receiver instanceof Input)
     return callMember(m, receiver, key instanceof Input ? `[${key.shape.key}]` : toText(m, key), list, node);
   return call(m, getComputed(m, receiver, key, callee), receiver, list, node);

@@ -6,17 +6,18 @@ import { classNamedBy, findMember, modelOf, thisAt } from '../../syntax/classes.
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { importOf } from '../../syntax/imports.js';
 import { declarationOf } from '../../syntax/module-exports.js';
-import { asMethodCall, calleeOf, contains, isClass, isFunction, unwrap, writeTo } from '../../syntax/nodes.js';
+import { asMethodCall, calleeOf, contains, isClass, isFunction, keyName, unwrap, writeTo } from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
 import type { Variable } from '../../syntax/source.js';
-import { constantValue, readsOf, valueDefinitions } from '../../syntax/variables.js';
+import { constantValue, isReassigned, readsOf, valueDefinitions } from '../../syntax/variables.js';
 import { enumMembers } from '../../types/annotations.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { isStandardClass } from '../real/standard-classes.js';
 import { UNDECIDED, undecided } from '../signals.js';
 import { evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
-import { ClassValue, Closure, PlainObject } from './values.js';
+import { ClassValue, Closure, Global, PlainObject } from './values.js';
 import type { Value } from './values.js';
 
 const PLAIN_CALLS: ReadonlySet<string> = new Set(['Object.freeze', 'Set', 'Map']);
@@ -94,6 +95,17 @@ export function importedValue(m: Machine, use: Node): { value: Value } | undefin
   return isFunction(exported) ? { value: new Closure(exported, undefined) } : constant(m, exported);
 }
 
+/** `const { toString } = Object.prototype`. */
+function destructuredGlobal(file: LintedFile, variable: Variable): string | undefined {
+  const property = variable.identifiers[0]?.parent;
+  const declarator = property?.parent?.parent;
+  if (property?.type !== 'Property' || declarator?.type !== 'VariableDeclarator' || !declarator.init) return undefined;
+  const [owner, key] = [file.globalName(declarator.init), keyName(property.key, property.computed)];
+  return owner && key && isStandardClass(owner.split('.')[0] ?? '') && !isReassigned(variable)
+    ? `${owner}.${key}`
+    : undefined;
+}
+
 function capture(m: Machine, variable: Variable, use: Identifier): Value {
   const imported = importOf(m.file, use) && !isVariableChanged(m.file, variable) ? importedValue(m, use) : undefined;
   if (imported) return imported.value;
@@ -105,10 +117,15 @@ function capture(m: Machine, variable: Variable, use: Identifier): Value {
     if (members.every(([, value]) => value !== undefined)) return new PlainObject(new Map(members));
   }
   const initializer = constantValue(variable);
+  const standard = m.mode === 'real' ? destructuredGlobal(m.file, variable) : undefined;
+  if (!initializer && standard !== undefined) return new Global(standard);
   if (!initializer) return isNeverSet(variable) ? undefined : madeUp(m, variable, use);
   const model =
     isClass(initializer) || initializer.type === 'FunctionDeclaration' ? classNamedBy(m.file, use) : undefined;
   if (model && (model.kind === 'class' || model.members.size > 0)) return new ClassValue(model);
+  // `var equal = (exports.equal = function () {})`
+  if (initializer.type === 'AssignmentExpression' && initializer.operator === '=' && isFunction(initializer.right))
+    return new Closure(initializer.right, undefined);
   const fn = isFunction(initializer)
     ? initializer
     : unwrap(initializer).type === 'CallExpression'

@@ -1,4 +1,7 @@
 import { NUMBER, UNKNOWN, elementOf, propertyOf } from '../../types/type.js';
+import { ownEntries, realPrimitive } from '../real/properties.js';
+import { remainingIn } from '../real/real-calls.js';
+import { typeOfGlobal } from '../real/standard-classes.js';
 import { Input } from '../samples/input.js';
 import type { Primitive, Shape, Use } from '../samples/shape.js';
 import { NULL_ACCESS, undecided } from '../signals.js';
@@ -13,6 +16,7 @@ import {
   Collection,
   DateValue,
   Global,
+  Leaf,
   Native,
   PlainObject,
   Traced,
@@ -51,6 +55,7 @@ export function decide(m: Machine, value: Value, use?: Use): Concrete {
   if (isPrimitive(value)) return value;
   if (value instanceof Traced) return value.value;
   if (!(value instanceof Input)) return value;
+  if (m.mode === 'real') undecided();
   const { shape } = value;
   if (use && shape.use !== use && (shape.isOpen || use === 'record')) {
     // A value of a kind that the code has tested for says nothing about the values of other kinds.
@@ -154,6 +159,7 @@ export function rankOf(input: Input): Input {
 export function toOperand(m: Machine, value: Value, use: Use): Value {
   const decided = decide(m, value, use);
   if (isPrimitive(decided)) return value;
+  if (m.mode === 'real') return realPrimitive(m, decided, use === 'text' || use === 'string' ? 'text' : 'number');
   if (decided instanceof DateValue) return decided.time;
   if (Array.isArray(decided)) {
     // What is sliced and then used as a number or a string is text.
@@ -238,7 +244,7 @@ export function typeOf(m: Machine, value: Value): string {
   if (isPrimitive(decided))
     return typeof decided === 'string' && decided.startsWith(CONSTANT_MARK) ? undecided() : typeof decided;
   if (decided instanceof Input) return decided.option.kind === 'function' ? 'function' : 'object';
-  if (decided instanceof Global) undecided();
+  if (decided instanceof Global) return m.mode === 'real' ? typeOfGlobal(decided) : undecided();
   return decided instanceof Closure || decided instanceof Native || decided instanceof ClassValue
     ? 'function'
     : 'object';
@@ -251,7 +257,8 @@ export function useForIteration(value: Value): Use {
 /** The values that `for...of` yields. */
 export function iterate(m: Machine, value: Value): readonly Value[] {
   const decided = decideObject(m, value, useForIteration(value));
-  if (Array.isArray(decided)) return m.sized(decided);
+  if (Array.isArray(decided)) return m.sized(m.mode === 'real' ? remainingIn(decided) : decided);
+  if (decided instanceof Leaf && decided.specimen instanceof Uint8Array) return [...decided.specimen];
   if (typeof decided === 'string') {
     shapeOf(value)?.note('length');
     return [...m.sized(decided)].map((character) => traced(character, value));
@@ -272,6 +279,7 @@ export function namedKeys(m: Machine, record: Input): string[] {
 export function keysOf(m: Machine, value: Value): Value[] {
   shapeOf(value)?.note('length');
   const decided = decideObject(m, value, 'record');
+  if (m.mode === 'real') return ownEntries(decided).map(([key]) => key);
   if (Array.isArray(decided)) return decided.map((_, index) => String(index));
   // An object puts keys that are whole numbers first.
   if (decided instanceof PlainObject) return m.sized(Object.keys(Object.fromEntries(decided.fields)));

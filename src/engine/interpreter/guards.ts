@@ -3,6 +3,8 @@ import { lineageOf } from '../../syntax/classes.js';
 import { lastName } from '../../syntax/nodes.js';
 import type { NodeOf } from '../../syntax/nodes.js';
 import { BOOLEAN } from '../../types/type.js';
+import { isRealInstance } from '../real/properties.js';
+import { isStandardClass } from '../real/standard-classes.js';
 import { Input } from '../samples/input.js';
 import type { Kind } from '../samples/shape.js';
 import { undecided } from '../signals.js';
@@ -34,6 +36,7 @@ export function isOfKind(m: Machine, value: Value, kind: Kind): boolean {
 }
 
 export function isInstance(m: Machine, value: Value, constructor: Value, node: NodeOf<'BinaryExpression'>): boolean {
+  if (m.mode === 'real') return isRealInstance(m, value, constructor);
   const kind = constructor instanceof Global ? STANDARD_CLASSES.get(constructor.name) : undefined;
   if (kind) return isOfKind(m, value, kind);
   const isUntyped = value instanceof Input && value.shape.isOpen && value.shape.classes.length === 0;
@@ -47,6 +50,9 @@ export function isInstance(m: Machine, value: Value, constructor: Value, node: N
   if (constructor instanceof ClassValue && (model || isUntyped)) return lineage.includes(constructor.model);
   if (!(decided instanceof Input)) return false;
   const name = lastName(node.right) ?? undecided();
+  // A value that is walked by its keys is a plain object. Real samples stand for the other standard classes.
+  const isWalked = decided.shape.use === 'record' || decided.shape.traits.has('typeofObject');
+  if (isUntyped && isWalked && m.learnt.subject === 'equality' && isStandardClass(name)) return false;
   const { type } = decided.option;
   const base = lineage.at(-1)?.superClass;
   if (('name' in type && type.name === name) || (base && lastName(base) === name)) return true;

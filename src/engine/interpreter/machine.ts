@@ -73,8 +73,8 @@ export class Machine {
   trace = new Trace();
   /** The bit of the first operand of the current call. */
   leftOwner = 0;
-  /** Whether the current call may use unknown functions and draw numbers. */
-  mode: 'pair' | 'hash' | 'foreign' | 'filter' = 'pair';
+  /** Whether the current call may use unknown functions and draw numbers. In a `real` one, no value is made up. */
+  mode: 'pair' | 'hash' | 'foreign' | 'filter' | 'real' = 'pair';
   callDepth = 0;
   expressionDepth = 0;
   returnValue: Value;

@@ -2,6 +2,8 @@ import { isFunction } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { callGlobal, globalMember } from '../builtins/globals.js';
 import { builtinMethod, useImpliedBy } from '../builtins/methods.js';
+import { hasReal, propertyKeyOf, realProperty } from '../real/properties.js';
+import { callRealMember } from '../real/real-calls.js';
 import { Input } from '../samples/input.js';
 import type { Use } from '../samples/shape.js';
 import { undecided } from '../signals.js';
@@ -40,6 +42,7 @@ function useForProperty(value: Value, key: string): Use {
 
 /** `value.key`, for a key that the code spells out. */
 export function getProperty(m: Machine, value: Value, key: string): Value {
+  if (m.mode === 'real') return realProperty(m, decideObject(m, value), key);
   if (key.charCodeAt(0) <= 57 && INDEX.test(key)) return getElement(m, value, Number(key), true);
   checkPresent(m, value);
   // A duration that was asked for in no other unit holds all of its amount in this one.
@@ -73,6 +76,7 @@ export function getProperty(m: Machine, value: Value, key: string): Value {
 
 /** `list[index]`. A constant index is taken to be in range, unless the code tests what it gets. */
 export function getElement(m: Machine, value: Value, index: number, isConstant: boolean): Value {
+  if (m.mode === 'real') return getProperty(m, value, String(index));
   const shape = shapeOf(value);
   // An untyped value read only at constant positions is a tuple, whose positions hold different things.
   if (
@@ -116,6 +120,7 @@ export function absent(key: Value): Value {
 
 /** `value[key]`, for a computed key. */
 export function getComputed(m: Machine, value: Value, key: Value, node: Node): Value {
+  if (m.mode === 'real') return realProperty(m, decideObject(m, value), propertyKeyOf(m, key));
   if (value instanceof Input && value.shape.isCaptured && ownersOf(key)) return lookUp(m, value, key, node);
   if (
     value instanceof Input &&
@@ -178,6 +183,7 @@ export function setProperty(m: Machine, value: Value, key: Value, assigned: Valu
 
 /** `key in value` and `Object.hasOwn(value, key)`. */
 export function hasProperty(m: Machine, value: Value, key: Value): boolean {
+  if (m.mode === 'real') return hasReal(decideObject(m, value), propertyKeyOf(m, key));
   const target = decideObject(m, value, ownersOf(key) && !shapeOf(value)?.isCaptured ? 'record' : 'object');
   if (target instanceof PlainObject) learnKeys(key, target.fields.keys());
   const name = toText(m, key);
@@ -199,6 +205,7 @@ export function hasProperty(m: Machine, value: Value, key: Value): boolean {
 
 /** `value.name(...list)`. */
 export function callMember(m: Machine, value: Value, name: string, list: readonly Value[], node: Node): Value {
+  if (m.mode === 'real') return callRealMember(m, value, name, list, node);
   checkPresent(m, value);
   if (value instanceof Global) return callGlobal(m, `${value.name}.${name}`, list, node);
   if (value instanceof Closure || value instanceof Native) {

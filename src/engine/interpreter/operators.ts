@@ -1,13 +1,14 @@
 import { BUDGETS } from '../budgets.js';
+import { realPrimitive } from '../real/properties.js';
 import { Input } from '../samples/input.js';
-import type { Use } from '../samples/shape.js';
+import type { Primitive, Use } from '../samples/shape.js';
 import { undecided } from '../signals.js';
 import { noteComparison } from './comparisons.js';
 import { checkPresent, decide, identityOf, noteTest, toNumber, toOperand, toText } from './conversions.js';
 import { asNamedConstant, learnFrom, noteArithmetic, straddle, useForPrimitive } from './learning.js';
 import type { Machine } from './machine.js';
 import { Traced, hasSeveralBits, isPrimitive, ownersOf, shapeOf, traced } from './values.js';
-import type { Value } from './values.js';
+import type { Reference, Value } from './values.js';
 
 /** Decides `a.parent === b`, and nothing else. */
 function isLink(field: Value, operand: Value): boolean | undefined {
@@ -24,7 +25,10 @@ export function areEqual(m: Machine, given: Value, otherGiven: Value, isStrict =
   const second = decide(m, right, learnFrom(right, left, isStrict));
   let equal: boolean;
   if (isPrimitive(first) && isPrimitive(second)) equal = isStrict ? first === second : first == second;
-  else if (isPrimitive(first) || isPrimitive(second)) {
+  else if (m.mode === 'real' && !isStrict && isPrimitive(first) !== isPrimitive(second)) {
+    const [object, other] = (isPrimitive(first) ? [second, first] : [first, second]) as [Reference, Primitive];
+    equal = other !== null && other !== undefined && realPrimitive(m, object, 'nothing') == other;
+  } else if (isPrimitive(first) || isPrimitive(second)) {
     // `[1] == 1` compares the list's text.
     const [list, other] = Array.isArray(first) ? [first, second] : [second, first];
     equal = !isStrict && Array.isArray(list) && other !== null && other !== undefined ? undecided() : false;
@@ -134,6 +138,8 @@ export function calculate(m: Machine, operator: string, given: Value, otherGiven
     return traced(m.sized(toText(m, left) + toText(m, right)), left, right);
   }
   noteArithmetic(m, operator, left, right);
+  // `1 / a` tells 0 from -0.
+  if (m.mode === 'real' && operator === '/' && first === 1) return 1 / toNumber(m, right);
   if (typeof first !== 'bigint' && typeof second !== 'bigint') {
     return traced(compute(operator, toNumber(m, left), toNumber(m, right)), left, right);
   }

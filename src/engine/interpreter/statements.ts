@@ -1,8 +1,9 @@
-import type { Node, NodeOf } from '../../syntax/nodes.js';
 import { lastName } from '../../syntax/nodes.js';
+import type { Node, NodeOf } from '../../syntax/nodes.js';
+import { inheritedKeys } from '../real/properties.js';
 import { NULL_ACCESS, undecided } from '../signals.js';
 import { assign } from './bindings.js';
-import { isNothing, isTruthy, iterate, keysOf } from './conversions.js';
+import { decideObject, isNothing, isTruthy, iterate, keysOf } from './conversions.js';
 import { evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
 import { areEqual } from './operators.js';
@@ -49,7 +50,8 @@ function loopOver(
 
 /** Unlike `Object.keys`, `for...in` takes null and undefined, and finds nothing in them. */
 function enumerate(m: Machine, value: Value): Value[] {
-  return isNothing(m, value, 'record') ? [] : keysOf(m, value);
+  if (isNothing(m, value, 'record')) return [];
+  return m.mode === 'real' ? inheritedKeys(decideObject(m, value)) : keysOf(m, value);
 }
 
 function executeSwitch(m: Machine, node: NodeOf<'SwitchStatement'>, frame: Frame): Completion {
@@ -66,13 +68,21 @@ function executeSwitch(m: Machine, node: NodeOf<'SwitchStatement'>, frame: Frame
 }
 
 function executeTry(m: Machine, node: NodeOf<'TryStatement'>, frame: Frame): Completion {
-  if (node.finalizer) undecided();
+  if (node.finalizer && m.mode !== 'real') undecided();
+  const { callDepth, expressionDepth } = m;
+  let completion: Completion;
   try {
-    return execute(m, node.block, frame);
+    completion = execute(m, node.block, frame);
   } catch (signal) {
-    if (signal === NULL_ACCESS) undecided();
-    throw signal;
+    if (signal !== NULL_ACCESS) throw signal;
+    if (m.mode !== 'real' || !node.handler) undecided();
+    Object.assign(m, { callDepth, expressionDepth });
+    completion = execute(m, node.handler.body, frame);
   }
+  const { returnValue } = m;
+  const last = node.finalizer && execute(m, node.finalizer, frame);
+  if (!last) m.returnValue = returnValue;
+  return last ?? completion;
 }
 
 export function execute(m: Machine, node: Node, frame: Frame): Completion {

@@ -6,6 +6,7 @@ import { asMethodCall } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { BOOLEAN, NUMBER, UNKNOWN } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
+import { callRealMember } from '../real/real-calls.js';
 import { Input } from '../samples/input.js';
 import type { Kind, Primitive } from '../samples/shape.js';
 import { showPrimitive } from '../show.js';
@@ -127,6 +128,7 @@ function wrappedAlike(m: Machine, { receiver, node }: UnknownCall, sides: readon
 export function callUnknown(m: Machine, unknown: UnknownCall): Value {
   const { receiver, callee, name, list, node } = unknown;
   m.step(8);
+  if (m.mode === 'real') return callRealMember(m, callee ?? undecided(), name, list, node);
   const guard = list.length === 1 && !ownersOf(receiver) ? callGuard(m, name, list[0]) : undefined;
   if (guard !== undefined) return guard;
   if (m.mode === 'foreign') undecided();

@@ -78,12 +78,27 @@ export class DateValue {
   constructor(readonly time: Value) {}
 }
 
+/** A real Date, RegExp, URL, Error, boxed value or typed array. The engine makes it, and only ever reads it. */
+export class Leaf {
+  constructor(readonly specimen: object) {}
+}
+
+/** What `Object.create` gives. */
+export class Heir extends PlainObject {
+  constructor(
+    fields: Map<string, Value>,
+    readonly parent: PlainObject | null,
+  ) {
+    super(fields);
+  }
+}
+
 export class Pattern {
   constructor(readonly regex: { readonly pattern: string; readonly flags: string }) {}
 }
 
 export type Reference =
-  Input | Value[] | Closure | Native | Global | ClassValue | PlainObject | Collection | DateValue | Pattern;
+  Input | Value[] | Closure | Native | Global | ClassValue | PlainObject | Collection | DateValue | Leaf | Pattern;
 export type Value = Primitive | Traced | Reference;
 /** A value that has been decided. An `Input` here is an object, a record or a function. */
 export type Concrete = Primitive | Reference;

@@ -38,6 +38,10 @@ export const EQUALITY_HINT = new Vocabulary('equiv equivalence unequal match mat
 export const LIKENESS = new Vocabulary('compare comparator comparer equiv unchanged duplicate duplicates dupe alike');
 /** Starts of a function that makes another. */
 export const MAKING = new Vocabulary('create make build get');
+/** Words of a function that may compare two values in depth, for whether they are alike or have changed. */
+export const DEEP_COMPARISON = new Vocabulary(
+  'deep deeply alike equiv match matches compare changed unchanged differ differs different dirty modified',
+);
 /** Words that turn an equality into another relation: `isSameOrBefore`. */
 export const OTHER_RELATION = new Vocabulary(
   'not or and less greater before after subset superset prefix partial partially',

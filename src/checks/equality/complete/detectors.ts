@@ -11,6 +11,8 @@ import { equalityVerdicts } from '../equality-verdicts.js';
 export interface Incompleteness<MessageId extends string> extends Finding<MessageId> {
   /** What is blamed: the equality function, or a class that inherits one. Each gets one finding. */
   readonly culprit: Node;
+  /** Set for a fault that stays when a broken law is mended, and so is reported beside it. */
+  readonly isApartFromLaws?: boolean;
 }
 
 /** Finds one family of faults. `level` is what the user asked for. */
@@ -38,7 +40,8 @@ export function surestForEach<Detectors extends readonly Detector<string>[]>(
       const { culprit, level = 'certain' } = finding;
       const known = found.get(culprit);
       if (!isAtLeast(level, wanted) || (known && isAtLeast(known.level ?? 'certain', level))) continue;
-      if (!isFunction(culprit) || !isReportedElsewhere(file, culprit, level)) found.set(culprit, finding);
+      if (finding.isApartFromLaws || !isFunction(culprit) || !isReportedElsewhere(file, culprit, level))
+        found.set(culprit, finding);
     }
   }
   return [...found.values()] as FoundBy<Detectors[number]>[];

@@ -1,0 +1,19 @@
+/** What a finding about a deep equality can take for granted. These are part of `ASSUMPTIONS`. */
+export const KIND_ASSUMPTIONS = {
+  everydayValues: {
+    condition: 'it is given such values',
+    neededWhen: 'A deep equality goes wrong on null, or on plain objects and arrays',
+    levels: { invented: 'likely' },
+  },
+  reachedByKind: {
+    condition: 'such values reach it',
+    neededWhen:
+      "It goes wrong on another kind of value. Its parameters' types or a call's arguments can show that kind",
+    levels: { observed: 'certain', declared: 'certain', invented: 'possible' },
+  },
+  unseenTests: {
+    condition: 'such values reach it and fail the tests that it imports',
+    neededWhen: 'It asks a function that cannot be seen, such as `isDocument`, what a value is',
+    levels: { invented: 'possible' },
+  },
+} as const;
