@@ -57,12 +57,22 @@ it('prints real values on which a deep equality does what the message says', () 
       const code = `function deepEqual(a, b) { ${start} ${cases.join(' ')} ${walk} }`;
       for (const { message } of lint(`export ${code}`, { level: 'possible', filename: 'file.js' })) {
         expect(message).not.toContain('instanceof');
-        const [, a, b, claim] = /For a = (.*) and b = (.*?), (?:it (.*?), so|deepEqual\(a, b\) is true but)/.exec(message) ?? [];
+        const [, a, b, claim] =
+          /For a = (.*) and b = (.*?), (?:it (.*?), so|deepEqual\(a, b\) is true but)/.exec(message) ?? [];
         if (!a) continue;
         count++;
-        const [deepEqual, first, second] = new Function(`${code}; const a = ${a}, b = ${b}; return [deepEqual, a, b];`)();
-        expect(outcomeOf(() => deepEqual(first, second)), message).toBe(claim ?? 'finds no difference');
-        if (!claim) expect(outcomeOf(() => deepEqual(second, first)), message).toBe('finds a difference');
+        const [deepEqual, first, second] = new Function(
+          `${code}; const a = ${a}, b = ${b}; return [deepEqual, a, b];`,
+        )();
+        expect(
+          outcomeOf(() => deepEqual(first, second)),
+          message,
+        ).toBe(claim ?? 'finds no difference');
+        if (!claim)
+          expect(
+            outcomeOf(() => deepEqual(second, first)),
+            message,
+          ).toBe('finds a difference');
       }
     }),
     RUNS,

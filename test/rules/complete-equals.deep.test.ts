@@ -16,22 +16,28 @@ const LEASE = 'interface Lease { flat: string; endsOn: Date }';
 
 // A deep equality that is blind to a kind which reaches it.
 testRule('complete-equals', [
-    {
-      code: `${marked(BLIND)}\n${LEASE}\nexport const isSaved = (stored: Lease, edited: Lease) => alike(stored, edited);`,
-      message:
-        "cannot tell two Dates apart, and `stored.endsOn` holds such a value. For a = { endsOn: new Date('2020-01-01') } and b = { endsOn: new Date('2020-01-02') }, it finds no difference, so a change there goes unnoticed. It also cannot tell two Sets, Maps, RegExps, URLs, Errors or boxed numbers apart.",
-    },
-    ...['Set<string>', 'ReadonlyMap<string, number>', 'RegExp', 'URL', 'Date[]', '{ at?: Date }', 'Record<string, Date>'].map(
-      (type) => `${marked(BLIND)}\nexport const run = (x: { part: ${type} }, y: { part: ${type} }) => alike(x, y);`,
-    ),
-    `${marked(BLIND)}\nexport const run = (saved) => alike(saved, { tags: new Set(['a']) });`,
-    {
-      name: 'its own parameter types',
-      code: `type Value = string | number | Date | Value[] | { [key: string]: Value };\n${marked(BLIND, 'Value')}`,
-    },
-    {
-      name: 'through a wrapper, with stacks before the operands',
-      code: `class Diff {
+  {
+    code: `${marked(BLIND)}\n${LEASE}\nexport const isSaved = (stored: Lease, edited: Lease) => alike(stored, edited);`,
+    message:
+      "cannot tell two Dates apart, and `stored.endsOn` holds such a value. For a = { endsOn: new Date('2020-01-01') } and b = { endsOn: new Date('2020-01-02') }, it finds no difference, so a change there goes unnoticed. It also cannot tell two Sets, Maps, RegExps, URLs, Errors or boxed numbers apart.",
+  },
+  ...[
+    'Set<string>',
+    'ReadonlyMap<string, number>',
+    'RegExp',
+    'URL',
+    'Date[]',
+    '{ at?: Date }',
+    'Record<string, Date>',
+  ].map((type) => `${marked(BLIND)}\nexport const run = (x: { part: ${type} }, y: { part: ${type} }) => alike(x, y);`),
+  `${marked(BLIND)}\nexport const run = (saved) => alike(saved, { tags: new Set(['a']) });`,
+  {
+    name: 'its own parameter types',
+    code: `type Value = string | number | Date | Value[] | { [key: string]: Value };\n${marked(BLIND, 'Value')}`,
+  },
+  {
+    name: 'through a wrapper, with stacks before the operands',
+    code: `class Diff {
         static same(a: unknown, b: unknown) { return this.walk([], [], a, b); }
         static «walk»(left: unknown[], right: unknown[], a: any, b: any): boolean {
           ${PRIMITIVES}
@@ -44,53 +50,63 @@ testRule('complete-equals', [
         }
       }
       export const run = (x: Map<string, number>, y: Map<string, number>) => Diff.same(x, y);`,
-      message: 'two Maps apart',
-    },
-    {
-      name: 'an import',
-      code: `import { alike } from './alike.js';\n${LEASE}\nexport const isSaved = (x: Lease, y: Lease) => «alike»(x, y);`,
-      files: { 'alike.ts': alike(BLIND) },
-      suggested: `import { alike } from './alike.js';\nimport { equals } from 'equality-comparers';\n${LEASE}\nexport const isSaved = (x: Lease, y: Lease) => equals(x, y);`,
-    },
-    {
-      name: 'a test for a change',
-      code: `function «hasChanged»(a, b) {
+    message: 'two Maps apart',
+  },
+  {
+    name: 'an import',
+    code: `import { alike } from './alike.js';\n${LEASE}\nexport const isSaved = (x: Lease, y: Lease) => «alike»(x, y);`,
+    files: { 'alike.ts': alike(BLIND) },
+    suggested: `import { alike } from './alike.js';\nimport { equals } from 'equality-comparers';\n${LEASE}\nexport const isSaved = (x: Lease, y: Lease) => equals(x, y);`,
+  },
+  {
+    name: 'a test for a change',
+    code: `function «hasChanged»(a, b) {
         if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a !== b;
         return [...new Set([...Object.keys(a), ...Object.keys(b)])].some((key) => hasChanged(a[key], b[key]));
       }
       export const isDirty = (saved) => hasChanged(saved, { due: new Date() });`,
-    },
+  },
 ]);
 
 // A deep equality that confuses everyday values.
 testRule('complete-equals', [
-    {
-      code: marked(PRIMITIVES),
-      level: 'likely',
-      message: 'takes `[]` for `{}`. For a = {} and b = [], it finds no difference',
-      suggested:
-        "import { equals } from 'equality-comparers';\n\nexport function alike(a: any, b: any): boolean {\n  return equals(a, b);\n}",
-    },
-    {
-      code: marked(`if (typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);\n${ARRAYS}`),
-      level: 'likely',
-      message: 'throws on null',
-    },
+  {
+    code: marked(PRIMITIVES),
+    level: 'likely',
+    message: 'takes `[]` for `{}`. For a = {} and b = [], it finds no difference',
+    suggested:
+      "import { equals } from 'equality-comparers';\n\nexport function alike(a: any, b: any): boolean {\n  return equals(a, b);\n}",
+  },
+  {
+    code: marked(`if (typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);\n${ARRAYS}`),
+    level: 'likely',
+    message: 'throws on null',
+  },
 ]);
 
 // A deep equality that goes wrong on rarer values.
 testRule('complete-equals', [
-    { code: marked(BLIND), level: 'possible', message: 'cannot tell two Dates apart' },
-    { code: marked(`${PRIMITIVES.replace('Object.is(a, b)', 'a === b')}\n${PLAIN_ONLY}`), level: 'possible', message: 'NaN differs' },
-    { code: marked(`${PRIMITIVES.replace('Object.is(a, b)', 'a == b')}\n${PLAIN_ONLY}`), level: 'possible', message: "`1` for `'1'`" },
-    {
-      code: marked(`${PRIMITIVES}\nif (a instanceof Date && b instanceof Date) return String(a) === String(b);\n${PLAIN_ONLY}`),
-      level: 'possible',
-      message: 'misses the milliseconds',
-    },
-    {
-      name: 'a switch on the tag',
-      code: `const { toString } = Object.prototype;\n${marked(`${PRIMITIVES}
+  { code: marked(BLIND), level: 'possible', message: 'cannot tell two Dates apart' },
+  {
+    code: marked(`${PRIMITIVES.replace('Object.is(a, b)', 'a === b')}\n${PLAIN_ONLY}`),
+    level: 'possible',
+    message: 'NaN differs',
+  },
+  {
+    code: marked(`${PRIMITIVES.replace('Object.is(a, b)', 'a == b')}\n${PLAIN_ONLY}`),
+    level: 'possible',
+    message: "`1` for `'1'`",
+  },
+  {
+    code: marked(
+      `${PRIMITIVES}\nif (a instanceof Date && b instanceof Date) return String(a) === String(b);\n${PLAIN_ONLY}`,
+    ),
+    level: 'possible',
+    message: 'misses the milliseconds',
+  },
+  {
+    name: 'a switch on the tag',
+    code: `const { toString } = Object.prototype;\n${marked(`${PRIMITIVES}
         const tag = toString.call(a);
         if (tag !== toString.call(b)) return false;
         switch (tag) {
@@ -98,34 +114,34 @@ testRule('complete-equals', [
           case '[object RegExp]': case '[object Error]': return \`\${a}\` === \`\${b}\`;
           case '[object Set]': case '[object Map]': return alike([...a], [...b]);
         }`)}`,
-      level: 'possible',
-      message: /^This deep equality cannot tell two URLs apart\. [^]*reach it\.$/,
-    },
+    level: 'possible',
+    message: /^This deep equality cannot tell two URLs apart\. [^]*reach it\.$/,
+  },
 ]);
 
 // Deep equalities that are right for their values.
 testRule('complete-equals', [
-    alike(`${PRIMITIVES}\n${PLAIN_ONLY}`),
-    `type Json = null | boolean | number | string | Json[] | { [key: string]: Json };\n${alike(BLIND, 'alike', 'Json')}`,
-    { code: `${alike(BLIND)}\nexport const run = (x: { n: number }, y: { n: number }) => alike(x, y);`, level: 'likely' },
-    {
-      name: 'a wrapper that makes JSON first',
-      code: `${alike(BLIND)}\n${LEASE}
+  alike(`${PRIMITIVES}\n${PLAIN_ONLY}`),
+  `type Json = null | boolean | number | string | Json[] | { [key: string]: Json };\n${alike(BLIND, 'alike', 'Json')}`,
+  { code: `${alike(BLIND)}\nexport const run = (x: { n: number }, y: { n: number }) => alike(x, y);`, level: 'likely' },
+  {
+    name: 'a wrapper that makes JSON first',
+    code: `${alike(BLIND)}\n${LEASE}
         export const same = (x: Lease, y: Lease) => alike(JSON.parse(JSON.stringify(x)), JSON.parse(JSON.stringify(y)));`,
-      level: 'likely',
-    },
-    {
-      name: 'a key that is skipped on purpose',
-      code: `${alike(BLIND).replace('alike(a[key]', "(key === 'endsOn' || alike(a[key]").replace('b[key])', 'b[key]))')}\n${LEASE}
+    level: 'likely',
+  },
+  {
+    name: 'a key that is skipped on purpose',
+    code: `${alike(BLIND).replace('alike(a[key]', "(key === 'endsOn' || alike(a[key]").replace('b[key])', 'b[key]))')}\n${LEASE}
         export const same = (x: Lease, y: Lease) => alike(x, y);`,
-      level: 'likely',
-    },
-    {
-      name: 'a test for a subset',
-      code: `export function covers(a, b) { ${PRIMITIVES} return Object.keys(b).every((key) => covers(a[key], b[key])); }`,
-    },
-    {
-      name: 'a merge',
-      code: `export function merge(a, b) { for (const key in b) a[key] = typeof b[key] === 'object' ? merge(a[key], b[key]) : b[key]; return a; }`,
-    },
+    level: 'likely',
+  },
+  {
+    name: 'a test for a subset',
+    code: `export function covers(a, b) { ${PRIMITIVES} return Object.keys(b).every((key) => covers(a[key], b[key])); }`,
+  },
+  {
+    name: 'a merge',
+    code: `export function merge(a, b) { for (const key in b) a[key] = typeof b[key] === 'object' ? merge(a[key], b[key]) : b[key]; return a; }`,
+  },
 ]);
