@@ -103,7 +103,7 @@ export function isRealInstance(m: Machine, value: Value, constructor: Value): bo
   if (isPrimitive(target) || constructor instanceof ClassValue) return false;
   if (constructor instanceof Input) {
     // A class in a variable may be a standard one by another name.
-    if (!constructor.shape.isNamedConstant) m.assume('unseenTests');
+    if (!constructor.shape.isNamedConstant) m.assume('unseenCode');
     return false;
   }
   if (constructor instanceof Closure) return false;

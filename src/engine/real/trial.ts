@@ -75,7 +75,7 @@ export class Trial {
     const trace = m.startCall('real', 0);
     const answer = (said: Answer['said']): Answer => ({
       said,
-      isGuess: trace.assumed.some(({ name }) => name === 'unseenTests'),
+      isGuess: trace.assumed.some(({ name }) => name === 'unseenCode'),
     });
     const list = others.map((make) => make());
     list.splice(position, 0, a.make(), b.make());

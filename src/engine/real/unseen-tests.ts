@@ -54,7 +54,7 @@ export function callUnseen(m: Machine, name: string, list: readonly Value[]): bo
     undecided();
   const test = rest.length === 0 ? TESTS.get(kindIn(name)) : undefined;
   if (test) return test(value);
-  m.assume('unseenTests');
+  m.assume('unseenCode');
   return false;
 }
 
