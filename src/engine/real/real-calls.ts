@@ -52,6 +52,9 @@ const ownNames: Builtin = (m, list) => {
   return Object.getOwnPropertyNames(Array.isArray(target) ? target : specimenOf(target));
 };
 
+/** `Reflect` takes no primitives. */
+function reflecting(builtin: Builtin): Builtin { return (m, list, node) => { if (isPrimitive(decide(m, list[0]))) throw NULL_ACCESS; return builtin(m, list, node); }; }
+
 /** A method takes its receiver first. */
 const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['Object.hasOwn', hasOwn],
@@ -66,12 +69,12 @@ const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ['Object.prototype.toString', (m, [value]) => tagOf(decide(m, value))],
   ['Object.prototype.valueOf', objectAt],
   ['Object.getPrototypeOf', prototype],
-  ['Reflect.getPrototypeOf', prototype],
+  ['Reflect.getPrototypeOf', reflecting(prototype)],
   ['Object.getOwnPropertyNames', ownNames],
-  ['Reflect.ownKeys', ownNames],
+  ['Reflect.ownKeys', reflecting(ownNames)],
   ['Object.getOwnPropertySymbols', () => []],
   ['Reflect.has', (m, list) => hasReal(objectAt(m, list), propertyKeyOf(m, list[1]))],
-  ['Reflect.get', (m, list) => realProperty(m, objectAt(m, list), propertyKeyOf(m, list[1]))],
+  ['Reflect.get', reflecting((m, list) => realProperty(m, objectAt(m, list), propertyKeyOf(m, list[1])))],
   [
     'Object',
     (m, [value]) => {
