@@ -12,7 +12,7 @@ export const KIND_ASSUMPTIONS = {
     levels: { observed: 'certain', declared: 'certain', invented: 'possible' },
   },
   unseenTests: {
-    condition: 'such values reach it and fail the tests that it imports',
+    condition: 'such values reach it and its imported tests do as they are named',
     neededWhen: 'It asks a function that cannot be seen, such as `isDocument`, what a value is',
     levels: { invented: 'possible' },
   },

@@ -53,12 +53,6 @@ testRule('complete-equals', [
     message: 'two Maps apart',
   },
   {
-    name: 'an import',
-    code: `import { alike } from './alike.js';\n${LEASE}\nexport const isSaved = (x: Lease, y: Lease) => «alike»(x, y);`,
-    files: { 'alike.ts': alike(BLIND) },
-    suggested: `import { alike } from './alike.js';\nimport { equals } from 'equality-comparers';\n${LEASE}\nexport const isSaved = (x: Lease, y: Lease) => equals(x, y);`,
-  },
-  {
     name: 'a test for a change',
     code: `function «hasChanged»(a, b) {
         if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a !== b;
@@ -78,7 +72,7 @@ testRule('complete-equals', [
       "import { equals } from 'equality-comparers';\n\nexport function alike(a: any, b: any): boolean {\n  return equals(a, b);\n}",
   },
   {
-    code: marked(`if (typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);\n${ARRAYS}`),
+    code: marked(`if (!(a instanceof Object)) return Object.is(a, b);\n${ARRAYS}`),
     level: 'likely',
     message: 'throws on null',
   },
@@ -143,5 +137,45 @@ testRule('complete-equals', [
   {
     name: 'a merge',
     code: `export function merge(a, b) { for (const key in b) a[key] = typeof b[key] === 'object' ? merge(a[key], b[key]) : b[key]; return a; }`,
+  },
+]);
+
+// Other ways to write one.
+const IS_OBJECT = "const isObject = (value) => value !== null && typeof value === 'object';";
+const STOP = 'if (!isObject(a) || !isObject(b)) return a === b;';
+testRule(
+  'complete-equals',
+  [
+    `const «alike» = (a, b) => { ${STOP} const names = Object.keys; return names(a).length === names(b).length && names(a).every((key) => alike(a[key], b[key])); };`,
+    `class Store { «alike»(a, b) { ${STOP} for (const key in { ...a, ...b }) if (!this.alike(a[key], b[key])) return false; return true; } }`,
+    `function «alike»(a, b) { ${STOP} return Object.keys(Object.assign({}, a, b)).every((key) => alike(a[key], b[key])); }`,
+    `function «alike»(a, b) { ${STOP} const rest = { ...b };
+    for (const key in a) { if (!alike(a[key], b[key])) { console.log(key); return false; } delete rest[key]; }
+    return Object.keys(rest).length === 0; }`,
+    `function same(x, y) { const seen = new Set();
+    function «alike»(a, b) { ${STOP} if (seen.has(a)) return true; seen.add(a); ${WALK} }
+    return alike(x, y); }`,
+    `const BY_KIND = { list: (a, b) => a.length === b.length && a.every((each, i) => alike(each, b[i])), record(a, b) { ${WALK} } };
+    function «alike»(a, b) { ${STOP} return BY_KIND[Array.isArray(a) && Array.isArray(b) ? 'list' : 'record'](a, b); }`,
+    `function «isEqual»(x, y) { const stack = [[x, y]];
+    while (stack.length > 0) {
+      const [a, b] = stack.pop();
+      if (a === b) continue;
+      if (!isObject(a) || !isObject(b) || Object.keys(a).length !== Object.keys(b).length) return false;
+      for (const key of Object.keys(a)) stack.push([a[key], b[key]]);
+    }
+    return true; }`,
+  ].map((code) => ({
+    code: `${IS_OBJECT}\n${code}`,
+    level: 'likely' as const,
+    message: /`\[\]` for `\{\}`.*two Dates/,
+  })),
+);
+
+testRule('complete-equals', [
+  {
+    name: 'a body with comments',
+    code: `function «alike»(a: any, b: any): boolean {\n  ${PRIMITIVES}\n  // Order does not count.\n  ${WALK}\n}\nalike(new Date(1), new Date(2));`,
+    suggested: `import { equals } from 'equality-comparers';\n\nfunction alike(a: any, b: any): boolean {\n  if ([Date, Set, Map, RegExp, URL].some((kind) => a instanceof kind || b instanceof kind)) return equals(a, b);\n  ${PRIMITIVES}\n  // Order does not count.\n  ${WALK}\n}\nalike(new Date(1), new Date(2));`,
   },
 ]);

@@ -6,7 +6,17 @@ import { classNamedBy, findMember, modelOf, thisAt } from '../../syntax/classes.
 import type { ClassModel, Member } from '../../syntax/classes.js';
 import { importOf } from '../../syntax/imports.js';
 import { declarationOf } from '../../syntax/module-exports.js';
-import { asMethodCall, calleeOf, contains, isClass, isFunction, keyName, unwrap, writeTo } from '../../syntax/nodes.js';
+import {
+  asMethodCall,
+  calleeOf,
+  contains,
+  isClass,
+  isFunction,
+  keyName,
+  lastName,
+  unwrap,
+  writeTo,
+} from '../../syntax/nodes.js';
 import type { Identifier, Node } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
 import type { Variable } from '../../syntax/source.js';
@@ -106,6 +116,34 @@ function destructuredGlobal(file: LintedFile, variable: Variable): string | unde
     : undefined;
 }
 
+/** A list or a set of what has been visited, which is only ever started empty, and which no other code fills. */
+function emptyStoreIn({ entered }: Machine, { references }: Variable): Node | undefined {
+  const isInCall = ({ identifier }: { identifier: Node }): boolean =>
+    [...entered].some((fn) => contains(fn, identifier));
+  if (!references.every((reference) => reference.isWrite() || isInCall(reference))) return undefined;
+  const values = references
+    .filter((reference) => reference.isWrite())
+    .map(({ identifier }) => {
+      const { parent } = identifier;
+      return parent?.type === 'VariableDeclarator'
+        ? parent.init
+        : parent?.type === 'AssignmentExpression'
+          ? parent.right
+          : undefined;
+    });
+  return values.every((value) => value && isEmptyStore(value)) ? (values[0] ?? undefined) : undefined;
+}
+
+/** `[]` or `new Set()`. */
+export function isEmptyStore(node: Node): boolean {
+  return (
+    (node.type === 'ArrayExpression' && node.elements.length === 0) ||
+    (node.type === 'NewExpression' &&
+      node.arguments.length === 0 &&
+      /^(Weak)?(Set|Map)$/.test(lastName(node.callee) ?? ''))
+  );
+}
+
 function capture(m: Machine, variable: Variable, use: Identifier): Value {
   const imported = importOf(m.file, use) && !isVariableChanged(m.file, variable) ? importedValue(m, use) : undefined;
   if (imported) return imported.value;
@@ -116,6 +154,8 @@ function capture(m: Machine, variable: Variable, use: Identifier): Value {
     );
     if (members.every(([, value]) => value !== undefined)) return new PlainObject(new Map(members));
   }
+  const store = m.mode === 'real' ? emptyStoreIn(m, variable) : undefined;
+  if (store) return evaluate(m, store, undefined);
   const initializer = constantValue(variable);
   const standard = m.mode === 'real' ? destructuredGlobal(m.file, variable) : undefined;
   if (!initializer && standard !== undefined) return new Global(standard);

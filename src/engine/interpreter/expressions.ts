@@ -5,6 +5,7 @@ import { onceEach } from '../../syntax/source.js';
 import { isReassigned } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { BUDGETS } from '../budgets.js';
+import { deleteReal, ownEntries } from '../real/properties.js';
 import { Input } from '../samples/input.js';
 import type { Primitive } from '../samples/shape.js';
 import { undecided } from '../signals.js';
@@ -41,6 +42,11 @@ function evaluateMember(m: Machine, node: NodeOf<'MemberExpression'>, frame: Fra
 }
 
 function evaluateUnary(m: Machine, node: NodeOf<'UnaryExpression'>, frame: Frame | undefined): Value {
+  const operand = unwrap(node.argument);
+  if (m.mode === 'real' && node.operator === 'delete' && operand.type === 'MemberExpression') {
+    const key = keyName(operand.property, operand.computed) ?? evaluate(m, operand.property, frame);
+    return deleteReal(m, evaluate(m, operand.object, frame), key);
+  }
   const value = evaluate(m, node.argument, frame);
   switch (node.operator) {
     case '!':
@@ -52,8 +58,8 @@ function evaluateUnary(m: Machine, node: NodeOf<'UnaryExpression'>, frame: Frame
         ? new Traced(typeOf(m, value), value.shape, value.owners, 'typeof')
         : typeOf(m, value);
     case '+': {
-      const operand = toOperand(m, value, 'scalar');
-      return traced(toNumber(m, operand), operand);
+      const primitive = toOperand(m, value, 'scalar');
+      return traced(toNumber(m, primitive), primitive);
     }
     case '-':
       return typeof value === 'number' || typeof value === 'bigint'
@@ -189,7 +195,13 @@ function evaluateObject(m: Machine, node: NodeOf<'ObjectExpression'>, frame: Fra
       );
     } else {
       const spread = evaluate(m, property.argument, frame);
-      for (const [key, value] of spread instanceof PlainObject ? spread.fields : undecided()) fields.set(key, value);
+      const entries =
+        m.mode === 'real'
+          ? ownEntries(decide(m, spread) ?? 0)
+          : spread instanceof PlainObject
+            ? spread.fields
+            : undecided();
+      for (const [key, value] of entries) fields.set(key, value);
     }
   }
   m.step(fields.size);

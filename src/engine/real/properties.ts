@@ -123,3 +123,10 @@ export function realPrimitive(m: Machine, target: Reference, prefers: 'text' | '
   const isText = prefers === 'text' || (prefers === 'nothing' && specimen instanceof Date) || !isPrimitive(value);
   return isText ? String(specimen) : value;
 }
+
+export function deleteReal(m: Machine, target: Value, key: Value): boolean {
+  if (!(target instanceof PlainObject)) undecided();
+  m.willChange(target.fields);
+  target.fields.delete(toText(m, key));
+  return true;
+}

@@ -10,6 +10,7 @@ import { builtinMethod } from '../builtins/methods.js';
 import { call } from '../interpreter/calls.js';
 import { decide, decideObject, iterate, keysOf, toText } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
+import { setProperty } from '../interpreter/members.js';
 import { Closure, Global, Heir, Leaf, Pattern, PlainObject, isPrimitive } from '../interpreter/values.js';
 import type { Concrete, Value } from '../interpreter/values.js';
 import { Input } from '../samples/input.js';
@@ -52,11 +53,23 @@ const ownNames: Builtin = (m, list) => {
   return Object.getOwnPropertyNames(Array.isArray(target) ? target : specimenOf(target));
 };
 
+const assign: Builtin = (m, [target, ...sources]) => {
+  for (const source of sources)
+    for (const [key, value] of ownEntries(decide(m, source) ?? 0)) setProperty(m, target, key, value);
+  return target;
+};
+
 /** `Reflect` takes no primitives. */
-function reflecting(builtin: Builtin): Builtin { return (m, list, node) => { if (isPrimitive(decide(m, list[0]))) throw NULL_ACCESS; return builtin(m, list, node); }; }
+function reflecting(builtin: Builtin): Builtin {
+  return (m, list, node) => {
+    if (isPrimitive(decide(m, list[0]))) throw NULL_ACCESS;
+    return builtin(m, list, node);
+  };
+}
 
 /** A method takes its receiver first. */
 const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+  ['Object.assign', assign],
   ['Object.hasOwn', hasOwn],
   ['Object.prototype.hasOwnProperty', hasOwn],
   ['Object.hasOwnProperty', hasOwn],
@@ -144,7 +157,11 @@ export function callRealMember(
   const shown =
     value instanceof Input && node.type === 'CallExpression' ? functionOf(m.file, calleeOf(node)) : undefined;
   if (shown) return call(m, new Closure(shown, undefined), value, list, node);
-  if (value instanceof Input) return callUnseen(m, String(name), list);
+  const isLog =
+    node.type === 'CallExpression' &&
+    node.parent.type === 'ExpressionStatement' &&
+    m.file.globalName(node.callee)?.startsWith('console.');
+  if (value instanceof Input) return isLog ? undefined : callUnseen(m, String(name), list);
   const target = decideObject(m, value);
   if ((name === 'call' || name === 'apply') && (target instanceof Global || target instanceof Closure)) {
     const rest = name === 'call' ? list.slice(1) : list.length > 1 ? iterate(m, list[1]) : [];

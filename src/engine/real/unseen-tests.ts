@@ -15,7 +15,7 @@ function isTagged(tag: string): (value: Concrete) => boolean {
 
 const isMissing = (value: Concrete): boolean => value === null || value === undefined;
 
-/** By the words of the name after "is". Libraries differ on whether a list, a Date or a Set is an object. */
+/** By the words of the name after "is".  */
 const TESTS: ReadonlyMap<string, (value: Concrete) => boolean> = new Map([
   ...[
     'Array',
@@ -38,7 +38,6 @@ const TESTS: ReadonlyMap<string, (value: Concrete) => boolean> = new Map([
   ['plainobject', (value) => value instanceof PlainObject],
   ['primitive', isPrimitive],
   ['objectlike', (value) => !isPrimitive(value)],
-  ['object', (value) => value instanceof PlainObject || (isPrimitive(value) ? false : undecided())],
 ]);
 
 /** Any other test for a kind is taken to ask for a class of the program's own, which no sample belongs to. */
@@ -54,8 +53,10 @@ export function callUnseen(m: Machine, name: string, list: readonly Value[]): bo
     undecided();
   const test = rest.length === 0 ? TESTS.get(kindIn(name)) : undefined;
   if (test) return test(value);
-  m.assume('unseenCode');
-  return false;
+  // Libraries differ on whether a list, a Date or a Set is an object. Most say that it is.
+  const asksForObject = rest.length === 0 && /^(obj|object|record)$/.test(kindIn(name));
+  if (!asksForObject || !(isPrimitive(value) || value instanceof PlainObject)) m.assume('unseenCode');
+  return asksForObject && !isPrimitive(value);
 }
 
 function kindIn(name: string): string {

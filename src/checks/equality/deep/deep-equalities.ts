@@ -8,9 +8,10 @@ import { nameSuggests } from '../../../flow/roles/names.js';
 import { INEXACT } from '../../../knowledge/vocabulary/operands.js';
 import { ANY_SHAPE, DESCRIPTION, ORDER_HINT } from '../../../knowledge/vocabulary/roles.js';
 import { enclosingFunction, functionName, parametersOf } from '../../../syntax/functions.js';
-import { lastName, unwrap } from '../../../syntax/nodes.js';
+import { lastName, unwrap, withWrappers } from '../../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../../syntax/nodes.js';
 import { once, onceEach } from '../../../syntax/source.js';
+import { readsOf } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { statementsOf } from '../../comparing/decisions.js';
 import { signaturesOf } from './signatures.js';
@@ -86,7 +87,12 @@ const callersByName = onceEach((file: LintedFile, fn: FunctionNode): readonly Fu
   const holder = fn.parent.type === 'VariableDeclarator' ? lastName(fn.parent.id) : undefined;
   const names = new Set([functionName(fn), holder, fn.id?.name]);
   const calls = [...names].flatMap((name) => (name === undefined ? [] : file.callsNamed(name).slice(0, MAX_CALLERS)));
-  return [...new Set(calls.flatMap((call) => namedAround(call) ?? []))];
+  // A function in a table, one for each kind, is called through the table.
+  const table = fn.parent.type === 'Property' ? withWrappers(fn.parent.parent).parent : undefined;
+  const variable =
+    table?.type === 'VariableDeclarator' && table.id.type === 'Identifier' ? file.variableOf(table.id) : undefined;
+  const lookups = variable ? readsOf(variable).slice(0, MAX_CALLERS) : [];
+  return [...new Set([...calls, ...lookups].flatMap((use) => namedAround(use) ?? []))];
 });
 
 function callersWithin(file: LintedFile, start: readonly FunctionNode[]): Set<FunctionNode> {
@@ -101,9 +107,17 @@ function callersWithin(file: LintedFile, start: readonly FunctionNode[]): Set<Fu
   return found;
 }
 
+/** `a[key]` in `f(a[key], b[key])`, which shows a walk however it gets its keys. */
+function isFirstOfTwoMembers(member: Node | undefined): boolean {
+  const call = member?.parent;
+  const [first, second] = call?.type === 'CallExpression' ? call.arguments : [];
+  return first === member && second?.type === 'MemberExpression' && second.computed;
+}
+
 /** The functions of two values or more that reach a walk over keys, and call themselves again. */
 export const keyWalkersIn = once((file: LintedFile): readonly FunctionNode[] => {
-  const walks = [...file.nodes('ForInStatement'), ...KEY_READERS.flatMap((name) => file.callsNamed(name))];
+  const walks: Node[] = [...file.nodes('ForInStatement'), ...KEY_READERS.flatMap((name) => file.callsNamed(name))];
+  for (const { key, table } of file.index.propertyKeys) if (table && isFirstOfTwoMembers(key.parent)) walks.push(key);
   const holders = [...new Set(walks.flatMap((walk) => namedAround(walk) ?? []))];
   const candidates = [...new Set([...holders, ...callersWithin(file, holders)])].filter(
     ({ params }) => params.length > 1,
@@ -127,7 +141,8 @@ export const deepEqualitiesIn = once((file: LintedFile): readonly DeepEquality[]
   const chosen: DeepEquality[] = [];
   for (const deep of all.toSorted((a, b) => rankOf(b) - rankOf(a)))
     if (!chosen.some(({ trial, fn }) => trial.helpers.has(deep.fn) && deep.trial.helpers.has(fn))) chosen.push(deep);
-  return chosen;
+  // One that hands its work to another is only an entrance.
+  return chosen.filter(({ fn, trial }) => !chosen.some((other) => other.fn !== fn && trial.helpers.has(other.fn)));
 });
 
 /** A deep equality, and the functions of its file that hand their operands on to it. */

@@ -1,4 +1,5 @@
 // What a deep equality gets wrong, and what shows that it meets such values.
+import { isEmptyStore } from '../../../engine/interpreter/captured.js';
 import { nested } from '../../../engine/real/real-samples.js';
 import type { PathStep, SamplePair } from '../../../engine/real/real-samples.js';
 import { SAMPLE_ROWS } from '../../../engine/real/sample-table.js';
@@ -133,11 +134,8 @@ export function missesAt(
 export function missesInCall(file: LintedFile, deep: DeepEquality, call: Invocation): Miss[] {
   const { position } = deep.trial.signature;
   const operands = call.arguments.slice(position, position + 2);
-  const isEmpty = (node: Node): boolean =>
-    (node.type === 'ArrayExpression' && node.elements.length === 0) ||
-    (node.type === 'NewExpression' && node.arguments.length === 0);
   const isPlainCall =
     operands.length === 2 &&
-    call.arguments.every((each) => (operands.includes(each) ? each.type !== 'SpreadElement' : isEmpty(each)));
+    call.arguments.every((each) => (operands.includes(each) ? each.type !== 'SpreadElement' : isEmptyStore(each)));
   return isPlainCall ? missesAt(file, deep, operands, 'observed') : [];
 }
