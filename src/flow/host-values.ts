@@ -1,15 +1,18 @@
 // The text and the numbers that a browser or Node hands to a program.
 import {
+  DATE_PARTS,
   ELEMENT_FINDERS,
   ELEMENT_LISTERS,
   ELEMENT_PROPERTIES,
+  HTML_ATTRIBUTE,
   KEY_CODES,
   MINI_PROGRAM_GLOBALS,
   TEXT_PROPERTIES,
   TEXT_READERS,
+  URL_PARTS,
 } from '../knowledge/host-values.js';
-import { ELEMENT_NAME, QUERY_NAME } from '../knowledge/vocabulary/impossible.js';
-import { asMethodCall, calleeOf, lastName, memberName, unwrap } from '../syntax/nodes.js';
+import { ELEMENT_NAME, EVENT_NAME, QUERY_NAME, REQUEST_NAME } from '../knowledge/vocabulary/impossible.js';
+import { asMethodCall, calleeOf, lastName, memberName, stringValue, unwrap } from '../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import { constantValue } from '../syntax/variables.js';
@@ -18,7 +21,7 @@ import { listBehind } from './fresh-values.js';
 import type { Made } from './made-kinds.js';
 
 /** The value of a local constant, with no look into other modules. */
-function localValueOf(file: LintedFile, expression: Node): Node {
+export function localValueOf(file: LintedFile, expression: Node): Node {
   const node = unwrap(expression);
   const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
   return unwrap((variable && constantValue(variable)) ?? node);
@@ -32,11 +35,9 @@ function isFoundElement(file: LintedFile, expression: Node): boolean {
   return !!list && ELEMENT_LISTERS.has(asMethodCall(localValueOf(file, list))?.name);
 }
 
-/** Charts have a `dataset` too, and graphs a `getAttribute`. */
+/** Charts have a `dataset` too, and graphs and shared documents a `getAttribute`. */
 function isElement(file: LintedFile, expression: Node): boolean {
-  const isNamedSo =
-    ELEMENT_NAME.ends(lastName(expression)) || ELEMENT_PROPERTIES.has(lastName(localValueOf(file, expression)));
-  return isNamedSo || isFoundElement(file, expression);
+  return ELEMENT_NAME.ends(lastName(expression)) || isFoundElement(file, expression);
 }
 
 function textFrom(origin: Node, isSure: boolean): Made {
@@ -47,11 +48,19 @@ const isMiniProgram = once((file: LintedFile): boolean =>
   file.callsNamed(...MINI_PROGRAM_GLOBALS).some(({ callee }) => file.globalName(callee) !== undefined),
 );
 
-/** What `origin` is, if it is read from `owner` and that is an element's `dataset`. */
-export function datasetValueOf(file: LintedFile, owner: Node, origin: Node): Made | undefined {
-  const dataset = unwrap(owner);
-  if (dataset.type !== 'MemberExpression' || memberName(dataset) !== 'dataset' || isMiniProgram(file)) return undefined;
-  return textFrom(origin, isElement(file, dataset.object));
+/** What `origin` is, if it is read from `owner` and that holds only text, as an element's `dataset` does. */
+export function entryOf(file: LintedFile, owner: Node, origin: Node): Made | undefined {
+  const bag = unwrap(owner);
+  if (bag.type !== 'MemberExpression') return undefined;
+  const name = memberName(bag);
+  // A bundler can put any value in the place of `process.env.X`, and a server's schema can convert a query.
+  if (name === 'env' && file.globalName(bag) === 'process.env') return textFrom(origin, false);
+  if (URL_PARTS.has(name) && REQUEST_NAME.isWhole(lastName(bag.object))) return textFrom(origin, false);
+  if (name !== 'dataset' || isMiniProgram(file)) return undefined;
+  return textFrom(
+    origin,
+    ELEMENT_PROPERTIES.has(lastName(localValueOf(file, bag.object))) || isElement(file, bag.object),
+  );
 }
 
 export function hostPropertyOf(
@@ -62,10 +71,11 @@ export function hostPropertyOf(
   const { object } = origin;
   if (TEXT_PROPERTIES.has(name)) return textFrom(origin, true);
   if (KEY_CODES.has(name)) return { kind: 'number', origin, isGuess: true };
-  // A bundler can put any value in the place of `process.env.X`, and a few elements have a number as their value.
-  if (lastName(object) === 'env' && file.globalName(object) === 'process.env') return textFrom(origin, false);
-  if (name === 'value' && isFoundElement(file, object)) return textFrom(origin, false);
-  return datasetValueOf(file, object, origin);
+  if (name === 'key' && EVENT_NAME.isWhole(lastName(object))) return { kind: 'string', origin, isGuess: true };
+  // A few elements have a number as their value, and a component can put anything in its event.
+  if (name === 'value' && (ELEMENT_PROPERTIES.has(lastName(object)) || isFoundElement(file, object)))
+    return textFrom(origin, false);
+  return entryOf(file, object, origin);
 }
 
 function isQuery(file: LintedFile, expression: Node): boolean {
@@ -81,7 +91,18 @@ export function hostResultOf(file: LintedFile, origin: Call): Made | undefined {
   const callee = calleeOf(origin);
   const name = lastName(callee);
   const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
-  if (receiver && name === 'getAttribute') return textFrom(origin, isElement(file, receiver));
+  if (receiver && name === 'getAttribute') {
+    const attribute = origin.arguments[0] && stringValue(origin.arguments[0]);
+    return HTML_ATTRIBUTE.test(attribute ?? '') || isElement(file, receiver) ? textFrom(origin, true) : undefined;
+  }
+  if (receiver && DATE_PARTS.has(name)) {
+    const date = localValueOf(file, receiver);
+    return {
+      kind: 'number',
+      origin,
+      isGuess: date.type !== 'NewExpression' || file.globalName(date.callee) !== 'Date',
+    };
+  }
   if (receiver && name === 'get') return isQuery(file, receiver) ? textFrom(origin, true) : undefined;
   const mayRead = name === 'getItem' || name === 'prompt';
   return mayRead && TEXT_READERS.has(file.globalName(callee)) ? textFrom(origin, true) : undefined;

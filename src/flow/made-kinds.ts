@@ -23,7 +23,7 @@ import type { Type } from '../types/type.js';
 import { directResultsOf } from './callers.js';
 import { escapesAt } from './escapes.js';
 import { listBehind } from './fresh-values.js';
-import { datasetValueOf, hostPropertyOf, hostResultOf } from './host-values.js';
+import { entryOf, hostPropertyOf, hostResultOf, localValueOf } from './host-values.js';
 import { additionsTo } from './list-additions.js';
 import { listSourceOf } from './list-sources.js';
 import { placeOf } from './places.js';
@@ -72,6 +72,13 @@ function isWrittenOutOfSight(file: LintedFile, variable: Variable): boolean {
   const declaration = variable.defs[0]?.node.parent;
   const isConstant = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
   return !isConstant && !/\.[cm]?[jt]sx?$/.test(file.filename) && variable.scope.variableScope.block.type === 'Program';
+}
+
+/** Whether a call gives the pieces of a text: `split` at a literal, or `match` and `exec` of a pattern. */
+function cutsText(call: Call): boolean {
+  const { name, receiver } = asMethodCall(call) ?? {};
+  const pattern = name === 'exec' ? receiver : name === 'split' || name === 'match' ? call.arguments[0] : undefined;
+  return !!pattern && ('regex' in pattern || (name === 'split' && stringValue(pattern) !== undefined));
 }
 
 /** One question, which follows variables, own functions and the elements of lists to a small depth. */
@@ -143,11 +150,16 @@ class Maker {
     if (definition.type !== 'Variable' || isWrittenOutOfSight(this.#file, variable)) return undefined;
     const constant = constantValue(variable);
     if (constant) return this.value(constant, depth + 1);
+    if (!isReassigned(variable)) return variable.defs.length === 1 ? this.#received(definition.name, depth) : undefined;
     const values = placeOf(this.#file, node)?.values ?? [];
     return agreed(values.length <= MAX_VALUES ? values.filter((value) => !isNullish(value)) : [], (value) => {
       if (value === definition.name) return this.#received(value, depth);
       const write = writeTo(value);
-      return write?.type === 'UpdateExpression' ? this.value(write) : write ? undefined : this.value(value, depth + 1);
+      if (write?.type !== 'AssignmentExpression')
+        return write?.type === 'UpdateExpression' || !write ? this.value(write ?? value, depth + 1) : undefined;
+      // `+=` keeps the kind only if it adds a value of that kind, and the other values must agree with this one.
+      const added = write.operator === '+=' || write.operator === '-=' ? this.value(write.right, depth + 1) : undefined;
+      return added?.kind === 'number' || (added?.kind === 'string' && write.operator === '+=') ? added : undefined;
     });
   }
 
@@ -159,7 +171,8 @@ class Maker {
       return { kind: 'string', origin: name, isForcedText: true };
     if (parent?.type === 'ArrayPattern') {
       const entries = parent.elements[0] === name ? listBehind(parent) : undefined;
-      const source = entries && listSourceOf(file, entries);
+      const source =
+        entries?.type === 'CallExpression' ? listSourceOf(file, entries) : entries && localValueOf(file, entries);
       if (source && builtinCallOf(file, source, 'givesEntries')?.isMethod === false)
         return { kind: 'string', origin: name, isForcedText: true };
       const list = parent.parent.type === 'VariableDeclarator' ? parent.parent.init : undefined;
@@ -168,7 +181,7 @@ class Maker {
     if (parent?.type === 'Property') {
       const declarator = parent.parent.parent;
       return declarator.type === 'VariableDeclarator' && declarator.init
-        ? datasetValueOf(file, declarator.init, name)
+        ? entryOf(file, declarator.init, name)
         : undefined;
     }
     const list = listBehind(name);
@@ -223,12 +236,12 @@ class Maker {
         depth,
       );
     if (origin.type !== 'CallExpression') return this.#stored(origin, depth);
+    if (cutsText(origin)) return { kind: 'string', origin, isForcedText: true };
     const { traits = [], subject, inputs = [], isMethod } = builtinCallOf(file, origin) ?? {};
     if (!subject) return undefined;
     if (traits.includes('givesKeys') && traits.includes('givesArray'))
       return { kind: 'string', origin, isForcedText: true };
-    if (asMethodCall(origin)?.name === 'split' && inputs[0]?.type === 'Literal')
-      return { kind: 'string', origin, isForcedText: true };
+
     if (traits.includes('mapsElements') && inputs[0]) return this.#results(inputs[0], depth);
     const keeps = traits.includes('keepsElements') || (!isMethod && traits.includes('givesFirstArgument'));
     return keeps ? this.elements(subject, depth + 1) : undefined;

@@ -19,6 +19,16 @@ export const TEXT_PROPERTIES = names('textContent innerText innerHTML');
 /** The properties of a keyboard event that hold a number. */
 export const KEY_CODES = names('keyCode charCode');
 
+/** The properties of a request that hold what its URL spells out. */
+export const URL_PARTS = names('params query');
+
+/** The methods of a Date that give a number. Other classes have some of these names too. */
+export const DATE_PARTS = names('getFullYear getMonth getDay getHours getMinutes getSeconds');
+
+/** The attributes that only HTML has. */
+export const HTML_ATTRIBUTE =
+  /^(data-|aria-|(tabindex|colspan|rowspan|maxlength|minlength|contenteditable|draggable)$)/;
+
 /** The methods of a string that give the number of a character. */
 export const CODE_METHODS = names('charCodeAt codePointAt');
 

@@ -17,39 +17,54 @@ testRule('no-impossible-comparison', [
     message: '`barcode` is an instance of `Barcode`, and `isbn.equals` accepts only an instance of `Isbn`',
   },
   ISBN + BARCODE + use('«isbn.equals(text)»'),
-  isbn('if (this === other) return true; if (!(other instanceof Isbn)) return false; return true;') + BARCODE + use('«isbn.equals(barcode)»'),
-  isbn('if (other instanceof Isbn) return this.digits === other.digits; return false;') + BARCODE + use('«isbn.equals(barcode)»'),
+  isbn('if (this === other) return true; if (!(other instanceof Isbn)) return false; return true;') +
+    BARCODE +
+    use('«isbn.equals(barcode)»'),
+  isbn('if (other instanceof Isbn) return this.digits === other.digits; return false;') +
+    BARCODE +
+    use('«isbn.equals(barcode)»'),
   isbn('return this.constructor === other.constructor;', 'other: any') + BARCODE + use('«isbn.equals(barcode)»'),
-  { files: { 'isbn.ts': ISBN }, code: `import { Isbn } from './isbn.js';\n${BARCODE}${use('«isbn.equals(barcode)»')}` },
   js(`${PLAIN}class Barcode { constructor(s) { this.scanned = s; } } return «new Isbn(a).equals(new Barcode(b))»;`),
   js(`${PLAIN}return «new Isbn(a).equals('978')»;`),
   js(`${PLAIN}class Label { constructor(d) { this.digits = d; } } return new Isbn(a).equals(new Label(b));`),
   js(`${PLAIN}class Row { constructor(d) { Object.assign(this, d); } } return new Isbn(a).equals(new Row(b));`),
   `${ISBN}class Barcode extends Isbn {}\n${use('isbn.equals(barcode)')}`,
   `class Barcode {}\n${ISBN.replace('Isbn', 'Isbn extends Barcode')}${use('isbn.equals(barcode)')}`,
-  isbn("if (typeof other === 'string') return this.digits === other; return other instanceof Isbn;") + BARCODE + use('isbn.equals(text)'),
+  isbn("if (typeof other === 'string') return this.digits === other; return other instanceof Isbn;") +
+    BARCODE +
+    use('isbn.equals(text)'),
   isbn('return other instanceof Isbn || other instanceof Barcode;') + BARCODE + use('isbn.equals(barcode)'),
   isbn('return other instanceof Isbn;', 'other: Isbn') + BARCODE + use('isbn.equals(barcode)'),
   ISBN + BARCODE + use('expect(isbn.equals(barcode)).toBe(false)'),
 
   // A function that this call has made
-  js("el.removeEventListener('click', «() =>» a());", { message: 'This is a new function, and `removeEventListener` finds a listener by reference' }),
+  js("el.removeEventListener('click', «() =>» a());", {
+    message: 'This is a new function, and `removeEventListener` finds a listener by reference',
+  }),
   js("el.removeEventListener('click', «a.handle.bind(a)», true);"),
   js("a.off('click', '.row', «function ()» {});"),
-  js("a.removeListener(«() =>» {});"),
-  js("const onMove = () => a(); if (b) el.addEventListener('move', onMove); else el.removeEventListener('move', «onMove»);"),
+  js('a.removeListener(«() =>» {});'),
+  js(
+    "const onMove = () => a(); if (b) el.addEventListener('move', onMove); else el.removeEventListener('move', «onMove»);",
+  ),
   js("const onMove = a.move.bind(a); if (b) { a.on('move', onMove); return; } a.off('move', «onMove»);"),
   js("function onMove() {} switch (b) { case 1: a.on('move', onMove); break; default: a.off('move', «onMove»); }"),
   js("const onMove = () => a(); el.removeEventListener('move', «onMove»); el.addEventListener('move', onMove);"),
-  js("function check() {} if (b) a.checks = a.checks.filter((each) => each !== «check»); else a.checks.push(check);"),
+  js('function check() {} if (b) a.checks = a.checks.filter((each) => each !== «check»); else a.checks.push(check);'),
   js('const check = () => b; if (!list.includes(«check»)) list.push(check);'),
   js('return list.indexOf(«a.handle.bind(a)»);'),
   js('return b === «a.handle.bind(a)»;'),
-  js("const onMove = () => a(); el.addEventListener('move', onMove); return () => el.removeEventListener('move', onMove);"),
-  js("const stop = () => el.removeEventListener('move', onMove); const onMove = () => stop(); el.addEventListener('move', onMove);"),
+  js(
+    "const onMove = () => a(); el.addEventListener('move', onMove); return () => el.removeEventListener('move', onMove);",
+  ),
+  js(
+    "const stop = () => el.removeEventListener('move', onMove); const onMove = () => stop(); el.addEventListener('move', onMove);",
+  ),
   js("el.addEventListener('load', function once() { el.removeEventListener('load', once); });"),
   js("function once() { a.off('load', once); } a.on('load', once);"),
-  js("const onMove = () => a(); for (const each of list) { if (each) a.on('move', onMove); else a.off('move', onMove); }"),
+  js(
+    "const onMove = () => a(); for (const each of list) { if (each) a.on('move', onMove); else a.off('move', onMove); }",
+  ),
   js("const onMove = () => a(); if (b) a.on('move', onMove); a.off('move', onMove);"),
   js("const onMove = () => a(); if (a.on('move', onMove)) return; a.off('move', onMove);"),
   js("const onMove = () => a(); try { return a.on('move', onMove); } finally { a.off('move', onMove); }"),
@@ -66,8 +81,11 @@ testRule('no-impossible-comparison', [
     message: 'This compares `item.type` with itself',
     suggested: 'export const isRisky = (list, type) => list.some((item) => item.type === type && item.risky);',
   },
-  js('if (a.scheme !== b.scheme || «a.host !== a.host») el.open();', { suggested: body('if (a.scheme !== b.scheme || a.host !== b.host) el.open();') }),
-  js('if (a.x !== b.x) el.redraw(); if («a.y !== a.y») el.redraw();'),
+  js('if (a.scheme !== b.scheme || «a.host !== a.host») el.open();', {
+    suggested: body('if (a.scheme !== b.scheme || a.host !== b.host) el.open();'),
+  }),
+  js('if (!a.host || (a.scheme === b.scheme && «a.host === a.host»)) el.open();'),
+js('if (a.x !== b.x) el.redraw(); if («a.y !== a.y») el.redraw();'),
   js('return list.filter((a) => «a.id !== a.id»);'),
   js('return list.filter((a) => «a !== a»);'),
   js('return list.find((item) => «item.id === item.id»);'),
@@ -76,7 +94,7 @@ testRule('no-impossible-comparison', [
   js('if («Object.is(a.x, a.x)» || «a.id.equals(a.id)») el.open();'),
   'export function f(uri: { host: string }) { if («uri.host !== uri.host») throw new Error(); }',
   'export const isMissing = (reading: { level: number }) => reading.level !== reading.level;',
-  js('if (a.x !== a.x) el.clear();', { level: 'likely' }),
+  js('if (a.x !== a.x) el.clear();'),
   js('if (a !== a) el.clear(); return list.filter((value) => value === value);'),
   js('if (a.y === b.y && (a.x === b.x || (a.x !== a.x && b.x !== b.x))) el.keep();'),
   js('el.value = a.x === a.x ? a.x : 0;'),

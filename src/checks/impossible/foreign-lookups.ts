@@ -13,7 +13,7 @@ import { collectionMadeBy, initialKeysOf, nativeCollectionsIn } from '../referen
 import { isAsserted } from '../references/identity-intent.js';
 import { annotatedKindOf } from './kind-mismatches.js';
 import type { MadeOperand } from './kind-mismatches.js';
-import { isAllLeftToCompiler, isLeftToCompiler } from './operand-pairs.js';
+import { isAllLeftToCompiler, isBehindAny, isLeftToCompiler } from './operand-pairs.js';
 
 /** A search of a list, a Set or a Map for a value of another kind than it holds. */
 export interface ForeignLookup {
@@ -40,7 +40,8 @@ const keysMadeBy = onceEach((file: LintedFile, node: NodeOf<'NewExpression'>): M
 });
 
 function keyKindOf(file: LintedFile, collection: Node): Made | undefined {
-  if (nativeCollectionsIn(file).size === 0) return undefined;
+  const isForeign = collection.type === 'MemberExpression' && collection.object.type !== 'ThisExpression';
+  if (isForeign || nativeCollectionsIn(file).size === 0) return undefined;
   const [value, another] = placeOf(file, collection)?.values ?? [collection];
   const node = value && !another ? unwrap(value) : undefined;
   return node?.type === 'NewExpression' && nativeCollectionsIn(file).has(node) ? keysMadeBy(file, node) : undefined;
@@ -61,7 +62,7 @@ function foreignLookupOf(
   const made = madeKindOf(file, node);
   // A new object is found in no collection, which the rules about references report.
   if (!made || made.kind === 'object') return undefined;
-  const isDeclared = isTypeScript(file) && made.isForcedText;
+  const isDeclared = isTypeScript(file) && made.isForcedText && isBehindAny(file, node);
   const held =
     (methodDoes(name, 'searches') ? elementKindOf(file, receiver) : keyKindOf(file, receiver)) ??
     (isDeclared ? annotatedKeysOf(file, receiver) : undefined);

@@ -13,7 +13,7 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { withoutMissing } from '../../types/type.js';
 import { referenceComparisonsIn } from '../references/comparisons.js';
 import { isAsserted } from '../references/identity-intent.js';
-import { referenceSearchesIn } from '../references/searches.js';
+import { isNativeArray, referenceSearchesIn } from '../references/searches.js';
 import { pairsIn } from './operand-pairs.js';
 
 /** A function that this call has made and stored nowhere, and that it looks for among stored ones. */
@@ -85,10 +85,9 @@ export function freshFunctionsIn(file: LintedFile): FreshFunction[] {
     const method = asMethodCall(call);
     if (!method || isAsserted(call) || reportedAsReferences(file).has(node)) continue;
     // Routers and queries have a `get` that takes a callback, and no-reference-key reports an inline key.
-    const type = withoutMissing(file.types.evidentTypeOf(method.receiver));
     const goesByReference = SEARCHES.includes(method.name)
-      ? type.kind === 'array' || (type.kind === 'unknown' && !isFunction(resolve(file, node)))
-      : type.kind === 'builtin' && !freshOriginOf(file, node);
+      ? (isNativeArray(file, method.receiver) ?? !isFunction(resolve(file, node)))
+      : withoutMissing(file.types.evidentTypeOf(method.receiver)).kind === 'builtin' && !freshOriginOf(file, node);
     if (goesByReference) found.push({ node });
   }
   return found;

@@ -3,14 +3,14 @@ import { insertAt, offer, replace } from '../../edits/edit.js';
 import type { Edit, Repair } from '../../edits/edit.js';
 import { asArgument, asOperand, asReceiver, losesComments, replaceExpression } from '../../edits/expressions.js';
 import { stringLiteral } from '../../edits/style.js';
-import type { MadeKind, Made } from '../../flow/made-kinds.js';
+import type { Made, MadeKind } from '../../flow/made-kinds.js';
 import { asMethodCall, lastName, numberValue, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { shorten } from '../../syntax/quote.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { editedText } from '../comparing/mirrors.js';
 import type { ForeignLookup } from './foreign-lookups.js';
-import { isCharacterCode, literalValueOf } from './kind-mismatches.js';
+import { isCharacter, isCharacterCode, literalValueOf } from './kind-mismatches.js';
 import type { KindMismatch, MadeOperand } from './kind-mismatches.js';
 import type { MissingStep } from './missing-steps.js';
 import type { SelfComparison } from './self-comparisons.js';
@@ -33,10 +33,10 @@ function conversionOf(file: LintedFile, { node, kind }: MadeOperand, wanted: Mad
   const inner = unwrap(node);
   const value = literalValueOf(file, node);
   if (isCharacterCode(wanted) && kind === 'string') {
-    const isCharacter = typeof value === 'string' && value.length === 1;
-    return isCharacter ? replaceExpression(file, inner, `${asReceiver(file, inner)}.charCodeAt(0)`) : undefined;
+    const isOneCharacter = typeof value === 'string' && value.length === 1;
+    return isOneCharacter ? replaceExpression(file, inner, `${asReceiver(file, inner)}.charCodeAt(0)`) : undefined;
   }
-  if (asMethodCall(wanted.origin)?.name === 'charAt' && typeof value === 'number' && value > 9)
+  if (isCharacter(wanted) && typeof value === 'number' && value > 9)
     return replaceExpression(file, inner, `String.fromCharCode(${asArgument(file, inner)})`);
   if (value !== undefined && lastName(inner) === undefined) {
     const text = literalOf(file, value, wanted.kind);
@@ -56,27 +56,23 @@ function plainTestRepairs(file: LintedFile, { pair: { node }, left, right }: Kin
   return rewrite(file, node, [replaceExpression(file, node, text, 'unary')]);
 }
 
+/** Whether some value of an operand, once converted, could equal the other operand. */
+function isWorthConverting(file: LintedFile, operand: MadeOperand, wanted: MadeOperand): boolean {
+  const value = literalValueOf(file, wanted.node);
+  if (isCharacterCode(operand) || (isCharacter(operand) && Number(value) > 9)) return false;
+  return value === undefined || literalOf(file, value, operand.kind) !== undefined;
+}
+
 export function mismatchRepairs(file: LintedFile, found: KindMismatch): Rewrite[] {
   const { pair, left, right } = found;
   const isCase = pair.node === pair.right;
-  const sides = [
-    [right, left],
-    [left, right],
-  ] as const;
-  // One `case` is reported for its whole `switch`, so there the value that is switched on is converted.
-  const conversions = (isCase && !isCharacterCode(left) ? sides.slice(1) : sides).flatMap(([operand, wanted]) => {
-    const isPointless =
-      literalValueOf(file, wanted.node) !== undefined &&
-      !literalOf(file, literalValueOf(file, wanted.node) ?? '', operand.kind);
-    const edit =
-      isPointless ||
-      isCharacterCode(operand) ||
-      (operand.kind === 'number' && asMethodCall(wanted.origin)?.name !== 'charAt' && wanted.kind === 'boolean')
-        ? undefined
-        : conversionOf(file, operand, wanted);
+  const convert = (operand: MadeOperand, wanted: MadeOperand): Rewrite[] => {
+    const edit = isWorthConverting(file, operand, wanted) ? conversionOf(file, operand, wanted) : undefined;
     return edit ? rewrite(file, isCase ? operand.node : pair.node, [edit]) : [];
-  });
-  return [...plainTestRepairs(file, found), ...conversions];
+  };
+  // One `case` is reported for its whole `switch`, so there the value that is switched on is converted.
+  if (isCase && !isCharacterCode(left)) return convert(left, right);
+  return [...plainTestRepairs(file, found), ...convert(right, left), ...convert(left, right)];
 }
 
 export function lookupRepairs(file: LintedFile, { sought, held }: ForeignLookup): Rewrite[] {
@@ -88,11 +84,7 @@ export function stepRepairs(file: LintedFile, { step, operands, takesNothing }: 
   const [first] = operands;
   if (!first || (step === 'call' && !takesNothing)) return [];
   const edits = operands.map(({ range }) => insertAt(range[1], step === 'call' ? '()' : '.length'));
-  return rewrite(
-    file,
-    operands.length > 1 ? (withWrappers(first).parent ?? first) : first,
-    edits.filter(({ range }) => file.holds(range)),
-  );
+  return rewrite(file, operands.length > 1 ? (withWrappers(first).parent ?? first) : first, edits);
 }
 
 export function selfRepairs(file: LintedFile, { node, meant }: SelfComparison): Rewrite[] {

@@ -1,19 +1,21 @@
 import { isTypeScript } from '../../edits/module-format.js';
 import type { Level } from '../../evidence/levels.js';
+import { CARRYING, isNode } from '../../flow/graph.js';
 import { kindOfType, madeKindOf, sharedKindOf } from '../../flow/made-kinds.js';
 import type { Made } from '../../flow/made-kinds.js';
-import { originsOf } from '../../flow/origins.js';
+import { walkFlow } from '../../flow/walk.js';
 import { CODE_METHODS } from '../../knowledge/host-values.js';
-import { asMethodCall, contains, memberName, numberValue, stringValue } from '../../syntax/nodes.js';
+import { asMethodCall, contains, keyName, memberName, numberValue, stringValue } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
+import { once } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAsserted } from '../references/identity-intent.js';
 import {
   conditionAround,
   isAllLeftToCompiler,
-  isHiddenFromCompiler,
+  isBehindAny,
   isLeftToCompiler,
   pairsIn,
   sideFacing,
@@ -33,12 +35,18 @@ export interface KindMismatch {
   readonly level: Level;
 }
 
+const MAX_STEPS = 64;
+
 /** The value of a literal, or of a constant that holds one. */
 export function literalValueOf(file: LintedFile, expression: Node): string | number | boolean | undefined {
   const node = resolve(file, expression);
   return node.type === 'Literal' && typeof node.value === 'boolean'
     ? node.value
     : (stringValue(node) ?? numberValue(node));
+}
+
+export function isCharacter({ origin }: Made): boolean {
+  return asMethodCall(origin)?.name === 'charAt';
 }
 
 export function isCharacterCode({ origin }: Made): boolean {
@@ -55,11 +63,22 @@ export function annotatedKindOf(
   return kind && { kind, origin };
 }
 
+/** The names that an object literal of the file gives a number literal. */
+const numberFieldsIn = once((file: LintedFile): ReadonlySet<string | undefined> => {
+  const fields = file.nodes('Property').filter(({ value }) => numberValue(value) !== undefined);
+  return new Set(fields.flatMap(({ key, computed }) => keyName(key, computed) ?? []));
+});
+
 /** The kind of the operand that faces a known one, by weaker and dearer evidence than its own form. */
 function kindFacing(file: LintedFile, known: Made, knownNode: Node, node: Node): Made | undefined {
   if (!known.isForcedText) return undefined;
-  if (isTypeScript(file)) return isHiddenFromCompiler(file, knownNode) ? annotatedKindOf(file, node) : undefined;
-  const made = sharedKindOf(file, originsOf(file, node));
+  if (isTypeScript(file)) return isBehindAny(file, knownNode) ? annotatedKindOf(file, node) : undefined;
+  if (node.type !== 'MemberExpression' || !numberFieldsIn(file).has(memberName(node))) return undefined;
+  const { steps } = walkFlow(file, node, { direction: 'backward', follows: CARRYING, maxSteps: MAX_STEPS });
+  const origins = steps.flatMap(({ point, isEnd, inside }) =>
+    isEnd && inside.length === 0 && isNode(point) ? point : [],
+  );
+  const made = sharedKindOf(file, origins);
   return made?.kind === 'number' ? { ...made, isGuess: true } : undefined;
 }
 
@@ -68,7 +87,7 @@ function failsLoosely(file: LintedFile, varying: MadeOperand, fixed: MadeOperand
   const value = literalValueOf(file, fixed.node);
   if (value === undefined || varying.kind === 'object') return false;
   if (varying.kind === 'boolean') return Number(value) !== 0 && Number(value) !== 1;
-  if (varying.kind === 'string') return asMethodCall(varying.origin)?.name === 'charAt' && Number(value) > 9;
+  if (varying.kind === 'string') return isCharacter(varying) && Number(value) > 9;
   return typeof value === 'string' && (Number.isNaN(Number(value)) || (value.length === 1 && isCharacterCode(varying)));
 }
 
@@ -98,6 +117,7 @@ function levelOf(file: LintedFile, varying: MadeOperand, fixed: MadeOperand): Le
     const owner = file.types.evidentTypeOf(origin.object);
     if (owner.kind !== 'array' && owner.kind !== 'string') return 'possible';
   }
+  if (varying.isGuess && fixed.isGuess) return 'possible';
   return varying.isGuess || fixed.isGuess ? 'likely' : 'certain';
 }
 

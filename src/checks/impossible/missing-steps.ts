@@ -1,4 +1,5 @@
 import type { Level } from '../../evidence/levels.js';
+import { localValueOf } from '../../flow/host-values.js';
 import { madeKindOf, ownFunctionNamesIn, standardResultOf } from '../../flow/made-kinds.js';
 import { MemberPlace, placeNamedBy } from '../../flow/places.js';
 import { QUESTION_STARTS } from '../../knowledge/vocabulary/comparisons.js';
@@ -62,7 +63,9 @@ function declaredFunctionOf(file: LintedFile, node: Node): FunctionNode | undefi
     const value = variable && constantValue(variable);
     return isFunction(value) ? value : undefined;
   }
-  const place = placeNamedBy(file, node);
+  const owner = node.type === 'MemberExpression' ? localValueOf(file, node.object) : undefined;
+  const place =
+    owner?.type === 'ThisExpression' || owner?.type === 'NewExpression' ? placeNamedBy(file, node) : undefined;
   const member = place instanceof MemberPlace ? place.member : undefined;
   if (member?.kind !== 'method' || !isFunction(member.value) || member.owner.kind === 'literal') return undefined;
   const isDecorated = 'decorators' in member.node && (member.node.decorators as Node[] | undefined)?.length;

@@ -36,20 +36,38 @@ export const pairsIn = once((file: LintedFile): readonly Pair[] => {
   return pairs;
 });
 
-/** Whether the compiler cannot know what an expression is, since it goes through `any` or `unknown`. */
-export function isHiddenFromCompiler(file: LintedFile, expression: Node): boolean {
-  let node: Node | undefined = expression;
-  for (let step = 0; node && step < MAX_STEPS; step++) {
-    const type = file.types.evidentTypeOf(node);
-    if (type.kind === 'unknown' && type.declared) return true;
+/** An expression and what it is read from, back through members, calls, casts and constants with no annotation. */
+function stepsBehind(file: LintedFile, expression: Node): Node[] {
+  const steps: Node[] = [];
+  for (let node: Node | undefined = expression; node && steps.length < MAX_STEPS;) {
+    steps.push(node);
     if (node.type === 'MemberExpression') node = node.object;
     else if (node.type === 'CallExpression') node = node.callee;
     else if (node.type === 'Identifier') {
       const variable = file.variableOf(node);
-      node = variable && !variable.identifiers[0]?.typeAnnotation ? constantValue(variable) : undefined;
+      const [declared] = variable?.identifiers ?? [];
+      if (declared?.typeAnnotation) return [...steps, declared];
+      node = variable && constantValue(variable);
     } else node = unwrap(node) !== node && 'expression' in node ? (node.expression as Node) : undefined;
   }
-  return false;
+  return steps;
+}
+
+/** Whether a cast or the annotation of a variable hides an expression from the compiler. It loads no import. */
+export function isBehindAny(file: LintedFile, expression: Node): boolean {
+  return stepsBehind(file, expression).some((step) => {
+    const written = 'typeAnnotation' in step ? step.typeAnnotation : undefined;
+    const type = written?.type === 'TSTypeAnnotation' ? written.typeAnnotation : written;
+    return type?.type === 'TSAnyKeyword' || type?.type === 'TSUnknownKeyword';
+  });
+}
+
+/** Like `isBehindAny`, but a field or a result that is declared so counts too. */
+function isHiddenFromCompiler(file: LintedFile, expression: Node): boolean {
+  return stepsBehind(file, expression).some((step) => {
+    const type = file.types.evidentTypeOf(step);
+    return type.kind === 'unknown' && type.declared !== undefined;
+  });
 }
 
 /** Whether `tsc` sees the types of all these operands, and so reports itself that they have no overlap. */

@@ -56,12 +56,13 @@ function isReportedAsDead(file: LintedFile, node: Node): boolean {
   return false;
 }
 
-/** Whether a name is a parameter that hides a variable of the function around it. */
-function hidesVariable(file: LintedFile, root: Node): boolean {
+/** Whether a name is the parameter of an array callback, and hides a variable that nothing else then reads. */
+function hidesVariable(file: LintedFile, root: Node, side: Node): boolean {
   const definition = root.type === 'Identifier' ? file.variableOf(root)?.defs[0] : undefined;
-  const around = definition?.type === 'Parameter' ? definition.node.parent : undefined;
-  const hidden = around && file.lookUp(lastName(root) ?? '', around)?.defs[0];
-  return !!around && !!hidden && !contains(hidden.node.type === 'VariableDeclarator' ? hidden.node : root, around);
+  const iteration = definition?.type === 'Parameter' ? iterationOf(definition.node) : undefined;
+  const hidden = iteration && file.lookUp(lastName(root) ?? '', iteration);
+  // `(n) => n === n` is the usual filter for NaN, whatever is named `n` around it.
+  return !!hidden && (side !== root || readsOf(hidden).length === 0);
 }
 
 /** The object whose other fields the tests nearby compare with those of the side's owner, or else a namesake of the field. */
@@ -89,10 +90,17 @@ function counterpartOf(file: LintedFile, steps: readonly Node[], near: readonly 
   return field && isUnread ? { part: field, text: namesake.name } : undefined;
 }
 
+function isOnlyTestedForTruth({ parent }: Node): boolean {
+  return parent?.type === 'LogicalExpression' || (parent?.type === 'UnaryExpression' && parent.operator === '!');
+}
+
 /** `a.x === b.x || (a.x !== a.x && b.x !== b.x)` and `typeof a.x === 'number' && a.x === a.x` look at the value again. */
 function isTestedAgain(file: LintedFile, node: Node, side: Node, near: readonly Operation[]): boolean {
   const isAnotherUse = (each: Node): boolean =>
-    !contains(node, each) && each.type === side.type && isSameExpression(file, each, side);
+    !contains(node, each) &&
+    each.type === side.type &&
+    !isOnlyTestedForTruth(each) &&
+    isSameExpression(file, each, side);
   const isTwinTest = ({ left, right }: Operation): boolean =>
     lastName(left) === lastName(side) && !isSameExpression(file, left, side) && isSameExpression(file, left, right);
   const condition = conditionAround(node);
@@ -102,8 +110,8 @@ function isTestedAgain(file: LintedFile, node: Node, side: Node, near: readonly 
   );
 }
 
-/** Whether a callback that picks items by one of their fields leaves unread all that it could compare them with. */
-function isSearchForNothing(node: Node): boolean {
+/** Whether a test is all that the callback of a `find` does. Nobody searches for the first item that is not NaN so. */
+function isSearchTest(node: Node): boolean {
   const fn = enclosingFunction(node);
   const iteration = fn && soleResult(fn) === node ? iterationOf(fn) : undefined;
   return methodDoes(iteration && asMethodCall(iteration)?.name, 'givesElement', 'givesPosition');
@@ -127,17 +135,18 @@ function selfComparisonOf(
   if (isAsserted(node) || isReportedAsDead(file, node)) return undefined;
   const near = testsNear(file, node);
   const found = { node, side, meant: counterpartOf(file, steps, near), level: 'certain' } as const;
-  const hides = hidesVariable(file, steps.at(-1) as Node);
+  const hides = hidesVariable(file, steps.at(-1) as Node, side);
   const kinds = membersOf(file.types.typeOf(side)).map(({ kind }) => kind);
   const mayBeNaN = kinds.includes('number') || kinds.includes('unknown');
-  const mayTestForNaN = mayBeNaN && operator !== undefined && operator !== '<' && operator !== '>';
+
   if (side.type !== 'MemberExpression' && side.type !== 'CallExpression' && !hides) return undefined;
-  if (!mayTestForNaN) return found;
+  if (!mayBeNaN || operator === undefined || operator === '<' || operator === '>') return found;
   if (isTestedAgain(file, node, side, near)) return undefined;
   if (found.meant || hides) return found;
-  if (operator === '!==' || operator === '!=')
-    return isSearchForNothing(node) || kinds.includes('number') ? undefined : { ...found, level: 'possible' };
-  return isSearchForNothing(node) ? found : kinds.includes('number') ? undefined : { ...found, level: 'likely' };
+  const isNegated = operator.startsWith('!');
+  if (!isNegated && isSearchTest(node)) return found;
+  // With nothing to show a slip, `!==` and any test of a number are taken for tests for NaN.
+  return isNegated || kinds.includes('number') ? undefined : { ...found, level: 'likely' };
 }
 
 export function selfComparisonsIn(file: LintedFile): SelfComparison[] {

@@ -39,7 +39,7 @@ export interface ReferenceSearch extends Search {
 const SEARCHES = methodsThat('searches');
 
 /** Buffers, strings, Immutable's lists and ranges have these methods too, and they compare contents. */
-function isArray(file: LintedFile, list: Node): boolean | undefined {
+export function isNativeArray(file: LintedFile, list: Node): boolean | undefined {
   const type = tracedTypeOf(file, list);
   if (isKind(type, 'array')) return true;
   if (presentMembers(type).some((member) => member.kind !== 'array' && (member.kind !== 'unknown' || member.name)))
@@ -84,7 +84,7 @@ function faultOf(file: LintedFile, search: Search, wantsPossible: boolean): Refe
   const origin = freshOriginOf(file, sought, { throughCallers: true });
   if (origin) {
     if (!isLibrary && maySearchByValue(file, list, settledTypeOf(file, origin))) return undefined;
-    const isKnown = isAsserted(call) ? false : isLibrary || isArray(file, list);
+    const isKnown = isAsserted(call) ? false : isLibrary || isNativeArray(file, list);
     if (isKnown) return { ...search, fault: 'fresh', ...builtBy(origin) };
     // With more arguments it is likelier a helper, such as `util.indexOf(list, item)`.
     const isPlausible =
@@ -98,12 +98,12 @@ function faultOf(file: LintedFile, search: Search, wantsPossible: boolean): Refe
   const deduplicated = deduplicatedList(file, search);
   const closed = deduplicated ?? (keepsElementsToItself(file, list) ? list : undefined);
   const element = closed && freshElementOf(file, closed);
-  if (element && isArray(file, list)) return { ...search, fault: 'freshElements', ...builtBy(element) };
+  if (element && isNativeArray(file, list)) return { ...search, fault: 'freshElements', ...builtBy(element) };
   if (unwrap(sought).type === 'ThisExpression' || isSentinel(file, sought)) return undefined;
   const source = deduplicated ? undefined : listPickedFrom(file, sought);
   if (source && isSameExpression(file, source, list)) return undefined;
   const type = settledTypeOf(file, sought);
-  if (!isValueType(file, type) || !(isLibrary || isArray(file, list))) return undefined;
+  if (!isValueType(file, type) || !(isLibrary || isNativeArray(file, list))) return undefined;
   if (searchesForContents(file, call, list, sought, type)) return { ...search, fault: 'knownValue', type };
   return wantsPossible ? { ...search, fault: 'value', type } : undefined;
 }
