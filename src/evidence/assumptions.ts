@@ -69,6 +69,11 @@ export const ASSUMPTIONS = {
     neededWhen: 'Lists are walked side by side, and they are untyped or another field may give their size',
     levels: { invented: 'likely' },
   },
+  differentKeys: {
+    condition: 'the records can have different keys',
+    neededWhen: 'Only the keys of one record are compared, and the other then takes its place',
+    levels: { invented: 'likely' },
+  },
   unguardedOptional: invented('{} can be missing', 'An optional value is used with no guard, or against a `!`'),
   otherGap: {
     condition: '{} can be null as well as undefined',

@@ -35,6 +35,10 @@ const NEEDED_BY = {
       equals(o: Tile) { return this.width === o.width && this.pixels.every((x, i) => x === o.pixels[i]); }
     }`,
   ],
+  differentKeys: [
+    'likely',
+    'export function put(box, next) { if (Object.keys(next).some((k) => next[k] !== box.value[k])) box.value = next; }',
+  ],
   unguardedOptional: ['possible', 'declare const rows: { n?: number }[]; rows.sort((a, b) => a.n! - b.n!);'],
   otherGap: [
     'likely',
