@@ -1,6 +1,7 @@
 import { defineRule } from '../src/checks/define-rule.js';
 import { gluedKeysIn } from '../src/checks/keys/glued-keys.js';
 import { collisionOf } from '../src/checks/keys/glued-text.js';
+import { joinedEntriesIn } from '../src/checks/keys/joined-entries.js';
 import {
   gluedKeyRepairs,
   jsonKeyRepairs,
@@ -81,6 +82,8 @@ export default defineRule({
       };
     }
     if (level !== 'possible') return;
+    for (const { node, collision } of joinedEntriesIn(file))
+      yield { at: node, messageId: 'maybeGlued', level, data: { key: quote(file, node), collision } };
     for (const order of localeOrdersIn(file))
       yield { at: order.call, messageId: 'locale', level, repairs: () => localeOrderRepairs(file, order) };
   },

@@ -81,6 +81,9 @@ export default defineRule({
     update:
       'This comparison is always true, since {{origin}} makes a new {{noun}}. The update that it guards may run when ' +
       'the contents have not changed.',
+    converted:
+      '{{subject}} may be the new {{noun}} that {{origin}} makes. Objects are compared by reference, so it then equals ' +
+      'no other, even one with the same contents.',
     dates:
       'This compares two Dates by reference, not by their time. `new Date(0)` and another `new Date(0)` are the same ' +
       'moment, and here they count as different.',
@@ -124,7 +127,7 @@ export default defineRule({
       yield {
         at: node,
         messageId: fault,
-        level: isCertain ? 'certain' : 'possible',
+        level: isCertain ? 'certain' : fault === 'converted' ? 'likely' : 'possible',
         data: {
           result: String(negated),
           noun: nounFor(file, type),

@@ -1,15 +1,16 @@
-import { testsEquality } from '../src/flow/symbolic/comparisons.js';
-import type { LintedFile } from '../src/types/linted-file.js';
-import { jsonPartsOf } from '../src/flow/serialization.js';
+import { defineRule } from '../src/checks/define-rule.js';
 import { serializedEqualitiesIn } from '../src/checks/keys/serialized-equality.js';
 import type { SerializedEquality } from '../src/checks/keys/serialized-equality.js';
+import { bracketRepairs } from '../src/checks/keys/unlike-json.js';
 import type { Repair } from '../src/edits/edit.js';
 import { asArgument, losesComments, replaceExpression } from '../src/edits/expressions.js';
 import { runtimeRepair } from '../src/edits/runtime.js';
 import { isProven } from '../src/flow/proven-types.js';
-import { shorten } from '../src/syntax/quote.js';
-import { defineRule } from '../src/checks/define-rule.js';
+import { jsonPartsOf } from '../src/flow/serialization.js';
+import { testsEquality } from '../src/flow/symbolic/comparisons.js';
 import type { Node } from '../src/syntax/nodes.js';
+import { shorten } from '../src/syntax/quote.js';
+import type { LintedFile } from '../src/types/linted-file.js';
 import { isPrimitive, membersOf } from '../src/types/type.js';
 import type { Type } from '../src/types/type.js';
 
@@ -54,18 +55,24 @@ export default defineRule({
     keyOrder:
       'JSON lists properties in the order in which they were added, so equal values may count as different here: ' +
       '{ a: 1, b: 2 } and { b: 2, a: 1 } do.',
+    replacer:
+      '`JSON.stringify` takes one value, and reads `{{path}}` as a replacer. So what it holds is not in the text that is compared here.',
+    layout:
+      'These two texts are indented differently, so equal lists and objects count as different here, unless they are empty.',
+    addBrackets: 'Serialize a list of both values.',
     useEquals: 'Compare the values themselves with `equals`.{{install}}',
   },
-  appliesTo: testsEquality,
+  appliesTo: (file) => testsEquality(file) || file.index.callsByName.has('stringify'),
   *check(file) {
     for (const found of serializedEqualitiesIn(file)) {
-      const { kind, ...data } = found.loss;
+      const { loss } = found;
+      const { kind, ...data } = loss;
       yield {
         at: found.node,
         messageId: kind,
-        data: 'path' in data ? { ...data, path: shorten(data.path) } : data,
-        level: ['dropped', 'constantText', 'glued'].includes(kind) ? 'certain' : 'possible',
-        repairs: () => equalsRepairs(file, found),
+        data: 'path' in data ? { lost: 'lost' in data ? data.lost : '', path: shorten(data.path) } : data,
+        level: ['dropped', 'constantText', 'glued', 'replacer', 'layout'].includes(kind) ? 'certain' : 'possible',
+        repairs: () => (loss.kind === 'replacer' ? bracketRepairs(loss.call) : equalsRepairs(file, found)),
       };
     }
   },

@@ -1,9 +1,9 @@
-import { builtinCallOf, builtinDoes, methodDoes } from '../knowledge/builtins.js';
+import { builtinCallOf, builtinDoes, callDoes, methodDoes } from '../knowledge/builtins.js';
 import type { Trait } from '../knowledge/builtins.js';
 import { COPIES_ELEMENTS } from '../knowledge/vocabulary/flow.js';
 import { classNamedBy } from '../syntax/classes.js';
 import { returnedBy } from '../syntax/functions.js';
-import { asMethodCall, isFunction, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
+import { asMethodCall, isFunction, isNullish, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
 import type { Call, Identifier, Node, NodeOf } from '../syntax/nodes.js';
 import type { Variable } from '../syntax/scopes.js';
 import { once } from '../syntax/source.js';
@@ -17,10 +17,11 @@ import { functionOf } from './function-values.js';
 import { isNode } from './graph.js';
 import type { Point } from './graph.js';
 import { isBuiltByLibrary, mayGiveItself } from './library-values.js';
-import { libraryMapperOf } from './list-calls.js';
+import { libraryMapperOf, listKeptBy } from './list-calls.js';
 import { methodCalledOn } from './origins.js';
 import { placeOf } from './places.js';
 import type { Place } from './places.js';
+import { valuesReaching } from './reaching-writes.js';
 import { edgesInto } from './sources.js';
 import { isValueType, objectKindOf, settledTypeOf } from './value-types.js';
 
@@ -58,6 +59,8 @@ export function listBehind(name: Node): Node | undefined {
 class Search {
   readonly #file: LintedFile;
   #steps = 0;
+  /** Set once the search has passed a filter, which is taken to drop the nulls among the elements. */
+  #skipsGaps = false;
 
   constructor(file: LintedFile) {
     this.#file = file;
@@ -77,7 +80,7 @@ class Search {
       case 'NewExpression':
         return this.#isNewInstance(node, isNamed) ? node : undefined;
       case 'ConditionalExpression':
-        return all([node.consequent, node.alternate], (branch) => this.value(branch, options, isNamed));
+        return this.#all([node.consequent, node.alternate], (branch) => this.value(branch, options, isNamed));
       case 'Identifier':
         return isNamed && isComparedElsewhere(this.#file, node) ? undefined : this.#variable(node, options);
       case 'CallExpression':
@@ -87,6 +90,10 @@ class Search {
       default:
         return undefined;
     }
+  }
+
+  #all(nodes: readonly Node[], find: (node: Node) => Node | undefined): Node | undefined {
+    return all(this.#skipsGaps ? nodes.filter((node) => !isNullish(unwrap(node))) : nodes, find);
   }
 
   /** Once it has a name, an instance can be looked for where its own constructor has put it. */
@@ -110,7 +117,8 @@ class Search {
     const file = this.#file;
     const variable = file.variableOf(node);
     const name = variable?.defs[0]?.name;
-    if (!variable || !name || variable.defs.length > 1 || isReassigned(variable)) return undefined;
+    if (!variable || !name || variable.defs.length > 1) return undefined;
+    if (isReassigned(variable)) return this.#reassigned(node, variable, options);
     const value = constantValue(variable);
     const list = value ? undefined : listBehind(name);
     let origin: Node | undefined;
@@ -123,9 +131,21 @@ class Search {
     return isHeldElsewhere(file, variable, node, options.forever ?? false) ? undefined : origin;
   }
 
+  /** Most such variables hold primitives, so only what is new by its syntax counts, which loads no import. */
+  #reassigned(read: Identifier, variable: Variable, { forever = false, atFirst }: FreshnessOptions): Node | undefined {
+    const file = this.#file;
+    if (!variable.references.some(({ writeExpr }) => writeExpr && isNewBySyntax(file, writeExpr))) return undefined;
+    const values = valuesReaching(file, read) ?? [];
+    const isOwn = (value: Node): boolean =>
+      value.range[0] < read.range[0] && isNewBySyntax(file, value) && !isPassedOn(value);
+    const origin = values.every(isOwn) ? all(values, (value) => this.value(value, {}, true)) : undefined;
+    return origin && (atFirst || !isHeldElsewhere(file, variable, read, forever)) ? origin : undefined;
+  }
+
   /** An earlier step of a chain, such as a filter's callback, may have stored the elements. */
   #unsharedElements(list: Node): Node | undefined {
-    return builtinCallOf(this.#file, list, 'keepsElements')?.isMethod ? undefined : this.elements(list);
+    const isStep = builtinCallOf(this.#file, list, 'keepsElements')?.isMethod || listKeptBy(this.#file, unwrap(list));
+    return isStep ? undefined : this.elements(list);
   }
 
   #argument(name: Node, options: FreshnessOptions): Node | undefined {
@@ -149,6 +169,9 @@ class Search {
     if (traits.includes('givesFirstArgument')) return subject && this.value(subject, options, isNamed);
     if (traits.includes('clones')) return subject && objectKindOf(file, settledTypeOf(file, subject)) && call;
     const method = asMethodCall(call);
+    // Parsed text may be a number, unless a cast says what it is.
+    if (method?.name === 'parse' && file.globalName(call.callee) === 'JSON.parse')
+      return objectKindOf(file, file.types.evidentTypeOf(withWrappers(call))) && call;
     if (isBuiltByLibrary(file, call)) return call;
     if (method?.name === 'bind' && file.types.evidentTypeOf(method.receiver).kind === 'function') return call;
     if (method?.name === 'split' && file.types.evidentTypeOf(call).kind === 'array') return call;
@@ -157,7 +180,7 @@ class Search {
       return origin && this.#isList(origin) ? origin : undefined;
     }
 
-    return all(resultsOf(file, call) ?? [], (result) => this.#returned(result, call, isNamed));
+    return this.#all(resultsOf(file, call) ?? [], (result) => this.#returned(result, call, isNamed));
   }
 
   #isList(node: Node): boolean {
@@ -169,6 +192,9 @@ class Search {
     const file = this.#file;
     const node = unwrap(list);
     if (this.#steps++ > MAX_STEPS) return undefined;
+    const kept = listKeptBy(file, node);
+    this.#skipsGaps ||= !!kept || callDoes(file, node, 'filters');
+    if (kept) return this.elements(kept);
     const results = resultsOf(file, node);
     if (results) return all(results, (result) => this.elements(result));
     const mapping = builtinCallOf(file, node, 'mapsElements', 'flatMapsElements');
@@ -176,7 +202,7 @@ class Search {
     if (mapper) {
       const fn = functionOf(file, mapper);
       const isFlat = mapping?.traits.includes('flatMapsElements');
-      return all(fn && !fn.async ? returnedBy(file, fn) : [], (result) =>
+      return this.#all(fn && !fn.async ? returnedBy(file, fn) : [], (result) =>
         isFlat ? this.elements(result) : this.#element(result),
       );
     }
@@ -216,6 +242,23 @@ class Search {
     const consumer = parent?.type === 'NewExpression' || parent?.type === 'CallExpression' ? parent.callee : undefined;
     return !(consumer && COPIES_ELEMENTS.isWhole(lastName(consumer))) && escapesAt(this.#file, read);
   }
+}
+
+/** Whether an expression is a literal of an object, or makes one of a standard class. */
+export function isNewBySyntax(file: LintedFile, expression: Node): boolean {
+  const node = unwrap(expression);
+  if (node.type === 'NewExpression') return file.globalName(node.callee) !== undefined;
+  return (
+    node.type === 'ArrayExpression' ||
+    node.type === 'ObjectExpression' ||
+    builtinCallOf(file, node, 'givesNew')?.isMethod === false
+  );
+}
+
+/** In `a = b = []`, and in `f((b = []))`, the value goes to more than its variable. */
+export function isPassedOn(value: Node): boolean {
+  const { parent } = withWrappers(value);
+  return parent?.type === 'AssignmentExpression' && parent.parent.type !== 'ExpressionStatement';
 }
 
 function isEmptyList(point: Point): boolean {

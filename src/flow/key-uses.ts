@@ -12,13 +12,14 @@ import { wordsOf } from '../knowledge/words.js';
 import { accessesOf } from '../syntax/accesses.js';
 import { enclosingFunction, functionName } from '../syntax/functions.js';
 import { asMethodCall, calleeOf, contains, lastName, unwrap, withWrappers } from '../syntax/nodes.js';
-import type { Node } from '../syntax/nodes.js';
+import type { Call, Node } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { isAlways, isBuiltin, isKind } from '../types/type.js';
 import { LIST, isNode } from './graph.js';
 import type { Container, Edge, EdgeKind } from './graph.js';
 import { methodCalledOn } from './origins.js';
 import { MemberPlace, placeOf } from './places.js';
+import { nameSuggests } from './roles/names.js';
 import { pathTo, walkFlow } from './walk.js';
 import type { Step } from './walk.js';
 
@@ -195,6 +196,15 @@ function isDigestObject(expression: Node): boolean {
   const node = unwrap(expression);
   if (node.type === 'CallExpression' || node.type === 'NewExpression') return isDigestObject(node.callee);
   return DIGEST_OBJECT.isIn(lastName(node)) || (node.type === 'MemberExpression' && isDigestObject(node.object));
+}
+
+/** What goes into `sha256(text)`, `hash(text)` or `createHash('md5').update(text).digest('hex')`. */
+export function digestedBy(file: LintedFile, call: Call): Node | undefined {
+  const method = asMethodCall(call);
+  const update = method?.name === 'digest' ? asMethodCall(method.receiver) : undefined;
+  if (update) return update.name === 'update' && isDigestObject(update.receiver) ? update.call.arguments[0] : undefined;
+  const name = lastName(calleeOf(call));
+  return DIGEST_FUNCTION.starts(name) || nameSuggests(file, name, 'hash', 'faint') ? call.arguments[0] : undefined;
 }
 
 /** The edges into a digest, and on to its text. */

@@ -105,3 +105,13 @@ const mappersIn = once(
 export function libraryMapperOf(file: LintedFile, call: Node): Node | undefined {
   return mappersIn(file.moduleOf(call)).get(call);
 }
+
+const keptListsIn = once(
+  (file: LintedFile): ReadonlyMap<Node, Node | undefined> =>
+    new Map(listCallsThat(file, 'keepsItems').map(({ call, operands }) => [call, operands[0]])),
+);
+
+/** The list whose elements a library's `compact`, `filter` or `sortBy` gives. */
+export function listKeptBy(file: LintedFile, call: Node): Node | undefined {
+  return call.type === 'CallExpression' ? keptListsIn(file.moduleOf(call)).get(call) : undefined;
+}

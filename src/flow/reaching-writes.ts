@@ -2,6 +2,10 @@
 import { enclosingFunction } from '../syntax/functions.js';
 import { contains, withWrappers } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
+import { isReassigned } from '../syntax/variables.js';
+import type { LintedFile } from '../types/linted-file.js';
+import { isLoop } from './escapes.js';
+import { placeOf } from './places.js';
 
 /** Past this many writes, a search for the last would cost more than it tells. */
 const MAX_WRITES = 32;
@@ -40,4 +44,30 @@ export function survivesUntil(read: Node, last: Node, stored: Node): boolean {
 function writesElement(value: Node): boolean {
   const { parent } = withWrappers(value);
   return parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression' && parent.left.computed;
+}
+
+/**
+ * What a variable that is assigned to may hold where it is read. A parameter stands for its argument. Undefined where
+ * another function uses the variable, since the order is then not known.
+ */
+export function valuesReaching(file: LintedFile, read: Node): readonly Node[] | undefined {
+  const variable = read.type === 'Identifier' ? file.variableOf(read) : undefined;
+  if (!variable || variable.references.length > MAX_WRITES || !isReassigned(variable)) return undefined;
+  const fn = enclosingFunction(read);
+  const names = [...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)];
+  if (names.some((name) => enclosingFunction(name) !== fn)) return undefined;
+  const values = placeOf(file, read)?.values ?? [];
+  const last = lastStoredBefore(read, values);
+  // A later write comes round again in a loop, unless each turn starts with a sure one.
+  let end = read.range[0];
+  for (let around = read.parent; around && around !== fn; around = around.parent)
+    if (isLoop(around) && !contains(around, last ?? variable.identifiers[0] ?? read)) end = around.range[1];
+  const isInOtherBranch = (value: Node): boolean => {
+    let branch = value;
+    while (branch.parent && !contains(branch.parent, read)) branch = branch.parent;
+    return end === read.range[0] && branch.parent?.type === 'IfStatement' && branch.parent.test !== branch;
+  };
+  return values.filter(
+    (value) => value.range[0] >= (last?.range[0] ?? 0) && value.range[1] <= end && !isInOtherBranch(value),
+  );
 }

@@ -9,6 +9,7 @@ import type { LintedFile } from '../types/linted-file.js';
 import { isBuiltin, isMissing, isPrimitive, isTypedArray, membersOf, union } from '../types/type.js';
 import type { Type } from '../types/type.js';
 import { constructionsIn } from './callers.js';
+import { guardedTypeOf } from './guarded-types.js';
 import { originsOf } from './origins.js';
 import { destinationOf } from './places.js';
 
@@ -47,6 +48,7 @@ export function settledTypeOf(file: LintedFile, node: Node): Type {
 /** Like `settledTypeOf`, but where nothing is declared it looks at what the file passes in. */
 export function tracedTypeOf(file: LintedFile, node: Node): Type {
   const type = settledTypeOf(file, node);
+  if (type.kind === 'union' && !file.types.hasChecker) return guardedTypeOf(file, node, type) ?? type;
   if (type.kind !== 'unknown') return type;
   return union(originsOf(file, node).map((origin) => file.types.evidentTypeOf(origin)));
 }

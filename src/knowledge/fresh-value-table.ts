@@ -21,6 +21,8 @@ export interface FreshValueBehaviours {
   readonly assertsSame?: { readonly negated: boolean; readonly isLoose: boolean; readonly byContents: string };
   /** It asserts that the function that it is given fails. */
   readonly assertsFailure?: true;
+  /** It gives a list of some or all of the elements of its first argument, and of no others. */
+  readonly keepsItems?: true;
 }
 
 type FreshValueRow = readonly [modules: string, exports: string, behaviours: FreshValueBehaviours];

@@ -32,6 +32,9 @@ const CURRIED = 'lodash/fp es-toolkit/fp';
 
 const LISTS: readonly Row[] = [
   ['lodash underscore', 'map', { mapsList: true }],
+  ['lodash underscore', 'compact filter reject sortBy', { keepsItems: true }],
+  ['lodash', 'orderBy', { keepsItems: true }],
+  ['es-toolkit', 'compact', { keepsItems: true }],
   [
     'lodash underscore',
     'map filter reject compact flatten concat slice reverse sortBy uniq union difference intersection without values',

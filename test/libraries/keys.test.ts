@@ -64,6 +64,10 @@ describe('list functions', () => {
     expect(Object.keys(apply(row, [1, 2], (n) => ({ n })))).toEqual(['[object Object]']),
   );
   it.each(exportsThat('mapsList'))('$module $name maps', (row) => expect(apply(row, [1], (n) => [n])).toEqual([[1]]));
+  it.each(exportsThat('keepsItems'))('$module $name keeps the very items', ({ fn, name }) => {
+    const item = {};
+    expect(fn([item], () => name !== 'reject')[0]).toBe(item);
+  });
   it.each(exportsThat('composes'))('$module $name composes', ({ fn }) => {
     const steps = [(n) => n + 1, (n) => n * 2];
     const piped = (() => {

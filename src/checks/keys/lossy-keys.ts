@@ -16,8 +16,9 @@ import {
 } from '../../flow/serialization.js';
 import type { JsonPart } from '../../flow/serialization.js';
 import { sortCalls } from '../../flow/sorts.js';
-import { PRIMITIVE } from '../../knowledge/vocabulary/keys.js';
-import { asMethodCall, contains, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
+import { IDENTITY, PRIMITIVE } from '../../knowledge/vocabulary/keys.js';
+import { enclosingFunction, functionName } from '../../syntax/functions.js';
+import { asMethodCall, contains, isFunction, lastName, stringValue, unwrap, withWrappers } from '../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../syntax/nodes.js';
 import { isReassigned, readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
@@ -84,15 +85,26 @@ function textIfObject(file: LintedFile, key: Node): string | undefined {
   return constantTextOf(file, file.types.typeOf(node));
 }
 
+/** Whether text is stored in a field, or returned by a function, whose name says that it stands for a value. */
+function isKeptAsIdentity(text: Node): boolean {
+  const { parent } = withWrappers(text);
+  if (parent?.type === 'AssignmentExpression')
+    return parent.left.type === 'MemberExpression' && IDENTITY.ends(lastName(parent.left));
+  if (parent?.type === 'PropertyDefinition') return IDENTITY.ends(lastName(parent.key));
+  const fn = parent?.type === 'ReturnStatement' || isFunction(parent) ? enclosingFunction(text) : undefined;
+  return !!fn && IDENTITY.ends(functionName(fn));
+}
+
 export function objectKeysIn(file: LintedFile): ObjectKey[] {
   const found: ObjectKey[] = [];
   const addText = (parts: readonly Node[], whole: Node): void => {
-    const [use] = parts.some((part) => mayBeObjectKey(part) && mayShowObject(file, part)) ? keyUsesOf(file, whole) : [];
+    if (!parts.some((part) => mayBeObjectKey(part) && mayShowObject(file, part))) return;
+    const [use] = keyUsesOf(file, whole);
     // Beside an index or an id, such a part does no harm to a React key.
-    if (!use || (parts.length > 1 && isReactKey(use))) return;
+    if (use ? parts.length > 1 && isReactKey(use) : !isKeptAsIdentity(whole)) return;
     for (const node of parts.filter(mayBeObjectKey)) {
       const text = constantTextOf(file, passedTypeOf(file, node));
-      if (text) found.push({ node, text, container: use.container });
+      if (text) found.push({ node, text, container: use?.container });
     }
   };
   for (const { key, table } of file.index.propertyKeys) {

@@ -1,7 +1,9 @@
-import { functionOf } from '../../flow/function-values.js';
+import { listSourceOf } from '../../flow/list-sources.js';
 import { passedTypeOf } from '../../flow/observed-types.js';
-import { destinationOf, placeOf } from '../../flow/places.js';
-import { mayBeOwnFunction } from '../../flow/roles/named-functions.js';
+import { elementOriginsOf } from '../../flow/origins.js';
+import { placeOf } from '../../flow/places.js';
+import { valuesReaching } from '../../flow/reaching-writes.js';
+import { nameSuggests } from '../../flow/roles/names.js';
 import { roleOf } from '../../flow/roles/role-of.js';
 import {
   constantTextOf,
@@ -12,73 +14,31 @@ import {
   jsonArgument,
   jsonPartsOf,
   nameIfLostInJson,
-  receiverOfToString,
 } from '../../flow/serialization.js';
-import { enclosingFunction, parametersOf, soleResult } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, isEqualityOperator, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
+import { builtinCallOf } from '../../knowledge/builtins.js';
+import { enclosingFunction } from '../../syntax/functions.js';
+import { asMethodCall, isNullish, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
-import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { elementOf, isAlways, isBuiltin, isKind, isPrimitive, isTypedArray } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
-import { collisionOf, contentOfElements, separatorOf } from './glued-text.js';
-
-/** A value that is turned into text: by JSON, or by `join` with a separator. `String` joins an array by commas. */
-export interface Serialized {
-  readonly value: Node;
-  readonly separator: string | undefined;
-  /** Whether the value is read where the texts are compared. A variable may hold a snapshot of an earlier state. */
-  readonly isInPlace: boolean;
-}
+import { collisionOf, contentOfElements } from './glued-text.js';
+import { serializedIn } from './serialized-values.js';
+import type { Serialized } from './serialized-values.js';
+import { unlikeJson } from './unlike-json.js';
 
 export type Loss =
   | { readonly kind: 'dropped'; readonly path: string; readonly lost: string }
   | { readonly kind: 'constantText'; readonly text: string }
   | { readonly kind: 'glued' | 'maybeGlued'; readonly collision: string }
-  | { readonly kind: 'keyOrder' | 'milliseconds' };
+  | { readonly kind: 'replacer'; readonly call: Call; readonly path: string }
+  | { readonly kind: 'keyOrder' | 'milliseconds' | 'layout' };
 
 export interface SerializedEquality {
   readonly node: NodeOf<'BinaryExpression' | 'CallExpression'>;
   readonly sides: readonly [Serialized, Serialized];
   readonly loss: Loss;
-}
-
-function serializedBy(file: LintedFile, node: Node): Omit<Serialized, 'isInPlace'> | undefined {
-  const asText = (value: Node | undefined): ReturnType<typeof serializedBy> => value && { value, separator: ',' };
-  if (node.type === 'TemplateLiteral')
-    return node.quasis.length === 2 && node.quasis.every(({ value }) => !value.raw)
-      ? asText(node.expressions[0])
-      : undefined;
-  if (node.type === 'BinaryExpression' && node.operator === '+')
-    return asText(stringValue(node.left) === '' ? node.right : stringValue(node.right) === '' ? node.left : undefined);
-  if (node.type !== 'CallExpression') return undefined;
-  const json = jsonArgument(file, node);
-  if (json) return { value: json, separator: undefined };
-  const method = asMethodCall(node);
-  if (!method) return lastName(node.callee) === 'String' ? asText(node.arguments[0]) : undefined;
-  if (receiverOfToString(method.call)) return asText(method.receiver);
-  const separator = method.name === 'join' ? separatorOf(file, method) : undefined;
-  return separator === undefined ? undefined : { value: method.receiver, separator };
-}
-
-function serializedIn(file: LintedFile, side: Node): Serialized | undefined {
-  const node = resolve(file, side);
-  const isInPlace = node === unwrap(side);
-  const direct = serializedBy(file, node);
-  if (direct) return { ...direct, isInPlace };
-  const helper =
-    node.type === 'CallExpression' && mayBeOwnFunction(file, calleeOf(node))
-      ? functionOf(file, calleeOf(node))
-      : undefined;
-  const result = helper && soleResult(helper);
-  const inner = result && serializedBy(file, unwrap(result));
-  if (!inner || node.type !== 'CallExpression') return undefined;
-  const position = parametersOf(helper)
-    .map(lastName)
-    .indexOf(inner.value.type === 'Identifier' ? inner.value.name : '');
-  const argument = node.arguments[position];
-  return argument ? { ...inner, value: argument, isInPlace } : { ...inner, isInPlace: false };
 }
 
 function jsonLoss(file: LintedFile, values: readonly [Node, Node]): Loss | undefined {
@@ -136,7 +96,7 @@ function compared(
   if (!first || !second || !mayBeText(second) || !mayBeText(first)) return undefined;
   const right = serializedIn(file, second);
   const left = right && serializedIn(file, first);
-  if (!left || left.separator !== right.separator) return undefined;
+  if (!left || left.separator !== right.separator || left.isDigested !== right.isDigested) return undefined;
   const loss =
     left.separator === undefined
       ? jsonLoss(file, [left.value, right.value])
@@ -144,29 +104,50 @@ function compared(
   return loss && { node, sides: [left, right], loss };
 }
 
-/** JSON that is compared with the variable or field that keeps it from one time to the next. */
-function* snapshotsBy(file: LintedFile, call: Call): Generator<SerializedEquality> {
-  const value = jsonArgument(file, call);
-  if (!value) return;
-  const uses = call.parent.type === 'VariableDeclarator' ? (destinationOf(file, call)?.reads ?? []) : [call];
-  for (const use of uses) {
-    const node = use.parent;
-    if (node?.type !== 'BinaryExpression' || !isEqualityOperator(node.operator)) continue;
-    const other = node.left === use ? node.right : node.left;
-    if (serializedIn(file, other) || resolve(file, use) !== call) continue;
-    const isKept = placeOf(file, other)?.values.some((stored) => {
-      const earlier = serializedIn(file, stored);
-      return earlier !== undefined && earlier.separator === undefined;
-    });
-    const loss = isKept ? jsonLoss(file, [value, value]) : undefined;
-    const side = { value, separator: undefined, isInPlace: false };
-    if (loss?.kind === 'dropped') yield { node, sides: [side, side], loss };
-  }
+/** JSON, or its digest, that is compared with the variable or field that keeps it from one time to the next. */
+function comparedWithKept(
+  file: LintedFile,
+  node: SerializedEquality['node'],
+  fresh: Node,
+  kept: Node,
+): SerializedEquality | undefined {
+  if (!mayBeText(fresh) || lastName(kept) === undefined || isNullish(kept)) return undefined;
+  const found = serializedIn(file, fresh, 0, nameSuggests(file, lastName(kept), 'hash', 'faint'));
+  if (!found || found.separator !== undefined || (serializedIn(file, kept) && !valuesReaching(file, kept)))
+    return undefined;
+  const earlier = (placeOf(file, kept)?.values ?? [])
+    .flatMap((stored) => serializedIn(file, stored) ?? [])
+    .find(({ separator }) => separator === undefined);
+  const loss = earlier || found.isDigested ? jsonLoss(file, [found.value, found.value]) : undefined;
+  const side = { ...found, isInPlace: false };
+  // A digest that comes from elsewhere was made of another object, whose keys may have been in another order.
+  return loss && (loss.kind === 'dropped' || !earlier) ? { node, sides: [side, side], loss } : undefined;
+}
+
+/** `list.map((item) => JSON.stringify(item)).includes(JSON.stringify(sought))`. */
+function searchedAsJson(file: LintedFile, call: Call): SerializedEquality | undefined {
+  const [list, text] = [asMethodCall(call)?.receiver, call.arguments[0]];
+  const sought = list && text && mayBeText(text) ? serializedIn(file, text) : undefined;
+  if (!list || !sought || sought.separator !== undefined) return undefined;
+  const mapper = builtinCallOf(file, listSourceOf(file, list), 'mapsElements')?.inputs[0];
+  const holdsJson =
+    (mapper && file.globalName(mapper) === 'JSON.stringify') ||
+    elementOriginsOf(file, list).some((element) => element.type === 'CallExpression' && jsonArgument(file, element));
+  const loss = holdsJson ? jsonLoss(file, [sought.value, sought.value]) : undefined;
+  const side = { ...sought, isInPlace: false };
+  return loss && { node: call, sides: [side, side], loss };
 }
 
 export function* serializedEqualitiesIn(file: LintedFile): Generator<SerializedEquality> {
+  const hasJson = file.callsNamed('stringify').length > 0;
   for (const { node, left, right } of file.index.equalityTests) {
-    const found = compared(file, node, left, right);
+    const mayBeJson = hasJson && right.type !== 'Literal';
+    const found =
+      (mayBeJson ? unlikeJson(file, node, left, right) : undefined) ??
+      compared(file, node, left, right) ??
+      (mayBeJson
+        ? (comparedWithKept(file, node, left, right) ?? comparedWithKept(file, node, right, left))
+        : undefined);
     if (found) yield found;
   }
   for (const call of file.callsNamed('is')) {
@@ -174,5 +155,8 @@ export function* serializedEqualitiesIn(file: LintedFile): Generator<SerializedE
       file.globalName(call.callee) === 'Object.is' && compared(file, call, call.arguments[0], call.arguments[1]);
     if (found) yield found;
   }
-  for (const call of file.callsNamed('stringify')) yield* snapshotsBy(file, call);
+  for (const call of hasJson ? file.callsNamed('includes', 'indexOf') : []) {
+    const found = searchedAsJson(file, call);
+    if (found) yield found;
+  }
 }

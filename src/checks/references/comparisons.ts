@@ -12,14 +12,15 @@ import type { Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
-import { isAlways, isPrimitive, membersOf } from '../../types/type.js';
+import { isAlways, isBuiltin, isPrimitive, membersOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
+import { conversionBefore } from './converted-operands.js';
 import * as intent from './identity-intent.js';
 import type { IdentityTest } from './identity-intent.js';
 
 export interface ReferenceComparison extends IdentityTest {
-  /** `fresh` can never be true, nor can `update`, which may only cost time. `dates` and `valueType` are wrong for equal values, and the others may mean identity. */
-  readonly fault: 'fresh' | 'update' | 'dates' | 'valueType' | 'values' | 'parts';
+  /** `fresh` can never be true, nor can `update`, which may only cost time, nor `converted` on one path. `dates` and `valueType` are wrong for equal values, and the others may mean identity. */
+  readonly fault: 'fresh' | 'update' | 'converted' | 'dates' | 'valueType' | 'values' | 'parts';
   /** The operand that the message is about, and its type. */
   readonly subject: Node;
   readonly type: Type;
@@ -30,7 +31,7 @@ export interface ReferenceComparison extends IdentityTest {
 }
 
 /** Each type that stands for its contents has one of these in its name, or in that of its equals. */
-const VALUE_TYPE_TEXT = /Date|URL|\dArray|ClampedArray|Buffer|DataView|[eE]q(ual|\b)/;
+const VALUE_TYPE_TEXT = /Date|URL|RegExp|\dArray|ClampedArray|Buffer|DataView|[eE]q(ual|\b)/;
 const DATE_TEXT = /\bDate\b(?!\.(now|parse|UTC))/;
 
 /** Without a checker, a file that never spells a value type cannot show that an operand has one. */
@@ -127,6 +128,27 @@ function withFreshOperand(file: LintedFile, test: IdentityTest): ReferenceCompar
   return { ...test, fault: isUpdate ? 'update' : 'fresh', subject, origin, type };
 }
 
+function withConvertedOperand(file: LintedFile, test: IdentityTest): ReferenceComparison | undefined {
+  for (const [subject, other] of [
+    [test.left, test.right],
+    [test.right, test.left],
+  ] as const) {
+    const origin = conversionBefore(file, subject);
+    if (!origin || intent.isSentinel(file, other) || intent.asksWhichOne(file, test)) continue;
+    const otherType = file.types.evidentTypeOf(other);
+    if (membersOf(otherType).every(isPrimitive) || (isLoose(test) && !objectKindOf(file, otherType))) continue;
+    return { ...test, fault: 'converted', subject, origin, type: file.types.evidentTypeOf(unwrap(origin)) };
+  }
+  return undefined;
+}
+
+/** The Date, RegExp or URL that two operands can both be, beside text or whatever else their type admits. */
+function sharedValueMember(file: LintedFile, first: Type, other: () => Type): Type | undefined {
+  const member = membersOf(first).find((each) => isBuiltin(each, 'Date', 'RegExp', 'URL'));
+  const kind = member && objectKindOf(file, member);
+  return kind && membersOf(other()).some((each) => objectKindOf(file, each) === kind) ? member : undefined;
+}
+
 function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: boolean): ReferenceComparison | undefined {
   const { node, left, right } = test;
   if (!(wantsPossible ? mayKnowValues(file) : mayCompareDates(file, test)) && !mayCompareValueTypes(file, test))
@@ -135,7 +157,8 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
     return undefined;
   // What the file shows of either side rules most comparisons out before the checker is asked.
   const isOfInterest = (kind: string | undefined): boolean =>
-    kind === 'date' || (wantsPossible && ['bytes', 'url', 'value', 'array', 'collection'].includes(kind ?? ''));
+    kind === 'date' ||
+    (wantsPossible && ['bytes', 'url', 'regexp', 'value', 'array', 'collection'].includes(kind ?? ''));
   for (const operand of [left, right]) {
     const evident = file.types.evidentTypeOf(operand);
     const mayMatter = (member: Type): boolean =>
@@ -150,11 +173,14 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
     const passed = settled.kind === 'unknown' && makesDates(file) ? passedTypeOf(file, operand) : settled;
     return objectKindOf(file, passed) === 'date' ? passed : settled;
   };
-  const type = typeOf(left);
+  const whole = typeOf(left);
+  const member =
+    wantsPossible && !objectKindOf(file, whole) ? sharedValueMember(file, whole, () => typeOf(right)) : undefined;
+  const type = member ?? whole;
   const kind = objectKindOf(file, type);
   const valueType = valueTypeOf(file, type);
   if (!valueType && !isOfInterest(kind)) return undefined;
-  const otherType = typeOf(right);
+  const otherType = member ?? typeOf(right);
   const [equality] = rolesAround(file, node, 'equality');
   // In an equals, the other operand's field is the twin of this one's, even where its type is not declared.
   const isTwin =
@@ -167,6 +193,7 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
   const isInferred = [left, right].some((operand) => typeOf(operand).kind !== settledTypeOf(file, operand).kind);
   const found = { ...test, subject: left, type, isInferred };
   const detectsChange = !equality && intent.detectsChange(file, test);
+  if (member) return detectsChange ? undefined : { ...found, fault: 'values' };
   if (kind === 'date') return { ...found, fault: detectsChange ? 'values' : 'dates' };
   if (kind === 'array' || kind === 'collection') return equality && { ...found, fault: 'parts' };
   return detectsChange ? undefined : { ...found, fault: valueType ? 'valueType' : 'values' };
@@ -176,7 +203,8 @@ function faultOf(file: LintedFile, test: IdentityTest, wantsPossible: boolean): 
   const { node, left, right } = test;
   // The right side is often a member of an enum, which spares the longer search for what the left side is.
   if (isAlways(file.types.evidentTypeOf(right), isPrimitive)) return undefined;
-  const found = withFreshOperand(file, test) ?? betweenValues(file, test, wantsPossible);
+  const found =
+    withFreshOperand(file, test) ?? betweenValues(file, test, wantsPossible) ?? withConvertedOperand(file, test);
   if (!found) return undefined;
   if ((left.type === 'Identifier' || found.fault !== 'fresh') && isSameExpression(file, left, right)) return undefined;
   return intent.isAsserted(node) || intent.isBackedByContents(file, test) ? undefined : found;

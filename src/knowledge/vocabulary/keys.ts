@@ -4,6 +4,9 @@ import { Vocabulary } from '../words.js';
 /** Ends the name of a key, or of a function that makes one. */
 export const KEY = new Vocabulary('key key-of key-for key-fn');
 
+/** Ends the name of text that stands for a value, or of a function that makes it. */
+export const IDENTITY = new Vocabulary('key key-of key-for hash hash-code fingerprint identity');
+
 /** In the name of an object that keeps many entries apart. */
 export const TABLE = new Vocabulary(
   'cache cached map mapping seen visited memo memoized index lookup count counts counter group groups grouped dedup dedupe deduped uniq unique by',

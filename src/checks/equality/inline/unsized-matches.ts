@@ -14,11 +14,13 @@ import type { Grade } from '../../../evidence/assumptions.js';
 import { isAtLeast } from '../../../evidence/levels.js';
 import type { Level } from '../../../evidence/levels.js';
 import { callersOf, parameterAt } from '../../../flow/callers.js';
-import { listBefore } from '../../../flow/list-sources.js';
+import { copiedBy } from '../../../flow/list-sources.js';
+import { mutationOf } from '../../../flow/mutations.js';
 import { originsOf } from '../../../flow/origins.js';
 import { placeOf } from '../../../flow/places.js';
+import { isEmptyLiteral } from '../../../flow/serialization.js';
 import { hasComparingFunctions } from '../../../flow/symbolic/operands.js';
-import { builtinCallOf } from '../../../knowledge/builtins.js';
+import { builtinCallOf, callDoes } from '../../../knowledge/builtins.js';
 import { ONE_WAY, SAMENESS } from '../../../knowledge/vocabulary/matches.js';
 import { SIZE } from '../../../knowledge/vocabulary/operands.js';
 import { DESCRIPTION } from '../../../knowledge/vocabulary/roles.js';
@@ -31,6 +33,7 @@ import {
   lastName,
   memberName,
   unwrap,
+  withWrappers,
 } from '../../../syntax/nodes.js';
 import type { Node } from '../../../syntax/nodes.js';
 import { shorten } from '../../../syntax/quote.js';
@@ -38,7 +41,6 @@ import { isSameExpression } from '../../../syntax/same-expression.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { elementOf, isAlways, isKind, propertyOf, withoutMissing } from '../../../types/type.js';
-import { lengthOf } from '../../comparing/intended-laws.js';
 import { equalityVerdicts } from '../equality-verdicts.js';
 import { pairedPassesIn } from './paired-passes.js';
 import type { PairedPass } from './paired-passes.js';
@@ -50,6 +52,7 @@ export interface UnsizedMatch extends PairedPass, Grade {
 /** Callers and functions past these sizes are not read, and the match is left alone. */
 const MAX_CALLERS = 12;
 const MAX_CONTEXT_LENGTH = 20_000;
+const MAX_STEPS = 8;
 
 /** The function around a node, with those that it is an inline callback of. */
 function contextOf(file: LintedFile, node: Node): Node {
@@ -79,7 +82,7 @@ function comparesSizes(node: Node): boolean {
   );
 }
 
-/** Whether the code around, or that around a caller which hands in the other value, looks at how much it holds. */
+/** Whether the code around, or that around a caller, looks at how much the other value holds. */
 function isSized(file: LintedFile, { node, counterpart: { object: other } }: PairedPass): boolean {
   const isMeasuredAround = (at: Node, value: Node): boolean => {
     const context = contextOf(file, at);
@@ -87,13 +90,27 @@ function isSized(file: LintedFile, { node, counterpart: { object: other } }: Pai
     return file.some(context, (each) => comparesSizes(each) || measures(file, each, value));
   };
   if (isMeasuredAround(node, other)) return true;
-  const name = placeOf(file, other)?.values[0];
+  const name = placeOf(file, sizeSourceOf(file, other))?.values[0];
   const parameter = name && parameterAt(name);
-  const calls = parameter ? callersOf(file, parameter.fn).calls : [];
+  if (!parameter) return false;
+  const { calls } = callersOf(file, parameter.fn);
   return (
-    calls.length > MAX_CALLERS ||
-    calls.some((call) => isMeasuredAround(call, call.arguments[parameter?.index ?? 0] ?? call))
+    calls.length > MAX_CALLERS || calls.some((call) => isMeasuredAround(call, call.arguments[parameter.index] ?? call))
   );
+}
+
+/** The list that gives another its length, through `map`, copies, sorts and a fallback. */
+function sizeSourceOf(file: LintedFile, list: Node): Node {
+  let source = unwrap(list);
+  for (let step = 0; step < MAX_STEPS; step++) {
+    const node = resolve(file, source);
+    const call = builtinCallOf(file, node, 'mapsElements', 'keepsElements');
+    const keepsSize = call && (call.inputs.length === 0 || callDoes(file, node, 'mapsElements', 'reorders'));
+    const before = keepsSize ? call.subject : node.type === 'LogicalExpression' ? node.left : copiedBy(node);
+    if (!before) return node.type === 'MemberExpression' ? node : source;
+    source = unwrap(before);
+  }
+  return source;
 }
 
 /** Whether the code fixes how much one of the two holds, or makes both alike. */
@@ -115,25 +132,30 @@ function hasKnownSize(file: LintedFile, { over, own, counterpart: { object: othe
     )
   )
     return true;
-  const [first, second] = [originsOf(file, own), originsOf(file, other)];
-  const isWritten = (list: Node): boolean =>
-    list.type === 'ArrayExpression' && typeof lengthOf(file, list) === 'number';
-  if (first.length > 0 && first.every(isWritten)) return true;
-  // A copy, a reordering or a cut of one list is being checked against it.
-  const isMadeFrom = (made: Node, list: Node): boolean =>
-    file.some(
-      resolve(file, made),
-      (node) =>
-        isSameExpression(file, node, list) &&
-        !['filter', 'flatMap', 'concat'].includes(asMethodCall(resolve(file, made))?.name ?? ''),
+  const [first, second] = [sizeSourceOf(file, own), sizeSourceOf(file, other)];
+  // A cut of a list, or what a helper makes of one, is as long as its author means it to be.
+  const isMadeToFit = (list: Node, model: Node): boolean => {
+    const call = resolve(file, list);
+    if (call.type !== 'CallExpression') return false;
+    return (
+      call.arguments.some((argument) => isSameExpression(file, argument, model)) ||
+      (lastName(call.callee) === 'slice' && call.arguments.length > 1)
     );
+  };
+  if (isSameExpression(file, first, second) || isMadeToFit(first, second) || isMadeToFit(second, first)) return true;
+  const isWritten = (list: Node): boolean =>
+    list.type === 'ArrayExpression' &&
+    list.elements.length > 0 &&
+    list.elements.every((each) => each?.type !== 'SpreadElement');
+  const origins = originsOf(file, first);
   if (
-    isMadeFrom(own, other) ||
-    isMadeFrom(other, own) ||
-    [own, other].some((side) => asMethodCall(resolve(file, side))?.call.arguments.length === 2)
+    origins.length > 0 &&
+    origins.every(isWritten) &&
+    !placeOf(file, first)?.reads.some(mutationOf) &&
+    !parameterAt(placeOf(file, first)?.values[0] ?? first)
   )
     return true;
-  const lengths = new Set([...first, ...second].map((list) => lengthOf(file, list)));
+  const lengths = new Set([...origins, ...originsOf(file, second)].map((list) => lengthOf(file, list)));
   return lengths.size === 1 && !lengths.has(undefined);
 }
 
@@ -150,16 +172,28 @@ function nameOfAnswer({ node, onMismatch }: PairedPass): string | undefined {
 
 /** Whether the code goes on to put one of the two in the other's place, so that the pass asks if that would change anything. */
 function guardsReplacement(file: LintedFile, { node, own, counterpart: { object: other } }: PairedPass): boolean {
-  const isCopyOf = (copy: Node, value: Node): boolean =>
-    isSameExpression(file, listBefore(unwrap(copy)) ?? copy, value);
-  return file.some(
-    contextOf(file, node),
-    (each) =>
-      each.type === 'AssignmentExpression' &&
-      each.range[0] > node.range[0] &&
-      ((isSameExpression(file, each.left, own) && isCopyOf(each.right, other)) ||
-        (isSameExpression(file, each.left, other) && isCopyOf(each.right, own))),
-  );
+  const context = contextOf(file, node);
+  const replaces = (next: Node, old: Node): boolean => {
+    const isNext = (value: Node): boolean =>
+      value.range[0] > node.range[0] &&
+      contains(context, value) &&
+      isSameExpression(file, sizeSourceOf(file, value), next);
+    const assigns = (each: Node): boolean =>
+      each.type === 'AssignmentExpression' && isSameExpression(file, each.left, old) && isNext(each.right);
+    // The values of a state include those that its setter is given.
+    return file.some(context, assigns) || !!placeOf(file, old)?.values.some(isNext);
+  };
+  const [first, second] = [sizeSourceOf(file, own), sizeSourceOf(file, other)];
+  return replaces(first, second) || replaces(second, first);
+}
+
+/** Lists of numbers are often vectors, and an untyped one may be. One that can be empty, or holds other things, is none. */
+function variesInLength(file: LintedFile, list: Node): boolean {
+  const element = elementOf(file.types.typeOf(list));
+  if (isKind(element, 'string') || isKind(element, 'object')) return true;
+  const source = sizeSourceOf(file, list);
+  const { parent } = withWrappers(source);
+  return originsOf(file, parent?.type === 'LogicalExpression' ? parent : source).some(isEmptyLiteral);
 }
 
 function judge(file: LintedFile, pass: PairedPass, level: Level): UnsizedMatch | undefined {
@@ -177,10 +211,10 @@ function judge(file: LintedFile, pass: PairedPass, level: Level): UnsizedMatch |
   const isMeant = isReplaced || SAMENESS.isIn(answer);
   if (!isMeant && (over === 'record' || level !== 'possible' || ONE_WAY.isIn(fn && functionName(fn)))) return undefined;
   if (isSized(file, pass) || hasKnownSize(file, pass)) return undefined;
-  const isDeclaredList = [own, other].every((side) => isKind(file.types.typeOf(side), 'array'));
+
   const grade = gradeOf([
     ...assumedIf(!isMeant || (over === 'record' && !isReplaced), 'meantAsEquality'),
-    ...assumedIf(over === 'list' && !(isDeclaredList && isReplaced), 'differentLengths'),
+    ...assumedIf(over === 'list' && ![own, other].some((side) => variesInLength(file, side)), 'differentLengths'),
     ...assumedIf(over === 'record', 'differentKeys'),
   ]);
   return grade && { ...pass, ...grade, other };
