@@ -139,10 +139,10 @@ function mayRunBefore(first: Node, second: Node, scope: Node): boolean {
   return false;
 }
 
-/** Whether anything but a variable may hold its object when it is read here or, with `ever`, at any time. */
-export function isHeldElsewhere(file: LintedFile, variable: Variable, read: Node, ever: boolean): boolean {
+/** Whether anything but a variable may hold its object when it is read here or, with `ever`, at any time. Reads before the offset `since` saw another object. */
+export function isHeldElsewhere(file: LintedFile, variable: Variable, read: Node, ever: boolean, since = 0): boolean {
   if (isExported(variable) || variable.references.length > MAX_READS) return true;
-  const reads = readsOf(variable);
+  const reads = readsOf(variable).filter(({ range }) => range[0] >= since);
   const declaration = variable.defs[0]?.name;
   let scope: Node | undefined = declaration;
   while (scope && !contains(scope, read)) scope = scope.parent;

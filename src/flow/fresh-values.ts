@@ -21,7 +21,7 @@ import { libraryMapperOf, listKeptBy } from './list-calls.js';
 import { methodCalledOn } from './origins.js';
 import { placeOf } from './places.js';
 import type { Place } from './places.js';
-import { valuesReaching } from './reaching-writes.js';
+import { lastStoredBefore, valuesReaching } from './reaching-writes.js';
 import { edgesInto } from './sources.js';
 import { isValueType, objectKindOf, settledTypeOf } from './value-types.js';
 
@@ -139,7 +139,8 @@ class Search {
     const isOwn = (value: Node): boolean =>
       value.range[0] < read.range[0] && isNewBySyntax(file, value) && !isPassedOn(value);
     const origin = values.every(isOwn) ? all(values, (value) => this.value(value, {}, true)) : undefined;
-    return origin && (atFirst || !isHeldElsewhere(file, variable, read, forever)) ? origin : undefined;
+    const since = lastStoredBefore(read, values)?.range[1];
+    return origin && (atFirst || !isHeldElsewhere(file, variable, read, forever, since)) ? origin : undefined;
   }
 
   /** An earlier step of a chain, such as a filter's callback, may have stored the elements. */

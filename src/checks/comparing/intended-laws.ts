@@ -30,7 +30,7 @@ export function judgesPairsOnly(file: LintedFile, { fn, owner, uses }: Comparato
 }
 
 /** What gives a list its length, if that is evident: the list that it was mapped from, or the count of a literal. */
-function lengthOf(file: LintedFile, list: Node): string | number | undefined {
+export function lengthOf(file: LintedFile, list: Node): string | number | undefined {
   const method = asMethodCall(list);
   if (method?.name === 'map') return expressionKey(file, method.receiver);
   const elements = list.type === 'ArrayExpression' ? list.elements : [];

@@ -193,7 +193,7 @@ function betweenValues(file: LintedFile, test: IdentityTest, wantsPossible: bool
   const isInferred = [left, right].some((operand) => typeOf(operand).kind !== settledTypeOf(file, operand).kind);
   const found = { ...test, subject: left, type, isInferred };
   const detectsChange = !equality && intent.detectsChange(file, test);
-  if (member) return detectsChange ? undefined : { ...found, fault: 'values' };
+  if (member) return detectsChange || intent.testsKindOfOperand(file, test) ? undefined : { ...found, fault: 'values' };
   if (kind === 'date') return { ...found, fault: detectsChange ? 'values' : 'dates' };
   if (kind === 'array' || kind === 'collection') return equality && { ...found, fault: 'parts' };
   return detectsChange ? undefined : { ...found, fault: valueType ? 'valueType' : 'values' };

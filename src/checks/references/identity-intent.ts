@@ -212,3 +212,12 @@ export function detectsChange(file: LintedFile, test: IdentityTest): boolean {
     file.some(contextOf(file, test.node), storesOneInOther)
   );
 }
+
+/** Whether the code around asks what kind of value an operand is, and so may deal with the objects apart. */
+export function testsKindOfOperand(file: LintedFile, test: IdentityTest): boolean {
+  return file.some(contextOf(file, test.node), (node) =>
+    node.type === 'UnaryExpression'
+      ? node.operator === 'typeof' && isOperandOf(file, test, node.argument)
+      : node.type === 'BinaryExpression' && node.operator === 'instanceof' && isOperandOf(file, test, node.left),
+  );
+}

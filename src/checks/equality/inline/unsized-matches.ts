@@ -41,6 +41,7 @@ import { isSameExpression } from '../../../syntax/same-expression.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { elementOf, isAlways, isKind, propertyOf, withoutMissing } from '../../../types/type.js';
+import { lengthOf } from '../../comparing/intended-laws.js';
 import { equalityVerdicts } from '../equality-verdicts.js';
 import { pairedPassesIn } from './paired-passes.js';
 import type { PairedPass } from './paired-passes.js';
