@@ -4,6 +4,7 @@ import { keyWalkersIn } from '../src/checks/equality/deep/deep-equalities.js';
 import { oneWayAnswersIn } from '../src/checks/equality/deep/one-way-answers.js';
 import { EQUALITY_REPAIRS, equalityRepairs } from '../src/checks/equality/equality-repairs.js';
 import { equalityVerdicts, mendedEquality, subclassVerdicts } from '../src/checks/equality/equality-verdicts.js';
+import { INLINE_MESSAGES, hasInlineEqualities, inlineFindings } from '../src/checks/equality/inline/inline-findings.js';
 import { witnessFor } from '../src/engine/witnesses/witness.js';
 import { isAtLeast } from '../src/evidence/levels.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
@@ -38,10 +39,13 @@ export default defineRule({
       '`{{library}}` wants true for equal values, and this function returns a number. A comparator gives 0 for equal values, so they are kept, and different ones are dropped.',
     noReturn:
       '`{{library}}` wants true for equal values, and this function returns nothing, so no two values count as equal.',
+    ...INLINE_MESSAGES,
     ...EQUALITY_REPAIRS,
   },
-  appliesTo: (file, level) => hasComparingFunctions(file) || (level !== 'certain' && keyWalkersIn(file).length > 0),
+  appliesTo: (file, level) =>
+    hasInlineEqualities(file) || hasComparingFunctions(file) || (level !== 'certain' && keyWalkersIn(file).length > 0),
   *check(file, wanted) {
+    yield* inlineFindings(file, wanted);
     for (const { fn, level, ...data } of oneWayAnswersIn(file, wanted))
       yield { at: headOf(file, fn), messageId: 'asymmetric', level, data: { ...data, may: 'may ', s: '' } };
 

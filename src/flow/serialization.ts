@@ -7,6 +7,7 @@ import { resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { isAlways, isBuiltin, isPrimitive, membersOf, propertyOf } from '../types/type.js';
 import type { ObjectType, Type } from '../types/type.js';
+import { calledFunction } from './callers.js';
 import { isUntestedParameter, passedTypeOf } from './observed-types.js';
 
 const MAX_DEPTH = 4;
@@ -115,7 +116,7 @@ export function isCanonicalized(file: LintedFile, expression: Node): boolean {
   const node = resolve(file, expression);
   if (node.type !== 'CallExpression') return false;
   const sorts = (each: Node): boolean => each.type === 'CallExpression' && SORTED.isIn(lastName(calleeOf(each)));
-  const inputs = [node, ...node.arguments, asMethodCall(node)?.receiver ?? node];
+  const inputs = [node, calledFunction(file, node) ?? node, ...node.arguments, asMethodCall(node)?.receiver ?? node];
   return callDoes(file, node, 'mapsElements') || inputs.some((input) => file.some(resolve(file, input), sorts));
 }
 

@@ -5,10 +5,19 @@ const PARSE = `import _ from 'lodash';
 function parse(line: string) { if (!line) return null; return { name: line }; }`;
 
 testRule('no-reference-key', [
-  { code: `${PARSE}\nexport const all = (lines: string[]) => «_.uniq»(_.compact(lines.map(parse)));`, types: 'without' },
-  { code: `${PARSE}\nexport const all = (a: string[], b: string[]) => «_.uniq»(_.compact(a.map(parse).concat(b.map(parse))));`, types: 'without' },
+  {
+    code: `${PARSE}\nexport const all = (lines: string[]) => «_.uniq»(_.compact(lines.map(parse)));`,
+    types: 'without',
+  },
+  {
+    code: `${PARSE}\nexport const all = (a: string[], b: string[]) => «_.uniq»(_.compact(a.map(parse).concat(b.map(parse))));`,
+    types: 'without',
+  },
   `${PARSE}\nexport const all = (lines: string[]) => [...new «Set»(lines.map((line) => parse(line)).filter(Boolean))];`,
-  { code: `${PARSE}\nexport const all = (lines: string[]) => «_.uniq»(_.sortBy(lines.map((name) => ({ name })), 'name'));`, types: 'without' },
+  {
+    code: `${PARSE}\nexport const all = (lines: string[]) => «_.uniq»(_.sortBy(lines.map((name) => ({ name })), 'name'));`,
+    types: 'without',
+  },
   'export const all = (lines: string[]) => [...new «Set»(lines.map((line) => JSON.parse(line) as { id: number }))];',
   'export const all = (lines: string[]) => [...new Set(lines.map((line) => JSON.parse(line)))];',
   `${PARSE}\nexport const all = (lines: string[]) => _.uniq(lines.map(parse));`,
@@ -25,10 +34,14 @@ export function visit(x, y, known) { let cell = [x, y]; if (known) cell = known;
 testRule('no-reference-equality', [
   js('export function f(a, old) { let day; if (a) day = new Date(a); else day = new Date(); return «day === old»; }'),
   js('export function f(day, old) { day = new Date(day); return «day !== old»; }'),
-  js('export function f(list) { let at = {}; for (const each of list) { if (at === each.parent) return true; at = each; } }'),
+  js(
+    'export function f(list) { let at = {}; for (const each of list) { if (at === each.parent) return true; at = each; } }',
+  ),
   js('export function f(box) { let list = box.list; list = box.list = []; return list === box.list; }'),
   js('export function f(box) { let list = []; list = []; box.list = list; return list === box.list; }'),
-  js('let last = []; export const reset = () => { last = []; }; export const get = () => last; export const is = (x) => x === last;'),
+  js(
+    'let last = []; export const reset = () => { last = []; }; export const get = () => last; export const is = (x) => x === last;',
+  ),
   js(
     `export function set(row, key, value) {
   if (typeof value === 'string') value = new Date(value);
@@ -53,12 +66,14 @@ export const has = (day: Date, closed: boolean | Date[]) => isDays(closed) && cl
   `export function has(day: Date, closed: string | Date[]) { if (Array.isArray(closed)) return closed.includes(«day»); }`,
 ]);
 
-const MD5 = "import { createHash } from 'node:crypto';\nconst md5 = (text: string) => createHash('md5').update(text).digest('hex');";
+const MD5 =
+  "import { createHash } from 'node:crypto';\nconst md5 = (text: string) => createHash('md5').update(text).digest('hex');";
 
 testRule('no-serialized-equality', [
   {
     code: 'export const same = (old: string[][], a: string[], b: string[]) => «JSON.stringify(old) === JSON.stringify(a, b)»;',
-    suggested: 'export const same = (old: string[][], a: string[], b: string[]) => JSON.stringify(old) === JSON.stringify([a, b]);',
+    suggested:
+      'export const same = (old: string[][], a: string[], b: string[]) => JSON.stringify(old) === JSON.stringify([a, b]);',
   },
   js('export const same = (old, a, b) => «JSON.stringify([old.a, old.b]) === JSON.stringify(a, b)»;'),
   'export const same = (a: { x: 1 }, b: { x: 1 }, keys: string[]) => JSON.stringify(a, keys) === JSON.stringify(b, keys);',

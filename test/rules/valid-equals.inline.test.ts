@@ -3,13 +3,26 @@ import { testRule } from '../support/rule-tests.js';
 const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
 const LISTS = 'export function f(a: string[], b: string[]) {';
 const PREFIX = 'a.every((x, i) => x === b[i])';
-const repaired = (code, before, after, rest = {}) => ({ code, suggested: code.replace(/[«»]/g, '').replace(before, after), ...rest });
+const repaired = (code, before, after, rest = {}) => ({
+  code,
+  suggested: code.replace(/[«»]/g, '').replace(before, after),
+  ...rest,
+});
 
 testRule('valid-equals', [
-  repaired(`${LISTS} const unchanged = «${PREFIX}»; return unchanged; }`, 'a.every', 'a.length === b.length && a.every', {
-    message: "For a = [] and b = ['a'] it finds no difference",
-  }),
-  repaired(`${LISTS} const same = !«a.some((x, i) => b[i] !== x)»; return same; }`, /a\.some.*x\)/, '(a.length !== b.length || $&)'),
+  repaired(
+    `${LISTS} const unchanged = «${PREFIX}»; return unchanged; }`,
+    'a.every',
+    'a.length === b.length && a.every',
+    {
+      message: "For a = [] and b = ['a'] it finds no difference",
+    },
+  ),
+  repaired(
+    `${LISTS} const same = !«a.some((x, i) => b[i] !== x)»; return same; }`,
+    /a\.some.*x\)/,
+    '(a.length !== b.length || $&)',
+  ),
   'export const hasChanged = (a: { id: string }[], b: { id: string }[]) => «a.some((x, i) => x.id !== b[i]?.id)»;',
   `import { isEqual } from 'lodash';\n${LISTS} const isDirty = «a.some((x, i) => !isEqual(x, b[i]))»; return isDirty; }`,
   'export const listsEqual = (a: string[], b: string[], isEqual: (x: string, y: string) => boolean) => a === b || «a.every((x, i) => isEqual(x, b[i]))»;',
@@ -54,14 +67,21 @@ export function useIds() {
   `export function f(a: Uint8Array, b: Uint8Array) { const same = ${PREFIX}; return same; }`,
   `const differ = (a: string[], b: string[]) => !${PREFIX};\nexport const f = (x: string[], y: string[]) => x.length !== y.length || differ(x, y);`,
   js('export const isDirty = (patch, row) => Object.keys(patch).some((k) => patch[k] !== row[k]);'),
-  js('export const find = (rows, where) => rows.filter((row) => Object.keys(where).every((k) => where[k] === row[k]));'),
+  js(
+    'export const find = (rows, where) => rows.filter((row) => Object.keys(where).every((k) => where[k] === row[k]));',
+  ),
   js("export const hasChanged = (a, b) => ['x', 'y'].some((k) => a[k] !== b[k]);"),
   `type Size = { w: number; h: number };
 export const hasChanged = (a: Size, b: Size) => (Object.keys(a) as (keyof Size)[]).some((k) => a[k] !== b[k]);`,
 
-  repaired(js('export function add(list, item) { if («list.some((x) => x.id !== item.id)») list.push(item); }').code, 'some', 'every', {
-    filename: 'file.js',
-  }),
+  repaired(
+    js('export function add(list, item) { if («list.some((x) => x.id !== item.id)») list.push(item); }').code,
+    'some',
+    'every',
+    {
+      filename: 'file.js',
+    },
+  ),
   js('export const add = (ids, id) => («ids.some((x) => x !== id)» ? [...ids, id] : ids);'),
   js('export const add = (ids, id) => (ids.some((x) => x === id) ? ids : [...ids, id]);'),
   js('export function f(list, item) { if (list.some((x) => x.kind !== item.kind)) warn(item); list.push(item); }'),

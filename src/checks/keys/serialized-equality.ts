@@ -20,6 +20,7 @@ import { enclosingFunction } from '../../syntax/functions.js';
 import { asMethodCall, isNullish, lastName, unwrap } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
+import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { elementOf, isAlways, isBuiltin, isKind, isPrimitive, isTypedArray } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
@@ -53,7 +54,11 @@ function jsonLoss(file: LintedFile, values: readonly [Node, Node]): Loss | undef
   const isPlain = (parts: typeof left): boolean =>
     parts.every(({ type }) => isPrimitive(type) || type.kind === 'array');
   if (isPlain(left) || isPlain(right) || values.some(isEmptyLiteral)) return undefined;
-  const canVary = [...left, ...right].some(({ type }) => type.kind === 'unknown' || hasFreeKeyOrder(type));
+  // One literal that makes both texts is there to fix the order, so its parts count only where their types are known.
+  const isOneLiteral = values[0] === values[1] && /^(Array|Object)Expression$/.test(resolve(file, values[0]).type);
+  const canVary = [...left, ...right].some(
+    ({ type }) => (type.kind === 'unknown' && !isOneLiteral) || hasFreeKeyOrder(type),
+  );
   return canVary ? { kind: 'keyOrder' } : undefined;
 }
 
