@@ -3,7 +3,7 @@ import { classNamedBy, findMember, thisAt } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';
 import { keyOf } from '../syntax/keys.js';
-import { callOf, calleeOf, isClass, isFunction, keyName, withWrappers, writeTo } from '../syntax/nodes.js';
+import { callOf, calleeOf, isClass, isFunction, keyName, stringValue, withWrappers, writeTo } from '../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { parameterAt } from './callers.js';
@@ -21,6 +21,8 @@ export interface FieldRead {
 
 export interface FieldReads {
   readonly reads: readonly FieldRead[];
+  /** The members that are called and cannot be followed, such as `props.onPick()`. They are not among the reads. */
+  readonly calls: readonly FieldRead[];
   /** Fields that the function itself fills in. They are not among the reads. */
   readonly caches: ReadonlySet<string>;
   /** The function, and the getters, methods and helpers that it hands the value to. */
@@ -31,6 +33,7 @@ export interface FieldReads {
 
 const MAX_FUNCTIONS = 24;
 const MAX_STEPS = 400;
+const IDENTITY_QUESTIONS: ReadonlySet<string | undefined> = new Set(['Object.is', 'Object.getPrototypeOf']);
 
 /** Whether an edge only gives a value another name: that of a parameter, or of a variable that is declared with it. */
 function renames(file: LintedFile, { kind, from, to }: Edge): boolean {
@@ -44,13 +47,37 @@ function renames(file: LintedFile, { kind, from, to }: Edge): boolean {
 }
 
 /** Whether the expression around a whole object only tests it, or stores its hash. */
-function readsNoField(file: LintedFile, around: Node | undefined): boolean {
-  if (around?.type === 'CallExpression') return libraryExportOf(file, calleeOf(around))?.cachesHash === true;
-  return around?.type === 'BinaryExpression' || around?.type === 'UnaryExpression';
+function readsNoField(file: LintedFile, value: Node): boolean {
+  const around = value.parent;
+  switch (around?.type) {
+    case 'CallExpression':
+      return (
+        IDENTITY_QUESTIONS.has(file.globalName(around.callee)) ||
+        libraryExportOf(file, calleeOf(around))?.cachesHash === true
+      );
+    case 'LogicalExpression':
+      return (around.operator === '&&' && around.left === value) || readsNoField(file, around);
+    case 'IfStatement':
+    case 'ConditionalExpression':
+      return around.test === value;
+    default:
+      return around?.type === 'BinaryExpression' || around?.type === 'UnaryExpression';
+  }
+}
+
+/** The keys that a computed access can have: one constant, or each of a list that is written out. */
+function keysAt(file: LintedFile, { property, computed }: NodeOf<'MemberExpression'>): string[] | undefined {
+  const name = keyOf(file, property, computed);
+  if (name !== undefined) return [name];
+  const { steps, isCutShort } = walkFlow(file, property, { direction: 'backward', follows: ['same', 'element'] });
+  const ends = steps.filter(({ isEnd }) => isEnd);
+  const keys = ends.flatMap(({ point, inside }) => (isNode(point) && inside.length === 0 && stringValue(point)) || []);
+  return !isCutShort && keys.length > 0 && keys.length === ends.length ? keys : undefined;
 }
 
 class ReadCollector {
   readonly reads: FieldRead[] = [];
+  readonly calls: FieldRead[] = [];
   readonly caches = new Set<string>();
   readonly functions = new Set<FunctionNode>();
   isComplete = true;
@@ -79,6 +106,15 @@ class ReadCollector {
     const parameter = receiverIn(parametersOf(fn)[0]);
     if (parameter) this.#value(parameter, []);
     else this.isComplete = false;
+  }
+
+  value(start: Node): void {
+    this.#value(start, []);
+  }
+
+  get result(): FieldReads {
+    const { reads, calls, caches, functions, isComplete } = this;
+    return { reads: reads.filter(({ path }) => !caches.has(path[0])), calls, caches, functions, isComplete };
   }
 
   #record([field, ...rest]: readonly string[], node: Node): void {
@@ -119,7 +155,7 @@ class ReadCollector {
     const { parent } = outer;
     if (node.type === 'ObjectPattern') this.#pattern(node, path);
     else if (parent?.type === 'MemberExpression' && parent.object === outer) this.#member(parent, node, path);
-    else if (path.length > 0 || !readsNoField(this.#file, parent)) this.#record(path, node);
+    else if (path.length > 0 || !readsNoField(this.#file, outer)) this.#record(path, node);
   }
 
   #pattern({ properties }: NodeOf<'ObjectPattern'>, path: readonly string[]): void {
@@ -133,16 +169,19 @@ class ReadCollector {
 
   #member(member: NodeOf<'MemberExpression'>, object: Node, path: readonly string[]): void {
     const file = this.#file;
-    const name = keyOf(file, member.property, member.computed);
+    const [name, ...others] = keysAt(file, member) ?? [];
     if (name === undefined) return this.#record(path, object);
+    for (const other of others) if (path.length > 0 || !this.#followed(other)) this.#record([...path, other], member);
     if (object.type === 'Super') {
       const superClass = thisAt(file, object)?.model.superClass;
       const base = superClass && classNamedBy(file, superClass);
       if (!base || !this.#followed(name, base)) this.isComplete = false;
     } else if (path.length === 0 && writeTo(member)) this.caches.add(name);
     else if (path.length > 0 || !this.#followed(name)) {
-      if (callOf(member)) this.#record(path, object);
-      else this.#value(member, [...path, name]);
+      if (!callOf(member)) return this.#value(member, [...path, name]);
+      this.#record(path, object);
+      const [field = name, ...rest] = [...path, name];
+      this.calls.push({ path: [field, ...rest], node: member });
     }
   }
 }
@@ -157,8 +196,14 @@ export function fieldsReadBy(
   const collector = new ReadCollector(file, owner);
   if (subject === 'this') collector.method(fn);
   else collector.parameter(fn);
-  const { reads, caches, functions, isComplete } = collector;
-  return { reads: reads.filter(({ path }) => !caches.has(path[0])), caches, functions, isComplete };
+  return collector.result;
+}
+
+/** The fields that are read from a value, wherever it goes from some expressions or parameters. */
+export function fieldsReadFrom(file: LintedFile, starts: readonly Node[], owner?: ClassModel): FieldReads {
+  const collector = new ReadCollector(file, owner);
+  for (const start of starts) collector.value(start);
+  return collector.result;
 }
 
 export function fieldNames({ reads }: FieldReads): Set<string> {
