@@ -48,7 +48,9 @@ export function comparesNearlyAll({ paths }: ComparedFields, missed: readonly Pa
 /** Equalities that list nearly every field of a type, as one does that was written before the last field was added. */
 export function* declaredOmissions(file: LintedFile): Iterable<Omission> {
   for (const { fn, form, uses } of equalityFunctionsIn(file)) {
-    const compared = form === 'binary' && uses.length === 0 ? comparedBy(file, { fn, form }) : undefined;
+    // A test for a change needs only the fields that are used.
+ const isOfType = form === 'binary' && uses.every(({ use }) => use !== 'change');
+ const compared = isOfType ? comparedBy(file, { fn, form }) : undefined;
     if (!compared || compared.isOneSided || !comparesNearlyAll(compared, []) || !namesWholeValue(compared)) continue;
     const missed = dataLeftOut(compared, declaredFieldsOf(file, compared));
     if (comparesNearlyAll(compared, missed)) yield { compared, missed, messageId: 'omitsField', support: 'invented' };
