@@ -6,6 +6,7 @@ import {
   mayUseDeepEquality,
 } from '../src/checks/equality/complete/blind-kinds.js';
 import { surestForEach } from '../src/checks/equality/complete/detectors.js';
+import { FIELD_MESSAGES, omittedFields } from '../src/checks/equality/complete/fields/omitted-fields.js';
 import { IDENTITY_MESSAGES, identityEqualities } from '../src/checks/equality/complete/identity-equalities.js';
 import { hasComparingFunctions } from '../src/flow/symbolic/operands.js';
 
@@ -15,14 +16,17 @@ export default defineRule({
   hasSuggestions: true,
   messages: {
     ...IDENTITY_MESSAGES,
+    ...FIELD_MESSAGES,
     ...BLIND_KIND_MESSAGES,
   },
-  appliesTo: (file) => hasComparingFunctions(file) || mayUseDeepEquality(file),
+  // A component or a subclass can miss a field in a file that holds no equality.
+  appliesTo: (file, level) => level !== 'certain' || hasComparingFunctions(file) || mayUseDeepEquality(file),
   check: (file, level) =>
     surestForEach(file, level, [
       // Of two findings that are as sure, the earlier stays.
       blindKinds,
       blindCalls,
       identityEqualities,
+      omittedFields,
     ]),
 });

@@ -1,3 +1,5 @@
+import { FIELD_ASSUMPTIONS } from './field-assumptions.js';
+
 /** What a finding about a sorted collection or a sorted list can take for granted. These are part of `ASSUMPTIONS`. */
 export const ORDER_ASSUMPTIONS = {
   keysApart: {
@@ -30,4 +32,5 @@ export const ORDER_ASSUMPTIONS = {
     neededWhen: 'Another function, or an earlier turn of a search for the cheapest path, has stored it',
     levels: { invented: 'likely' },
   },
+  ...FIELD_ASSUMPTIONS,
 } as const;

@@ -3,7 +3,17 @@ import { classNamedBy, findMember, thisAt } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { parametersOf } from '../syntax/functions.js';
 import { keyOf } from '../syntax/keys.js';
-import { callOf, calleeOf, isClass, isFunction, keyName, stringValue, withWrappers, writeTo } from '../syntax/nodes.js';
+import {
+  callOf,
+  calleeOf,
+  isClass,
+  isEqualityOperator,
+  isFunction,
+  keyName,
+  stringValue,
+  withWrappers,
+  writeTo,
+} from '../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { parameterAt } from './callers.js';
@@ -60,8 +70,13 @@ function readsNoField(file: LintedFile, value: Node): boolean {
     case 'IfStatement':
     case 'ConditionalExpression':
       return around.test === value;
+    // Other operators convert the object, which reads what its `valueOf` or `toString` does.
+    case 'BinaryExpression':
+      return isEqualityOperator(around.operator) || around.operator === 'instanceof' || around.operator === 'in';
+    case 'UnaryExpression':
+      return around.operator === '!' || around.operator === 'typeof';
     default:
-      return around?.type === 'BinaryExpression' || around?.type === 'UnaryExpression';
+      return false;
   }
 }
 
@@ -69,7 +84,11 @@ function readsNoField(file: LintedFile, value: Node): boolean {
 function keysAt(file: LintedFile, { property, computed }: NodeOf<'MemberExpression'>): string[] | undefined {
   const name = keyOf(file, property, computed);
   if (name !== undefined) return [name];
-  const { steps, isCutShort } = walkFlow(file, property, { direction: 'backward', follows: ['same', 'element'] });
+  const { steps, isCutShort } = walkFlow(file, property, {
+    direction: 'backward',
+    follows: ['same', 'element', 'copy'],
+    accepts: ({ kind, to }) => kind !== 'copy' || to.type !== 'CallExpression',
+  });
   const ends = steps.filter(({ isEnd }) => isEnd);
   const keys = ends.flatMap(({ point, inside }) => (isNode(point) && inside.length === 0 && stringValue(point)) || []);
   return !isCutShort && keys.length > 0 && keys.length === ends.length ? keys : undefined;

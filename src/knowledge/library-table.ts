@@ -8,6 +8,8 @@ import { SORT_ROWS } from './sort-rows.js';
 import type { SortBehaviours } from './sort-rows.js';
 import { SORTED_ROWS } from './sorted-table.js';
 import type { SortedBehaviours } from './sorted-table.js';
+import { UPDATE_ROWS } from './update-table.js';
+import type { UpdateBehaviours } from './update-table.js';
 
 /** Where a function takes an argument: a position, counted from the end if negative, or a key of its options. */
 export type ArgumentPlace = number | string;
@@ -20,7 +22,7 @@ export type ArgumentPlace = number | string;
  */
 export type PredicateUse = 'dedupe' | 'match' | 'change';
 
-export interface Behaviours extends SortBehaviours, FreshValueBehaviours, SortedBehaviours {
+export interface Behaviours extends UpdateBehaviours, SortBehaviours, FreshValueBehaviours, SortedBehaviours {
   // Callbacks
 
   readonly comparator?: ArgumentPlace;
@@ -306,5 +308,6 @@ export const LIBRARY_ROWS: readonly Row[] = [
   ...COMPARATOR_ROWS,
   ...SORTED_ROWS,
   ...SORT_ROWS,
+  ...UPDATE_ROWS,
   ...FRESH_VALUE_ROWS,
 ];

@@ -8,7 +8,9 @@ const TESTS = [
   'a.#?.inner === b.#?.inner',
   'a.#.length === b.#.length && a.#.every((item, at) => item === b.#[at])',
 ];
-const PAIRS = TESTS.flatMap((first) => TESTS.map((second) => [first.replaceAll('#', 'x'), second.replaceAll('#', 'y')]));
+const PAIRS = TESTS.flatMap((first) =>
+  TESTS.map((second) => [first.replaceAll('#', 'x'), second.replaceAll('#', 'y')]),
+);
 
 describe('the witness of a field that is left out', () => {
   it.each(PAIRS)('differs in it and is called equal: %s, %s', (first, second) => {

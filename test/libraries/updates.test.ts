@@ -34,7 +34,11 @@ describe('React', () => {
 
 describe('RxJS', () => {
   const ITEM = { n: 1 };
-  const items = () => rx.timer(0, 5).pipe(rx.take(20), rx.map(() => ITEM));
+  const items = () =>
+    rx.timer(0, 5).pipe(
+      rx.take(20),
+      rx.map(() => ITEM),
+    );
   const ARGUMENTS = {
     filter: () => true,
     tap: () => {},

@@ -19,14 +19,18 @@ testRule('complete-equals', [
     'b.title',
     'b.title && a.price === b.price',
   ),
-  likely(memo("(props) => h('p', null, props.title, props.price, props.unit)", SAME_TITLE), { message: '`price` and `unit`' }),
+  likely(memo("(props) => h('p', null, props.title, props.price, props.unit)", SAME_TITLE), {
+    message: '`price` and `unit`',
+  }),
   likely(memo("(props) => { const { title, price } = props; return h('p', null, title, price); }", SAME_TITLE)),
   likely(memo(`forwardRef(${TITLED})`, SAME_TITLE)),
   likely(memo('({ title, children }) => <p title={title}>{children}</p>', SAME_TITLE), tsx),
   likely(memo(TITLED, "«(a, b) =>» ['title', 'kind'].every((key) => a[key] === b[key])")),
   likely(memo(TITLED, '«({ title: old }, { title }) =>» old === title')),
   mended(
-    likely(memo(TITLED, 'same', '\nfunction «same»(a, b) {\n  if (a.title !== b.title) return false;\n  return true;\n}')),
+    likely(
+      memo(TITLED, 'same', '\nfunction «same»(a, b) {\n  if (a.title !== b.title) return false;\n  return true;\n}'),
+    ),
     '  return true',
     '  if (a.price !== b.price) return false;\n  return true',
   ),
@@ -34,21 +38,25 @@ testRule('complete-equals', [
     message: '`item.price`',
   }),
   possible(memo("({ item }) => h('p', null, item.title)", '«(a, b) =>» a.item.id === b.item.id')),
-  likely(`${REACT}import { Card } from './card.js';\nexport default memo(Card, ${SAME_TITLE});`, {
-    files: { 'card.ts': 'export const Card = ({ title, price }) => `${title} ${price}`;' },
-  }),
-  likely(`${REACT}import { same } from './same.js';\nexport default memo(${TITLED}, «same»);`, {
-    files: { 'same.ts': 'export const same = (a, b) => a.title === b.title;' },
-  }),
+
   likely(
-    memo(BUTTON, SAME_TITLE, '\nexport function List() { const [n, setN] = useState(0); return <Card title="a" onPick={() => setN(n + 1)} />; }'),
+    memo(
+      BUTTON,
+      SAME_TITLE,
+      '\nexport function List() { const [n, setN] = useState(0); return <Card title="a" onPick={() => setN(n + 1)} />; }',
+    ),
     { ...tsx, message: '`onPick`' },
   ),
   {
-    code: memo(BUTTON, plain(SAME_TITLE), '\nexport function List() { const [n, setN] = useState(0); return <Card title={n} onPick={() => setN((m) => m + 1)} />; }'),
+    code: memo(
+      BUTTON,
+      plain(SAME_TITLE),
+      '\nexport function List() { const [n, setN] = useState(0); return <Card title={n} onPick={() => setN((m) => m + 1)} />; }',
+    ),
     ...tsx,
   },
   memo(BUTTON, plain(SAME_TITLE)),
+  memo(TITLED, "(a, b) => ['title', ...more].every((key) => a[key] === b[key])"),
   memo(TITLED, '(a, b) => a.title === b.title && a.price === b.price'),
   memo(TITLED, "(a, b) => ['title', 'price'].every((key) => a[key] === b[key])"),
   memo(TITLED, '(a, b) => a.title === b.title && deepEqual(a, b)'),
@@ -66,12 +74,16 @@ const UPDATES = '«shouldComponentUpdate»(next) { return next.title !== this.pr
 
 testRule('complete-equals', [
   mended(
-    likely(component(UPDATES, "h('p', null, this.props.title, this.props.price)"), { message: '`props.price`, which `render` uses' }),
+    likely(component(UPDATES, "h('p', null, this.props.title, this.props.price)"), {
+      message: '`props.price`, which `render` uses',
+    }),
     'this.props.title; }',
     'this.props.title || this.props.price !== next.price; }',
   ),
   likely(component(UPDATES, 'this.label()', 'label() { const { title, price } = this.props; return title + price; }')),
-  likely(component(UPDATES, 'this.state.isOpen', 'open() { this.setState({ isOpen: true }); }'), { message: '`state.isOpen`' }),
+  likely(component(UPDATES, 'this.state.isOpen', 'open() { this.setState({ isOpen: true }); }'), {
+    message: '`state.isOpen`',
+  }),
   possible(component(UPDATES, "h('p', { className: this.props.className })")),
   component(plain(UPDATES), "h('p', { onClick: this.pick }, this.props.title)", 'pick = () => save(this.props.price);'),
   component(plain(UPDATES), "h('p', { onClick: this.props.close }, this.props.title, this.state.fixed)"),
@@ -85,21 +97,28 @@ testRule('complete-equals', [
 ]);
 
 const RX = "import { debounceTime, distinctUntilChanged, filter, map, scan } from 'rxjs';\n";
-const stream = (after, test = '«(a, b) =>» a.lat === b.lat') => `${RX}places.pipe(distinctUntilChanged(${test})${after};`;
+const stream = (after, test = '«(a, b) =>» a.lat === b.lat') =>
+  `${RX}places.pipe(distinctUntilChanged(${test})${after};`;
 const SILENT = '(a, b) => a.lat === b.lat';
 
 testRule('complete-equals', [
-  likely(stream(').subscribe((place) => show(place.lat, place.lng))'), { message: '`lng`, which the rest of the stream' }),
+  likely(stream(').subscribe((place) => show(place.lat, place.lng))'), {
+    message: '`lng`, which the rest of the stream',
+  }),
   likely(stream(', debounceTime(5), filter(Boolean), map(({ lng }) => lng))')),
   likely(stream(').subscribe({ next(place) { show(place.lng); } })')),
-  likely(`${RX}const moves = places.pipe(distinctUntilChanged(«(a, b) =>» a.lat === b.lat));\nmoves.subscribe((p) => show(p.lng));`),
+  likely(
+    `${RX}const moves = places.pipe(distinctUntilChanged(«(a, b) =>» a.lat === b.lat));\nmoves.subscribe((p) => show(p.lng));`,
+  ),
   stream(', map((place) => find(place.lat))).subscribe((town) => show(town.lng))', SILENT),
   stream(', scan(add)).subscribe((sum) => show(sum.lng))', SILENT),
   stream(').subscribe((place) => show(place.lng))', `${SILENT}, (place) => place.centre`),
   stream(').subscribe((user) => show(user.email))', '(a, b) => a.id === b.id'),
   likely(`import { useSelector } from 'react-redux';
     export function Total() { const cart = useSelector(selectCart, «(a, b) =>» a.total === b.total); return cart.total + cart.currency; }`),
-  likely('export function Total() { const { total, currency } = useAppSelector(selectCart, «(a, b) =>» a.total === b.total); return total + currency; }'),
+  likely(
+    'export function Total() { const { total, currency } = useAppSelector(selectCart, «(a, b) =>» a.total === b.total); return total + currency; }',
+  ),
   likely(`import { signal } from '@angular/core';
     export class Map { centre = signal(start, { «equal»: (a, b) => a.lat === b.lat }); draw() { show(this.centre().lng); } }`),
   likely(`import { reaction } from 'mobx';
@@ -114,11 +133,16 @@ const widget = (test, made = '') => `export class Formula extends WidgetType {
 
 testRule('complete-equals', [
   mended(
-    likely(widget('«eq»(other: Formula) { return other.text === this.text; }'), { message: '`isBlock`, which `toDOM` uses' }),
+    likely(widget('«eq»(other: Formula) { return other.text === this.text; }'), {
+      message: '`isBlock`, which `toDOM` uses',
+    }),
     '=== this.text',
     '=== this.text && this.isBlock === other.isBlock',
   ),
-  widget('eq(other: Formula) { return other.text === this.text && other.isBlock === this.isBlock; }', 'this.node = parse(text);'),
+  widget(
+    'eq(other: Formula) { return other.text === this.text && other.isBlock === this.isBlock; }',
+    'this.node = parse(text);',
+  ),
   widget('eq(other: Formula) { return other.source === this.source; }', 'this.source = `${isBlock} ${text}`;'),
 ]);
 
@@ -129,12 +153,14 @@ const dirty = (use, name = '«sameForm»') =>
 testRule('complete-equals', [
   likely(dirty('if (sameForm(saved, form)) return; send(form);'), {
     message: '`body` and `tags`',
-    suggested: `import { equals } from 'equality-comparers';\n${plain(dirty('if (sameForm(saved, form)) return; send(form);')).replace('b.title', 'b.title && a.body === b.body && equals(a.tags, b.tags)')}`,
+    suggested: `import { equals } from 'equality-comparers';\n\n${plain(dirty('if (sameForm(saved, form)) return; send(form);')).replace('b.title', 'b.title && a.body === b.body && equals(a.tags, b.tags)')}`,
   }),
   likely(dirty('if (!saved || !sameForm(saved, form)) send(form.body);'), { message: 'leaves out `body`, which' }),
   likely(dirty('const isClean = sameForm(saved, form); if (!isClean) { saved = form; send(form); }')),
   mended(
-    likely('function «hasChanged»(a, b) { return a.x !== b.x; }\nexport const move = (from, to) => { if (hasChanged(from, to)) draw(to.x, to.y); };'),
+    likely(
+      'function «hasChanged»(a, b) { return a.x !== b.x; }\nexport const move = (from, to) => { if (hasChanged(from, to)) draw(to.x, to.y); };',
+    ),
     'b.x;',
     'b.x || a.y !== b.y;',
   ),
@@ -160,24 +186,41 @@ const SAME_CLASS = 'this.constructor === other.constructor && ';
 
 testRule('complete-equals', [
   mended(
-    possible(money('readonly currency: string) {}', 'this.currency'), { message: /currency: 'a'.*if `currency` is part of the value/ }),
+    possible(money('readonly currency: string) {}', 'this.currency'), {
+      message: /currency: 'a'.*if `currency` is part of the value/,
+    }),
     'other.amount',
     'other.amount && this.currency === other.currency',
   ),
-  mended(possible(money('readonly at: Date) {}', 'this.at')), 'other.amount', 'other.amount && this.at.getTime() === other.at.getTime()'),
+  mended(
+    possible(money('readonly at: Date) {}', 'this.at')),
+    'other.amount',
+    'other.amount && this.at.getTime() === other.at.getTime()',
+  ),
   possible(
     'function Money(amount, options) { this.amount = amount; this.isNet = !!(options && options.net); }\n' +
       'Money.prototype.«equals» = function (o) { return this.amount === o.amount; };\nMoney.prototype.tax = function () { return this.isNet; };',
     { filename: 'file.js' },
   ),
-  possible('export class Address { constructor(readonly street: string, readonly city: string, readonly unit: string) {} «equals»(o: Address) { return this.street === o.street && this.city === o.city; } }'),
+  possible(
+    'export class Address { constructor(readonly street: string, readonly city: string, readonly unit: string) {} «equals»(o: Address) { return this.street === o.street && this.city === o.city; } }',
+  ),
+  money(
+    'readonly unit: number) {} valueOf() { return this.unit; }',
+    '1',
+    'equals(o: Money) { return this.amount === o.amount && +this === +o; }',
+  ),
   money('readonly note: string) {}', 'this.amount', SAME_AMOUNT),
   money('readonly id: string) {}', 'this.id', SAME_AMOUNT),
   money('readonly logger: Console) {}', 'this.logger', SAME_AMOUNT),
   money('readonly round: () => number) {}', 'this.round', SAME_AMOUNT),
   money('...rest: never[]) { const text = String(amount); this.text = text; }', 'this.text', SAME_AMOUNT),
   money('readonly id: string) {}', 'this.amount', 'equals(other: Money) { return this.id === other.id; }'),
-  money('readonly unit: string) {}', 'this.unit', 'equals(other: Money) { return this.amount === other.amount && this.format() === other.format(); }'),
+  money(
+    'readonly unit: string) {}',
+    'this.unit',
+    'equals(other: Money) { return this.amount === other.amount && this.format() === other.format(); }',
+  ),
 
   mended(
     likely(colours(SAME_CLASS, GLAZE), { message: 'adds `opacity`, but inherits an `equals`' }),

@@ -8,8 +8,8 @@ import { placeNamedBy } from '../../../../flow/places.js';
 import { callDoes } from '../../../../knowledge/builtins.js';
 import { libraryExportOf } from '../../../../knowledge/libraries.js';
 import { CLASS_COMPONENT } from '../../../../knowledge/update-table.js';
-import { FIRST_VALUE } from '../../../../knowledge/vocabulary/fields.js';
-import { classesIn } from '../../../../syntax/classes.js';
+import { CALLBACK_START, FIRST_VALUE, STYLING } from '../../../../knowledge/vocabulary/fields.js';
+import { classesIn, modelOf } from '../../../../syntax/classes.js';
 import type { ClassModel } from '../../../../syntax/classes.js';
 import { enclosingFunction, isVariadic, parametersOf, returnedBy } from '../../../../syntax/functions.js';
 import {
@@ -27,7 +27,7 @@ import { resolve } from '../../../../syntax/variables.js';
 import type { LintedFile } from '../../../../types/linted-file.js';
 import { objectType, withoutMissing } from '../../../../types/type.js';
 import type { Type } from '../../../../types/type.js';
-import { goesById, isCallback, joinSides, leftOut, pathsOf } from './compared-fields.js';
+import { goesById, isCallback, joinSides, leftOut, namesBeside, pathsOf, startsWith } from './compared-fields.js';
 import type { ComparedFields, Omission, Path } from './compared-fields.js';
 
 /** The name of the attribute or the property that a value is given to. */
@@ -35,17 +35,23 @@ function receiverNameOf({ node }: FieldRead): string | undefined {
   const { parent } = withWrappers(node);
   if (parent?.type === 'Property') return keyName(parent.key, parent.computed);
   const attribute = parent?.type === 'JSXExpressionContainer' ? parent.parent : undefined;
-  return attribute?.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier' ? attribute.name.name : undefined;
+  return attribute?.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier'
+    ? attribute.name.name
+    : undefined;
 }
 
 /** Whether a field is called, or is given to an attribute such as `onClick`. */
 function isUsedAsCallback(compared: ComparedFields, path: Path, reads: readonly FieldRead[]): boolean {
   const ofPath = reads.filter((read) => read.path.length === path.length && startsWith(read.path, path));
-  return isCallback(compared, path) || ofPath.some((read) => callOf(read.node) ?? CALLBACK_START.prefixes(receiverNameOf(read)));
+  return (
+    isCallback(compared, path) ||
+    ofPath.some((read) => callOf(read.node) ?? CALLBACK_START.prefixes(receiverNameOf(read)))
+  );
 }
 
 /** Whether a prop only gives a state its first value. */
-function isReadOnce(file: LintedFile, read: FieldRead): boolean { const { parent } = withWrappers(read.node);
+function isReadOnce(file: LintedFile, read: FieldRead): boolean {
+  const { parent } = withWrappers(read.node);
   if (parent?.type === 'CallExpression' && libraryExportOf(file, calleeOf(parent))?.readsOnce) return true;
   return [...read.path, receiverNameOf(read)].some((name) => FIRST_VALUE.prefixes(name));
 }
@@ -91,8 +97,8 @@ function gradedOmissions(compared: ComparedFields, missed: readonly Path[], user
   const isDoubtful = (path: Path): boolean =>
     STYLING.ends(path.at(-1)) || (path.length > (compared.of === 'inputs' ? 2 : 1) && goesById(compared, path));
   const comparedCount = new Set(compared.paths.map((path) => path.join('.'))).size;
- const isPolicy = compared.isOneSided || missed.length > comparedCount * MISSED_FOR_EACH_COMPARED;
- const support = isPolicy || missed.every(isDoubtful) ? 'invented' : 'observed';
+  const isPolicy = compared.isOneSided || missed.length > comparedCount * MISSED_FOR_EACH_COMPARED;
+  const support = isPolicy || missed.every(isDoubtful) ? 'invented' : 'observed';
   return [{ compared, missed, messageId: 'skipsUpdate', support, user, ...(usedAt && { usedAt }) }];
 }
 
@@ -112,8 +118,7 @@ export function memoOmissions(file: LintedFile, memo: Call, equality: ComparedFi
   const compared: ComparedFields = { ...equality, of: 'props', operandType };
   const { reads, calls } = fieldsReadFrom(file, [props]);
   const used = [...reads.filter((read) => !isReadOnce(file, read)), ...calls.filter(({ path }) => path.length === 1)];
-  const isCalled = (path: Path): boolean =>
-    isUsedAsCallback(compared, path, used);
+  const isCalled = (path: Path): boolean => isUsedAsCallback(compared, path, used);
 
   // To leave out every callback is a choice, which holds until one of them goes stale.
   const comparesCallbacks = compared.paths.some(isCalled);
@@ -153,11 +158,13 @@ function changingStateOf(file: LintedFile, { node }: ClassModel, compared: reado
     const [change] = contains(node, call) ? call.arguments : [];
     return isFunction(change) ? returnedBy(file, change) : (change ?? []);
   });
-  return new Set(changes.flatMap((change) => {
-    const literal = resolve(file, change);
-    const keys = literal.type === 'ObjectExpression' ? [...modelOf(file, literal).members.keys()] : [];
-    return keys.some((key) => compared.includes(key)) ? [] : keys;
-  }));
+  return new Set(
+    changes.flatMap((change) => {
+      const literal = resolve(file, change);
+      const keys = literal.type === 'ObjectExpression' ? [...modelOf(file, literal).members.keys()] : [];
+      return keys.some((key) => compared.includes(key)) ? [] : keys;
+    }),
+  );
 }
 
 function comparedInputs(file: LintedFile, fn: FunctionNode, owner: ClassModel): ComparedFields | undefined {
@@ -188,14 +195,14 @@ export function* classComponentOmissions(file: LintedFile): Iterable<Omission> {
     const compared = isFunction(decides) && comparedInputs(file, decides, owner);
     if (!compared || !isFunction(draws)) continue;
     const [props, state] = CLASS_COMPONENT.inputs;
- const running = functionsRunBy(file, draws);
- const changing = changingStateOf(file, owner, namesBeside(compared, [state, '']));
+    const running = functionsRunBy(file, draws);
+    const changing = changingStateOf(file, owner, namesBeside(compared, [state, '']));
     const drawn = fieldsReadBy(file, draws, 'this', owner).reads.filter(
       ({ path: [input, name], node }) =>
         (input === props ? name !== undefined : input === state && changing.has(name ?? '')) &&
         running.has(enclosingFunction(node)),
     );
-    const used = drawn.filter((read) => !isReadOnce(file, read) ).map(({ path }) => path);
+    const used = drawn.filter((read) => !isReadOnce(file, read)).map(({ path }) => path);
     // An input of which nothing is compared is named by its parts.
     const withInputs = { ...compared, paths: [...compared.paths, [props, ''], [state, '']] };
     const missed = leftOut(withInputs, used).filter((path) => !isUsedAsCallback(compared, path, drawn));

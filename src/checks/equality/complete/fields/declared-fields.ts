@@ -6,8 +6,9 @@ import { functionName, parametersOf } from '../../../../syntax/functions.js';
 import { lastName } from '../../../../syntax/nodes.js';
 import type { Node } from '../../../../syntax/nodes.js';
 import type { LintedFile } from '../../../../types/linted-file.js';
-import { comparedBy, dataLeftOut } from './compared-fields.js';
+import { classOfValue, comparedBy, dataLeftOut } from './compared-fields.js';
 import type { ComparedFields, Omission, Path } from './compared-fields.js';
+import { storedApartFrom } from './stored-arguments.js';
 
 const MIN_COMPARED = 3;
 /** An equality that leaves out more than one field in so many picks its fields on purpose. */
@@ -32,7 +33,9 @@ export function declaredFieldsOf(file: LintedFile, compared: ComparedFields): Pa
   const owner = compared.owner ?? classOfValue(file, parametersOf(compared.fn)[0]);
   if (owner) return storedApartFrom(file, owner, compared);
   const type = compared.operandType();
-  return (type.kind === 'object' && !type.module && !type.isClass ? (type.propertyNames() ?? []) : []).map((name) => [name]);
+  return (type.kind === 'object' && !type.module && !type.isClass ? (type.propertyNames() ?? []) : []).map((name) => [
+    name,
+  ]);
 }
 
 /** Whether an id is among what is compared, so that the rest may follow from it. */
@@ -49,8 +52,8 @@ export function comparesNearlyAll({ paths }: ComparedFields, missed: readonly Pa
 export function* declaredOmissions(file: LintedFile): Iterable<Omission> {
   for (const { fn, form, uses } of equalityFunctionsIn(file)) {
     // A test for a change needs only the fields that are used.
- const isOfType = form === 'binary' && uses.every(({ use }) => use !== 'change');
- const compared = isOfType ? comparedBy(file, { fn, form }) : undefined;
+    const isOfType = form === 'binary' && uses.every(({ use }) => use !== 'change');
+    const compared = isOfType ? comparedBy(file, { fn, form }) : undefined;
     if (!compared || compared.isOneSided || !comparesNearlyAll(compared, []) || !namesWholeValue(compared)) continue;
     const missed = dataLeftOut(compared, declaredFieldsOf(file, compared));
     if (comparesNearlyAll(compared, missed)) yield { compared, missed, messageId: 'omitsField', support: 'invented' };

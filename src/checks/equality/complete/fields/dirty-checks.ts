@@ -15,7 +15,6 @@ import { statementsOf } from '../../../comparing/decisions.js';
 import { classOfValue, comparedBy, dataLeftOut, pathsOf } from './compared-fields.js';
 import type { ComparedFields, Omission } from './compared-fields.js';
 import { declaredFieldsOf, namesWholeValue } from './declared-fields.js';
-import { storedApartFrom } from './stored-arguments.js';
 
 /** The statements that do not run when a call gives `answer`, where it decides an `if`. */
 function skippedBy(file: LintedFile, test: Node, answer: boolean): readonly Node[] {

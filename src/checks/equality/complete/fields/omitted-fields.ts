@@ -59,8 +59,7 @@ function placeOf(file: LintedFile, omission: Omission): Node | Range {
   const culprit = culpritOf(omission);
   if (isClass(culprit)) return culprit.id ?? culprit.superClass ?? culprit;
   const { compared, usedAt } = omission;
-  if (file.holds(culprit.range))
-    return headOf(file, isFunction(culprit) ? culprit : compared.fn);
+  if (file.holds(culprit.range)) return headOf(file, isFunction(culprit) ? culprit : compared.fn);
   return isFunction(usedAt) ? headOf(file, usedAt) : (usedAt ?? culprit);
 }
 
