@@ -5,11 +5,11 @@ import { functionOf } from '../../flow/function-values.js';
 import { destinationOf } from '../../flow/places.js';
 import { libraryCallsThat } from '../../knowledge/libraries.js';
 import { parametersOf } from '../../syntax/functions.js';
-import { callOf, withWrappers } from '../../syntax/nodes.js';
+import { withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
-import { isSameExpression } from '../../syntax/same-expression.js';
 import { readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { callsCollide, isIncidental } from './memoizers/omitted-inputs.js';
 
 /** A `memoize` with no resolver, whose function reads more than the first argument. */
 export interface PartialMemoKey {
@@ -19,30 +19,18 @@ export interface PartialMemoKey {
   readonly isCertain: boolean;
 }
 
-const MAX_CALLS = 50;
-
-function collide(file: LintedFile, calls: readonly Call[], position: number): boolean {
-  const seen = new Map<unknown, Node>();
-  return calls.some(({ arguments: given }) => {
-    const [key, other] = [given[0], given[position]];
-    if (key?.type !== 'Literal' || other?.type !== 'Literal') return false;
-    const earlier = seen.get(key.value);
-    seen.set(key.value, other);
-    return earlier !== undefined && !isSameExpression(file, earlier, other);
-  });
-}
-
 export function partialMemoKeysIn(file: LintedFile): PartialMemoKey[] {
   return libraryCallsThat(file, 'memoizes').flatMap(({ call, memoizes }): PartialMemoKey[] => {
     const [target, resolver] = call.arguments;
     const fn = target && !resolver && memoizes.takesResolver ? functionOf(file, target) : undefined;
     if (!fn) return [];
-    const calls = (destinationOf(file, call)?.reads ?? []).slice(0, MAX_CALLS).flatMap((read) => callOf(read) ?? []);
+
     const found = parametersOf(fn).flatMap((parameter, position) => {
       const ignored = parameter.type === 'AssignmentPattern' ? parameter.left : parameter;
       const variable = position > 0 && ignored.type === 'Identifier' ? file.variableOf(ignored) : undefined;
-      const isRead = variable !== undefined && readsOf(variable).length > 0;
-      return isRead ? [{ call, ignored, isCertain: collide(file, calls, position) }] : [];
+      const reads = variable ? readsOf(variable) : [];
+      if (isIncidental(variable?.name ?? '', file.types.evidentTypeOf(ignored), reads)) return [];
+      return [{ call, ignored, isCertain: callsCollide(file, call, [0], position) }];
     });
     return found.sort((a, b) => Number(b.isCertain) - Number(a.isCertain)).slice(0, 1);
   });
