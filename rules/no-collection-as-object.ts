@@ -67,7 +67,11 @@ export default defineRule({
       for (const use of uses) {
         if (followsFromLoop(file, use)) continue;
         const level = levelOfUse(misused, use);
-        const data = { subject: quote(file, use.subject), type: collection.name, effect: EFFECTS[use.kind] };
+        const data = {
+          subject: quote(file, use.subject),
+          type: collection.isSent ? `${collection.name} object` : collection.name,
+          effect: EFFECTS[use.kind],
+        };
         yield {
           at: placeOfUse(use),
           messageId: level === 'certain' ? 'asObject' : 'maybeAsObject',

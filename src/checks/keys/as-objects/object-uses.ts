@@ -4,6 +4,7 @@ import { importOf } from '../../../syntax/imports.js';
 import {
   asMethodCall,
   callOf,
+  isFunction,
   keyName,
   lastName,
   memberName,
@@ -31,10 +32,17 @@ function isMemberName(name: string | undefined): boolean {
   return name !== undefined && (ENTRY_MEMBERS.has(name) || name in Object.prototype);
 }
 
+/** Whether a key is the parameter of a Proxy's trap, which is given the name of any member. */
+function isTrapped(file: LintedFile, key: Node): boolean {
+  const trap = key.type === 'Identifier' ? file.variableOf(key)?.defs[0]?.node : undefined;
+  const handler = isFunction(trap) && trap.parent.type === 'Property' ? trap.parent.parent : undefined;
+  return handler?.parent.type === 'NewExpression' && file.globalName(handler.parent.callee) === 'Proxy';
+}
+
 /** Whether a key may be meant for a property: it is a symbol, or names a member. */
 export function mayNameProperty(file: LintedFile, key: Node, isProperty = isMemberName): boolean {
   const value = resolve(file, key);
-  if (value.type === 'PrivateIdentifier') return true;
+  if (value.type === 'PrivateIdentifier' || isTrapped(file, value)) return true;
   if (value.type === 'ConditionalExpression')
     return [value.consequent, value.alternate].every((branch) => isProperty(stringValue(branch)));
   const text = stringValue(value);
@@ -54,6 +62,8 @@ function useByMember(subject: Node, node: NodeOf<'MemberExpression'>): ObjectUse
     return { kind: 'test', subject, node: call, key: call.arguments[0] };
   if (isMemberName(name) || (call && !node.computed)) return undefined;
   const write = writeTo(node);
+  // `set.toJSON = () => …` adds a method.
+  if (!node.computed && write?.type === 'AssignmentExpression' && isFunction(write.right)) return undefined;
   return { kind: !write ? 'read' : write.type === 'UnaryExpression' ? 'delete' : 'write', subject, node };
 }
 
