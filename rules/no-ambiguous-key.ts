@@ -10,8 +10,12 @@ import {
 } from '../src/checks/keys/key-repairs.js';
 import { jsonKeysIn, localeOrdersIn, objectKeysIn } from '../src/checks/keys/lossy-keys.js';
 import { memoKeyRepairs, partialMemoKeysIn } from '../src/checks/keys/memo-keys.js';
+import { keyAdditions } from '../src/checks/keys/memoizers/key-additions.js';
+import { incompleteKeysIn } from '../src/checks/keys/memoizers/omitted-inputs.js';
+import { repeatedKeysIn } from '../src/checks/keys/repeated-keys.js';
 import { sharedRepairs } from '../src/checks/keys/shared-repairs.js';
-import { lastName } from '../src/syntax/nodes.js';
+import { headOf } from '../src/syntax/functions.js';
+import { lastName, unwrap } from '../src/syntax/nodes.js';
 import { quote, shorten } from '../src/syntax/quote.js';
 
 export default defineRule({
@@ -34,6 +38,10 @@ export default defineRule({
     firstArgument:
       '`memoize` keys its cache by the first argument alone, so a call with another `{{name}}` {{gets}} the result of an ' +
       'earlier one. Give it a resolver.',
+    omitted:
+      'This key leaves out {{names}}, which the function reads, so a call that differs only there {{gets}} the result of an earlier one.',
+    repeated: 'The Map already has the key {{key}}, so this entry replaces the earlier one.',
+    addToKey: 'Add what is left out to the key.',
     memoizeAll: "Use the runtime's `memoize`, which keys by all the arguments.{{install}}",
     separate: 'Put a comma between the numbers.',
     quoteParts: 'Build the key with `JSON.stringify`, which keeps the parts apart.',
@@ -81,6 +89,19 @@ export default defineRule({
         repairs: () => memoKeyRepairs(file, key),
       };
     }
+    for (const key of incompleteKeysIn(file)) {
+      const { argument, keyFn, omitted } = key;
+      const names = omitted.map(({ name }) => `\`${name}\``).join(' and ');
+      const data = { names, gets: key.level === 'certain' ? 'gets' : 'may get' };
+      const at = unwrap(argument) === keyFn && file.holds(keyFn.range) ? headOf(file, keyFn) : argument;
+      yield { at, messageId: 'omitted', data, level: key.level, repairs: () => keyAdditions(file, key) };
+    }
+
+    for (const key of repeatedKeysIn(file)) {
+      const data = { key: quote(file, key) };
+      yield { at: key, messageId: 'repeated', data };
+    }
+
     if (level !== 'possible') return;
     for (const { node, collision } of joinedEntriesIn(file))
       yield { at: node, messageId: 'maybeGlued', level, data: { key: quote(file, node), collision } };

@@ -4,6 +4,8 @@ import type { Reading } from './comparator-table.js';
 import { FRESH_VALUE_ROWS } from './fresh-value-table.js';
 import type { FreshValueBehaviours } from './fresh-value-table.js';
 import { KEY_ROWS } from './key-rows.js';
+import { MEMOIZER_ROWS } from './memoizer-rows.js';
+import type { MemoizerBehaviours } from './memoizer-rows.js';
 import { SORT_ROWS } from './sort-rows.js';
 import type { SortBehaviours } from './sort-rows.js';
 import { SORTED_ROWS } from './sorted-table.js';
@@ -22,7 +24,8 @@ export type ArgumentPlace = number | string;
  */
 export type PredicateUse = 'dedupe' | 'match' | 'change';
 
-export interface Behaviours extends UpdateBehaviours, SortBehaviours, FreshValueBehaviours, SortedBehaviours {
+export interface Behaviours
+  extends MemoizerBehaviours, UpdateBehaviours, SortBehaviours, FreshValueBehaviours, SortedBehaviours {
   // Callbacks
 
   readonly comparator?: ArgumentPlace;
@@ -304,6 +307,7 @@ export const LIBRARY_ROWS: readonly Row[] = [
   ...FRAMEWORKS,
   ...VALUES,
   ...KEY_ROWS,
+  ...MEMOIZER_ROWS,
   ...NODE,
   ...COMPARATOR_ROWS,
   ...SORTED_ROWS,

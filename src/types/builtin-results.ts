@@ -137,6 +137,8 @@ export function globalResult(name: string, argument: Argument, argumentCount: nu
       return T.arrayOf(() => argument(0));
     case 'Array.from':
       return T.arrayOf(() => (argumentCount > 1 ? resultOf(argument(1)) : T.elementOf(argument(0))));
+    case 'Map.groupBy':
+      return T.builtin('Map', () => [resultOf(argument(1)), T.arrayOf(() => T.elementOf(argument(0)))]);
     case 'Intl.Collator':
       return T.builtin('Collator');
     default:

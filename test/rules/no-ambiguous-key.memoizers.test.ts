@@ -8,37 +8,60 @@ const likely = (code, more = {}) => ({ code, level: 'likely' as const, ...more }
 const possible = (code, more = {}) => ({ code, level: 'possible' as const, ...more });
 const mended = (build, before, after) => likely(build(before), { suggestions: [build(after)] });
 const withKey = (key) => lodash(FEE, key);
-const withOption = (module, option) => (key) => `import memo from '${module}'; export const fee = memo(${FEE}, { ${option}: ${key} });`;
+const withOption = (module, option) => (key) =>
+  `import memo from '${module}'; export const fee = memo(${FEE}, { ${option}: ${key} });`;
 const BAG = '({ kind, nights }: { kind: string; nights: number }) => kind.length * nights';
 
 testRule('no-ambiguous-key', [
   { ...mended(withKey, '«(kind) =>» `fee:${kind}`', '(kind, nights) => `fee:${kind}:${nights}`'), message: '`nights`' },
   mended(withKey, '«kind =>» kind', '(kind, nights) => JSON.stringify([kind, nights])'),
-  mended(withKey, '«(kind: string) =>» JSON.stringify([kind])', '(kind: string, nights: number) => JSON.stringify([kind, nights])'),
+  mended(
+    withKey,
+    '«(kind: string) =>» JSON.stringify([kind])',
+    '(kind: string, nights: number) => JSON.stringify([kind, nights])',
+  ),
   mended(withKey, '«(kind, nights) =>» `${nights}`', '(kind, nights) => `${nights}:${kind}`'),
   mended(withKey, '«(...args) =>» `${args[0]}`', '(...args) => `${args[0]}:${args[1]}`'),
   mended((key) => lodash(BAG, key), '«({ kind }) =>» `${kind}`', '({ kind, nights }) => `${kind}:${nights}`'),
   mended((key) => lodash(BAG, key), '«(stay) =>» `${stay.kind}`', '(stay) => `${stay.kind}:${stay.nights}`'),
-  likely(withOption('p-memoize', '«cacheKey»')('([kind]) => `${kind}`'), { suggested: withOption('p-memoize', 'cacheKey')('([kind, nights]) => `${kind}:${nights}`') }),
+  likely(withOption('p-memoize', '«cacheKey»')('([kind]) => `${kind}`'), {
+    suggested: withOption('p-memoize', 'cacheKey')('([kind, nights]) => `${kind}:${nights}`'),
+  }),
   likely(withOption('memoize', '«cacheKey»')('(args) => args[0]')),
   likely(withOption('memoizee', '«normalizer»')('function (args) { return args[0]; }')),
   likely(`import * as R from 'ramda'; export const fee = R.memoizeWith(«(kind) =>» kind, ${FEE});`),
-  likely(`import { memoize } from 'es-toolkit'; export const fee = memoize(${BAG}, { «getCacheKey»: ({ kind }) => kind });`),
-  likely(`import { by, memoize } from 'equality-comparers'; export const fee = memoize(${FEE}, { comparer: by(«([kind]) =>» kind) });`),
-  likely(`import { wrap } from 'optimism'; export const fee = wrap(${FEE}, { «makeCacheKey»(kind) { return kind; } });`),
+  likely(
+    `import { memoize } from 'es-toolkit'; export const fee = memoize(${BAG}, { «getCacheKey»: ({ kind }) => kind });`,
+  ),
+  likely(
+    `import { by, memoize } from 'equality-comparers'; export const fee = memoize(${FEE}, { comparer: by(«([kind]) =>» kind) });`,
+  ),
+  likely(
+    `import { wrap } from 'optimism'; export const fee = wrap(${FEE}, { «makeCacheKey»(kind) { return kind; } });`,
+  ),
   likely(`import { wrap } from './memo'; export const fee = wrap(${FEE}, { «makeCacheKey»: (kind) => kind });`),
   likely(
     "import DataLoader from 'dataloader'; export const loader = new DataLoader(async (keys) => keys.map((k) => k.slug + k.locale), { «cacheKeyFn»: (k) => k.slug });",
     { filename: 'file.js' },
   ),
   likely(`const byKind = (kind: string) => kind; ${withKey('«byKind»')}`, { suggestions: [] }),
-  likely(`const total = ${BAG}; ${lodash('(stay: Parameters<typeof total>[0]) => total(stay)', '«(stay) =>» stay.kind')}`),
+  likely(
+    `const total = ${BAG}; ${lodash('(stay: Parameters<typeof total>[0]) => total(stay)', '«(stay) =>» stay.kind')}`,
+  ),
   `${withKey('«(kind) =>» kind')} fee('tent', 1); fee('tent', 2);`,
   `import { memoize } from 'lodash'; const fee = «memoize»(${FEE}); export const fees = [1, 2].map((n) => fee('tent', n));`,
-  possible(lodash('(kind: string, rates: { night: number }) => kind.length * rates.night', '«(kind) =>» kind'), { suggestions: [] }),
-  possible(lodash('(stay: { kind: string; nights: number }) => stay.kind.length * stay.nights', '«(stay) =>» stay.kind')),
+  possible(lodash('(kind: string, rates: { night: number }) => kind.length * rates.night', '«(kind) =>» kind'), {
+    suggestions: [],
+  }),
+  possible(
+    lodash('(stay: { kind: string; nights: number }) => stay.kind.length * stay.nights', '«(stay) =>» stay.kind'),
+  ),
 
-  mended((key) => decorated(`cache({ ttl: 1, ${key} })`), '«key»: (kind: string) => `${kind}`', 'key: (kind: string, nights: number) => `${kind}:${nights}`'),
+  mended(
+    (key) => decorated(`cache({ ttl: 1, ${key} })`),
+    '«key»: (kind: string) => `${kind}`',
+    'key: (kind: string, nights: number) => `${kind}:${nights}`',
+  ),
   likely(decorated('Memoize(«(kind) =>» kind)')),
   likely(decorated('cache({ «cacheKey»: ([kind]) => kind })')),
   decorated('cache({ key: (kind, nights) => `${kind}:${nights}` })'),
@@ -55,8 +78,8 @@ testRule('no-ambiguous-key', [
   withOption('memoize', 'cacheKey')("(args) => args.join(',')"),
   withOption('memoize', 'cacheKey')('JSON.stringify'),
   `import { wrap } from 'optimism'; export const fee = wrap(${FEE}, { keyArgs: (a, b) => [a + ':' + b], makeCacheKey: (both) => both });`,
-  lodash(BAG, '(stay) => JSON.stringify(stay)'),
-  lodash(BAG, '({ kind, ...rest }) => kind + JSON.stringify(rest)'),
+  lodash(BAG, "(stay) => Object.values(stay).join(':')"),
+  lodash(BAG, '({ kind, ...rest }) => [kind, ...Object.values(rest)].join()'),
   lodash('(user: { id: string; name: string }) => user.name', '(user) => user.id'),
   lodash('(_key: string, size: number) => size * 2', '(key) => key'),
   lodash('(url: string, stop: AbortSignal) => fetch(url, { signal: stop })', '(url) => url'),
@@ -68,6 +91,6 @@ testRule('no-ambiguous-key', [
   "import { memoize } from 'lodash'; export const get = memoize((url: string, signal: AbortSignal) => fetch(url, { signal }));",
 
   { code: "export const codes = new Map([['AT', 43], ['BE', 32], [«'AT'», 61]]);", message: 'replaces' },
-  "enum Land { AT } export const codes = new Map([[Land.AT, 43], [«Land.AT», 61]]);",
+  'enum Land { AT } export const codes = new Map([[Land.AT, 43], [«Land.AT», 61]]);',
   "export const codes = new Map<unknown, number>([['1', 43], [1, 61], ['1', 43]]);",
 ]);

@@ -111,11 +111,13 @@ testRule('no-collection-as-object', [
   js('const m = new Map(); m.version = 1; export const f = (k) => [m.get(k), m.version];'),
 
   js('export const f = () => { const s = new Set(); s.toJSON = () => [...s]; return s; };'),
-ts('return [new Proxy(map, { get: (_, p) => map[p] }), new Proxy(names, { has: (_, p) => p in names })];'),
-js("import { useState } from 'react'; export function A({ id }) { const [picked] = useState(new Set()); return «picked[id]»; }"),
-js('export const f = (rows) => «Object.entries(Map.groupBy(rows, (row) => row.kind))»;'),
+  ts('return [new Proxy(map, { get: (_, p) => map[p] }), new Proxy(names, { has: (_, p) => p in names })];'),
+  js(
+    "import { useState } from 'react'; export function A({ id }) { const [picked] = useState(new Set()); return «picked[id]»; }",
+  ),
+  js('export const f = (rows) => «Object.entries(Map.groupBy(rows, (row) => row.kind))»;'),
 
-// Arrays
+  // Arrays
   { ...mended('return «key in names»;', 'return names.includes(key);'), message: 'one of its indexes' },
   mended("return «'admin' in names»;", "return names.includes('admin');"),
   mended('return «names.hasOwnProperty(key)»;', 'return names.includes(key);'),

@@ -5,9 +5,17 @@ import { iterationOf } from '../../../flow/escapes.js';
 import { EACH_ELEMENT, parameterReadsOf } from '../../../flow/parameter-reads.js';
 import type { ParameterRead } from '../../../flow/parameter-reads.js';
 import { destinationOf } from '../../../flow/places.js';
-import { IDENTIFIES, LISTENER, LOGGER } from '../../../knowledge/vocabulary/memoizers.js';
+import { CONTROLS_WORK, IDENTIFIES, LISTENER, LOGGER } from '../../../knowledge/vocabulary/memoizers.js';
 import { parameterName, parametersOf } from '../../../syntax/functions.js';
-import { callOf, calleeOf, isFunction, isIdentifierName, lastName, withWrappers } from '../../../syntax/nodes.js';
+import {
+  callOf,
+  calleeOf,
+  isFunction,
+  isIdentifierName,
+  keyName,
+  lastName,
+  withWrappers,
+} from '../../../syntax/nodes.js';
 import type { Call, Node } from '../../../syntax/nodes.js';
 import { isSameExpression } from '../../../syntax/same-expression.js';
 import { append } from '../../../syntax/source.js';
@@ -39,10 +47,12 @@ function isLogging(call: Call): boolean {
   return LOGGER.ends(lastName(callee)) || (callee.type === 'MemberExpression' && LOGGER.ends(lastName(callee.object)));
 }
 
-/** Whether a value is only logged or put in an error, or is called for its effect. */
+/** Whether a value is only logged, put in an error, handed on as an option such as `signal`, or called for its effect. */
 function isOnlyNoted(read: Node): boolean {
   const call = callOf(read);
   if (call) return withWrappers(call).parent?.type === 'ExpressionStatement';
+  const option = read.parent?.type === 'Property' ? keyName(read.parent.key, read.parent.computed) : undefined;
+  if (CONTROLS_WORK.ends(option) || LOGGER.ends(option)) return true;
   for (let around = read.parent; around && !isFunction(around); around = around.parent)
     if (around.type === 'ThrowStatement' || (around.type === 'CallExpression' && isLogging(around))) return true;
   return false;
