@@ -11,6 +11,35 @@ const repaired = (code, before, after, rest = {}) => ({
 
 testRule('valid-equals', [
   repaired(
+    `${LISTS} let changed = false; a.forEach((x, i) => { if (x !== «b[i]») changed = true; }); return changed; }`,
+    'a.forEach',
+    'if (a.length !== b.length) changed = true; $&',
+  ),
+  `${LISTS} const changed = «a.findIndex((x, i) => x !== b[i]) !== -1»; return changed; }`,
+  `${LISTS} const same = «a.filter((x, i) => x !== b[i]).length === 0»; return same; }`,
+  `${LISTS} const same = b.length > 0 && «a.every((x, i) => { const y = b[i]; return y && x === y; })»; return same; }`,
+  'export function differ(a: string[], b: string[]) { for (let i = a.length - 1; i >= 0; i--) if (a[i] !== «b[i]») return true; return false; }',
+  repaired(
+    'export function f(a: Set<string>, b: Set<string>) { const same = «[...a].every((x) => b.has(x))»; return same; }',
+    '[...a]',
+    'a.size === b.size && $&',
+    { level: 'likely', message: "a = new Set([]) and b = new Set(['a'])" },
+  ),
+  {
+    code: `${LISTS} const changed = «a.some((x) => !b.includes(x))»; return changed; }`,
+    level: 'likely',
+    suggestions: [],
+  },
+  `${LISTS} const changed = a.some((x) => !b.includes(x)) || b.some((x) => !a.includes(x)); return changed; }`,
+  `${LISTS} const allowed = a.every((x) => b.includes(x)); return allowed; }`,
+  `${LISTS} const { length } = b; const same = length === a.length && ${PREFIX}; return same; }`,
+  `${LISTS} const same = sameLength(a, b) && ${PREFIX}; return same; }`,
+  `export const f = (a: string[], b: string[], sameSize: boolean) => { const same = sameSize && ${PREFIX}; return same; };`,
+  {
+    code: `export function f(b: string[]) { const a: string[] = []; for (const x of b) a.push(x.trim()); const same = «${PREFIX}»; return same; }`,
+    level: 'possible',
+  },
+  repaired(
     `${LISTS} const unchanged = «${PREFIX}»; return unchanged; }`,
     'a.every',
     'a.length === b.length && a.every',

@@ -10,3 +10,6 @@ export const ONE_WAY = new Vocabulary(
   'prefix prefixes starts start begins signature magic header subset superset partial contains includes within inside under ' +
     'ancestor descendant parent child sub base root patch update updates overrides defaults',
 );
+
+/** Starts the name of an answer about each item of one list: `allChanged`. */
+export const EACH = new Vocabulary('all every each any some has-all');

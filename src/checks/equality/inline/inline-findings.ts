@@ -5,7 +5,8 @@ import type { LintedFile } from '../../../types/linted-file.js';
 import type { Finding } from '../../define-rule.js';
 import { absenceTestsIn, everyRepairs } from './absence-tests.js';
 import { pairedPassesIn } from './paired-passes.js';
-import { sizeRepairs, unsizedMatchesIn, witnessOfMatch } from './unsized-matches.js';
+import { sizeRepairs, witnessOfMatch } from './size-repairs.js';
+import { unsizedMatchesIn } from './unsized-matches.js';
 
 export const INLINE_MESSAGES = {
   unsized:
@@ -34,7 +35,7 @@ export function* inlineFindings(
       data: {
         own: quote(file, own),
         other: quote(file, other),
-        parts: over === 'list' ? 'items' : 'keys',
+        parts: over === 'record' ? 'keys' : 'items',
         values: witnessOfMatch(file, match),
         may: match.level === 'certain' ? '' : 'may ',
         assuming,
