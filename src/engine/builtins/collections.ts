@@ -36,7 +36,21 @@ function entryFor(
     if (shape.isOpen && receiver.option.kind === 'set') shape.infer('text', shape.options !== undefined);
     shape.learn(shape.constants, key);
   }
-  return entries.get(identityOf(m, key));
+  const entry = entries.get(identityOf(m, key));
+  if (
+    receiver instanceof Input &&
+    receiver.option.kind === 'set' &&
+    key instanceof Input &&
+    key.owners &&
+    key.owners !== receiver.owners
+  )
+    m.round.meetings?.push({
+      shape: key.shape,
+      kind: key.option.value === undefined ? 'identity' : 'equality',
+      isTie: entry !== undefined,
+      isDerived: false,
+    });
+  return entry;
 }
 
 function store(m: Machine, collection: Collection, key: Value, value: Value): Collection {

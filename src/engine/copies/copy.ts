@@ -11,6 +11,9 @@ import type { Change } from '../witnesses/retrial.js';
 import { distinctElements, isInside, partsOf } from './parts.js';
 import type { Part } from './parts.js';
 
+/** What it takes to run `{ return false; }` or to set a flag. */
+const STEPS_TO_GIVE_UP = 5;
+
 export type Choices = Sample['choices'];
 
 /** One call on a value and a copy of it that may have been changed. */
@@ -20,6 +23,7 @@ export interface Attempt {
   readonly trace: Trace;
   readonly meetings: readonly Meeting[];
   readonly table: Table;
+  readonly steps: number;
 }
 
 /** Makes a value and a copy of it, and calls an equality on them. */
@@ -56,9 +60,11 @@ export class Copy {
     const choices = [this.choices, this.choicesWith(changes)];
     const table = this.#table(...(isSwapped ? choices.reverse() : choices));
     const meetings: Meeting[] = (this.round.meetings = []);
+    const { machine } = this.search;
+    const before = machine.steps;
     const trace = table.pair(this.callable, 0, 1);
     this.round.meetings = undefined;
-    return { answer: verdictOf(trace), trace, meetings, table };
+    return { answer: verdictOf(trace), trace, meetings, table, steps: machine.steps - before };
   }
 }
 
@@ -95,9 +101,10 @@ export function overlooks(attempt: Attempt, exact: Attempt, part: Input): boolea
   const { answer, trace, meetings } = attempt;
   if (answer !== true || trace.usedTolerance || restsOnUnseenCode(attempt, part)) return false;
   if (!hasRead(attempt, part)) return true;
-  const derivedTies = (all: readonly Meeting[]): number =>
-    all.filter(({ shape, isDerived, isTie }) => shape === part.shape && isDerived && isTie).length;
-  const isConverted = derivedTies(meetings) >= Math.max(derivedTies(exact.meetings), 1);
-  const isMeasured = meetings.some(({ shape, kind }) => shape === part.shape && kind !== 'equality');
-  return foundDifferent(attempt, part.shape) && !isConverted && !isMeasured;
+  const own = meetings.filter(({ shape }) => shape === part.shape);
+  const isConverted = own.some(({ isDerived }) => isDerived);
+  const isTold = own.some(({ isTie, isDerived }) => !isTie && isDerived === isConverted);
+  // More work on no other part is a second look at this one, or a report of the difference.
+  const looksAgain = attempt.steps > exact.steps + STEPS_TO_GIVE_UP && trace.reads.length <= exact.trace.reads.length;
+  return isTold && !looksAgain && own.every(({ kind }) => kind === 'equality');
 }

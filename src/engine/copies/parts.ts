@@ -42,8 +42,8 @@ export function partsOf(operand: Input): Part[] {
   const parts: Part[] = [{ input: operand, positions: [] }];
   for (const { input, positions } of parts) {
     const { kind, keys = [], value } = input.option;
-    // A change to a member of a Set may change its size, and so tells nothing about that member.
-    if (kind === 'missing' || kind === 'set' || value !== undefined) continue;
+    // A change to one of several members of a Set may change its size, and so tells nothing about that member.
+    if (kind === 'missing' || (kind === 'set' && keys.length > 1) || value !== undefined) continue;
     if (input.shape.depth >= MAX_DEPTH || parts.length > MAX_PARTS) continue;
     const elements = keys.map((key, index): Part => {
       const element = input.child(key, memberShape(input, index));

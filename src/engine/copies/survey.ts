@@ -129,6 +129,8 @@ export class Survey {
   }
 
   #tryLeaf(copy: Copy, part: Input, compared: Set<Shape>): Notice {
+    // A copy gets an id of its own where the code takes one id to mean one value.
+    if (part.shape.traits.has('unique')) return 'noticed';
     const values = otherValuesFor(part);
     let miss: Miss | undefined;
     for (const value of values.slice(0, MAX_CHANGES)) {

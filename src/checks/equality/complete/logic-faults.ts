@@ -52,7 +52,7 @@ const CALLED_DIFFERENT = 'For {{values}}, {{ab}} is false, so equal values {{may
 
 export const LOGIC_MESSAGES = {
   masked: `This equality compares {{part}}, but a difference there counts only if something else differs too. ${CALLED_EQUAL}`,
-  lost: `This equality compares {{part}}, but the outcome never changes its answer. ${CALLED_EQUAL}`,
+  lost: `This equality compares {{part}}, but a difference there alone does not change its answer. ${CALLED_EQUAL}`,
   constant: `This equality gives the same answer whatever its comparisons find. ${CALLED_EQUAL}`,
   onlyFirst: `This equality stops after the first element{{of}}. ${CALLED_EQUAL}`,
   onlyLast: `This equality forgets all but the last element{{of}}. ${CALLED_EQUAL}`,
@@ -87,6 +87,8 @@ function occurs({ terms: { file }, helpers }: Subject, test: (node: Node) => boo
 
 /** Whether code takes elements from a list by their place, or passes some over, and so means to leave others out. */
 function picksElements(node: Node): boolean {
+  if (node.type === 'ForStatement')
+    return node.update?.type === 'AssignmentExpression' && numberValue(node.update.right) !== 1;
   if (node.type === 'MemberExpression' && node.computed)
     return numberValue(node.property) !== undefined || node.property.type === 'BinaryExpression';
   if (node.type === 'ArrayPattern')
