@@ -144,8 +144,10 @@ function blindLeaves(survey: Survey): Blindness[] {
   const miss = misses.find(([, each]) => hasRead(each.attempt, each.part as Input)) ?? misses[0];
   if (!miss) return [];
   const noticesAny =
-    survey.extras.some((notices) => [...notices.values()].includes('noticed')) ||
-    [...survey.leaves.values()].includes('noticed');
+    survey.decisive.size > 0 ||
+    survey.copies.some(({ exact }) =>
+      exact.meetings.some(({ shape, kind }) => kind !== 'identity' && !shapes.includes(shape)),
+    );
   const law = !isLost(survey, miss[1]) ? 'masked' : noticesAny ? 'lost' : 'constant';
   return blindness(law, miss[1], [...new Set([miss[0], ...shapes])]);
 }

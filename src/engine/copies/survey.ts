@@ -136,7 +136,8 @@ export class Survey {
     for (const value of values.slice(0, MAX_CHANGES)) {
       const attempt = copy.changed([[part, value]]);
       if (attempt.answer === false) this.decisive.add(part.shape);
-      const isOfKind = value.kind === part.option.kind;
+      // A special value, such as 'A' beside 'a', may be meant to count as the same.
+      const isOfKind = value.kind === part.option.kind && value.isGeneric === part.option.isGeneric;
       if (isOfKind ? !overlooks(attempt, copy.exact, part) : attempt.answer === false) return 'noticed';
       this.#noteMeetings(copy, [part, value], attempt, compared);
       if (isOfKind) miss ??= { attempt, copy, part };

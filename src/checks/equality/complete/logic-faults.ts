@@ -19,13 +19,14 @@ import { methodDoes } from '../../../knowledge/builtins.js';
 import { IDENTIFYING, PART_OF_LIST } from '../../../knowledge/vocabulary/completeness.js';
 import { INEXACT, SERIAL } from '../../../knowledge/vocabulary/operands.js';
 import { headOf } from '../../../syntax/functions.js';
-import { asMethodCall, contains, isIdentifierName, lastName, numberValue } from '../../../syntax/nodes.js';
+import { asMethodCall, contains, isIdentifierName, lastName, numberValue, unwrap } from '../../../syntax/nodes.js';
 import type { FunctionNode, Node } from '../../../syntax/nodes.js';
 import { shorten } from '../../../syntax/quote.js';
 import { onceEach } from '../../../syntax/source.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { deadComparisonsOf } from '../../comparing/dead-comparisons.js';
+import { statementsOf } from '../../comparing/decisions.js';
 import { getsListsOfOneLength, needsOption } from '../../comparing/intended-laws.js';
 import { callText } from '../call-text.js';
 import { COLLECTION_REPAIRS, collectionRepairs } from '../collection-repairs.js';
@@ -106,6 +107,13 @@ function walksElements(node: Node): boolean {
   return isLoop(node) || methodDoes(asMethodCall(node)?.name, 'visitsElements');
 }
 
+/** `if (a.x !== b.x) log(…)` */
+function onlyReports(node: Node): boolean {
+  const isCall = (statement: Node): boolean =>
+    statement.type === 'ExpressionStatement' && unwrap(statement.expression).type === 'CallExpression';
+  return node.type === 'IfStatement' && statementsOf(node.consequent).every(isCall);
+}
+
 function isIndexed(node: Node): boolean {
   return node.type === 'MemberExpression' && node.computed;
 }
@@ -148,7 +156,7 @@ function aboutPurpose(subject: Subject, { counterexample: { law }, shapes }: Bli
       return aboutAlternatives(subject, shapes);
     case 'lost':
     case 'constant':
-      return [];
+      return occurs(subject, onlyReports) ? undefined : [];
     case 'backwards':
       // "Another one with the same name" tests that the ids differ.
       return IDENTIFYING.ends(nameOf(shape)) || SERIAL.ends(nameOf(shape))
