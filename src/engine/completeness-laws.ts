@@ -52,14 +52,14 @@ export interface Blindness {
   readonly counterexample: Counterexample<Completeness>;
   /** The places that it is about, first that of the counterexample. */
   readonly shapes: readonly Shape[];
+  /** For a list, whether one more element is noticed. */
+  readonly checksSize?: boolean;
 }
 
 export interface CompletenessResult {
   /** Several can describe one function. The caller knows which of them its code can explain. */
   readonly found: readonly Blindness[];
   readonly helpers: ReadonlySet<FunctionNode>;
-  /** The containers of which one more element is noticed. */
-  readonly sized: ReadonlySet<Shape>;
 }
 
 /** The law that a miss breaks, in the form that lets its witness be made more ordinary. */
@@ -118,8 +118,8 @@ function blindness(name: Completeness, miss: Miss, shapes: readonly Shape[]): Bl
   return grade ? [{ counterexample: { law: name, ...grade, assumptions, operands, traces, origin }, shapes }] : [];
 }
 
-function missesIn(notices: Iterable<readonly [Shape, Notice]>): [Shape, Miss][] {
-  return [...notices].flatMap(([shape, notice]): [Shape, Miss][] => (notice === 'noticed' ? [] : [[shape, notice]]));
+function missesIn<Key>(notices: Iterable<readonly [Key, Notice]>): [Key, Miss][] {
+  return [...notices].flatMap(([key, notice]): [Key, Miss][] => (notice === 'noticed' ? [] : [[key, notice]]));
 }
 
 /** Whether the answer stays "equal" when all that does not count alone differs at once, and nothing else can explain it. */
@@ -152,19 +152,19 @@ function blindLeaves(survey: Survey): Blindness[] {
   return blindness(law, miss[1], [...new Set([miss[0], ...shapes])]);
 }
 
-function blindPositions({ positions, decisive }: Survey): Blindness[] {
+function blindPositions({ positions, decisive, extras }: Survey): Blindness[] {
   return [...positions].flatMap(([container, known]) => {
     const all = [...known.values()];
     // The shortest list that has another element to be seen.
-    const miss = all
+    const [shortest] = all
       .filter(({ size, notice }) => size > 1 && notice !== 'noticed')
-      .sort((x, y) => x.size - y.size)[0]?.notice;
-    if (!miss || miss === 'noticed' || !decisive.has((miss.part as Input).shape)) return [];
-    return Object.entries(BLIND_POSITIONS).flatMap(([name, isBlind]) =>
-      all.every(({ index, size, notice }) => isBlind(index, size) === (notice !== 'noticed'))
-        ? blindness(name as BlindPositions, miss, [container])
-        : [],
-    );
+      .sort((x, y) => x.size - y.size);
+    if (!shortest || shortest.notice === 'noticed' || !decisive.has((shortest.notice.part as Input).shape)) return [];
+    const { notice: miss, list } = shortest;
+    const checksSize = extras.every((notices) => notices.get(container) === 'noticed');
+    return Object.entries(BLIND_POSITIONS)
+      .filter(([, isBlind]) => all.every(({ index, size, notice }) => isBlind(index, size) === (notice !== 'noticed')))
+      .flatMap(([name]) => blindness(name as BlindPositions, miss, [list]).map((found) => ({ ...found, checksSize })));
   });
 }
 
@@ -173,7 +173,7 @@ function blindExtras({ extras, positions }: Survey): Blindness[] {
     const known = [...(positions.get(container)?.values() ?? [])];
     const seesAll = known.some(({ index }) => index > 0) && known.every(({ notice }) => notice === 'noticed');
     return seesAll
-      ? blindness(miss.part?.option.kind === 'array' ? 'extraElement' : 'extraKey', miss, [container])
+      ? blindness(miss.part?.option.kind === 'array' ? 'extraElement' : 'extraKey', miss, [(miss.part as Input).shape])
       : [];
   });
 }
@@ -227,14 +227,11 @@ export function checkCompleteness(file: LintedFile, equality: EqualityFunction):
       const found = [backwardLeaves, neverEqual, blindLeaves, blindPositions, blindExtras].flatMap((find) =>
         find(survey),
       );
-      const sized = [...survey.extras[0].keys()].filter((shape) =>
-        survey.extras.every((notices) => notices.get(shape) === 'noticed'),
-      );
-      return { found, helpers, sized: new Set(sized) };
+      return { found, helpers };
     } catch (signal) {
       if (signal === OVER_BUDGET) break;
       if (signal !== RESTART) throw signal;
     }
   }
-  return { found: [], helpers, sized: new Set() };
+  return { found: [], helpers };
 }

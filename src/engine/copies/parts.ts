@@ -4,14 +4,20 @@ import { memberShape } from '../interpreter/conversions.js';
 import type { Input } from '../samples/input.js';
 import { isContainer, optionsFor } from '../samples/options.js';
 import type { Option } from '../samples/options.js';
-import type { Shape } from '../samples/shape.js';
 
 const MAX_DEPTH = 4;
 const MAX_PARTS = 64;
 
+/** Stands for the containers of one kind at one place. A deep equality has other code for a list than for a record. */
+export type Container = Option;
+
+export function containerAt({ shape, option }: Input): Container {
+  return optionsFor(shape).find(({ kind }) => kind === option.kind) ?? option;
+}
+
 /** Where a part lies in a list, a record or a Map. */
 export interface Position {
-  readonly container: Shape;
+  readonly container: Container;
   readonly element: Input;
   readonly index: number;
   readonly size: number;
@@ -49,7 +55,7 @@ export function partsOf(operand: Input): Part[] {
       const element = input.child(key, memberShape(input, index));
       return {
         input: element,
-        positions: [...positions, { container: input.shape, element, index, size: keys.length }],
+        positions: [...positions, { container: containerAt(input), element, index, size: keys.length }],
       };
     });
     const inside = [...elements, ...fieldsOf(input).map((field) => ({ input: field, positions }))];

@@ -9,8 +9,8 @@ import type { Callable } from '../table.js';
 import type { Change } from '../witnesses/retrial.js';
 import { Copy, foundDifferent, hasRead, overlooks, restsOnUnseenCode, roundOfCopies } from './copy.js';
 import type { Attempt, Choices } from './copy.js';
-import { isLeaf, otherValuesFor } from './parts.js';
-import type { Part, Position } from './parts.js';
+import { containerAt, isLeaf, otherValuesFor } from './parts.js';
+import type { Container, Part, Position } from './parts.js';
 
 /** How many values are drawn. More are made from these, to reach other sizes and branches. */
 const DRAWN_VALUES = 10;
@@ -28,6 +28,7 @@ export interface Miss {
 export type Notice = Miss | 'noticed';
 
 export interface PositionNotice extends Pick<Position, 'index' | 'size'> {
+  readonly list: Shape;
   readonly notice: Notice;
 }
 
@@ -44,9 +45,9 @@ export class Survey {
   /** For each leaf that the code compares, whether a difference there alone is noticed. */
   readonly leaves = new Map<Shape, Notice>();
   /** The same for each position in a container, by its size and index. */
-  readonly positions = new Map<Shape, Map<string, PositionNotice>>();
+  readonly positions = new Map<Container, Map<string, PositionNotice>>();
   /** The same for one more element in the second operand, and in the first. */
-  readonly extras = [new Map<Shape, Notice>(), new Map<Shape, Notice>()] as const;
+  readonly extras = [new Map<Container, Notice>(), new Map<Container, Notice>()] as const;
   /** For a leaf, a copy that is called different and becomes equal when that leaf differs. */
   readonly backwards = new Map<Shape, Miss>();
   readonly copies: Copy[] = [];
@@ -115,7 +116,7 @@ export class Survey {
       if (notice !== 'noticed' && hasRead(notice.attempt, element) && !hasRead(notice.attempt, input)) continue;
       const known = this.positions.get(container) ?? new Map<string, PositionNotice>();
       if (notice === 'noticed' || !known.has(`${size} ${index}`))
-        known.set(`${size} ${index}`, { index, size, notice });
+        known.set(`${size} ${index}`, { index, size, notice, list: element.shape.parent as Shape });
       this.positions.set(container, known);
     }
   }
@@ -155,13 +156,13 @@ export class Survey {
     const key = option?.keys?.[1];
     if (!option || key === undefined || kind === 'set') return;
     for (const [side, notices] of this.extras.entries()) {
-      if (notices.get(part.shape) === 'noticed') continue;
+      if (notices.get(containerAt(part)) === 'noticed') continue;
       const attempt = copy.changed([[part, option]], side === 1);
       const isUnread = !attempt.trace.reads.some((read) => read.key === key && read.parent?.path === part.path);
       if (attempt.answer !== true || !isUnread || restsOnUnseenCode(attempt, part))
-        record(notices, part.shape, 'noticed');
+        record(notices, containerAt(part), 'noticed');
       else if (copy.exact.meetings.some(({ shape }) => shape.isWithin(part.shape)))
-        record(notices, part.shape, { attempt, copy, part });
+        record(notices, containerAt(part), { attempt, copy, part });
       this.#noteMeetings(copy, [part, option], attempt, compared);
     }
   }

@@ -147,8 +147,11 @@ function isOnlyNamed(file: LintedFile, { name = '', uses }: EqualityFunction): b
 }
 
 /** What a fault assumes about the purpose of the code. Undefined where the code shows that it is meant. */
-function aboutPurpose(subject: Subject, { counterexample: { law }, shapes }: Blindness): Assumption[] | undefined {
-  const { terms, equality, sized } = subject;
+function aboutPurpose(
+  subject: Subject,
+  { counterexample: { law }, shapes, checksSize }: Blindness,
+): Assumption[] | undefined {
+  const { terms, equality } = subject;
   const { file } = terms;
   const [shape] = shapes as [Shape];
   switch (law) {
@@ -173,7 +176,7 @@ function aboutPurpose(subject: Subject, { counterexample: { law }, shapes }: Bli
   if (law === 'skipsFirst' || law === 'skipsLast') return boundRepairs(terms).length > 0 ? [] : undefined;
   if (occurs(subject, picksElements)) return undefined;
   // Two lists that have an element in common may be meant to match.
-  if (law === 'anyElement') return sized.has(shape) || occurs(subject, isIndexed) ? [] : undefined;
+  if (law === 'anyElement') return checksSize || occurs(subject, isIndexed) ? [] : undefined;
   if (law !== 'extraElement') return [];
   return occurs(subject, isIndexed) && !getsListsOfOneLength(file, equality.fn) ? [] : undefined;
 }
@@ -254,11 +257,16 @@ function blamesHelper(file: LintedFile, { subject: { equality, helpers } }: Logi
   });
 }
 
-/** Whether valid-equals tells of the same fault, as a law that is broken. */
-function breaksLaw(file: LintedFile, fn: FunctionNode, wanted: Level): boolean {
-  return equalityVerdicts(file, wanted).some(
-    ({ equality, level, fault }) => equality.fn === fn && isAtLeast(level, wanted) && !fault.startsWith('throws'),
-  );
+/** Whether valid-equals is as sure that the function breaks a law, which is then the same fault. */
+function breaksLaw(file: LintedFile, fn: FunctionNode, level: Level): boolean {
+return equalityVerdicts(file, level).some((verdict) => verdict.equality.fn === fn && isAtLeast(verdict.level, level));
+}
+
+/** Whether a fault of logic explains a verdict of valid-equals, and is surer. That rule then leaves it to this one. */
+export function isExplainedByLogic(file: LintedFile, { equality, counterexample, level }: EqualityVerdict): boolean {
+const isRelation = counterexample !== undefined && !counterexample.law.startsWith('throws');
+const fault = isRelation && level !== 'certain' && !file.focus ? logicFaultOf(file, equality) : undefined;
+return fault !== undefined && !isAtLeast(level, fault.counterexample.level);
 }
 
 /** Equalities whose answer does not follow from what they compare. */
@@ -267,13 +275,15 @@ export function* logicFaults(file: LintedFile, wanted: Level): Iterable<Incomple
     const { fn } = equality;
     const fault = file.isInFocus(fn) ? logicFaultOf(file, equality) : undefined;
     if (!fault || !isAtLeast(fault.counterexample.level, wanted) || blamesHelper(file, fault)) continue;
-    if (!file.focus && breaksLaw(file, fn, wanted)) continue;
+    // A repair that is being tried out must mend this fault, not hide it behind another.
+if (deadComparisonsOf(file, fn).length > 0 || (!file.focus && breaksLaw(file, fn, fault.counterexample.level))) continue;
     const { counterexample, shapes, subject } = fault;
     const { law, level, assuming } = counterexample;
     const name = nameOf(shapes[0]);
     const part = name ? `\`${shorten(name)}\`` : shapes[0]?.parent ? 'the elements' : 'the two values';
     yield {
       culprit: fn,
+isApartFromLaws: true,
       at: headOf(file, fn),
       messageId: law,
       level,
