@@ -31,6 +31,7 @@ import { getsListsOfOneLength, needsOption } from '../../comparing/intended-laws
 import { callText } from '../call-text.js';
 import { COLLECTION_REPAIRS, collectionRepairs } from '../collection-repairs.js';
 import { equalityVerdicts, judgeEquality } from '../equality-verdicts.js';
+import type { EqualityVerdict } from '../equality-verdicts.js';
 import type { Incompleteness } from './detectors.js';
 import {
   SLIP_REPAIRS,
