@@ -54,7 +54,7 @@ export default defineRule({
       ...(wanted === 'possible' ? subclassVerdicts(file) : []),
     ]) {
       const { equality, fault, level, assuming, foreign = '', counterexample } = verdict;
-      if (!isAtLeast(level, wanted)) continue;
+      if (!isAtLeast(level, wanted) || isExplainedByLogic(file, verdict)) continue;
       const values = counterexample && fault !== 'throwsOnForeign' ? witnessFor(counterexample).values : '';
       const [aa, ab, ba, bc, ac] = ['aa', 'ab', 'ba', 'bc', 'ac'].map(([x = '', y = '']) =>
         callText(equality, x, y),
