@@ -1,3 +1,5 @@
+import { logicFaults, LOGIC_MESSAGES } from '../src/checks/equality/complete/logic-faults.js';
+import { wrappedValues, WRAPPER_MESSAGES } from '../src/checks/equality/complete/wrapped-values.js';
 import { defineRule } from '../src/checks/define-rule.js';
 import {
   BLIND_KIND_MESSAGES,
@@ -15,7 +17,9 @@ export default defineRule({
   canBeUnsure: true,
   hasSuggestions: true,
   messages: {
+    ...LOGIC_MESSAGES,
     ...IDENTITY_MESSAGES,
+    ...WRAPPER_MESSAGES,
     ...FIELD_MESSAGES,
     ...BLIND_KIND_MESSAGES,
   },
@@ -24,6 +28,8 @@ export default defineRule({
   check: (file, level) =>
     surestForEach(file, level, [
       // Of two findings that are as sure, the earlier stays.
+      wrappedValues,
+      logicFaults,
       blindKinds,
       blindCalls,
       identityEqualities,

@@ -1,5 +1,6 @@
 import { defineRule } from '../src/checks/define-rule.js';
 import { callText } from '../src/checks/equality/call-text.js';
+import { isExplainedByLogic } from '../src/checks/equality/complete/logic-faults.js';
 import { keyWalkersIn } from '../src/checks/equality/deep/deep-equalities.js';
 import { oneWayAnswersIn } from '../src/checks/equality/deep/one-way-answers.js';
 import { EQUALITY_REPAIRS, equalityRepairs } from '../src/checks/equality/equality-repairs.js';

@@ -26,7 +26,9 @@ const loopSlip = element.chain((part) => {
   );
 });
 const fieldSlip = fc.constantFrom('if (a.w !== b.w && a.h !== b.h) return false;', 'if (a.w === b.w) return false;');
-const soundStep = fc.constantFrom('n', 'at.x', 's.trim()', 'flag').map((key) => `if (a.${key} !== b.${key}) return false;`);
+const soundStep = fc
+  .constantFrom('n', 'at.x', 's.trim()', 'flag')
+  .map((key) => `if (a.${key} !== b.${key}) return false;`);
 const slippedBody = fc
   .tuple(fc.uniqueArray(soundStep, { maxLength: 3 }), fc.oneof(loopSlip, loopSlip, fieldSlip), fc.nat(3))
   .map(([steps, slip, place]) => `${steps.toSpliced(place, 0, slip).join('\n')}\nreturn true;`);
@@ -39,7 +41,9 @@ it('a witness runs, and is two values that differ and are called equal, or a cop
     fc.property(slippedBody, (body) => {
       for (const message of messagesFor(`export function sameItem(a, b) {\n${body}\n}`, 'file.js')) {
         count++;
-        const [operands, fn] = new Function(`let a, b; ${witnessIn(message)}; return [{ a, b }, (a, b) => { ${body} }];`)();
+        const [operands, fn] = new Function(
+          `let a, b; ${witnessIn(message)}; return [{ a, b }, (a, b) => { ${body} }];`,
+        )();
         expect(reproduces(message, operands, fn), message).toBe(true);
         expect(textOf(operands.a) === textOf(operands.b), message).toBe(!fn(operands.a, operands.b));
       }
@@ -52,7 +56,9 @@ it('a witness runs, and is two values that differ and are called equal, or a cop
 it('an equality that compares each key in turn gets no finding', () => {
   fc.assert(
     fc.property(equalsBody.lawful, (body) => {
-      expect(messagesFor(`${ITEM} ${HELPERS} export function sameItem(a: Item, b: Item) {\n${body}\n}`, 'file.ts')).toEqual([]);
+      expect(
+        messagesFor(`${ITEM} ${HELPERS} export function sameItem(a: Item, b: Item) {\n${body}\n}`, 'file.ts'),
+      ).toEqual([]);
     }),
     RUNS,
   );

@@ -15,18 +15,30 @@ const STEP = (equals, rest = 'hashCode() { return this.by | 0; }') =>
 testRule('complete-equals', [
   // Tests that are joined in the wrong way
   suggested(
-    saying(points('if (a.x !== b.x && a.y !== b.y) return false; return true;'), /compares `x`, but a difference there counts only if/),
+    saying(
+      points('if (a.x !== b.x && a.y !== b.y) return false; return true;'),
+      /compares `x`, but a difference there counts only if/,
+    ),
     '&&',
     '||',
   ),
   suggested(points('return !(a.x !== b.x && a.y !== b.y && a.z !== b.z);'), '&& a.y !== b.y &&', '|| a.y !== b.y ||'),
   suggested({ code: points('return a.x === b.x || a.y === b.y;'), level: 'likely' }, '||', '&&'),
-  js('export function «sameSize»(a, b) { if (a.getWidth() !== b.getWidth() && a.getHeight() !== b.getHeight()) return false; return true; }'),
-  suggested(js('export const «listsEqual» = (a, b) => a.length === b.length || a.every((x, i) => x === b[i]);'), '||', '&&'),
+  js(
+    'export function «sameSize»(a, b) { if (a.getWidth() !== b.getWidth() && a.getHeight() !== b.getHeight()) return false; return true; }',
+  ),
+  suggested(
+    js('export const «listsEqual» = (a, b) => a.length === b.length || a.every((x, i) => x === b[i]);'),
+    '||',
+    '&&',
+  ),
 
   // A loop that ends early, or whose result is lost
   suggested(
-    saying(lists('for (let i = 0; i < a.length; i++) { return a[i] === b[i]; } return true;'), /stops after the first element. For a = \[1, 2\] and b = \[1, 1\]/),
+    saying(
+      lists('for (let i = 0; i < a.length; i++) { return a[i] === b[i]; } return true;'),
+      /stops after the first element. For a = \[1, 2\] and b = \[1, 1\]/,
+    ),
     'return a[i] === b[i];',
     'if (a[i] !== b[i]) return false;',
   ),
@@ -41,19 +53,33 @@ testRule('complete-equals', [
   ),
   'export function «setsEqual»(a: Set<number>, b: Set<number>) { if (a.size !== b.size) return false; a.forEach((x) => { if (!b.has(x)) return false; }); return true; }',
   suggested(
-    saying(lists('let same = true; for (let i = 0; i < a.length; i++) same = a[i] === b[i]; return same;'), /all but the last/),
+    saying(
+      lists('let same = true; for (let i = 0; i < a.length; i++) same = a[i] === b[i]; return same;'),
+      /all but the last/,
+    ),
     'same = a[i]',
     'same = same && a[i]',
   ),
   suggested(points('let same = a.x === b.x; same = a.y === b.y; return same;'), 'same = a.y', 'same = same && a.y'),
   saying(points('let same = true; if (a.x !== b.x) same = false; return true;'), /same answer whatever/),
   suggested(saying(lists('return a.some((x, i) => x === b[i]);'), /content when one element matches/), 'some', 'every'),
-  saying(lists('return a.some((x, i) => x.toLowerCase() === b[i].toLowerCase());', 'string'), /content when one element/),
+  saying(
+    lists('return a.some((x, i) => x.toLowerCase() === b[i].toLowerCase());', 'string'),
+    /content when one element/,
+  ),
 
   // Bounds
-  suggested(lists('for (let i = 1; i < a.length; i++) if (a[i] !== b[i]) return false; return true;'), 'i = 1', 'i = 0'),
+  suggested(
+    lists('for (let i = 1; i < a.length; i++) if (a[i] !== b[i]) return false; return true;'),
+    'i = 1',
+    'i = 0',
+  ),
   suggested(lists('for (let i = 0; i < a.length - 1; i++) if (a[i] !== b[i]) return false; return true;'), ' - 1', ''),
-  suggested(lists('for (let i = a.length - 1; i > 0; i--) if (a[i] !== b[i]) return false; return true;'), 'i > 0', 'i >= 0'),
+  suggested(
+    lists('for (let i = a.length - 1; i > 0; i--) if (a[i] !== b[i]) return false; return true;'),
+    'i > 0',
+    'i >= 0',
+  ),
   suggested(
     'export function «listsEqual»(a: number[], b: number[]) { for (let i = 0; i < Math.min(a.length, b.length); i++) if (a[i] !== b[i]) return false; return true; }',
     'for (',
@@ -78,11 +104,19 @@ testRule('complete-equals', [
   ),
   suggested(lists('return a.every((x, i) => { x === b[i]; });'), 'x === b', 'return x === b'),
   points('if (a === b) return true; if (a.x !== b.x) return false; if (a.y !== b.y) return false;'),
-  suggested(STEP('«equals»(other: Step) { return this === other; }'), 'this === other', 'other instanceof Step && this.by === other.by'),
+  suggested(
+    STEP('«equals»(other: Step) { return this === other; }'),
+    'this === other',
+    'other instanceof Step && this.by === other.by',
+  ),
   STEP('«equals»(other: Step) { return true; }'),
   { code: STEP('«equals»(other: Step) { return Object.is(this, other); }', ''), level: 'possible' },
   { code: STEP('«equals»(other: Step) { return false; }', ''), level: 'possible' },
-  suggested(STEP('equals(other: unknown) { return other instanceof Step && «Object.is(this.by, other)»; }'), 'by, other)', 'by, other.by)'),
+  suggested(
+    STEP('equals(other: unknown) { return other instanceof Step && «Object.is(this.by, other)»; }'),
+    'by, other)',
+    'by, other.by)',
+  ),
   STEP('equals(other: unknown) { if (!(other instanceof Step)) return false; return «this.by === other»; }'),
 
   // A helper answers for its own fault.
@@ -104,7 +138,7 @@ testRule('complete-equals', [
     'export const sameSpot = (a, b) => a.x === b.x && (a.y === b.y || Math.abs(a.y - b.y) < 1e-9);',
     "export const sameHost = (a: string, b: string) => a === b || a.split('/')[2] === b.split('/')[2];",
     'export const sameLevel = (a, b) => a.level === b.level || (a.level > 100 && b.level > 100);',
-    "export const sameMoney = (a, b) => a.amount === b.amount && (a.amount === 0 || a.currency === b.currency);",
+    'export const sameMoney = (a, b) => a.amount === b.amount && (a.amount === 0 || a.currency === b.currency);',
     'export const sameEdge = (a, b) => (a.x === b.x && a.y === b.y) || (a.x === b.y && a.y === b.x);',
     'export const sameEnds = (a: number[], b: number[]) => a[0] === b[0] && a[a.length - 1] === b[b.length - 1];',
     'export const sameTags = (a: string[], b: string[]) => a.every((x) => b.includes(x)) && b.every((x) => a.includes(x));',
@@ -116,8 +150,13 @@ testRule('complete-equals', [
       if (a.kind !== b.kind) return false;
       return a.kind === 'circle' ? a.r === b.r : a.w === b.w && a.h === b.h;
     }`,
-    lists('for (let i = 0; i < a.length - 1; i++) if (a[i] !== b[i]) return false; return true;').replace('listsEqual', 'sameParent'),
-    lists('if (a[0] !== b[0]) return false; for (let i = 1; i < a.length; i++) if (a[i] !== b[i]) return false; return true;'),
+    lists('for (let i = 0; i < a.length - 1; i++) if (a[i] !== b[i]) return false; return true;').replace(
+      'listsEqual',
+      'sameParent',
+    ),
+    lists(
+      'if (a[0] !== b[0]) return false; for (let i = 1; i < a.length; i++) if (a[i] !== b[i]) return false; return true;',
+    ),
     lists('for (let i = 0; i < a.length; i += 4) if (a[i] !== b[i]) return false; return true;'),
     lists('for (let i = 0; i < 2; i++) if (a[i] !== b[i]) return false; return true;'),
     lists('return a.slice(1).every((x, i) => x === b[i + 1]);'),

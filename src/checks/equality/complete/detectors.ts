@@ -24,7 +24,8 @@ export type Detector<MessageId extends string> = (
 /** Whether valid-equals or no-dead-comparison reports the function. Its repair comes first, and may be all that is needed. */
 export function isReportedElsewhere(file: LintedFile, fn: FunctionNode, level: Level): boolean {
   return (
-    deadComparisonsOf(file, fn).length > 0 || equalityVerdicts(file, level).some(({ equality }) => equality.fn === fn)
+    deadComparisonsOf(file, fn).length > 0 ||
+    equalityVerdicts(file, level).some((verdict) => verdict.equality.fn === fn && isAtLeast(verdict.level, level))
   );
 }
 
