@@ -210,6 +210,18 @@ testRule('complete-equals', [
     '1',
     'equals(o: Money) { return this.amount === o.amount && +this === +o; }',
   ),
+  possible(
+    money(
+      'readonly version: number, readonly unit: string) {}',
+      'this.unit',
+      '«equals»(o: Money) { return this.amount === o.amount && this.version === o.version; }',
+    ),
+  ),
+  money(
+    'readonly unit: string, readonly note: string) {} hashCode() { return this.amount | 0; }',
+    '1',
+    'equals(o: Money) { return this.amount === o.amount && this.unit === o.unit; }',
+  ),
   money('readonly note: string) {}', 'this.amount', SAME_AMOUNT),
   money('readonly id: string) {}', 'this.id', SAME_AMOUNT),
   money('readonly logger: Console) {}', 'this.logger', SAME_AMOUNT),

@@ -57,13 +57,14 @@ export function* widgetOmissions(file: LintedFile): Iterable<Omission> {
 
 /** Stored arguments that another method reads, or the few that an equals leaves out of a class of plain data. */
 export function* methodOmissions(file: LintedFile): Iterable<Omission> {
-  for (const { fn, form, owner } of equalityFunctionsIn(file)) {
+  for (const { fn, form, owner, hash } of equalityFunctionsIn(file)) {
     const compared = form === 'method' && owner?.constructorFunction && comparedBy(file, { fn, form, owner });
     if (!compared || comparesId(compared)) continue;
     const stored = missedArguments(file, owner, compared);
     const readers = stored.length > 0 ? readersIn(file, owner, fn) : undefined;
+    // Whoever also wrote a hash has chosen the fields twice.
     const isPlainData = (path: Path): boolean =>
-      stored.length < namesBeside(compared, path).length && isAlways(typeAt(compared, path), isPrimitive);
+      !hash && stored.length < namesBeside(compared, path).length && isAlways(typeAt(compared, path), isPrimitive);
     const missed = stored.filter((path) => readers?.has(path[0] ?? '') || isPlainData(path));
     yield { compared, missed, messageId: 'omitsField', support: 'invented' };
   }

@@ -10,7 +10,6 @@ import {
   COUNT,
   NAMES_A_THING,
   OWN_ID,
-  STAMP,
 } from '../../../../knowledge/vocabulary/fields.js';
 import type { ClassModel } from '../../../../syntax/classes.js';
 import { isVariadic, parametersOf } from '../../../../syntax/functions.js';
@@ -115,7 +114,7 @@ export function goesById(compared: ComparedFields, path: Path): boolean {
 /** Whether a field can differ apart from those that are compared, and is more than bookkeeping. */
 function matters(compared: ComparedFields, path: Path): boolean {
   const [name, beside] = [path.at(-1), namesBeside(compared, path)];
-  if (OWN_ID.isWhole(name) || BESIDE_THE_VALUE.ends(name) || beside.some((each) => STAMP.ends(each))) return false;
+  if (OWN_ID.isWhole(name) || BESIDE_THE_VALUE.ends(name)) return false;
   if (beside.length > 0 && beside.every((each) => COUNT.isWhole(each)) && !compared.of) return false;
   const type = typeAt(compared, path);
   if (isMissing(type) || (isPrimitive(type) && type.value !== undefined)) return false;

@@ -4,6 +4,7 @@ import { gradeOf } from '../../../../evidence/assumptions.js';
 import type { Grade } from '../../../../evidence/assumptions.js';
 import { isAtLeast } from '../../../../evidence/levels.js';
 import type { Level } from '../../../../evidence/levels.js';
+import { STAMP } from '../../../../knowledge/vocabulary/fields.js';
 import { functionName, headOf } from '../../../../syntax/functions.js';
 import { isClass, isFunction } from '../../../../syntax/nodes.js';
 import type { Node, Range } from '../../../../syntax/nodes.js';
@@ -12,6 +13,7 @@ import { append } from '../../../../syntax/source.js';
 import type { LintedFile } from '../../../../types/linted-file.js';
 import type { Incompleteness } from '../detectors.js';
 import { methodOmissions, subclassOmissions, widgetOmissions } from './classes.js';
+import { namesBeside } from './compared-fields.js';
 import type { Omission, Path } from './compared-fields.js';
 import { classComponentOmissions } from './components.js';
 import { declaredOmissions } from './declared-fields.js';
@@ -63,6 +65,13 @@ function placeOf(file: LintedFile, omission: Omission): Node | Range {
   return isFunction(usedAt) ? headOf(file, usedAt) : (usedAt ?? culprit);
 }
 
+/** A version changes whenever the fields beside it do, so a test for a change needs no more. */
+function withoutStamped(omission: Omission): Omission {
+  const { compared, missed, messageId } = omission;
+  const isStamped = (path: Path): boolean => namesBeside(compared, path).some((name) => STAMP.ends(name));
+  return messageId === 'skipsUpdate' ? { ...omission, missed: missed.filter((path) => !isStamped(path)) } : omission;
+}
+
 function* omissionsIn(file: LintedFile, wanted: Level): Iterable<Omission> {
   yield* watcherOmissions(file);
   yield* classComponentOmissions(file);
@@ -77,7 +86,7 @@ function* omissionsIn(file: LintedFile, wanted: Level): Iterable<Omission> {
 /** One omission for each function: the surest, with the fields that its other uses miss too. */
 function merged(omissions: Iterable<Omission>, wanted: Level): Omission[] {
   const byCulprit = new Map<Node, Omission[]>();
-  for (const each of omissions)
+  for (const each of [...omissions].map(withoutStamped))
     if (each.missed.length > 0 && isAtLeast(gradeFor(each)?.level ?? 'possible', wanted))
       append(byCulprit, culpritOf(each), each);
   return [...byCulprit.values()].flatMap((all) => {
