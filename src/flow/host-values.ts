@@ -93,7 +93,9 @@ export function hostResultOf(file: LintedFile, origin: Call): Made | undefined {
   const receiver = callee.type === 'MemberExpression' ? callee.object : undefined;
   if (receiver && name === 'getAttribute') {
     const attribute = origin.arguments[0] && stringValue(origin.arguments[0]);
-    return HTML_ATTRIBUTE.test(attribute ?? '') || isElement(file, receiver) ? textFrom(origin, true) : undefined;
+    if (HTML_ATTRIBUTE.test(attribute ?? '') || isElement(file, receiver)) return textFrom(origin, true);
+    const isLowerCase = attribute !== undefined && attribute === attribute.toLowerCase();
+    return isLowerCase && ELEMENT_PROPERTIES.has(lastName(receiver)) ? textFrom(origin, false) : undefined;
   }
   if (receiver && DATE_PARTS.has(name)) {
     const date = localValueOf(file, receiver);

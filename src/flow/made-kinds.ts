@@ -26,6 +26,7 @@ import { listBehind } from './fresh-values.js';
 import { entryOf, hostPropertyOf, hostResultOf, localValueOf } from './host-values.js';
 import { additionsTo } from './list-additions.js';
 import { listSourceOf } from './list-sources.js';
+import { methodCalledOn } from './origins.js';
 import { placeOf } from './places.js';
 
 export type MadeKind = 'number' | 'string' | 'boolean' | 'object';
@@ -79,6 +80,11 @@ function cutsText(call: Call): boolean {
   const { name, receiver } = asMethodCall(call) ?? {};
   const pattern = name === 'exec' ? receiver : name === 'split' || name === 'match' ? call.arguments[0] : undefined;
   return !!pattern && ('regex' in pattern || (name === 'split' && stringValue(pattern) !== undefined));
+}
+
+function handsListToCallback(list: Node): boolean {
+  const [callback] = methodCalledOn(list)?.call.arguments ?? [];
+  return isFunction(callback) && callback.params.length > 2;
 }
 
 /** One question, which follows variables, own functions and the elements of lists to a small depth. */
@@ -263,7 +269,10 @@ class Maker {
     const added = additionsTo(file, place);
     const made = added.length > 0 ? this.#all(added, depth) : first;
     if (!made || (first && first.kind !== made.kind)) return undefined;
-    const isOpen = isOwnField || (!first && (!place.isPrivate || place.reads.some((read) => escapesAt(file, read))));
+    // A table that is written out is left alone by whatever it is handed to.
+    const isTable = !!first && filled.every((value) => unwrap(value).type === 'ArrayExpression');
+    const mayChange = (read: Node): boolean => escapesAt(file, read) || handsListToCallback(read);
+    const isOpen = isOwnField || (!first && !place.isPrivate) || (!isTable && place.reads.some(mayChange));
     return isOpen || first?.isGuess ? { ...made, isGuess: true } : made;
   }
 }

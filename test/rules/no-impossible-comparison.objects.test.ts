@@ -75,7 +75,11 @@ testRule('no-impossible-comparison', [
   js('const handlers = [a]; return handlers.includes(() => a);'),
 
   // A value with itself
-  js('return list.some((item) => «item.type === item.type» && item.name === b);', { level: 'likely' }),
+  js('return list.some((item) => «item.type === item.type» && item.name === b);'),
+  js('return list.some((item) => «item.rank === item.rank» && item.name === b);', { level: 'likely' }),
+  js('if («a.authority !== a.authority») el.open();'),
+  'export class List { componentDidUpdate(prevProps) { if («this.props.page !== this.props.page») this.load(); } }',
+  'export class List { componentDidUpdate(prevProps) { if («prevProps.page !== prevProps.page») this.load(); } }',
   {
     code: 'export const isRisky = (list, type) => list.some((item) => «item.type === item.type» && item.risky);',
     message: 'This compares `item.type` with itself',
@@ -85,7 +89,7 @@ testRule('no-impossible-comparison', [
     suggested: body('if (a.scheme !== b.scheme || a.host !== b.host) el.open();'),
   }),
   js('if (!a.host || (a.scheme === b.scheme && «a.host === a.host»)) el.open();'),
-js('if (a.x !== b.x) el.redraw(); if («a.y !== a.y») el.redraw();'),
+  js('if (a.x !== b.x) el.redraw(); if («a.y !== a.y») el.redraw();'),
   js('return list.filter((a) => «a.id !== a.id»);'),
   js('return list.filter((a) => «a !== a»);'),
   js('return list.find((item) => «item.id === item.id»);'),

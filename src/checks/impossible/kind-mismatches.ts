@@ -1,15 +1,19 @@
 import { isTypeScript } from '../../edits/module-format.js';
 import type { Level } from '../../evidence/levels.js';
+import { parameterAt } from '../../flow/callers.js';
+import { iterationOf } from '../../flow/escapes.js';
 import { CARRYING, isNode } from '../../flow/graph.js';
-import { kindOfType, madeKindOf, sharedKindOf } from '../../flow/made-kinds.js';
+import { isNewList } from '../../flow/list-additions.js';
+import { elementKindOf, kindOfType, madeKindOf, sharedKindOf } from '../../flow/made-kinds.js';
 import type { Made } from '../../flow/made-kinds.js';
 import { walkFlow } from '../../flow/walk.js';
+import { methodDoes } from '../../knowledge/builtins.js';
 import { CODE_METHODS } from '../../knowledge/host-values.js';
 import { asMethodCall, contains, keyName, memberName, numberValue, stringValue } from '../../syntax/nodes.js';
-import type { Node } from '../../syntax/nodes.js';
+import type { Identifier, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
-import { resolve } from '../../syntax/variables.js';
+import { isReassigned, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isAsserted } from '../references/identity-intent.js';
 import {
@@ -69,10 +73,26 @@ const numberFieldsIn = once((file: LintedFile): ReadonlySet<string | undefined> 
   return new Set(fields.flatMap(({ key, computed }) => keyName(key, computed) ?? []));
 });
 
+/** The second parameter of an array's callback is a number. That of a Map's `forEach` is its key. */
+function indexKindOf(file: LintedFile, origin: Identifier): Made | undefined {
+  const variable = file.variableOf(origin);
+  const [name] = variable && !isReassigned(variable) ? variable.identifiers : [];
+  const parameter = name && parameterAt(name);
+  const iteration = parameter?.index === 1 ? iterationOf(parameter.fn) : undefined;
+  const method = iteration && asMethodCall(iteration);
+  if (!method || methodDoes(method.name, 'folds')) return undefined;
+  const isArray =
+    methodDoes(method.name, 'givesPosition') ||
+    !!elementKindOf(file, method.receiver) ||
+    isNewList(file, method.receiver);
+  return isArray || method.name !== 'forEach' ? { kind: 'number', origin, isGuess: !isArray } : undefined;
+}
+
 /** The kind of the operand that faces a known one, by weaker and dearer evidence than its own form. */
 function kindFacing(file: LintedFile, known: Made, knownNode: Node, node: Node): Made | undefined {
   if (!known.isForcedText) return undefined;
   if (isTypeScript(file)) return isBehindAny(file, knownNode) ? annotatedKindOf(file, node) : undefined;
+  if (node.type === 'Identifier') return indexKindOf(file, node);
   if (node.type !== 'MemberExpression' || !numberFieldsIn(file).has(memberName(node))) return undefined;
   const { steps } = walkFlow(file, node, { direction: 'backward', follows: CARRYING, maxSteps: MAX_STEPS });
   const origins = steps.flatMap(({ point, isEnd, inside }) =>

@@ -3,7 +3,7 @@ import { localValueOf } from '../../flow/host-values.js';
 import { madeKindOf, ownFunctionNamesIn, standardResultOf } from '../../flow/made-kinds.js';
 import { MemberPlace, placeNamedBy } from '../../flow/places.js';
 import { QUESTION_STARTS } from '../../knowledge/vocabulary/comparisons.js';
-import { ACCESSOR_VERBS } from '../../knowledge/vocabulary/impossible.js';
+import { ACCESSOR_VERBS, GETTER_VERB } from '../../knowledge/vocabulary/impossible.js';
 import { accessesOf } from '../../syntax/accesses.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import {
@@ -100,7 +100,7 @@ function uncalledLevelOf(file: LintedFile, node: Node, other: Node): Level | und
     // An option is often a function, or else a word or `false`.
     return isAccessor || QUESTION_STARTS.prefixes(name) ? 'likely' : undefined;
   }
-  return facesResult && isAccessor && !name.startsWith('to') ? 'likely' : undefined;
+  return facesResult && GETTER_VERB.prefixes(name) && !isTestedForKind(file, node) ? 'certain' : undefined;
 }
 
 /** `a.getTime === b.getTime` compares the one method that all dates share. */

@@ -6,12 +6,14 @@ import { freshOriginOf } from '../../flow/fresh-values.js';
 import { standardResultOf } from '../../flow/made-kinds.js';
 import { placeNamedBy } from '../../flow/places.js';
 import { methodDoes } from '../../knowledge/builtins.js';
+import { LABEL_END } from '../../knowledge/vocabulary/impossible.js';
+import { VERSION } from '../../knowledge/vocabulary/roles.js';
 import { enclosingFunction, parameterName, soleResult } from '../../syntax/functions.js';
 import type { Operation } from '../../syntax/node-index.js';
 import { asMethodCall, contains, lastName, memberName, overlap, unwrap } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
-import { readsOf } from '../../syntax/variables.js';
+import { readsNamed, readsOf } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { membersOf } from '../../types/type.js';
 import { deadComparisonsOf } from '../comparing/dead-comparisons.js';
@@ -110,6 +112,15 @@ function isTestedAgain(file: LintedFile, node: Node, side: Node, near: readonly 
   );
 }
 
+/** Whether the function takes an old or a new value, as `prevProps`, and compares it with nothing else. */
+function ignoresOtherVersion(file: LintedFile, node: Node): boolean {
+  const parameters = enclosingFunction(node)?.params ?? [];
+  return parameters.some(
+    (parameter) =>
+      VERSION.prefixes(lastName(parameter)) && readsNamed(file, parameter).every((read) => contains(node, read)),
+  );
+}
+
 /** Whether a test is all that the callback of a `find` does. Nobody searches for the first item that is not NaN so. */
 function isSearchTest(node: Node): boolean {
   const fn = enclosingFunction(node);
@@ -142,11 +153,13 @@ function selfComparisonOf(
   if (side.type !== 'MemberExpression' && side.type !== 'CallExpression' && !hides) return undefined;
   if (!mayBeNaN || operator === undefined || operator === '<' || operator === '>') return found;
   if (isTestedAgain(file, node, side, near)) return undefined;
-  if (found.meant || hides) return found;
+  const isDeclaredNumber = kinds.includes('number');
+  if (found.meant || hides || LABEL_END.ends(lastName(side))) return found;
+  if (!isDeclaredNumber && ignoresOtherVersion(file, node)) return found;
   const isNegated = operator.startsWith('!');
   if (!isNegated && isSearchTest(node)) return found;
   // With nothing to show a slip, `!==` and any test of a number are taken for tests for NaN.
-  return isNegated || kinds.includes('number') ? undefined : { ...found, level: 'likely' };
+  return isNegated || isDeclaredNumber ? undefined : { ...found, level: 'likely' };
 }
 
 export function selfComparisonsIn(file: LintedFile): SelfComparison[] {

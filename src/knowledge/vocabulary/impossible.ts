@@ -15,3 +15,11 @@ export const EVENT_NAME = new Vocabulary('e ev evt event');
 
 /** The whole name of a request to a server. */
 export const REQUEST_NAME = new Vocabulary('req request');
+
+/** How the name of a field ends that names or classifies something, and so is not tested for NaN. */
+export const LABEL_END = new Vocabulary(
+  'id uuid key type kind name title label text status path url uri href host hostname authority scheme protocol email',
+);
+
+/** Starts the name of a method for sure. A field may be named `toDate`, but not `getDate`. */
+export const GETTER_VERB = new Vocabulary('get');
