@@ -1,5 +1,6 @@
 // The text and the numbers that a browser or Node hands to a program.
 import {
+  DATA_ATTRIBUTES,
   DATE_PARTS,
   ELEMENT_FINDERS,
   ELEMENT_LISTERS,
@@ -56,7 +57,7 @@ export function entryOf(file: LintedFile, owner: Node, origin: Node): Made | und
   // A bundler can put any value in the place of `process.env.X`, and a server's schema can convert a query.
   if (name === 'env' && file.globalName(bag) === 'process.env') return textFrom(origin, false);
   if (URL_PARTS.has(name) && REQUEST_NAME.isWhole(lastName(bag.object))) return textFrom(origin, false);
-  if (name !== 'dataset' || isMiniProgram(file)) return undefined;
+  if (name !== DATA_ATTRIBUTES || isMiniProgram(file)) return undefined;
   return textFrom(
     origin,
     ELEMENT_PROPERTIES.has(lastName(localValueOf(file, bag.object))) || isElement(file, bag.object),

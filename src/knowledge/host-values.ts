@@ -16,6 +16,9 @@ export const ELEMENT_PROPERTIES = names(
 /** The properties of an element that hold text. */
 export const TEXT_PROPERTIES = names('textContent innerText innerHTML');
 
+/** The property of an element that holds its `data-` attributes, as text. */
+export const DATA_ATTRIBUTES = 'dataset';
+
 /** The properties of a keyboard event that hold a number. */
 export const KEY_CODES = names('keyCode charCode');
 

@@ -94,7 +94,7 @@ testRule('no-impossible-comparison', [
   "export const f = (s: string) => s.charCodeAt(0) === '/';",
   "export const f = (s: string) => «s.charCodeAt(0) != '/'»;",
   "export const f = (s: any) => «s.charCodeAt(0) === '/'»;",
-  "export const f = (s: string) => «(s.length as unknown) === '0'»;",
+  "export const f = (s: string) => «(s.indexOf('a') as unknown) === '0'»;",
   'export const f = (event: any, id: number) => «event.target.dataset.id === id»;',
   'export const f = (o: object, id: number) => Object.keys(o).some((key) => «(key as unknown as number) === id»);',
   'export const f = (event: any, id: number | string) => event.target.dataset.id === id;',
