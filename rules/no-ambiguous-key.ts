@@ -91,7 +91,7 @@ export default defineRule({
     }
     for (const key of incompleteKeysIn(file)) {
       const { argument, keyFn, omitted } = key;
-      const names = omitted.map(({ name }) => `\`${name}\``).join(' and ');
+      const names = omitted.map(({ name }) => `\`${name}\``).join(', ');
       const data = { names, gets: key.level === 'certain' ? 'gets' : 'may get' };
       const at = unwrap(argument) === keyFn && file.holds(keyFn.range) ? headOf(file, keyFn) : argument;
       yield { at, messageId: 'omitted', data, level: key.level, repairs: () => keyAdditions(file, key) };

@@ -6,7 +6,8 @@ const decorated = (decorator, method = 'fee(kind: string, nights: number) { retu
   `import { cache, Memoize, CacheEvict, Lock } from 'decorators'; export class Camp { @${decorator} ${method} }`;
 const likely = (code, more = {}) => ({ code, level: 'likely' as const, ...more });
 const possible = (code, more = {}) => ({ code, level: 'possible' as const, ...more });
-const mended = (build, before, after) => likely(build(before), { suggestions: [build(after)] });
+const certain = (code, more = {}) => ({ code, ...more });
+const mended = (build, before, after, sure = certain) => sure(build(before), { suggestions: [build(after)] });
 const withKey = (key) => lodash(FEE, key);
 const withOption = (module, option) => (key) =>
   `import memo from '${module}'; export const fee = memo(${FEE}, { ${option}: ${key} });`;
@@ -20,35 +21,37 @@ testRule('no-ambiguous-key', [
     '«(kind: string) =>» JSON.stringify([kind])',
     '(kind: string, nights: number) => JSON.stringify([kind, nights])',
   ),
-  mended(withKey, '«(kind, nights) =>» `${nights}`', '(kind, nights) => `${nights}:${kind}`'),
+  mended(withKey, '«(kind, nights) =>» `${nights}`', '(kind, nights) => `${nights}:${kind}`', likely),
   mended(withKey, '«(...args) =>» `${args[0]}`', '(...args) => `${args[0]}:${args[1]}`'),
-  mended((key) => lodash(BAG, key), '«({ kind }) =>» `${kind}`', '({ kind, nights }) => `${kind}:${nights}`'),
-  mended((key) => lodash(BAG, key), '«(stay) =>» `${stay.kind}`', '(stay) => `${stay.kind}:${stay.nights}`'),
-  likely(withOption('p-memoize', '«cacheKey»')('([kind]) => `${kind}`'), {
+  mended((key) => lodash(BAG, key), '«({ kind }) =>» `${kind}`', '({ kind, nights }) => `${kind}:${nights}`', likely),
+  mended((key) => lodash(BAG, key), '«(stay) =>» `${stay.kind}`', '(stay) => `${stay.kind}:${stay.nights}`', likely),
+  certain(withOption('p-memoize', '«cacheKey»')('([kind]) => `${kind}`'), {
     suggested: withOption('p-memoize', 'cacheKey')('([kind, nights]) => `${kind}:${nights}`'),
   }),
-  likely(withOption('memoize', '«cacheKey»')('(args) => args[0]')),
-  likely(withOption('memoizee', '«normalizer»')('function (args) { return args[0]; }')),
-  likely(`import * as R from 'ramda'; export const fee = R.memoizeWith(«(kind) =>» kind, ${FEE});`),
+  certain(withOption('memoize', '«cacheKey»')('(args) => args[0]')),
+  certain(withOption('memoizee', '«normalizer»')('function (args) { return args[0]; }')),
+  certain(`import * as R from 'ramda'; export const fee = R.memoizeWith(«(kind) =>» kind, ${FEE});`),
   likely(
     `import { memoize } from 'es-toolkit'; export const fee = memoize(${BAG}, { «getCacheKey»: ({ kind }) => kind });`,
   ),
-  likely(
+  certain(
     `import { by, memoize } from 'equality-comparers'; export const fee = memoize(${FEE}, { comparer: by(«([kind]) =>» kind) });`,
   ),
-  likely(
+  certain(
     `import { wrap } from 'optimism'; export const fee = wrap(${FEE}, { «makeCacheKey»(kind) { return kind; } });`,
   ),
-  likely(`import { wrap } from './memo'; export const fee = wrap(${FEE}, { «makeCacheKey»: (kind) => kind });`),
-  likely(
+  certain(`import { wrap } from './memo'; export const fee = wrap(${FEE}, { «makeCacheKey»: (kind) => kind });`),
+  possible(
     "import DataLoader from 'dataloader'; export const loader = new DataLoader(async (keys) => keys.map((k) => k.slug + k.locale), { «cacheKeyFn»: (k) => k.slug });",
     { filename: 'file.js' },
   ),
-  likely(`const byKind = (kind: string) => kind; ${withKey('«byKind»')}`, { suggestions: [] }),
+  certain(`const byKind = (kind: string) => kind; ${withKey('«byKind»')}`, { suggestions: [] }),
+  likely(lodash('(id: string, name: string) => id + name', '«(id) =>» id')),
+  likely(lodash('(kind, nights) => kind.length * nights', '«(kind) =>» kind'), { filename: 'file.js' }),
   likely(
     `const total = ${BAG}; ${lodash('(stay: Parameters<typeof total>[0]) => total(stay)', '«(stay) =>» stay.kind')}`,
   ),
-  `${withKey('«(kind) =>» kind')} fee('tent', 1); fee('tent', 2);`,
+  `${lodash('(kind, nights) => kind.length * nights', '«(kind) =>» kind')} fee('tent', 1); fee('tent', 2);`,
   `import { memoize } from 'lodash'; const fee = «memoize»(${FEE}); export const fees = [1, 2].map((n) => fee('tent', n));`,
   possible(lodash('(kind: string, rates: { night: number }) => kind.length * rates.night', '«(kind) =>» kind'), {
     suggestions: [],
@@ -62,8 +65,8 @@ testRule('no-ambiguous-key', [
     '«key»: (kind: string) => `${kind}`',
     'key: (kind: string, nights: number) => `${kind}:${nights}`',
   ),
-  likely(decorated('Memoize(«(kind) =>» kind)')),
-  likely(decorated('cache({ «cacheKey»: ([kind]) => kind })')),
+  certain(decorated('Memoize(«(kind) =>» kind)')),
+  certain(decorated('cache({ «cacheKey»: ([kind]) => kind })')),
   decorated('cache({ key: (kind, nights) => `${kind}:${nights}` })'),
   decorated('cache({ key: (context) => context.url })'),
   decorated('cache({ key: (kind) => kind, namespace: (kind, nights) => `${nights}` })'),

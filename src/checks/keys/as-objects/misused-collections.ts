@@ -91,7 +91,8 @@ function judge(
   // One that is only filled here is handed on as what its type says, but a field is often read by a template.
   const isRead = !all.every(stores) || (!!creation && destinationOf(file, creation) instanceof MemberPlace);
   const isOnlyObject = !isCollection && all.some(stores) && isRead;
-  const isOnlyDocumented = !isCollection && !creation && !isTypeScript(file);
+  const isMade = !!creation || found.some(({ subject }) => resolve(file, subject).type === 'CallExpression');
+  const isOnlyDocumented = !isCollection && !isMade && !isTypeScript(file);
   const faulty = isOnlyObject || collection.isSent ? all : withoutNotes(all);
   const uses = faulty.filter(({ node }) => file.holds(node.range)).sort((a, b) => a.node.range[0] - b.node.range[0]);
   return uses.length > 0

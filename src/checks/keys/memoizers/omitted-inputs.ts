@@ -108,6 +108,13 @@ function alignedReads(
   return { inputs: ofElements.map((read) => ({ ...read, path: read.path.toSpliced(1, 1) })), keyed };
 }
 
+/** False where the key function skips an argument knowingly, or goes by an id from which the argument may follow. */
+function isOverlooked({ fn, keyFn, takes }: Memoization, position: number, keyed: readonly number[]): boolean {
+  const [first, ...others] = parametersOf(keyFn);
+  const listed = takes === 'list' && first?.type === 'ArrayPattern' ? first.elements : [first, ...others];
+  return position >= listed.length && !keyed.some((at) => IDENTIFIES.isWhole(parameterName(parametersOf(fn)[at])));
+}
+
 function levelOfInput(
   file: LintedFile,
   memoization: Memoization,
@@ -121,11 +128,13 @@ function levelOfInput(
   const usual = isAlways(type, isPrimitive) || isKind(type, 'unknown') ? 'likely' : 'possible';
   if (siblings.length === 0) {
     const positions = keyed.map(({ path }) => Number(path[0]));
-    return memoization.call && callsCollide(file, memoization.call, positions, Number(position)) ? 'certain' : usual;
+    if (memoization.call && callsCollide(file, memoization.call, positions, Number(position))) return 'certain';
+    return isAlways(type, isPrimitive) && isOverlooked(memoization, Number(position), positions) ? 'certain' : usual;
   }
   // A pattern marks a bag of arguments. Any other object may be a thing whose fields go together.
-  const isBag =
-    read.isDestructured || memoization.takes === 'element' || siblings.some(({ isDestructured }) => isDestructured);
+  const isBag = read.isDestructured || siblings.some(({ isDestructured }) => isDestructured);
+  // A loader's key often carries who asks, beside what is asked for.
+  if (memoization.takes === 'element') return 'possible';
   if (siblings.some(({ path }) => IDENTIFIES.isWhole(path[1]))) return isBag ? 'possible' : undefined;
   return isBag ? usual : 'possible';
 }
