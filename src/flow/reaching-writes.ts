@@ -9,6 +9,7 @@ import { placeOf } from './places.js';
 
 /** Past this many writes, a search for the last would cost more than it tells. */
 const MAX_WRITES = 32;
+const MAX_REFERENCES = 100;
 
 /** The statement of an assignment or a declaration that stores a value whenever it runs. */
 function statementStoring(value: Node): Node | undefined {
@@ -48,15 +49,19 @@ function writesElement(value: Node): boolean {
 
 /**
  * What a variable that is assigned to may hold where it is read. A parameter stands for its argument. Undefined where
- * another function uses the variable, since the order is then not known.
+ * another function sets it, since the order is then not known.
  */
 export function valuesReaching(file: LintedFile, read: Node): readonly Node[] | undefined {
   const variable = read.type === 'Identifier' ? file.variableOf(read) : undefined;
-  if (!variable || variable.references.length > MAX_WRITES || !isReassigned(variable)) return undefined;
+  if (!variable || variable.references.length > MAX_REFERENCES || !isReassigned(variable)) return undefined;
   const fn = enclosingFunction(read);
-  const names = [...variable.identifiers, ...variable.references.map(({ identifier }) => identifier)];
+  const names = [
+    ...variable.identifiers,
+    ...variable.references.filter((use) => use.isWrite()).map(({ identifier }) => identifier),
+  ];
   if (names.some((name) => enclosingFunction(name) !== fn)) return undefined;
   const values = placeOf(file, read)?.values ?? [];
+  if (values.length > MAX_WRITES) return undefined;
   const last = lastStoredBefore(read, values);
   // A later write comes round again in a loop, unless each turn starts with a sure one.
   let end = read.range[0];
