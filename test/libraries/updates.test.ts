@@ -19,7 +19,7 @@ function shownBy(Component) {
 }
 
 describe('React', () => {
-  const Plain = forwardRef(({ n }, _ref) => n);
+  const Plain = forwardRef(({ n }) => n);
 
   it('forwards props, and withholds those that `memo` calls equal', () => {
     expect(shownBy(Plain)).toBe('second');
