@@ -193,7 +193,8 @@ function onlyFoundTies({ trace, meetings }: Attempt): boolean {
   );
 }
 
-function neverEqual({ copies }: Survey): Blindness[] {
+function neverEqual({ copies, backwards }: Survey): Blindness[] {
+  if (backwards.size > 0) return [];
   const comparesLeaf = ({ exact, parts }: Copy): boolean =>
     parts.some((part) => isLeaf(part) && exact.meetings.some(({ shape }) => shape === part.input.shape));
   const compared = copies.filter(comparesLeaf);

@@ -179,7 +179,9 @@ function aboutPurpose(
   // Two lists that have an element in common may be meant to match.
   if (law === 'anyElement') return checksSize || occurs(subject, isIndexed) ? [] : undefined;
   if (law !== 'extraElement') return [];
-  return occurs(subject, isIndexed) && !getsListsOfOneLength(file, equality.fn) ? [] : undefined;
+  if (!occurs(subject, isIndexed) || getsListsOfOneLength(file, equality.fn)) return undefined;
+  // A walk to the end of one list holds in one direction only, and valid-equals grades that.
+  return judgeEquality(file, equality, 'possible').verdict?.fault === 'asymmetric' ? undefined : [];
 }
 
 function repairsFor(terms: Terms, { counterexample: { law }, shapes }: Blindness): Repair<Id>[] {
@@ -201,8 +203,8 @@ function repairsFor(terms: Terms, { counterexample: { law }, shapes }: Blindness
     case 'neverEqual':
       return endingRepairs(terms);
     default:
-      return [quantifierRepairs, earlyExitRepairs, overwriteRepairs, callbackExitRepairs].flatMap((repairs) =>
-        repairs(terms),
+      return [quantifierRepairs, joinRepairs, earlyExitRepairs, overwriteRepairs, callbackExitRepairs].flatMap(
+        (repairs) => repairs(terms),
       );
   }
 }
@@ -260,14 +262,14 @@ function blamesHelper(file: LintedFile, { subject: { equality, helpers } }: Logi
 
 /** Whether valid-equals is as sure that the function breaks a law, which is then the same fault. */
 function breaksLaw(file: LintedFile, fn: FunctionNode, level: Level): boolean {
-return equalityVerdicts(file, level).some((verdict) => verdict.equality.fn === fn && isAtLeast(verdict.level, level));
+  return equalityVerdicts(file, level).some((verdict) => verdict.equality.fn === fn && isAtLeast(verdict.level, level));
 }
 
 /** Whether a fault of logic explains a verdict of valid-equals, and is surer. That rule then leaves it to this one. */
 export function isExplainedByLogic(file: LintedFile, { equality, counterexample, level }: EqualityVerdict): boolean {
-const isRelation = counterexample !== undefined && !counterexample.law.startsWith('throws');
-const fault = isRelation && level !== 'certain' && !file.focus ? logicFaultOf(file, equality) : undefined;
-return fault !== undefined && !isAtLeast(level, fault.counterexample.level);
+  const isRelation = counterexample !== undefined && !counterexample.law.startsWith('throws');
+  const fault = isRelation && level !== 'certain' && !file.focus ? logicFaultOf(file, equality) : undefined;
+  return fault !== undefined && !isAtLeast(level, fault.counterexample.level);
 }
 
 /** Equalities whose answer does not follow from what they compare. */
@@ -277,14 +279,15 @@ export function* logicFaults(file: LintedFile, wanted: Level): Iterable<Incomple
     const fault = file.isInFocus(fn) ? logicFaultOf(file, equality) : undefined;
     if (!fault || !isAtLeast(fault.counterexample.level, wanted) || blamesHelper(file, fault)) continue;
     // A repair that is being tried out must mend this fault, not hide it behind another.
-if (deadComparisonsOf(file, fn).length > 0 || (!file.focus && breaksLaw(file, fn, fault.counterexample.level))) continue;
+    if (deadComparisonsOf(file, fn).length > 0 || (!file.focus && breaksLaw(file, fn, fault.counterexample.level)))
+      continue;
     const { counterexample, shapes, subject } = fault;
     const { law, level, assuming } = counterexample;
     const name = nameOf(shapes[0]);
     const part = name ? `\`${shorten(name)}\`` : shapes[0]?.parent ? 'the elements' : 'the two values';
     yield {
       culprit: fn,
-isApartFromLaws: true,
+      isApartFromLaws: true,
       at: headOf(file, fn),
       messageId: law,
       level,

@@ -72,7 +72,7 @@ function meansMatch(terms: Terms, expression: Node): boolean | undefined {
   if (node.type === 'BinaryExpression')
     return isEqualityOperator(node.operator) && !isNullish(node.right) ? node.operator.startsWith('=') : undefined;
   const name = node.type === 'CallExpression' ? lastName(calleeOf(node)) : undefined;
-  return name === 'is' || nameSuggests(terms.file, name, 'equality') ? true : undefined;
+  return name === 'is' || name === 'every' || nameSuggests(terms.file, name, 'equality') ? true : undefined;
 }
 
 function operatorEdit(
