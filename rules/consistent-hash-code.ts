@@ -1,5 +1,5 @@
 import { defineRule } from '../src/checks/define-rule.js';
-import { equalityVerdicts } from '../src/checks/equality/equality-verdicts.js';
+import { isBrokenEquality } from '../src/checks/equality/broken-equalities.js';
 import { mendedHash, rewriteHash } from '../src/checks/hashing/hash-repairs.js';
 import { checkHash } from '../src/engine/agreement-laws.js';
 import { equalityFunctionsIn } from '../src/flow/roles/equality-functions.js';
@@ -23,15 +23,9 @@ export default defineRule({
   *check(file) {
     for (const equality of equalityFunctionsIn(file)) {
       const { hash, owner } = equality;
-      // An inherited hash that no longer fits is for require-hash-code, and no hash can fit a broken equals.
-      if (
-        !hash ||
-        hash.owner !== owner ||
-        equalityVerdicts(file, 'certain').some((each) => each.equality === equality && each.level === 'certain')
-      )
-        continue;
-      const found = checkHash(file, equality);
-      if (!found) continue;
+      // An inherited hash that no longer fits is for require-hash-code.
+      const found = hash && hash.owner === owner ? checkHash(file, equality) : undefined;
+      if (!hash || !found || isBrokenEquality(file, equality)) continue;
       const { values, extraField, draw } = found;
 
       const data = { values, field: shorten(extraField ?? ''), draw: draw ? quote(file, draw) : '' };
