@@ -1,4 +1,5 @@
 import { isTypeScript } from '../../edits/module-format.js';
+import { firstWhere } from '../../syntax/first-where.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import type { Operation } from '../../syntax/node-index.js';
 import { calleeOf, isNullish, unwrap } from '../../syntax/nodes.js';
@@ -87,12 +88,7 @@ const MAX_NEIGHBOURS = 8;
 /** The other equality tests of a node's function that are nearest to it. */
 export function testsNear(file: LintedFile, node: Node): Operation[] {
   const tests = file.index.equalityTests;
-  let [low, high] = [0, tests.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((tests[middle] as Operation).node.range[0] < node.range[0]) low = middle + 1;
-    else high = middle;
-  }
+  const low = firstWhere(tests, (test) => test.node.range[0] >= node.range[0]);
   const fn = enclosingFunction(node);
   return tests
     .slice(Math.max(0, low - MAX_NEIGHBOURS), low + MAX_NEIGHBOURS)

@@ -69,7 +69,7 @@ function givenTo(file: LintedFile, { fn }: NamedFunction): FunctionNode[] {
 
 export function unnamedEqualitiesIn(file: LintedFile): FunctionNode[] {
   const found: FunctionNode[] = [];
-  const spellsEquality = /[eE]q|[sS]ame/.test(file.text);
+  const spellsEquality = /eq|same/i.test(file.text);
   for (const named of namedFunctionsIn(file)) {
     if (actsAsEquality(file, named)) found.push(named.fn);
     if (spellsEquality) found.push(...madeBy(file, named), ...givenTo(file, named));

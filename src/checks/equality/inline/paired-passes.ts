@@ -198,7 +198,7 @@ export const pairedPassesIn = once((file: LintedFile): readonly PairedPass[] => 
     if (right.type !== 'Literal' && left.type !== 'UnaryExpression' && node.operator[0] === '!')
       passes.push(passAround(file, node));
   for (const name of file.index.callsByName.keys()) {
-    if (!/[eE]q|[sS]ame|^is$/.test(name)) continue;
+    if (!/eq|same|^is$/i.test(name)) continue;
     for (const { parent } of file.callsNamed(name))
       if (parent.type === 'UnaryExpression') passes.push(passAround(file, parent));
   }
