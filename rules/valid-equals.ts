@@ -47,8 +47,8 @@ export default defineRule({
     hasInlineEqualities(file) || hasComparingFunctions(file) || (level !== 'certain' && keyWalkersIn(file).length > 0),
   *check(file, wanted) {
     yield* inlineFindings(file, wanted);
-    for (const { fn, level, ...data } of oneWayAnswersIn(file, wanted))
-      yield { at: headOf(file, fn), messageId: 'asymmetric', level, data: { ...data, may: 'may ', s: '' } };
+    for (const { at, level, ...data } of oneWayAnswersIn(file, wanted))
+      yield { at, messageId: 'asymmetric', level, data: { ...data, may: 'may ', s: '' } };
 
     for (const verdict of [
       ...equalityVerdicts(file, wanted),

@@ -179,3 +179,7 @@ testRule('complete-equals', [
     suggested: `import { equals } from 'equality-comparers';\n\nfunction alike(a: any, b: any): boolean {\n  if ([Date, Set, Map, RegExp, URL].some((kind) => a instanceof kind || b instanceof kind)) return equals(a, b);\n  ${PRIMITIVES}\n  // Order does not count.\n  ${WALK}\n}\nalike(new Date(1), new Date(2));`,
   },
 ]);
+
+testRule('complete-equals', [{ name: 'a lost negation', code: `export function alike(a, b, options) { ${PRIMITIVES}
+    if (Array.isArray(a)) { for (let i = 0; i < a.length; i++) if (alike(a[i], b[i])) «return false;» return true; }
+    ${WALK} }`, message: 'For a = { x: [1] } and b = { x: [1] }, it finds a difference' }]);

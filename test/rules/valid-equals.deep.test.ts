@@ -1,6 +1,6 @@
 import { testRule } from '../support/rule-tests.js';
 
-const walk = (tests: string) => `export function «walk»(a, b, seenA, seenB) {
+const walk = (tests: string) => `export function walk(a, b, seenA, seenB) {
   if (Object.is(a, b)) return true;
   const tag = Object.prototype.toString.call(a);
   if (tag !== Object.prototype.toString.call(b)) return false;
@@ -14,16 +14,16 @@ const walk = (tests: string) => `export function «walk»(a, b, seenA, seenB) {
 
 testRule('valid-equals', [
   {
-    code: walk("if (tag === '[object Number]') return a === 0 ? 1 / a == 1 / b : a == +b;"),
+    code: walk("if (tag === '[object Number]') «return a === 0 ? 1 / a == 1 / b : a == +b;»"),
     level: 'possible',
     message: 'For a = new Number(0) and b = -0, walk(a, b, …) is true',
   },
   {
-    code: walk('if (seenA.includes(a)) return seenB[seenA.indexOf(a)] === b;'),
+    code: walk('if (seenA.includes(a)) «return seenB[seenA.indexOf(a)] === b;»'),
     level: 'possible',
     message: 'b = ((o) => (o.x = o))({})',
   },
   walk(
     'if (a instanceof RegExp) return `${a}` === `${b}`; if (a instanceof Number && b instanceof Number) return +a === +b;',
-  ).replace(/[«»]/g, ''),
+  ),
 ]);

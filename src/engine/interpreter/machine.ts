@@ -48,6 +48,8 @@ export class Trace {
   isAcrossGroups = false;
   /** The first field on which it saw the operands differ. */
   firstDifference: Shape | undefined;
+  /** In a call on real values, each `return` that it ran, with what that gave. */
+  returns: (readonly [Node, Value])[] | undefined;
   /** The null or undefined whose property it read. */
   culprit: Value;
   /**

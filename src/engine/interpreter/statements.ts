@@ -95,6 +95,7 @@ export function execute(m: Machine, node: Node, frame: Frame): Completion {
       // A plain `return NaN` rejects its input, as a `throw` does.
       if (node.argument && lastName(node.argument) === 'NaN') m.assume('explicitNaN');
       m.returnValue = node.argument ? evaluate(m, node.argument, frame) : undefined;
+      m.trace.returns?.push([node, m.returnValue]);
       return 'return';
     case 'IfStatement':
       if (holds(m, node.test, frame)) return execute(m, node.consequent, frame);

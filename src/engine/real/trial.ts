@@ -1,8 +1,10 @@
-import type { FunctionNode } from '../../syntax/nodes.js';
+import { enclosingFunction } from '../../syntax/functions.js';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { call } from '../interpreter/calls.js';
 import { decide } from '../interpreter/conversions.js';
 import { Machine } from '../interpreter/machine.js';
+import type { Trace } from '../interpreter/machine.js';
 import { Closure } from '../interpreter/values.js';
 import type { Value } from '../interpreter/values.js';
 import { Round } from '../samples/round.js';
@@ -16,6 +18,8 @@ export interface Answer {
   readonly said: boolean | 'throws' | undefined;
   /** It took the word of a test that the file does not show. */
   readonly isGuess: boolean;
+  /** The function's own `return` that gave the answer first. The calls around it only passed it on. */
+  readonly source?: Node | undefined;
 }
 
 /** A function of two operands, and what it is given besides. */
@@ -73,6 +77,7 @@ export class Trial {
     if (this.#overruns >= MAX_OVERRUNS) return NO_ANSWER;
     m.renewBudget();
     const trace = m.startCall('real', 0);
+    const returns: NonNullable<Trace['returns']> = (trace.returns = []);
     const answer = (said: Answer['said']): Answer => ({
       said,
       isGuess: trace.assumed.some(({ name }) => name === 'unseenCode'),
@@ -82,7 +87,10 @@ export class Trial {
     try {
       const result = decide(m, call(m, new Closure(fn, undefined), undefined, list, fn));
       // `a && b && …` gives a missing operand back, which is as good as false.
-      return result === true || !result ? answer(result === true) : NO_ANSWER;
+      if (result !== true && result) return NO_ANSWER;
+      const own = returns.filter(([node]) => enclosingFunction(node) === fn);
+      const [source] = own[own.findLastIndex(([, value]) => value !== result) + 1] ?? [];
+      return { ...answer(result === true), source };
     } catch (signal) {
       if (signal === OVER_BUDGET) this.#overruns++;
       if (signal === NULL_ACCESS) return answer('throws');

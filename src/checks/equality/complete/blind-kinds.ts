@@ -4,7 +4,8 @@ import type { Edit, Repair } from '../../../edits/edit.js';
 import { losesComments } from '../../../edits/expressions.js';
 import { runtimeRepair } from '../../../edits/runtime.js';
 import { precede } from '../../../edits/statements.js';
-import { showPair } from '../../../engine/real/real-samples.js';
+import { nested, primitive, showPair } from '../../../engine/real/real-samples.js';
+import type { SamplePair } from '../../../engine/real/real-samples.js';
 import { SAMPLE_ROWS } from '../../../engine/real/sample-table.js';
 import type { SampleRow } from '../../../engine/real/sample-table.js';
 import { listed } from '../../../engine/show.js';
@@ -33,6 +34,8 @@ export const BLIND_KIND_MESSAGES = {
   blindToKind:
     'This deep equality {{faults}}, and `{{holder}}` holds such a value. For {{values}}, it {{outcome}}, so a change there goes unnoticed.{{others}}',
   mayMissKind: 'This deep equality {{faults}}. For {{values}}, it {{outcome}}, so {{harm}}{{assuming}}.{{others}}',
+  invertedElements:
+    'This deep equality has its test of elements the wrong way round. For {{values}}, it finds a difference, and for unlike elements it finds none.',
   useRuntimeEquals: 'Compare with `equals`, which knows the built-in kinds.{{install}}',
   handOverKinds: 'Hand these kinds to `equals`, which knows them.{{install}}',
 };
@@ -124,10 +127,28 @@ function isLeftToValidEquals(file: LintedFile, level: Level, deep: DeepEquality,
   return law !== undefined && equalityVerdicts(file, level).some(isThatFault);
 }
 
+/** A lost `!` in the loop over a list. */
+function invertedElementsOf(file: LintedFile, deep: DeepEquality): Incompleteness<Id> | undefined {
+  const [copies, unlike] = [1, 2].map((value) => nested([primitive(1), primitive(value)], ['x', 0])) as [
+    SamplePair,
+    SamplePair,
+  ];
+  if (deep.verdictOn(copies) !== 'different' || deep.verdictOn(unlike) !== 'same') return undefined;
+  const { source, isGuess } = deep.trial.ask(copies);
+  const data = { values: showPair(copies) };
+  const repairs = (): Repair<Id>[] => bodyRepairs(file, deep, []);
+  return isGuess
+    ? undefined
+    : { at: source ?? headOf(file, deep.fn), messageId: 'invertedElements', data, culprit: deep.fn, repairs };
+}
+
 export function* blindKinds(file: LintedFile, level: Level): Iterable<Incompleteness<Id>> {
   for (const deep of deepEqualitiesIn(file)) {
-    const shown = file.isInFocus(deep.fn) ? shownMisses(file, deep) : undefined;
-    if (!shown || (level === 'certain' && shown.length === 0)) continue;
+    if (!file.isInFocus(deep.fn)) continue;
+    const inverted = invertedElementsOf(file, deep);
+    if (inverted) yield inverted;
+    const shown = shownMisses(file, deep);
+    if (inverted || (level === 'certain' && shown.length === 0)) continue;
     const misses = [...shown, ...missesOf(file, deep).filter((miss) => !isLeftToValidEquals(file, level, deep, miss))];
     const found = report(misses);
     const repairs = (): Repair<Id>[] => bodyRepairs(file, deep, misses);

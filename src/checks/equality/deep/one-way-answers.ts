@@ -4,8 +4,8 @@ import { MIRRORED_PAIRS } from '../../../engine/real/sample-table.js';
 import type { Grade } from '../../../evidence/assumptions.js';
 import { isAtLeast } from '../../../evidence/levels.js';
 import type { Level } from '../../../evidence/levels.js';
-import { functionName } from '../../../syntax/functions.js';
-import type { FunctionNode } from '../../../syntax/nodes.js';
+import { functionName, headOf } from '../../../syntax/functions.js';
+import type { Node, Range } from '../../../syntax/nodes.js';
 import { shorten } from '../../../syntax/quote.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { deadComparisonsOf } from '../../comparing/dead-comparisons.js';
@@ -15,7 +15,8 @@ import type { DeepEquality } from './deep-equalities.js';
 import { admits, gradeFor, invented, placesFor } from './misses.js';
 
 export interface OneWayAnswer extends Grade {
-  readonly fn: FunctionNode;
+  /** The `return` that finds a difference in one order only. */
+  readonly at: Node | Range;
   /** The function calls these equal, and not in the other order. */
   readonly values: string;
   /** The two calls, as text. */
@@ -42,7 +43,7 @@ function oneWayAnswerOf(file: LintedFile, deep: DeepEquality): OneWayAnswer | un
     const pair = pairs.find(([a, b]) => deep.verdictOn([a, b]) === 'same' && deep.verdictOn([b, a]) === 'different');
     if (pair)
       return {
-        fn: deep.fn,
+        at: deep.trial.ask([pair[1], pair[0]]).source ?? headOf(file, deep.fn),
         values: showPair(pair),
         ab: callText(deep, 'a, b'),
         ba: callText(deep, 'b, a'),
