@@ -6,6 +6,13 @@ import { lint } from '../support/rule-tests.js';
 const LODASH = "import _ from 'lodash';";
 const SORTED = "import { SortedSet } from 'equality-comparers';";
 
+const alike = (test) => `export function alike(a, b) {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return Object.is(a, b);
+  ${test}
+  return Object.keys({ ...a, ...b }).every((key) => alike(a[key], b[key]));
+}`;
+const SAME_CLASS = 'if (a.constructor !== b.constructor) return false;';
+
 /** For each assumption: the level of a finding that needs it, and the code. */
 const NEEDED_BY = {
   falsyValue: ['likely', 'rows.sort((a, b) => (a.alias || a.id).localeCompare(b.alias || a.id));'],
@@ -158,6 +165,9 @@ const NEEDED_BY = {
     export function add(job) { all.push(job); jobs.add(job); }
     export function hurry(at) { all[at].cost = 0; }`,
   ],
+  everydayValues: ['likely', alike('')],
+  reachedByKind: ['possible', alike(SAME_CLASS)],
+  unseenTests: ['possible', alike(`${SAME_CLASS} if (isDocument(a) && isDocument(b)) return a.id === b.id;`)],
 };
 
 /** Code without a type annotation is linted as JavaScript. */

@@ -180,6 +180,12 @@ testRule('complete-equals', [
   },
 ]);
 
-testRule('complete-equals', [{ name: 'a lost negation', code: `export function alike(a, b, options) { ${PRIMITIVES}
+testRule('complete-equals', [
+  {
+    name: 'a lost negation',
+    code: `export function alike(a, b, options) { ${PRIMITIVES}
     if (Array.isArray(a)) { for (let i = 0; i < a.length; i++) if (alike(a[i], b[i])) «return false;» return true; }
-    ${WALK} }`, message: 'For a = { x: [1] } and b = { x: [1] }, it finds a difference' }]);
+    ${WALK} }`,
+    message: 'For a = { x: [1] } and b = { x: [1] }, it finds a difference',
+  },
+]);

@@ -5,8 +5,8 @@ import type { PathStep, SamplePair } from '../../../engine/real/real-samples.js'
 import { SAMPLE_ROWS } from '../../../engine/real/sample-table.js';
 import type { SampleRow } from '../../../engine/real/sample-table.js';
 import { showPrimitive } from '../../../engine/show.js';
-import type { Grade } from '../../../evidence/assumptions.js';
-import { KIND_ASSUMPTIONS } from '../../../evidence/kind-assumptions.js';
+import { assumedIf, gradeOf } from '../../../evidence/assumptions.js';
+import type { Assumption, Grade } from '../../../evidence/assumptions.js';
 import type { Invocation } from '../../../flow/callers.js';
 import { tracedTypeOf } from '../../../flow/value-types.js';
 import { isIdentifierName } from '../../../syntax/nodes.js';
@@ -50,22 +50,11 @@ export function placesFor(file: LintedFile, deep: DeepEquality): PathStep[][] {
   return [...(takesAnything ? [[]] : []), ['x'], ['x', 0] as PathStep[]].filter((path) => deep.looksAt(path));
 }
 
-interface KindAssumption {
-  readonly name: keyof typeof KIND_ASSUMPTIONS;
-  readonly support: string;
+export function gradeFor(deep: DeepEquality, pair: SamplePair, assumption: Assumption): Grade {
+  return gradeOf([...assumedIf(deep.trial.ask(pair).isGuess, 'unseenTests'), assumption]) as Grade;
 }
 
-export function gradeFor(deep: DeepEquality, pair: SamplePair, assumption: KindAssumption): Grade {
-  const { name, support } = deep.trial.ask(pair).isGuess
-    ? { name: 'unseenTests' as const, support: 'invented' }
-    : assumption;
-  const { levels, condition } = KIND_ASSUMPTIONS[name];
-  return support === 'invented'
-    ? { level: levels.invented, assuming: `, if ${condition}` }
-    : { level: 'certain', assuming: '' };
-}
-
-export function invented(isEveryday = false): KindAssumption {
+export function invented(isEveryday = false): Assumption {
   return { name: isEveryday ? 'everydayValues' : 'reachedByKind', support: 'invented' };
 }
 
