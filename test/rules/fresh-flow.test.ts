@@ -61,6 +61,11 @@ export const without = (routes: Route[], url: string | RegExp) => routes.filter(
 ]);
 
 testRule('no-reference-search', [
+  `declare function isSameDay(a: Date, b: Date): boolean;
+export function has(day: Date, closed: Date | Date[]) {
+  if (closed instanceof Date) return isSameDay(closed, day);
+  return Array.isArray(closed) && closed.includes(«day»);
+}`,
   `const isDays = (value: unknown): value is Date[] => Array.isArray(value);
 export const has = (day: Date, closed: boolean | Date[]) => isDays(closed) && closed.includes(«day»);`,
   `export function has(day: Date, closed: string | Date[]) { if (Array.isArray(closed)) return closed.includes(«day»); }`,

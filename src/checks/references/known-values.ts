@@ -14,7 +14,7 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { elementOf } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import type { NativeCollection } from './collections.js';
-import { isAsserted, isBackedByContents, isSentinel, listPickedFrom } from './identity-intent.js';
+import { isAsserted, isBackedByContents, isSentinel, listPickedFrom, testsKindOfOperand } from './identity-intent.js';
 
 const MAX_DEPTH = 8;
 const MAX_KEYS = 50;
@@ -62,7 +62,9 @@ export function searchesForContents(file: LintedFile, call: Call, list: Node, so
   const element = elementOf(tracedTypeOf(file, list));
   if (!isKnownValue(file, type) || !isKnownValue(file, element) || maySearchByValue(file, list, type)) return false;
   const test = { node: call, left: list, right: sought, negated: false };
-  if (isAsserted(call) || isBackedByContents(file, test)) return false;
+  // Where the list may be one value instead, what compares that value is another branch, and no fallback.
+  if (isAsserted(call) || (isBackedByContents(file, test) && !testsKindOfOperand(file, { ...test, right: list })))
+    return false;
   if (lastName(calleeOf(call)) === 'includes') {
     const home = homeOf(file, sought);
     return !home || !isSameExpression(file, home, sourceOf(file, list));
