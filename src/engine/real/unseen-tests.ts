@@ -1,7 +1,6 @@
 // What a test that the file does not show, such as an imported `isDate`, says of a real value.
 import { nameSuggests } from '../../flow/roles/names.js';
 import { KIND_TEST, MISSING_TEST, PRESENCE_TEST } from '../../knowledge/vocabulary/operands.js';
-import { wordsOf } from '../../knowledge/words.js';
 import { decide } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
 import { PlainObject, isPrimitive } from '../interpreter/values.js';
@@ -60,5 +59,5 @@ export function callUnseen(m: Machine, name: string, list: readonly Value[]): bo
 }
 
 function kindIn(name: string): string {
-  return wordsOf(name).slice(1).join('');
+  return name.toLowerCase().replace(/^_*is_?/, '');
 }
