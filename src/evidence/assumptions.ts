@@ -1,3 +1,4 @@
+import { FIELD_ASSUMPTIONS } from './field-assumptions.js';
 import { KIND_ASSUMPTIONS } from './kind-assumptions.js';
 import { isAtLeast } from './levels.js';
 import type { Level } from './levels.js';
@@ -172,6 +173,7 @@ export const ASSUMPTIONS = {
   tiesMatter: invented('the order of tied items matters', 'Only ties are disturbed, and no caller tests for 0'),
   ...ORDER_ASSUMPTIONS,
   ...KIND_ASSUMPTIONS,
+  ...FIELD_ASSUMPTIONS,
 } satisfies Record<string, AssumptionKind>;
 
 export type AssumptionName = keyof typeof ASSUMPTIONS;

@@ -1,5 +1,3 @@
-import { FIELD_ASSUMPTIONS } from './field-assumptions.js';
-
 /** What a finding about a sorted collection or a sorted list can take for granted. These are part of `ASSUMPTIONS`. */
 export const ORDER_ASSUMPTIONS = {
   keysApart: {
@@ -32,5 +30,4 @@ export const ORDER_ASSUMPTIONS = {
     neededWhen: 'Another function, or an earlier turn of a search for the cheapest path, has stored it',
     levels: { invented: 'likely' },
   },
-  ...FIELD_ASSUMPTIONS,
 } as const;

@@ -168,6 +168,15 @@ const NEEDED_BY = {
   everydayValues: ['likely', alike('')],
   reachedByKind: ['possible', alike(SAME_CLASS)],
   unseenTests: ['possible', alike(`${SAME_CLASS} if (isDocument(a) && isDocument(b)) return a.id === b.id;`)],
+  changesAlone: [
+    'likely',
+    "import { memo } from 'react'; memo(({ title, price }) => title + price, (a, b) => a.title === b.title);",
+  ],
+  partOfValue: [
+    'likely',
+    `class Hue { constructor(h) { this.h = h; } eq(o) { return this.constructor === o.constructor && this.h === o.h; } }
+    export class Glaze extends Hue { constructor(h, opacity) { super(h); this.opacity = opacity; } }`,
+  ],
 };
 
 /** Code without a type annotation is linted as JavaScript. */
