@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import type { ParsedCode } from '../syntax/source.js';
 import { mayNestDeeperThan } from './depth-estimate.js';
-import { MAX_TREE_DEPTH, parse } from './parse.js';
+import { MAX_ESTIMATED_DEPTH, parse } from './parse.js';
 
 /** A longer module is generated or bundled. */
 const MAX_MODULE_LENGTH = 500_000;
@@ -41,8 +41,7 @@ function readText(filename: string, known: Text | undefined): Text | undefined {
 }
 
 function parseModule(filename: string, text: string): ParsedCode | undefined {
-  // The estimate is generous, since it counts each mark of an operator such as `===`.
-  if (mayNestDeeperThan(2 * MAX_TREE_DEPTH, text)) return undefined;
+  if (mayNestDeeperThan(MAX_ESTIMATED_DEPTH, text)) return undefined;
   const offset = nextOffset;
   nextOffset += text.length + 1;
   try {

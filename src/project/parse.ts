@@ -8,6 +8,8 @@ import type { Name } from './scopes/roles.js';
 
 /** A deeper tree can overflow the native parser's stack, which would end the process. */
 export const MAX_TREE_DEPTH = 1000;
+/** An estimate from the text is generous, since it counts each mark of an operator such as `===`. */
+export const MAX_ESTIMATED_DEPTH = 2 * MAX_TREE_DEPTH;
 
 let oxc: typeof Oxc | Error | undefined;
 let hasRawTransferFailed = false;
