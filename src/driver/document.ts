@@ -1,8 +1,7 @@
-import type { Range } from '../syntax/nodes.js';
 import type { Compiler } from '../types/checker-types.js';
+import type { RangeMap } from '../types/node-finder.js';
 
-/** Where a range of the text being linted lies in the host's text, if it is there. */
-export type RangeMap = (range: Range) => Range | undefined;
+export type { RangeMap };
 
 /** A file as a host hands it to the driver. Offsets leave out the byte-order mark, as ESLint's do. */
 export interface HostDocument {

@@ -16,6 +16,8 @@ export interface Settings {
   readonly comparatorNames: readonly string[];
   /** More types that stand for their contents. */
   readonly valueTypes: readonly NamedValueType[];
+  /** Whether the rules ask the project's TypeScript where the host gives them no types. */
+  readonly types: boolean;
 }
 
 const DEFAULTS: Settings = {
@@ -25,6 +27,7 @@ const DEFAULTS: Settings = {
   hashNames: [],
   comparatorNames: [],
   valueTypes: [],
+  types: true,
 };
 
 function isName(value: unknown): boolean {
@@ -44,7 +47,7 @@ export function readSettings(given: unknown): Settings {
     if (!Object.hasOwn(DEFAULTS, name))
       throw new TypeError(`${setting} is not a setting. The settings are ${allowed}.`);
     if (name === 'valueTypes') continue;
-    if (name === 'followImports') {
+    if (name === 'followImports' || name === 'types') {
       if (typeof value !== 'boolean') throw wrongValue(setting, 'true or false', value);
     } else if (name === 'runtime') {
       if (!isName(value)) throw wrongValue(setting, `a module name such as "${DEFAULTS.runtime}"`, value);
