@@ -5,6 +5,7 @@ export default {
     ['suspicious', '🔍'],
     ['strict', '🔒'],
   ],
+  ignoreConfig: ['recommended-legacy', 'suspicious-legacy', 'strict-legacy'],
   ruleDocTitleFormat: 'prefix-name',
   ruleDocNotices: ['description', 'fixableAndHasSuggestions'],
   ruleListColumns: ['name', 'description', 'fixable', 'hasSuggestions'],

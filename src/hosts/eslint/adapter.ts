@@ -1,7 +1,8 @@
-import type { JSONSchema, TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { rangeOf } from '../../checks/define-rule.js';
 import type { Finding, Rule } from '../../checks/define-rule.js';
 import { readLevel } from '../../driver/options.js';
+import { pageUrlOf } from '../../driver/rule-pages.js';
 import type { Repair } from '../../edits/edit.js';
 import type { Level } from '../../evidence/levels.js';
 import { notifyOnce } from '../../project/notices.js';
@@ -9,18 +10,9 @@ import { readSettings } from '../../project/settings.js';
 import type { ParsedCode } from '../../syntax/source.js';
 import type { Compiler } from '../../types/checker-types.js';
 import { LintedFile } from '../../types/linted-file.js';
+import { OPTIONS_SCHEMA } from './options-schema.js';
 
 type Options = [{ report?: Level }?];
-
-// This only describes the option. `readLevel` checks it, since ESLint's errors name neither an option nor its values.
-const REPORT_OPTION = {
-  properties: {
-    report: {
-      description:
-        "'certain' reports code that is wrong for values that it can meet; 'likely' adds code that probably is; 'possible' adds every hazard.",
-    },
-  },
-} as unknown as JSONSchema.JSONSchema4;
 
 type Context = Readonly<TSESLint.RuleContext<string, Options>>;
 
@@ -90,14 +82,15 @@ function repairsOf(context: Context, finding: Finding<string>): readonly Repair<
 const NO_LISTENERS: TSESLint.RuleListener = {};
 
 /** A rule in the form that ESLint and oxlint load. */
-export function toEslintRule(rule: Rule): TSESLint.RuleModule<string, Options> {
+export function toEslintRule(name: string, rule: Rule): TSESLint.RuleModule<string, Options> {
   const { description, canBeUnsure, fixable, hasSuggestions, messages } = rule;
+  const url = pageUrlOf(name);
   return {
     meta: {
       type: 'problem',
-      docs: { description },
+      docs: { description, ...(url && { url }) },
       messages,
-      schema: canBeUnsure ? [REPORT_OPTION] : [],
+      schema: canBeUnsure ? [OPTIONS_SCHEMA] : [],
       ...(canBeUnsure && { defaultOptions: [{ report: 'certain' }] }),
       ...(fixable && { fixable: 'code' }),
       ...(hasSuggestions && { hasSuggestions }),

@@ -9,7 +9,7 @@ import { toEslintRule } from './adapter.js';
 import type { EqualityPlugin } from './plugin-type.js';
 
 const rules = Object.fromEntries(
-  Object.entries<Rule>({ ...ruleModules }).map(([name, rule]) => [name, toEslintRule(rule)]),
+  Object.entries<Rule>({ ...ruleModules }).map(([name, rule]) => [name, toEslintRule(name, rule)]),
 );
 
 function preset(name: PresetName): Linter.Config {
