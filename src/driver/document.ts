@@ -7,6 +7,8 @@ export type { RangeMap };
 export interface HostDocument {
   readonly fileName: string;
   readonly text: string;
+  /** Set where `text` may be only a component's scripts. */
+  readonly wholeText?: string;
   /** Lines count from 0. */
   lineAt(offset: number): number;
   startOfLine(line: number): number;

@@ -2,7 +2,7 @@ import { LintedFile } from '../types/linted-file.js';
 import { Draft } from '../edits/draft.js';
 import { inOrder } from '../edits/edit.js';
 import type { Edit, Repair } from '../edits/edit.js';
-import { parse } from '../project/parse.js';
+import { parseFile } from '../project/components.js';
 import type { Range } from '../syntax/nodes.js';
 import { problemsIn } from './lint.js';
 import type { LintResult, Problem, Server } from './lint.js';
@@ -14,7 +14,7 @@ export function autofixOf(repairs: readonly Repair<string>[]): Repair<string> | 
 }
 
 /** Picks autofixes that do not touch, as a pass of `eslint --fix` does, and says which problems must wait. */
-function planPass(problems: readonly Problem[]): { edits: Edit[]; waiting: Problem[] } {
+export function planPass(problems: readonly Problem[]): { edits: Edit[]; waiting: Problem[] } {
   const fixes = problems.flatMap((problem) => {
     const edits = inOrder(autofixOf(problem.repairs())?.edits ?? []);
     const [first] = edits;
@@ -37,7 +37,7 @@ function planPass(problems: readonly Problem[]): { edits: Edit[]; waiting: Probl
  * pass over the edited text. The checker still describes the original, so such a pass takes on no new problem.
  */
 export function fixAll({ host, file }: LintResult, problems: readonly Problem[], server: Server): Edit[] {
-  const draft = new Draft(host.text);
+  const draft = new Draft(file.text);
   const toOriginal = (range: Range): Range | undefined => draft.originalRange(range);
   const placeOf = ({ rule, range }: Problem): string | undefined => toOriginal(range)?.join('-').concat(' ', rule.id);
   let accepted: Edit[] = [];
@@ -46,7 +46,7 @@ export function fixAll({ host, file }: LintResult, problems: readonly Problem[],
     const { edits, waiting } = planPass(remaining);
     const places = new Set(waiting.flatMap((problem) => placeOf(problem) ?? []));
     draft.apply(edits);
-    const code = parse(file.filename, draft.text);
+    const code = parseFile(file.filename, draft.text);
     if (!code) break;
     accepted = draft.edits();
     const edited = new LintedFile(code, file.filename, file.settings, host.compiler(toOriginal));

@@ -1,7 +1,7 @@
 import { rangeOf } from '../checks/define-rule.js';
 import type { Finding } from '../checks/define-rule.js';
 import type { Repair } from '../edits/edit.js';
-import { parse } from '../project/parse.js';
+import { parseFile } from '../project/components.js';
 import type { Range } from '../syntax/nodes.js';
 import { LintedFile } from '../types/linted-file.js';
 import { withRules } from './config.js';
@@ -30,6 +30,8 @@ export interface LintResult<Host extends HostDocument = HostDocument> {
   readonly problems: readonly Problem[];
   /** What is wrong in the file's own configuration comments. */
   readonly mistakes: readonly string[];
+  /** The syntax errors that the parser recovered from. */
+  readonly errorCount: number;
 }
 
 /** Fills in a message as ESLint does. */
@@ -62,7 +64,7 @@ export function lint<Host extends HostDocument>(
 ): LintResult<Host> | undefined {
   const { fileName } = host;
   server.throwIfCancelled();
-  const code = host.isTooDeep() ? undefined : parse(fileName, host.text);
+  const code = host.isTooDeep() ? undefined : parseFile(fileName, host.wholeText ?? host.text);
   if (!code) return undefined;
   const file = new LintedFile(code, fileName, config.settings, host.compiler());
   const directives = new Directives(host, file.comments);
@@ -71,5 +73,5 @@ export function lint<Host extends HostDocument>(
   const problems = problemsIn(file, enabled, server).filter(
     ({ rule, range }) => !directives.silences(rule.id, range[0]),
   );
-  return { host, file, problems, mistakes };
+  return { host, file, problems, mistakes, errorCount: code.errorCount };
 }

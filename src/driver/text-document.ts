@@ -1,4 +1,4 @@
-import { scriptsOf } from '../project/components.js';
+import { dialectNameOf, scriptsOf } from '../project/components.js';
 import { mayNestDeeperThan } from '../project/depth-estimate.js';
 import { MAX_ESTIMATED_DEPTH } from '../project/parse.js';
 import { firstWhere } from '../syntax/first-where.js';
@@ -46,7 +46,7 @@ export class TextDocument implements HostDocument {
   }
 
   isTooDeep(): boolean {
-    return mayNestDeeperThan(MAX_ESTIMATED_DEPTH, this.text);
+    return mayNestDeeperThan(MAX_ESTIMATED_DEPTH, this.text, dialectNameOf(this.fileName, this.wholeText));
   }
 
   compiler(toOriginal?: RangeMap): Compiler | undefined {

@@ -41,7 +41,9 @@ function transfer(parser: typeof Oxc, fileName: string, text: string, options: O
   if (!hasRawTransferFailed && parser.rawTransferSupported()) {
     try {
       return parser.parseSync(fileName, text, { ...options, rawTransfer: true, range: true });
-    } catch {
+    } catch (error) {
+      // A tree that is too deep for this thread's stack says nothing about the next file.
+      if (error instanceof RangeError && error.message.includes('call stack')) throw error;
       hasRawTransferFailed = true;
     }
   }
@@ -76,17 +78,25 @@ function languageOf(fileName: string): NonNullable<Oxc.ParserOptions['lang']> {
   return /\.[cm]?ts$/.test(fileName) ? 'ts' : fileName.endsWith('.tsx') ? 'tsx' : 'jsx';
 }
 
+export type Parsed = ParsedCode & { readonly errorCount: number };
+
+function optionsFor(fileName: string): Oxc.ParserOptions {
+  return { lang: languageOf(fileName), sourceType: 'unambiguous', astType: 'ts', preserveParens: false };
+}
+
+/** The parser's first complaint about a text, and where it is. */
+export function syntaxErrorIn(fileName: string, text: string): { message: string; offset: number } | undefined {
+  const parser = loadParser();
+  const error = parser instanceof Error ? undefined : transfer(parser, fileName, text, optionsFor(fileName)).errors[0];
+  return error && { message: error.message, offset: error.labels[0]?.start ?? 0 };
+}
+
 /** ESTree and scopes as typescript-eslint gives them, or undefined for text that is too broken to parse. */
-export function parse(fileName: string, text: string, offset = 0): (ParsedCode & { errorCount: number }) | undefined {
+export function parse(fileName: string, text: string, offset = 0): Parsed | undefined {
   const parser = loadParser();
   if (parser instanceof Error) return undefined;
   const { visitorKeys } = parser;
-  const { program, comments, errors } = transfer(parser, fileName, text, {
-    lang: languageOf(fileName),
-    sourceType: 'unambiguous',
-    astType: 'ts',
-    preserveParens: false,
-  });
+  const { program, comments, errors } = transfer(parser, fileName, text, optionsFor(fileName));
   // After an error that it can recover from, the parser still gives the whole tree.
   if (errors.length > 0 && program.body.length === 0) return undefined;
   const ast = program as unknown as TSESTree.Program;
