@@ -313,8 +313,10 @@ export function intersection(parts: readonly Type[], name?: string): Type {
   const [first = T.UNKNOWN, second] = parts;
   if (!second) return first;
   const base = parts.find(({ kind }) => kind !== 'object' && kind !== 'unknown');
-  if (base) return base.kind === 'union' || name !== undefined ? T.UNKNOWN : base;
   const objects = parts.filter((part) => part.kind === 'object');
+  // `Map<K, V> & Record<string, V>` has properties that no Map has.
+  if (base?.kind === 'builtin' && objects.some((part) => part.indexed())) return T.UNKNOWN;
+  if (base) return base.kind === 'union' || name !== undefined ? T.UNKNOWN : base;
   if (objects.length === 0) return T.UNKNOWN;
   return T.objectType({
     name,

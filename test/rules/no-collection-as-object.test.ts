@@ -12,6 +12,7 @@ testRule('no-collection-as-object', [
     ...mended('return «map[key]» + 1;', 'return map.get(key)! + 1;'),
     message: '`map` is a Map, so this reads a property',
   },
+  { code: 'export const f = (table: Map<string, number> & Record<string, number>, key: string) => table[key];' },
   mended('return «map?.[key]» ?? 0;', 'return map?.get(key) ?? 0;'),
   mended('«map[key]» = n;', 'map.set(key, n);'),
   mended('«map[key]» += n - 1;', 'map.set(key, map.get(key)! + (n - 1));'),
