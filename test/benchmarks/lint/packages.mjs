@@ -1,4 +1,4 @@
-export { CACHE, sourceFilesOf } from '../../support/published.mjs';
+export { CACHE, sourceFilesOf, unpack } from '../../support/published.mjs';
 
 /** Published source to time the rules on. */
 export const PACKAGES = [

@@ -1,14 +1,17 @@
-// What the rules cost: beside parsing, in a typed run, at load, as files grow, and on hard input.
+// What the rules cost: beside parsing, in a typed run, at load, as files grow, on hard input, and in the command.
 import { execFileSync } from 'node:child_process';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { compareWithEslint } from './command.mjs';
 import { PACKAGES } from './packages.mjs';
 import { SHAPES } from './shapes.mjs';
 
 const PRESETS = ['recommended', 'suspicious', 'strict'];
 /** How many times as long four times the input may take. */
 const MAX_GROWTH = 5;
+/** The command's share of ESLint's wall time, and its memory. */
+const COMMAND_TARGETS = { untyped: '12.5% and 500 MB', typed: '25%' };
 
 const { values } = parseArgs({
   options: {
@@ -42,6 +45,17 @@ function growthOfShape(name) {
   return `${name}, from 100 to 400: ${growth('whole')}, target ${MAX_GROWTH}. Without repairs ${growth('finding')}.`;
 }
 
+function costOf({ milliseconds, megabytes, files, findings }) {
+  const memory = megabytes > 0 ? ` and ${megabytes.toFixed(0)} MB` : '';
+  return `${seconds(milliseconds)}${memory} (${findings} findings in ${files} files)`;
+}
+
+async function commandBesideEslint(packages, isTyped) {
+  const { lines, eslint, command } = await compareWithEslint(packages, values.preset, isTyped);
+  const share = percent(command.milliseconds, eslint.milliseconds);
+  return `${isTyped ? 'With' : 'Without'} types, ${lines} lines. ESLint ${costOf(eslint)}; the command ${costOf(command)}: ${share}, target ${COMMAND_TARGETS[isTyped ? 'typed' : 'untyped']}.`;
+}
+
 const REPORTS = {
   untyped() {
     const { lines, parse, equality, sonarjs } = measure('untyped');
@@ -70,15 +84,23 @@ const REPORTS = {
     const slowest = times.slice(0, 4).map(([name, time]) => `${name} ${time.toFixed(0)} ms`);
     return `${times.length} inputs in a 512 MB heap. The slowest: ${slowest.join('; ')}.`;
   },
+  async command() {
+    const chosen = PACKAGES.filter(({ name }) => !values.package || name === values.package);
+    const typed = chosen.filter(({ isTyped }) => isTyped);
+    const reports = [await commandBesideEslint(chosen, false)];
+    if (typed.length > 0) reports.push(await commandBesideEslint(typed, true));
+    return reports.join('\n  ');
+  },
 };
 
 if (values.only && !Object.hasOwn(REPORTS, values.only))
   throw new Error(`--only must be one of ${Object.keys(REPORTS).join(', ')}.`);
 if (!PRESETS.includes(values.preset)) throw new Error(`--preset must be one of ${PRESETS.join(', ')}.`);
-const names = PACKAGES.filter(({ isTyped }) => isTyped || values.only === 'untyped').map(({ name }) => name);
+const takesUntyped = ['untyped', 'command'].includes(values.only);
+const names = PACKAGES.filter(({ isTyped }) => isTyped || takesUntyped).map(({ name }) => name);
 if (values.package && !names.includes(values.package)) throw new Error(`--package must be one of ${names.join(', ')}.`);
 
 console.log(`Node ${process.version}, ${os.cpus().length} × ${os.cpus()[0].model}, preset ${values.preset}`);
 for (const [name, report] of Object.entries(REPORTS)) {
-  if (!values.only || values.only === name) console.log(`${name}: ${report()}`);
+  if (!values.only || values.only === name) console.log(`${name}: ${await report()}`);
 }

@@ -41,9 +41,10 @@ export function createOutput(options: OutputOptions, surroundings: Surroundings 
     if (error.code !== 'EPIPE') {
       stderr.write(`Could not write the output: ${error.message}\n`);
       process.exit(2);
+    } else if (options.mode !== 'fix') {
+      // The reader has seen enough, as `head` has. Only fixes would still be wanted.
+      process.exit(process.exitCode ?? (totals.findings + totals.changedFiles > 0 ? 1 : 0));
     }
-    // The reader has seen enough, as `head` has. Fixes are still wanted.
-    if (options.mode !== 'fix') process.exit(process.exitCode ?? (totals.findings + totals.changedFiles > 0 ? 1 : 0));
   }
   stdout.on('error', onWriteError);
   // There is nowhere to say that stderr is closed.
