@@ -2,6 +2,7 @@ import { ConfigCommentParser } from '@eslint/plugin-kit';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { RULE_PREFIX } from './config.js';
 import type { HostDocument } from './document.js';
+import { OxlintDirectives } from './oxlint-directives.js';
 
 /** Rules are turned off or on from an offset onwards. An empty list stands for every rule. */
 interface Switch {
@@ -12,21 +13,24 @@ interface Switch {
 
 const parser = new ConfigCommentParser();
 
-/** What the `eslint` comments in a file ask for, read as ESLint reads them. */
+/** What the `eslint` and `oxlint` comments in a file ask for, each read as its own linter reads it. */
 export class Directives {
   /** The entries for our rules in `eslint` configuration comments. */
   readonly rules: Record<string, unknown> = {};
   readonly #file: HostDocument;
+  readonly #ofOxlint: OxlintDirectives;
   readonly #switches: Switch[] = [];
   readonly #lines: { line: number; ruleIds: readonly string[] }[] = [];
 
   constructor(file: HostDocument, comments: readonly TSESTree.Comment[]) {
     this.#file = file;
-    for (const comment of comments) if (/^\s*eslint/.test(comment.value)) this.#read(comment);
+    this.#ofOxlint = new OxlintDirectives(file, comments);
+    for (const comment of comments) if (/^\s*(eslint|oxlint-enable)/.test(comment.value)) this.#read(comment);
   }
 
-  /** Whether a finding that starts at an offset is turned off. */
-  silences(ruleId: string, offset: number): boolean {
+  /** Whether a finding is turned off. */
+  silences(ruleId: string, offset: number, end = offset + 1): boolean {
+    if (this.#ofOxlint.silences(ruleId, [offset, end])) return true;
     const covers = ({ ruleIds }: Pick<Switch, 'ruleIds'>): boolean => ruleIds.length === 0 || ruleIds.includes(ruleId);
     const line = this.#file.lineAt(offset);
     if (this.#lines.some((each) => each.line === line && covers(each))) return true;
@@ -39,6 +43,7 @@ export class Directives {
     const line = this.#file.lineAt(end);
     if (label === 'eslint-disable-next-line') this.#lines.push({ line: line + 1, ruleIds });
     if (label === 'eslint-disable-line' && line === this.#file.lineAt(start)) this.#lines.push({ line, ruleIds });
+    if (label === 'oxlint-enable') this.#switches.push({ from: start, disables: false, ruleIds });
     if (type !== 'Block') return;
     if (label === 'eslint-disable' || label === 'eslint-enable') {
       this.#switches.push({ from: start, disables: label === 'eslint-disable', ruleIds });

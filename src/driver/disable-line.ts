@@ -5,7 +5,7 @@ import type { Range } from '../syntax/nodes.js';
 import type { LintResult, Problem } from './lint.js';
 
 /** A directive for the next line, up to the end of its list of rules. */
-const LIST_OF_RULES = /^\/[/*]\s*eslint-disable-next-line\s+[^\s*-][^]*?(?=,?\s+--+\s|,?\s*(\*\/)?$)/;
+const LIST_OF_RULES = /^\/[/*]\s*(?:es|ox)lint-disable-next-line\s+[^\s*-][^]*?(?=,?\s+--+\s|,?\s*(\*\/)?$)/;
 
 /** Whether a comment put at an offset would be part of a string, of JSX text or of another comment. */
 function isInsideText({ file }: LintResult, offset: number): boolean {

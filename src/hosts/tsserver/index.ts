@@ -4,7 +4,7 @@ import plugin from '../eslint/plugin.js';
 import { RULE_CODES } from '../../driver/codes.js';
 import { RULE_PREFIX } from '../../driver/config.js';
 import { ProjectLinter } from './project-linter.js';
-import { fixesOfRule, quickFixes } from './quick-fixes.js';
+import { codeFixes, fixesOfRule } from './code-fixes.js';
 
 const CODES: readonly number[] = Object.values(RULE_CODES);
 
@@ -35,7 +35,7 @@ function decorate(service: ts.LanguageService, linter: ProjectLinter): ts.Langua
       if (!codes.some((code) => CODES.includes(code))) return theirs;
       const ours = linter.guard(`fixing ${fileName}`, () => {
         const result = linter.resultOf(fileName);
-        return result && quickFixes(result, [start, end], codes, linter);
+        return result && codeFixes(result, [start, end], codes, linter);
       });
       return [...theirs, ...(ours ?? [])];
     },

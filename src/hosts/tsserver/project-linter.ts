@@ -1,18 +1,15 @@
 import type ts from 'typescript';
 import { isRecord } from '../../project/bad-input.js';
 import plugin from '../eslint/plugin.js';
-import { parserFailure } from '../../project/parse.js';
-import { SETUP_CODE } from '../../driver/codes.js';
+import { DIAGNOSTIC_SOURCE, diagnosticsOf } from '../../driver/diagnostics.js';
 import { readConfig } from '../../driver/config.js';
 import type { Config } from '../../driver/config.js';
 import { HostFile } from './host-file.js';
 import { lint } from '../../driver/lint.js';
-import type { LintResult, Problem, Server } from '../../driver/lint.js';
+import type { LintResult, Server } from '../../driver/lint.js';
 
 /** A result holds its file's whole tree, so only the latest few are kept. */
 const MAX_CACHED_FILES = 8;
-
-const SOURCE = 'equality';
 
 /** Other files, such as Vue components, reach the server as generated code whose offsets are not the user's. */
 function isLintable({ fileName, isDeclarationFile }: ts.SourceFile): boolean {
@@ -75,16 +72,18 @@ export class ProjectLinter implements Server {
   diagnosticsOf(fileName: string): ts.Diagnostic[] {
     const file = this.#sourceFileOf(fileName);
     if (!file) return [];
-    const result = this.resultOf(fileName);
-    const notices = [
-      ...this.#config.mistakes.map((mistake) => `The entry in "plugins" is wrong. ${mistake}`),
-      ...(result?.mistakes ?? []).map((mistake) => `An "eslint" comment in this file is wrong. ${mistake}`),
-      ...[parserFailure() ?? []].flat(),
-    ];
-    return [
-      ...notices.map((notice) => this.#noticeIn(file, notice)),
-      ...(result?.problems.map((problem) => this.#diagnosticOf(result.host, problem)) ?? []),
-    ];
+    const { Error, Warning } = this.#typescript.DiagnosticCategory;
+    const text = file.text.replace(/^\uFEFF/, '');
+    const markLength = file.text.length - text.length;
+    return diagnosticsOf(text, this.#config, this.resultOf(fileName)).map(({ range, message, code, isError }) => ({
+      file,
+      start: range[0] + markLength,
+      length: range[1] - range[0],
+      messageText: message,
+      category: isError ? Error : Warning,
+      code,
+      source: DIAGNOSTIC_SOURCE,
+    }));
   }
 
   #log(message: string): void {
@@ -103,30 +102,5 @@ export class ProjectLinter implements Server {
   #sourceFileOf(fileName: string): ts.SourceFile | undefined {
     const sourceFile = this.#info.languageService.getProgram()?.getSourceFile(fileName);
     return sourceFile && isLintable(sourceFile) && !this.#isRemoved() ? sourceFile : undefined;
-  }
-
-  /** Editors ask for no diagnostics of tsconfig.json, so a notice goes on the first line of the file at hand. */
-  #noticeIn(file: ts.SourceFile, notice: string): ts.Diagnostic {
-    return {
-      file,
-      start: 0,
-      length: file.text.search(/[\r\n]|$/),
-      messageText: `${plugin.meta.name}: ${notice}`,
-      category: this.#typescript.DiagnosticCategory.Warning,
-      code: SETUP_CODE,
-      source: SOURCE,
-    };
-  }
-
-  #diagnosticOf(host: HostFile, { rule, range, message }: Problem): ts.Diagnostic {
-    const { Error, Warning } = this.#typescript.DiagnosticCategory;
-    return {
-      file: host.sourceFile,
-      ...host.spanOf(range),
-      messageText: `${message} (${rule.id})`,
-      category: rule.severity === 'error' ? Error : Warning,
-      code: rule.code,
-      source: SOURCE,
-    };
   }
 }
