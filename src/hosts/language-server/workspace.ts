@@ -9,6 +9,7 @@ import { TextDocument } from '../../driver/text-document.js';
 import { openFiles } from '../../project/open-files.js';
 import { pluginEntryFor } from '../../project/plugin-entry.js';
 import type { PluginEntry } from '../../project/plugin-entry.js';
+import { nativeCompilerFor } from '../../types/native/index.js';
 import { OpenDocument, fileNameOf } from './open-document.js';
 
 export interface Linted {
@@ -83,7 +84,9 @@ export class Workspace {
     const found = pluginEntryFor(fileName);
     this.#entries.set(document, found);
     const config = readConfig(found.entry);
-    const host = new TextDocument(fileName, text);
+    const host = new TextDocument(fileName, text, (parsed, toOriginal) =>
+      nativeCompilerFor(fileName, parsed.text, config.settings, toOriginal),
+    );
     const result = this.#server.guard(`linting ${fileName}`, () => lint(host, config, this.#server));
     return (this.#latest = { document, config, result });
   }
