@@ -7,7 +7,7 @@ import type { Range } from '../syntax/nodes.js';
 import { problemsIn } from './lint.js';
 import type { LintResult, Problem, Server } from './lint.js';
 
-const MAX_PASSES = 10;
+export const MAX_PASSES = 10;
 
 export function autofixOf(repairs: readonly Repair<string>[]): Repair<string> | undefined {
   return repairs.find(({ automatic }) => automatic);

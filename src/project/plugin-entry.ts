@@ -1,5 +1,6 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { findTsconfig, parseTsconfig } from 'get-tsconfig';
+import { parseTsconfig } from 'get-tsconfig';
 import manifest from '../../package.json' with { type: 'json' };
 import { isRecord } from './bad-input.js';
 
@@ -9,19 +10,25 @@ export interface PluginEntry {
   readonly entry: Readonly<Record<string, unknown>>;
 }
 
-function nearestConfig(folder: string): string | undefined {
-  const found = ['tsconfig.json', 'jsconfig.json'].flatMap((name) => findTsconfig(folder, name) ?? []);
-  return found.toSorted((a, b) => path.dirname(b).length - path.dirname(a).length)[0];
+/** The tsconfig.json or jsconfig.json in a folder or above it. An installed package does not get its user's. */
+export function nearestConfig(folder: string): string | undefined {
+  const found = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)).find(fs.existsSync);
+  const parent = path.dirname(folder);
+  return found ?? (parent === folder || path.basename(folder) === 'node_modules' ? undefined : nearestConfig(parent));
 }
 
-/** This plugin's entry among the `plugins` of the config nearest to a file. A config that cannot be read has none. */
-export function pluginEntryFor(fileName: string): PluginEntry {
-  const configFile = nearestConfig(path.dirname(fileName));
+/** This plugin's entry among the `plugins` of a config. A config that cannot be read has none. */
+export function pluginEntryIn(configFile: string | undefined): PluginEntry['entry'] {
   try {
     const plugins: unknown = configFile && parseTsconfig(configFile).compilerOptions?.plugins;
     const entries = Array.isArray(plugins) ? plugins.filter(isRecord) : [];
-    return { configFile, entry: entries.find(({ name }) => name === manifest.name) ?? {} };
+    return entries.find(({ name }) => name === manifest.name) ?? {};
   } catch {
-    return { configFile, entry: {} };
+    return {};
   }
+}
+
+export function pluginEntryFor(fileName: string): PluginEntry {
+  const configFile = nearestConfig(path.dirname(fileName));
+  return { configFile, entry: pluginEntryIn(configFile) };
 }

@@ -32,6 +32,8 @@ export type FileResult = { readonly file: string } & (
       /** Under `--fix`, those that remain. */
       readonly findings: readonly ReportedFinding[];
       readonly isTyped: boolean;
+      /** What else went wrong: a rule failed, a comment is wrong, or the fixes could not be written. */
+      readonly complaints?: readonly string[];
       /** Set where `--fix` has changed the file, or `--diff` shows how it would. */
       readonly change?: { readonly before: string; readonly after: string } | undefined;
     }

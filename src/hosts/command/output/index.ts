@@ -62,7 +62,12 @@ export function createOutput(options: OutputOptions, surroundings: Surroundings 
     advance: () => progress?.advance(),
     add(result) {
       tally(totals, result);
-      if (!('failure' in result)) return print(stdout, format.linted(result));
+      if (!('failure' in result)) {
+        for (const complaint of result.complaints ?? []) {
+          print(stderr, `${printable(`${shownPath(options.folder, result.file)}: ${complaint}`)}\n`);
+        }
+        return print(stdout, format.linted(result));
+      }
       format.skipped?.(result.file, result.failure);
       print(stderr, `${printable(`Skipped ${shownPath(options.folder, result.file)}: ${result.failure}`)}\n`);
     },

@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
+  try {
+    fs.fchownSync(descriptor, uid, gid);
+  } catch {
+    // Only root may give a file away.
+  }
+}
+
+/** Replaces a file in one step, so that a crash or a full disk leaves it whole. Throws unless it still holds `before`. */
+export function replaceFile(file: string, before: Buffer, after: string): void {
+  const target = fs.realpathSync(file);
+  // A rename would get round a file's being read-only.
+  fs.accessSync(target, fs.constants.W_OK);
+  const stats = fs.statSync(target);
+  const temporary = path.join(path.dirname(target), `.equality-${crypto.randomUUID()}.tmp`);
+  const descriptor = fs.openSync(temporary, 'wx', 0o600);
+  try {
+    try {
+      fs.writeFileSync(descriptor, after);
+      keepOwner(descriptor, stats);
+      fs.fchmodSync(descriptor, stats.mode);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    if (!fs.readFileSync(target).equals(before)) throw new Error('It has changed since it was read.');
+    fs.renameSync(temporary, target);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
