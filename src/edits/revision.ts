@@ -9,6 +9,7 @@ import type { Node, Range } from '../syntax/nodes.js';
 import { once } from '../syntax/source.js';
 import type { Source } from '../syntax/source.js';
 import type { Compiler } from '../types/checker-types.js';
+import { UNKNOWN } from '../types/type.js';
 import { Draft } from './draft.js';
 
 /** Past these a file's further repairs cannot be tried out, and so are not offered. */
@@ -59,12 +60,12 @@ function compilerThrough(original: LintedFile, draft: Draft): Compiler | undefin
   const { compiler } = original;
   return (
     compiler && {
-      program: compiler.program,
-      compilerNodeOf(node) {
+      ...compiler,
+      typeOf(node) {
         const range = draft.originalRange(node.range);
         const isUnchanged = range && original.text.slice(...range) === draft.text.slice(...node.range);
         const twin = isUnchanged && nodeWithin(original, range, ({ type }) => type === node.type);
-        return twin ? compiler.compilerNodeOf(twin) : undefined;
+        return twin ? compiler.typeOf(twin) : UNKNOWN;
       },
     }
   );

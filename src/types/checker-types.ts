@@ -1,33 +1,37 @@
-import type ts from 'typescript';
 import { EFFECT_EQUALS, EFFECT_HASH, TO_PRIMITIVE } from '../syntax/keys.js';
 import type { Node } from '../syntax/nodes.js';
+import type { CompilerNode, CompilerSymbol, CompilerType, Declaration, Dialect, Signature } from './dialect.js';
 import * as T from './type.js';
 import type { Property, Type } from './type.js';
 
-/** The host's compiler. It is only ever handed over, never loaded, so flags are read off its own types. */
+/** A TypeScript of any version, as it sees one file. */
 export interface Compiler {
-  readonly program: ts.Program;
-  compilerNodeOf(node: Node): ts.Node | undefined;
+  typeOf(node: Node): Type;
+  /** False once it has failed. Asking this starts nothing. */
+  canAnswer(): boolean;
+  /** The text of another file, if the host holds one that may not be saved yet. */
+  textOf?(fileName: string): string | undefined;
 }
 
 /** These have had the same values in every TypeScript with a checker API. */
 const SYMBOL_FLAGS = { class: 32, method: 8192, getter: 32768 } as const;
 
 const PACKAGE_IN_PATH = /.*\/node_modules\/(?:@types\/)?((?:@[^/]+\/)?[^/]+)/;
+const DECLARATION_FILE = /\.d\.([cm]?ts|[^/]+\.ts)$/;
 
-/** The back end that asks the TypeScript checker. */
-export class CheckerTypes {
-  readonly #compiler: Compiler;
-  readonly #checker: ts.TypeChecker;
-  readonly #converted = new Map<ts.Type, Type>();
+/** Converts a checker's types to ours. Each question may cross to another process, so it asks late, and once. */
+export class CheckerTypes<Ty extends CompilerType<Sym>, Sym extends CompilerSymbol> {
+  readonly #dialect: Dialect<Ty, Sym>;
+  readonly #converted = new Map<Ty, Type>();
   readonly #primitives: ReadonlyMap<number, Type>;
+  readonly #anyFlags: number;
 
-  constructor(compiler: Compiler) {
-    const checker = compiler.program.getTypeChecker();
-    this.#compiler = compiler;
-    this.#checker = checker;
+  constructor(dialect: Dialect<Ty, Sym>) {
+    const { checker } = dialect;
+    this.#dialect = dialect;
+    this.#anyFlags = checker.getAnyType().flags;
     this.#primitives = new Map<number, Type>([
-      [checker.getAnyType().flags, T.UNKNOWN],
+      [this.#anyFlags, T.UNKNOWN],
       [checker.getStringType().flags, T.STRING],
       [checker.getNumberType().flags, T.NUMBER],
       [checker.getBooleanType().flags, T.BOOLEAN],
@@ -38,12 +42,19 @@ export class CheckerTypes {
     ]);
   }
 
-  typeOf(node: Node): Type {
-    const counterpart = this.#compiler.compilerNodeOf(node);
-    return counterpart ? this.#convert(this.#checker.getTypeAtLocation(counterpart)) : T.UNKNOWN;
+  /** The type at one of the compiler's own nodes. */
+  typeAt(node: object | undefined): Type {
+    return (node && this.#dialect.attempt(() => this.#convert(this.#dialect.typeAt(node)))) ?? T.UNKNOWN;
   }
 
-  #convert(type: ts.Type): Type {
+  /** An answer that is fetched when it is first needed, by when the compiler may be gone. */
+  #later<Answer>(ask: () => Answer, otherwise: Answer): () => Answer {
+    let known: { answer: Answer } | undefined;
+    return () => (known ??= { answer: this.#dialect.attempt(ask) ?? otherwise }).answer;
+  }
+
+  #convert(type: Ty | undefined): Type {
+    if (!type) return T.UNKNOWN;
     let converted = this.#primitives.get(type.flags) ?? this.#converted.get(type);
     if (!converted) {
       this.#converted.set(type, T.UNKNOWN);
@@ -52,25 +63,26 @@ export class CheckerTypes {
     return converted;
   }
 
-  #describe(type: ts.Type): Type {
-    const checker = this.#checker;
-    if (type.isUnion()) return T.union(type.types.map((member) => this.#convert(member)));
-    if (type.isStringLiteral() || type.isNumberLiteral()) return T.literalType(type.value);
-    if (type.flags === checker.getTrueType().flags) return T.literalType(checker.typeToString(type) === 'true');
-    if (type.isIntersection()) {
-      const base = type.types
-        .map((part) => this.#convert(part))
-        .find(({ kind }) => kind !== 'object' && kind !== 'unknown');
+  #describe(type: Ty): Type {
+    const dialect = this.#dialect;
+    const { checker } = dialect;
+    const members = dialect.unionMembersOf(type);
+    if (members) return T.union(members.map((member) => this.#convert(member)));
+    const value = dialect.literalValueOf(type);
+    if (value !== undefined) return T.literalType(value);
+    const parts = dialect.intersectionPartsOf(type);
+    if (parts) {
+      const base = parts.map((part) => this.#convert(part)).find(({ kind }) => kind !== 'object' && kind !== 'unknown');
       return base ?? this.#object(type);
     }
-    if ('objectFlags' in type && !('intrinsicName' in type)) return this.#structured(type);
+    if (dialect.isObject(type)) return this.#structured(type);
     const constraint = checker.getBaseConstraintOfType(type);
     if (!constraint && type.isTypeParameter()) return T.UNKNOWN;
     if (constraint && constraint !== type) {
       const converted = this.#convert(constraint);
       return converted.kind === 'unknown' ? T.UNKNOWN : converted;
     }
-    switch (checker.getApparentType(type).getSymbol()?.name ?? checker.typeToString(type)) {
+    switch (checker.getApparentType(type)?.getSymbol()?.name ?? checker.typeToString(type)) {
       case 'String':
         return T.STRING;
       case 'Number':
@@ -88,108 +100,132 @@ export class CheckerTypes {
     }
   }
 
-  #typeArguments(type: ts.Type): readonly Type[] {
-    const isReference = 'target' in type && 'typeParameters' in (type.target as object);
-    return isReference
-      ? this.#checker.getTypeArguments(type as ts.TypeReference).map((each) => this.#convert(each))
-      : [];
+  #typeArguments(type: Ty): () => readonly Type[] {
+    return this.#later(() => this.#dialect.typeArgumentsOf(type).map((each) => this.#convert(each)), []);
   }
 
-  #structured(type: ts.Type): Type {
-    const typeArguments = (): readonly Type[] => this.#typeArguments(type);
-    if (this.#checker.isTupleType(type)) {
-      const { readonly, fixedLength, elementFlags } = (type as ts.TupleTypeReference).target;
-      const positions = (): readonly Type[] => typeArguments().slice(0, elementFlags.length);
+  #structured(type: Ty): Type {
+    const typeArguments = this.#typeArguments(type);
+    const tuple = this.#dialect.tupleShapeOf(type);
+    if (tuple) {
+      const { readonly, fixedLength, elementFlags } = tuple;
+      const positions = (): readonly Type[] => elementFlags.map((_, index) => typeArguments()[index] ?? T.UNKNOWN);
       return fixedLength === elementFlags.length
         ? T.tupleOf(positions, readonly)
         : T.arrayOf(() => T.union(positions()), readonly);
     }
     const symbol = type.getSymbol();
     const standard = symbol && T.standardType(symbol.name.replace(/^RegExp\w+Array$/, 'Array'), typeArguments);
-    if (standard && symbol.declarations?.some((declaration) => this.#isStandard(declaration))) return standard;
-    const [signature] = type.getCallSignatures();
-    const parameters = (signature ?? type.getConstructSignatures()[0])?.parameters;
-    if (!parameters) return this.#object(type);
+    if (standard && this.#dialect.declarationsOf(symbol).some(isStandard)) return standard;
+    const signature = this.#dialect.signatureOf(type);
+    return signature ? this.#function(signature) : this.#object(type);
+  }
+
+  #function({ parameters, returns }: Signature<Ty, Sym>): Type {
+    const declared = this.#later(() => parameters.map((each) => this.#dialect.checker.getTypeOfSymbol(each)), []);
     return {
       kind: 'function',
-      parameters: () => parameters.map((parameter) => this.#typeOfSymbol(parameter)),
+      parameters: this.#later(
+        () => parameters.map((_, position) => this.#convert(declared()[position])),
+        parameters.map(() => T.UNKNOWN),
+      ),
       parameterName: (position) => parameters[position]?.name,
       takesTwoAlike: () => {
-        const [first, second] = parameters.map((parameter) => this.#checker.getTypeOfSymbol(parameter));
-        return parameters.length === 2 && first === second && first?.flags !== this.#checker.getAnyType().flags;
+        if (parameters.length !== 2) return false;
+        const [first, second] = declared();
+        return first !== undefined && first === second && first.flags !== this.#anyFlags;
       },
-      returns: () => (signature ? this.#convert(signature.getReturnType()) : T.UNKNOWN),
+      returns: this.#later(() => this.#convert(returns()), T.UNKNOWN),
     };
   }
 
-  #isStandard(declaration: ts.Declaration): boolean {
-    const file = declaration.getSourceFile();
-    return this.#compiler.program.isSourceFileDefaultLibrary(file) || file.fileName.includes('/@types/node/');
-  }
-
-  #typeOfSymbol(symbol: ts.Symbol): Type {
-    return this.#convert(this.#checker.getTypeOfSymbol(symbol));
-  }
-
-  #object(type: ts.Type): Type {
+  #object(type: Ty): Type {
+    const dialect = this.#dialect;
     const symbol = type.getSymbol();
-    const file = symbol?.declarations?.[0]?.getSourceFile();
-    let symbols: Map<string, ts.Symbol> | undefined;
-    const properties = (): Map<string, ts.Symbol> =>
-      (symbols ??= new Map(type.getProperties().map((property) => [propertyName(property, this.#checker), property])));
+    const path = (symbol && dialect.declarationsOf(symbol)[0]?.path) ?? '';
+    const symbols = this.#later(
+      () => new Map(dialect.checker.getPropertiesOfType(type).map((each) => [this.#propertyName(each), each])),
+      undefined,
+    );
+    const indexes = this.#later(() => dialect.indexesOf(type), undefined);
+    const properties = new Map<string, Property | undefined>();
     return T.objectType({
-      name: symbol?.name.startsWith('__') === false ? symbol.name : type.aliasSymbol?.name,
-      module: file?.isDeclarationFile ? PACKAGE_IN_PATH.exec(file.fileName)?.[1] : undefined,
+      name: symbol?.name.startsWith('__') === false ? symbol.name : dialect.aliasOf(type)?.name,
+      module: DECLARATION_FILE.test(path) ? PACKAGE_IN_PATH.exec(path)?.[1] : undefined,
       isClass: ((symbol?.flags ?? 0) & SYMBOL_FLAGS.class) !== 0,
-      typeArguments: () => this.#typeArguments(type),
+      typeArguments: this.#typeArguments(type),
       property: (name) => {
-        const property = properties().get(name);
-        return property && this.#property(property);
+        const property = properties.has(name) ? undefined : symbols()?.get(name);
+        if (property) properties.set(name, this.#property(property));
+        return properties.get(name);
       },
-      propertyNames: () => (this.#hasUnseenBase(type) ? undefined : [...properties().keys()]),
-      indexedBy: () => (type.getStringIndexType() ? T.STRING : type.getNumberIndexType() && T.NUMBER),
-      indexed: () => {
-        const value = type.getStringIndexType() ?? type.getNumberIndexType();
+      propertyNames: this.#later(() => {
+        const known = this.#hasUnseenBase(type) ? undefined : symbols();
+        return known && [...known.keys()];
+      }, undefined),
+      indexedBy: () => (indexes()?.string ? T.STRING : indexes()?.number && T.NUMBER),
+      indexed: this.#later(() => {
+        const value = indexes()?.string ?? indexes()?.number;
         return value && this.#convert(value);
-      },
+      }, undefined),
     });
   }
 
   /** The checker leaves out a base that it cannot resolve, and so lists too few properties. */
-  #hasUnseenBase(type: ts.Type): boolean {
-    const declared = (type as Partial<ts.TypeReference>).target ?? type;
+  #hasUnseenBase(type: Ty): boolean {
+    const declared = this.#dialect.targetOf(type);
     if (!declared.isClassOrInterface()) return false;
-    const written = (declared.getSymbol()?.declarations ?? [])
-      .flatMap((declaration) => (declaration as Partial<ts.InterfaceDeclaration>).heritageClauses ?? [])
+    const symbol = declared.getSymbol();
+    const written = (symbol ? this.#dialect.declarationsOf(symbol) : [])
+      .flatMap((declaration) => [...(declaration.node()?.heritageClauses ?? [])])
       .filter((clause) => clause.getText().startsWith('extends'))
-      .flatMap(({ types }) => types);
-    const bases = this.#checker.getBaseTypes(declared);
-    const isUnseen = (base: ts.Type): boolean => this.#primitives.has(base.flags) || this.#hasUnseenBase(base);
-    return bases.length < written.length || bases.some(isUnseen);
+      .reduce((count, { types }) => count + types.length, 0);
+    const bases = this.#dialect.basesOf(declared);
+    const isUnseen = (base: Ty): boolean => this.#primitives.has(base.flags) || this.#hasUnseenBase(base);
+    return bases.length < written || bases.some(isUnseen);
   }
 
-  #property(symbol: ts.Symbol): Property {
-    const declaration = symbol.declarations?.[0] as (ts.Declaration & { modifiers?: readonly ts.Node[] }) | undefined;
-    let owner: (ts.Node & { name?: { text?: string }; members?: unknown }) | undefined = declaration?.parent;
-    while (owner && !owner.members) owner = owner.parent;
+  #property(symbol: Sym): Property {
+    const declaration = (): CompilerNode | undefined => this.#dialect.declarationsOf(symbol)[0]?.node();
+    const isReadonly = this.#later(
+      () => [...(declaration()?.modifiers ?? [])].some((modifier) => modifier.getText() === 'readonly'),
+      false,
+    );
+    const ownerName = this.#later(() => {
+      let owner = declaration()?.parent;
+      while (owner && !owner.members) owner = owner.parent;
+      return owner?.name?.text;
+    }, undefined);
     return {
       kind: symbol.flags & SYMBOL_FLAGS.method ? 'method' : symbol.flags & SYMBOL_FLAGS.getter ? 'getter' : 'field',
-      readonly: declaration?.modifiers?.some((modifier) => modifier.getText() === 'readonly') ?? false,
-      owner: owner?.name?.text,
-      type: () => this.#typeOfSymbol(symbol),
+      get readonly() {
+        return isReadonly();
+      },
+      get owner() {
+        return ownerName();
+      },
+      type: this.#later(() => this.#convert(this.#dialect.checker.getTypeOfSymbol(symbol)), T.UNKNOWN),
     };
+  }
+
+  #propertyName(symbol: Sym): string {
+    const dialect = this.#dialect;
+    const { name } = symbol;
+    if (name === '~effect/Equal') return EFFECT_EQUALS;
+    if (name === '~effect/Hash') return EFFECT_HASH;
+    if (name.startsWith('__@toPrimitive@')) return TO_PRIMITIVE;
+    // TypeScript 7 puts the class's number before a private name.
+    if (name.startsWith('__#')) return name.slice(name.indexOf('@') + 1);
+    if (!name.startsWith('__@symbol@')) return name;
+    // Effect 3 has several unique symbols named `symbol`, so the module that declares one tells which it is.
+    const key = dialect.declarationsOf(symbol)[0]?.node()?.name?.expression;
+    const unique = key && dialect.typeAt(key)?.getSymbol();
+    const home = (unique && dialect.declarationsOf(unique)[0]?.path) ?? '';
+    if (/\/Equal(\.d)?\.ts$/i.test(home)) return EFFECT_EQUALS;
+    return /\/Hash(\.d)?\.ts$/i.test(home) ? EFFECT_HASH : name;
   }
 }
 
-function propertyName(symbol: ts.Symbol, checker: ts.TypeChecker): string {
-  const { name } = symbol;
-  if (name === '~effect/Equal') return EFFECT_EQUALS;
-  if (name === '~effect/Hash') return EFFECT_HASH;
-  if (name.startsWith('__@toPrimitive@')) return TO_PRIMITIVE;
-  if (!name.startsWith('__@symbol@')) return name;
-  // Effect 3 has several unique symbols named `symbol`, so the module that declares one tells which it is.
-  const key = (symbol.declarations?.[0] as { name?: Partial<ts.ComputedPropertyName> } | undefined)?.name?.expression;
-  const home = key && checker.getTypeAtLocation(key).getSymbol()?.valueDeclaration?.getSourceFile().fileName;
-  if (/\/Equal(\.d)?\.ts$/.test(home ?? '')) return EFFECT_EQUALS;
-  return /\/Hash(\.d)?\.ts$/.test(home ?? '') ? EFFECT_HASH : name;
+function isStandard(declaration: Declaration): boolean {
+  return declaration.path.includes('/@types/node/') || declaration.isInDefaultLibrary();
 }

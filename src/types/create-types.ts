@@ -1,19 +1,19 @@
 import type { Source } from '../syntax/source.js';
-import { CheckerTypes } from './checker-types.js';
 import type { Compiler } from './checker-types.js';
 import { syntaxTypesOf } from './syntax-types.js';
 import type { Types } from './type.js';
 
 /** Joins the two back ends. Neither is made until a rule needs it. */
 export function createTypes(source: Source, compiler: Compiler | undefined): Types {
-  let checker: CheckerTypes | undefined;
   const evidentTypeOf: Types['typeOf'] = (node) => syntaxTypesOf(source).typeOf(node);
   return {
-    hasChecker: compiler !== undefined,
+    get hasChecker() {
+      return compiler?.canAnswer() ?? false;
+    },
     evidentTypeOf,
     typeOf(node) {
       if (!compiler || !source.holds(node.range)) return evidentTypeOf(node);
-      const checked = (checker ??= new CheckerTypes(compiler)).typeOf(node);
+      const checked = compiler.typeOf(node);
       if (checked.kind === 'unknown') return checked.declared ? checked : evidentTypeOf(node);
       if (checked.kind !== 'object' || !checked.isClass || checked.module !== undefined) return checked;
       const evident = evidentTypeOf(node);

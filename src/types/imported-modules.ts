@@ -51,7 +51,7 @@ export class ImportedModules implements Modules<LintedFile> {
     // The disk may hold an older text of the linted file, so an import that leads back to it is unknown.
     if (isSpent || filename === path.resolve(linted)) return undefined;
     // In an editor, the compiler has the text that is not saved yet.
-    const code = parsedModule(filename, compiler?.program.getSourceFile(filename)?.text ?? unsavedTexts.get(filename));
+    const code = parsedModule(filename, compiler?.textOf?.(filename) ?? unsavedTexts.get(filename));
     const module = code && this.#create(code, filename);
     this.#byFilename.set(filename, module);
     if (module) this.#loaded.push(module);

@@ -3,7 +3,6 @@ import { beforeAll, expect, it } from 'vitest';
 import { HostFile } from '../../src/hosts/tsserver/host-file.js';
 import { parse } from '../../src/project/parse.js';
 import { EFFECT_EQUALS, EFFECT_HASH } from '../../src/syntax/keys.js';
-import { CheckerTypes } from '../../src/types/checker-types.js';
 import { Scratch } from '../support/scratch.mjs';
 
 const EFFECT_NAMES = { [EFFECT_EQUALS]: 'Equal', [EFFECT_HASH]: 'Hash' };
@@ -47,7 +46,7 @@ class Key { [Equal.symbol](that: unknown) { return true; } [Hash.symbol]() { ret
 interface Fields { [Equal.symbol]: (that: unknown) => boolean; [PrimaryKey.symbol](): string }
 `;
 
-const TYPES = {
+export const TYPES = {
   any: '?',
   never: '?',
   unknown: 'unknown',
@@ -81,6 +80,11 @@ const TYPES = {
   Fields: 'Fields{field Equal, method symbol}',
 };
 
+const PARAMETERS = Object.keys(TYPES).map((type, index) => `p${index}: ${type}`);
+
+/** It ends with a function that takes one parameter of each type. */
+export const CHECKED_CODE = `${DECLARATIONS}function f<Free, Bound extends Date>(${PARAMETERS}) {}`;
+
 /** The tests that must pass with every version of the checker. `locate` gives the folder of its package. */
 export function testChecker(locate: () => string) {
   let types;
@@ -89,12 +93,11 @@ export function testChecker(locate: () => string) {
     const project = new Scratch();
     project.link('effect', 'node_modules/effect');
     const ts = createRequire(import.meta.url)(locate());
-    const parameters = Object.keys(TYPES).map((type, index) => `p${index}: ${type}`);
-    project.write({ 'a.ts': `${DECLARATIONS}function f<Free, Bound extends Date>(${parameters}) {}` });
+    project.write({ 'a.ts': CHECKED_CODE });
     const options = { strict: true, lib: ['lib.es2022.d.ts'], module: ts.ModuleKind.Node16, types: [] };
     const program = ts.createProgram([project.path('a.ts')], options);
     const host = new HostFile(program, program.getSourceFile(project.path('a.ts')));
-    const checker = new CheckerTypes(host.compiler());
+    const checker = host.compiler();
     types = parse('a.ts', host.text)
       .ast.body.at(-1)
       .params.map((parameter) => checker.typeOf(parameter));

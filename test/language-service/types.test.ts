@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { HostFile } from '../../src/hosts/tsserver/host-file.js';
 import { parse } from '../../src/project/parse.js';
 import { Source } from '../../src/syntax/source.js';
-import { CheckerTypes } from '../../src/types/checker-types.js';
+import { programCompiler } from '../../src/types/program-compiler.js';
 import { PROJECT, createProgram } from '../support/project.js';
 import { TYPESCRIPT } from '../support/tsserver.mjs';
 import { shown, testChecker } from './checker-suite.js';
@@ -29,19 +29,18 @@ it('finds by position the types that typescript-eslint finds through its own tre
   const program = createProgram({ [filePath]: text });
   const { ast, services, visitorKeys } = parser.parseForESLint(text, { filePath, programs: [program] });
   const typesOf = (code, compiler) => {
-    const checker = new CheckerTypes(compiler);
     const found = [];
     new Source(code).walk(code.ast, (node) => {
       if (
         !/^(Identifier|Literal|TemplateLiteral|TSParameterProperty|RestElement)$|(Expression|Pattern)$/.test(node.type)
       )
         return;
-      found.push(`${node.type} ${text.slice(...node.range)}: ${shown(checker.typeOf(node), 1)}`);
+      found.push(`${node.type} ${text.slice(...node.range)}: ${shown(compiler.typeOf(node), 1)}`);
     });
     return found.sort();
   };
   const compilerNodeOf = (node) => services.esTreeNodeToTSNodeMap.get(node);
-  const expected = typesOf({ text, ast, visitorKeys }, { program, compilerNodeOf });
+  const expected = typesOf({ text, ast, visitorKeys }, programCompiler(program, compilerNodeOf));
   expect(expected).toContain('Identifier when?: Date: Date | undefined');
   expect(typesOf(parse(filePath, text), new HostFile(program, program.getSourceFile(filePath)).compiler())).toEqual(
     expected,

@@ -7,9 +7,12 @@ import type { Repair } from '../../edits/edit.js';
 import type { Level } from '../../evidence/levels.js';
 import { notifyOnce } from '../../project/notices.js';
 import { readSettings } from '../../project/settings.js';
+import type { Settings } from '../../project/settings.js';
 import type { ParsedCode } from '../../syntax/source.js';
 import type { Compiler } from '../../types/checker-types.js';
 import { LintedFile } from '../../types/linted-file.js';
+import { nativeCompilerFor } from '../../types/native/index.js';
+import { programCompiler } from '../../types/program-compiler.js';
 import { OPTIONS_SCHEMA } from './options-schema.js';
 
 type Options = [{ report?: Level }?];
@@ -22,9 +25,11 @@ const read = Reflect.get;
 /** Holds one file. In a WeakMap that lives long, each syntax tree would outlast the young collections. */
 let lastFile = new WeakMap<TSESTree.Program, { settings: unknown; file: LintedFile }>();
 
-function compilerOf(sourceCode: Context['sourceCode']): Compiler | undefined {
+function compilerOf(sourceCode: Context['sourceCode'], filename: string, settings: Settings): Compiler | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
-  return program && nodes ? { program, compilerNodeOf: (node) => nodes.get(node) } : undefined;
+  return program && nodes
+    ? programCompiler(program, (node) => nodes.get(node))
+    : nativeCompilerFor(filename, sourceCode.text, settings);
 }
 
 function fileOf(context: Context): LintedFile {
@@ -32,12 +37,9 @@ function fileOf(context: Context): LintedFile {
   const settings = read(context, 'settings');
   const known = lastFile.get(sourceCode.ast);
   if (known && known.settings === settings.equality) return known.file;
-  const file = new LintedFile(
-    sourceCode as ParsedCode,
-    read(context, 'filename'),
-    readSettings(settings.equality),
-    compilerOf(sourceCode),
-  );
+  const filename = read(context, 'filename');
+  const ours = readSettings(settings.equality);
+  const file = new LintedFile(sourceCode as ParsedCode, filename, ours, compilerOf(sourceCode, filename, ours));
   lastFile = new WeakMap();
   lastFile.set(sourceCode.ast, { settings: settings.equality, file });
   return file;
