@@ -1,20 +1,14 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
 import manifest from '../../package.json' with { type: 'json' };
 import { isRecord } from './bad-input.js';
+import { nearestConfig } from './nearest-config.js';
+
+export { nearestConfig } from './nearest-config.js';
 
 export interface PluginEntry {
   /** The tsconfig.json or jsconfig.json that was read. */
   readonly configFile: string | undefined;
   readonly entry: Readonly<Record<string, unknown>>;
-}
-
-/** The tsconfig.json or jsconfig.json in a folder or above it. An installed package does not get its user's. */
-export function nearestConfig(folder: string): string | undefined {
-  const found = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)).find(fs.existsSync);
-  const parent = path.dirname(folder);
-  return found ?? (parent === folder || path.basename(folder) === 'node_modules' ? undefined : nearestConfig(parent));
 }
 
 /** This plugin's entry among the `plugins` of a config. A config that cannot be read has none. */
