@@ -13,6 +13,7 @@ import type { Compiler } from '../../types/checker-types.js';
 import { LintedFile } from '../../types/linted-file.js';
 import { nativeCompilerFor } from '../../types/native/index.js';
 import { programCompiler } from '../../types/program-compiler.js';
+import { addNewerFields, hasLoneProgram } from './older-parsers.js';
 import { OPTIONS_SCHEMA } from './options-schema.js';
 
 type Options = [{ report?: Level }?];
@@ -27,7 +28,7 @@ let lastFile = new WeakMap<TSESTree.Program, { settings: unknown; file: LintedFi
 
 function compilerOf(sourceCode: Context['sourceCode'], filename: string, settings: Settings): Compiler | undefined {
   const { program, esTreeNodeToTSNodeMap: nodes } = sourceCode.parserServices ?? {};
-  return program && nodes
+  return program && nodes && !hasLoneProgram(sourceCode.parserServices)
     ? programCompiler(program, (node) => nodes.get(node))
     : nativeCompilerFor(filename, sourceCode.text, settings);
 }
@@ -39,6 +40,7 @@ function fileOf(context: Context): LintedFile {
   if (known && known.settings === settings.equality) return known.file;
   const filename = read(context, 'filename');
   const ours = readSettings(settings.equality);
+  addNewerFields(sourceCode as ParsedCode);
   const file = new LintedFile(sourceCode as ParsedCode, filename, ours, compilerOf(sourceCode, filename, ours));
   lastFile = new WeakMap();
   lastFile.set(sourceCode.ast, { settings: settings.equality, file });

@@ -6,19 +6,27 @@ import { PRESETS } from '../../driver/options.js';
 import type { PresetName } from '../../driver/options.js';
 import * as ruleModules from '../../driver/rule-table.js';
 import { toEslintRule } from './adapter.js';
-import type { EqualityPlugin } from './plugin-type.js';
+import type { EqualityPlugin, LegacyPreset } from './plugin-type.js';
 
 const rules = Object.fromEntries(
   Object.entries<Rule>({ ...ruleModules }).map(([name, rule]) => [name, toEslintRule(name, rule)]),
 );
 
-function preset(name: PresetName): Linter.Config {
+function rulesOf(name: PresetName): Linter.RulesRecord {
   const level = PRESETS[name];
   const entries = Object.entries(rules).map(([rule, { meta }]): [string, Linter.RuleEntry] => [
     `equality/${rule}`,
     level !== 'certain' && meta.defaultOptions ? ['error', { report: level }] : 'error',
   ]);
-  return { name: `equality/${name}`, plugins: { equality: plugin }, rules: Object.fromEntries(entries) };
+  return Object.fromEntries(entries);
+}
+
+function flatPreset(name: PresetName): Linter.Config {
+  return { name: `equality/${name}`, plugins: { equality: plugin }, rules: rulesOf(name) };
+}
+
+function legacyPreset(name: PresetName): LegacyPreset {
+  return { plugins: ['equality'], rules: rulesOf(name) };
 }
 
 const plugin = {
@@ -26,6 +34,13 @@ const plugin = {
   rules,
 } as unknown as EqualityPlugin<RuleName>;
 
-plugin.configs = { recommended: preset('recommended'), suspicious: preset('suspicious'), strict: preset('strict') };
+plugin.configs = {
+  recommended: flatPreset('recommended'),
+  suspicious: flatPreset('suspicious'),
+  strict: flatPreset('strict'),
+  'recommended-legacy': legacyPreset('recommended'),
+  'suspicious-legacy': legacyPreset('suspicious'),
+  'strict-legacy': legacyPreset('strict'),
+};
 
 export default plugin;
