@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { parseTsconfig } from 'get-tsconfig';
 import manifest from '../../package.json' with { type: 'json' };
 import { isRecord } from './bad-input.js';
