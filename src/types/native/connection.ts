@@ -14,6 +14,8 @@ export interface Changes {
 export interface Connection {
   /** The next state of the projects. The earlier ones last until they are disposed of. */
   update(changes: Changes): Native.Snapshot;
+  /** A side branch of a snapshot, with a file that is not on disk. 7.0 cannot make one. */
+  withNewFile(base: Native.Snapshot, fileName: string, text: string): Native.Snapshot | undefined;
   close(): void;
 }
 
@@ -27,8 +29,8 @@ interface FirstApi {
   updateSnapshot(changes: object): Native.Snapshot;
 }
 
-function fileSystemOf(load: NodeJS.Require, { entry }: Installation, listener: Listener): object {
-  const { serverFS }: Partial<typeof NativeFiles> = load(entry.replace(/sync$/, 'fs'));
+/** Only reads come here. To hear also which files the compiler looks for would take seven times the round trips. */
+function fileSystemOf({ serverFS }: Partial<typeof NativeFiles>, listener: Listener): object {
   const disk = serverFS?.useOS;
   const others = 'directoryExists fileExists getAccessibleEntries realpath stat writeFile removeFile'.split(' ');
   return {
@@ -41,19 +43,27 @@ function fileSystemOf(load: NodeJS.Require, { entry }: Installation, listener: L
 export function connect(installation: Installation, listener: Listener): Connection {
   const load = createRequire(installation.manifest);
   const { API } = load(installation.entry) as typeof Native;
-  const fs = fileSystemOf(load, installation, listener) as NativeFiles.FileSystemCallbacks;
+  const files: Partial<typeof NativeFiles> = load(installation.entry.replace(/sync$/, 'fs'));
+  const fs = fileSystemOf(files, listener) as NativeFiles.FileSystemCallbacks;
   const api = new API({ cwd: installation.root, fs });
   // The API listens to neither event. An unheard error would end the host, and a dead child's pipes get reused.
   const child = (api as unknown as { client?: { channel?: { child?: ChildProcess } } }).client?.channel?.child;
   child?.on('error', listener.onEnd).on('exit', (code, signal) => listener.onEnd(`It ended with ${signal ?? code}.`));
+  // Killing a child that never started would signal this process's whole group, and the API does kill it.
+  if (child && child.pid === undefined) child.kill = () => false;
 
+  const isFirstApi = !('createSnapshot' in (api as object));
   let latest: Native.Snapshot | undefined;
   return {
-    update({ files, ...opening }) {
-      if (!('createSnapshot' in (api as object)))
-        return (api as unknown as FirstApi).updateSnapshot({ ...opening, fileChanges: files });
-      const changes = { ...opening, fileNotifications: files, ensurePrograms: true } as const;
+    update({ files: changed, ...opening }) {
+      if (isFirstApi) return (api as unknown as FirstApi).updateSnapshot({ ...opening, fileChanges: changed });
+      const changes = { ...opening, fileNotifications: changed, ensurePrograms: true } as const;
       return (latest = latest ? latest.update(changes) : api.createSnapshot(changes));
+    },
+    withNewFile(base, fileName, text) {
+      if (isFirstApi) return undefined;
+      const fileSystem = (files as typeof NativeFiles).createFileSystemLayer([[fileName, text]]);
+      return base.update({ fileSystem, openFiles: [fileName], ensurePrograms: true });
     },
     close() {
       try {

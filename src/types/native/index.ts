@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Settings } from '../../project/settings.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -37,6 +38,8 @@ export function nativeCompilerFor(
   const installation = installationFor(absolute);
   const session = installation && sessionOf(installation);
   if (!session || session.hasFailed) return undefined;
+  // ESLint names a block of a file as if that file were a folder.
+  if (!fs.existsSync(path.dirname(absolute) + path.sep)) return undefined;
 
   const answers = new Map<Node, Type>();
   let view: FileView | undefined;

@@ -29,6 +29,8 @@ export interface FileView {
   readonly types: NativeTypes;
 }
 
+type Placement = [Native.Snapshot | undefined, Native.Project | undefined];
+
 interface OpenFile {
   readonly fileName: string;
   readonly config: string | undefined;
@@ -55,8 +57,10 @@ export class Session {
   /** What the compiler reads instead of the disk. */
   #texts: ReadonlyMap<string, string> = new Map();
   /** The latest comes last, in both. */
-  readonly #snapshots: Native.Snapshot[] = [];
+  #snapshots: readonly Native.Snapshot[] = [];
   #openFiles: readonly OpenFile[] = [];
+  /** The one that the next is made from. */
+  #current: Native.Snapshot | undefined;
   readonly #types = new WeakMap<Native.Project, NativeTypes>();
 
   constructor(installation: Installation) {
@@ -66,9 +70,13 @@ export class Session {
   /** Undefined if no project takes the file, or if the compiler has failed. */
   view(fileName: string, text: string): FileView | undefined {
     return this.attempt(() => {
-      const [snapshot, project] = this.#projectOf(fileName, this.#catchUp(fileName, text));
+      const files = this.#catchUp(fileName, text);
+      if (files) this.#update({ files });
+      const [snapshot, project] = fs.existsSync(fileName)
+        ? this.#projectOf(fileName)
+        : this.#projectOfNew(fileName, text);
       const sourceFile = project?.program.getSourceFile(fileName);
-      if (!project || sourceFile?.text.length !== text.length) return undefined;
+      if (!snapshot || !project || sourceFile?.text.length !== text.length) return undefined;
       let types = this.#types.get(project);
       if (!types) {
         types = new CheckerTypes(dialectOf(project, (ask) => (snapshot.isDisposed() ? undefined : this.attempt(ask))));
@@ -120,9 +128,9 @@ export class Session {
   }
 
   /** A new snapshot forgets every type, so a file is opened only if the loaded projects cannot speak for it. */
-  #projectOf(fileName: string, files: Changes['files']): [Native.Snapshot, Native.Project | undefined] {
+  #projectOf(fileName: string): Placement {
     const config = nearestConfig(path.dirname(fileName));
-    const current = files ? this.#update({ files }) : this.#snapshots.at(-1);
+    const current = this.#current;
     const isOpen = this.#openFiles.some((open) => open.fileName === fileName);
     if (current && this.#openFiles.some((open) => open.config === config)) {
       const project = defaultProject(current, fileName);
@@ -138,6 +146,13 @@ export class Session {
     return [snapshot, project];
   }
 
+  #projectOfNew(fileName: string, text: string): Placement {
+    const base = this.#current ?? this.#update({});
+    const snapshot = this.#connection?.withNewFile(base, fileName, text);
+    if (snapshot) this.#keep(snapshot);
+    return [snapshot, snapshot && defaultProject(snapshot, fileName)];
+  }
+
   #update(changes: Changes): Native.Snapshot {
     const disk = (this.#disk ??= new DiskWatch(this.#installation.root));
     this.#connection ??= connect(this.#installation, {
@@ -148,9 +163,16 @@ export class Session {
       },
       onEnd: (cause) => this.#fail(cause),
     });
-    const snapshot = this.#connection.update(changes);
-    if (this.#snapshots.push(snapshot) > MAX_SNAPSHOTS) this.#snapshots.shift()?.dispose();
-    return snapshot;
+    this.#current = this.#connection.update(changes);
+    this.#keep(this.#current);
+    return this.#current;
+  }
+
+  #keep(snapshot: Native.Snapshot): void {
+    const all = [...this.#snapshots, snapshot];
+    const oldest = all.length > MAX_SNAPSHOTS ? all.find((each) => each !== this.#current) : undefined;
+    this.#snapshots = all.filter((each) => each !== oldest);
+    oldest?.dispose();
   }
 }
 
