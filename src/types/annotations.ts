@@ -314,8 +314,7 @@ export function intersection(parts: readonly Type[], name?: string): Type {
   if (!second) return first;
   const base = parts.find(({ kind }) => kind !== 'object' && kind !== 'unknown');
   const objects = parts.filter((part) => part.kind === 'object');
-  // `Map<K, V> & Record<string, V>` has properties that no Map has.
-  if (base?.kind === 'builtin' && objects.some((part) => part.indexed())) return T.UNKNOWN;
+  if (T.isAlsoRecord(parts)) return T.UNKNOWN;
   if (base) return base.kind === 'union' || name !== undefined ? T.UNKNOWN : base;
   if (objects.length === 0) return T.UNKNOWN;
   return T.objectType({

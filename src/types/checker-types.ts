@@ -72,7 +72,9 @@ export class CheckerTypes<Ty extends CompilerType<Sym>, Sym extends CompilerSymb
     if (value !== undefined) return T.literalType(value);
     const parts = dialect.intersectionPartsOf(type);
     if (parts) {
-      const base = parts.map((part) => this.#convert(part)).find(({ kind }) => kind !== 'object' && kind !== 'unknown');
+      const converted = parts.map((part) => this.#convert(part));
+      if (T.isAlsoRecord(converted)) return T.UNKNOWN;
+      const base = converted.find(({ kind }) => kind !== 'object' && kind !== 'unknown');
       return base ?? this.#object(type);
     }
     if (dialect.isObject(type)) return this.#structured(type);

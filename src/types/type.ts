@@ -241,3 +241,8 @@ export function propertyOf(owner: Type, key: string | undefined): Type {
   if (!isBuiltin(type, 'URL')) return UNKNOWN;
   return key === 'searchParams' ? builtin('URLSearchParams') : STRING;
 }
+
+/** Whether the parts of an intersection give a standard class any property, as in `Map<K, V> & Record<string, V>`. */
+export function isAlsoRecord(parts: readonly Type[]): boolean {
+  return parts.some(({ kind }) => kind === 'builtin') && parts.some((part) => part.kind === 'object' && part.indexed());
+}
