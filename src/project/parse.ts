@@ -1,10 +1,9 @@
 import { createRequire } from 'node:module';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as Oxc from 'oxc-parser';
-import type { Node } from '../syntax/nodes.js';
 import type { ParsedCode } from '../syntax/source.js';
+import { complete } from './complete-tree.js';
 import { LazyScopes } from './scopes/lazy-scopes.js';
-import type { Name } from './scopes/roles.js';
 
 /** A deeper tree can overflow the native parser's stack, which would end the process. */
 export const MAX_TREE_DEPTH = 1000;
@@ -49,28 +48,6 @@ function transfer(parser: typeof Oxc, fileName: string, text: string, options: O
   }
   // Ranges are quicker to add than to read from JSON.
   return parser.parseSync(fileName, text, options);
-}
-
-/** Gives each node its parent and its range, and lists the identifiers in source order. */
-function complete(root: Node, visitorKeys: ParsedCode['visitorKeys'], offset: number): Name[] {
-  const names: Name[] = [];
-  const adopt = (parent: Node, child: Node | null | undefined): void => {
-    if (!child) return;
-    child.parent = parent;
-    visit(child);
-  };
-  const visit = (node: Node): void => {
-    const { type, start, end, range } = node as Partial<Node> & Oxc.Span;
-    if (!range || offset > 0) node.range = [start + offset, end + offset];
-    if (type === 'Identifier' || type === 'JSXIdentifier') names.push(node as Name);
-    for (const key of visitorKeys[type as string] ?? []) {
-      const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-      if (!Array.isArray(value)) adopt(node, value);
-      else for (const child of value) adopt(node, child);
-    }
-  };
-  visit(root);
-  return names.sort((a, b) => a.range[0] - b.range[0]);
 }
 
 function languageOf(fileName: string): NonNullable<Oxc.ParserOptions['lang']> {

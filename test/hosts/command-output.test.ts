@@ -157,6 +157,7 @@ test('json has the findings, and the files that were fixed or skipped', () => {
     findings: [{ ...FINDING, file: 'src/a.ts', lines: undefined }],
     fixed: ['b.ts'],
     skipped: [{ file: 'broken.ts', reason: BROKEN.failure }],
+    incomplete: [],
     fileCount: 2,
     typedFileCount: 1,
   });
@@ -190,6 +191,12 @@ test('sarif has the rules, the fixes and the skipped files', () => {
       locations: [{ physicalLocation: { artifactLocation: { uri: 'broken.ts' } } }],
     },
   ]);
+});
+
+test.each(['json', 'sarif'] as const)('%s and stderr say what else went wrong with a file', (format) => {
+  const { stdout, stderr } = run([{ ...linted(), complaints: ['Not fixed.'] }], { format });
+  expect(stdout).toContain('"Not fixed."');
+  expect(stderr).toBe('src/a.ts: Not fixed.\n');
 });
 
 test('github escapes its commands, and gives paths from the workspace', () => {
@@ -258,7 +265,7 @@ describe('the progress bar', () => {
 });
 
 test.each([
-  ['EPIPE', 'report', [[1]], ''],
+  ['EPIPE', 'report', [[]], ''],
   ['EPIPE', 'fix', [], ''],
   ['ENOSPC', 'report', [[2]], 'Could not write the output: ENOSPC\n'],
 ] as const)('%s on stdout in the mode %s exits with %j', (failsWith, mode, exits, message) => {

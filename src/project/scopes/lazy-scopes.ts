@@ -99,13 +99,20 @@ function scopeOfInference(around: LazyScope): LazyScope {
  */
 export class LazyScopes implements ScopeManager {
   readonly #names: readonly Name[];
-  readonly #waiting = new Map<string, Name[]>();
+  #bySpelling: Map<string, Name[]> | undefined;
   readonly #innermost = new Map<Node, LazyScope>();
 
-  /** `names` are all the identifiers of a tree that has its parents, in the order in which they start. */
+  /** `names` are the identifiers that may be variables, of a tree that has its parents, in the order in which they start. */
   constructor(names: readonly Name[]) {
     this.#names = names;
-    for (const name of names) append(this.#waiting, name.name, name);
+  }
+
+  /** The names that are not analysed yet. */
+  get #waiting(): Map<string, Name[]> {
+    if (this.#bySpelling) return this.#bySpelling;
+    const bySpelling = new Map<string, Name[]>();
+    for (const name of this.#names) append(bySpelling, name.name, name);
+    return (this.#bySpelling = bySpelling);
   }
 
   acquire(node: Node): LazyScope | null {

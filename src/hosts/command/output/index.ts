@@ -43,7 +43,7 @@ export function createOutput(options: OutputOptions, surroundings: Surroundings 
       process.exit(2);
     } else if (options.mode !== 'fix') {
       // The reader has seen enough, as `head` has. Only fixes would still be wanted.
-      process.exit(process.exitCode ?? (totals.findings + totals.changedFiles > 0 ? 1 : 0));
+      process.exit();
     }
   }
   stdout.on('error', onWriteError);

@@ -29,14 +29,17 @@ export function jsonFormat({ folder }: OutputOptions): Format {
   const findings: object[] = [];
   const fixed: string[] = [];
   const skipped: object[] = [];
+  const incomplete: object[] = [];
   return {
     linted(result) {
       const file = shownPath(folder, result.file);
       for (const finding of result.findings) findings.push(entryFor(file, finding));
+      for (const reason of result.complaints ?? []) incomplete.push({ file, reason });
       if (result.change) fixed.push(file);
       return '';
     },
     skipped: (file, reason) => void skipped.push({ file: shownPath(folder, file), reason }),
-    end: ({ files, typedFiles }) => toJson({ findings, fixed, skipped, fileCount: files, typedFileCount: typedFiles }),
+    end: ({ files, typedFiles }) =>
+      toJson({ findings, fixed, skipped, incomplete, fileCount: files, typedFileCount: typedFiles }),
   };
 }

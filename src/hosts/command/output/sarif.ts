@@ -54,15 +54,18 @@ export function sarifFormat({ folder }: OutputOptions): Format {
     return uri ? { uri, uriBaseId: ROOT } : { uri: pathToFileURL(file).href };
   }
 
+  function notify(file: string, reason: string): void {
+    const locations = [{ physicalLocation: { artifactLocation: locate(file) } }];
+    notifications.push({ level: 'warning', message: messageOf(reason), locations });
+  }
+
   return {
-    linted({ file, findings }) {
+    linted({ file, findings, complaints = [] }) {
       for (const finding of findings) results.push(resultOf(locate(file), finding));
+      for (const complaint of complaints) notify(file, complaint);
       return '';
     },
-    skipped(file, reason) {
-      const locations = [{ physicalLocation: { artifactLocation: locate(file) } }];
-      notifications.push({ level: 'warning', message: messageOf(reason), locations });
-    },
+    skipped: notify,
     end() {
       const run = {
         tool: { driver: { name: manifest.name, version: manifest.version, rules: RULES } },
