@@ -9,6 +9,7 @@ import { jsonArgument, receiverOfToString } from '../../flow/serialization.js';
 import { returnedBy, soleResult } from '../../syntax/functions.js';
 import { asMethodCall, calleeOf, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
 import type { Call, Node } from '../../syntax/nodes.js';
+import { once } from '../../syntax/source.js';
 import { resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { separatorOf } from './glued-text.js';
@@ -62,9 +63,7 @@ function serializedByHelper(file: LintedFile, call: Call, depth: number): Serial
   return argument ? { ...inner, value: argument } : { ...inner, isInPlace: false };
 }
 
-export function makesJson(file: LintedFile): boolean {
-  return file.text.includes('stringify');
-}
+export const makesJson = once((file: LintedFile): boolean => file.text.includes('stringify'));
 
 /** The JSON that a variable was last given on some path to here, or that an awaited result or a digest comes from. */
 function jsonBehind(file: LintedFile, node: Node, depth: number, isHash: boolean): Serialized | undefined {

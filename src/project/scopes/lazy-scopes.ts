@@ -3,7 +3,14 @@ import type { Identifier, Node } from '../../syntax/nodes.js';
 import type { Definition, Reference, Scope, ScopeManager, Variable } from '../../syntax/scopes.js';
 import { append } from '../../syntax/source.js';
 import { firstWhere } from '../../syntax/first-where.js';
-import { decoratesParameter, escapesParent, HOLDS_VARS, initializesField, ownScopeType } from './nesting.js';
+import {
+  decoratesParameter,
+  escapesParent,
+  HOLDS_VARS,
+  initializesField,
+  isOnlyNesting,
+  ownScopeType,
+} from './nesting.js';
 import type { ScopeType } from './nesting.js';
 import { roleOf } from './roles.js';
 import type { Declaration, Meaning, Name, Use } from './roles.js';
@@ -149,13 +156,22 @@ export class LazyScopes implements ScopeManager {
   }
 
   #around(node: Node): LazyScope {
-    for (let child = node; ;) {
-      const parent = child.parent as Node;
-      if (decoratesParameter(child)) return this.#around(parent.parent as Node);
-      const scope = this.acquire(parent);
+    // Each name takes this path, over nodes of many hidden classes, so no field is read twice.
+    let child = node;
+    let childType = child.type;
+    let parent = child.parent as Node;
+    let parentType: Node['type'] | undefined = parent.type;
+    for (;;) {
+      const upper = parent.parent;
+      const upperType = upper?.type;
+      if (childType === 'Decorator' && decoratesParameter(child)) return this.#around(upper as Node);
+      const scope = isOnlyNesting(parentType, upperType) ? null : this.acquire(parent);
       if (scope && !escapesParent(child, parent)) return scope;
       if (scope && initializesField(parent)) return scope.variableScope;
       child = parent;
+      childType = parentType as Node['type'];
+      parent = upper as Node;
+      parentType = upperType;
     }
   }
 

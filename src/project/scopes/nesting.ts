@@ -66,6 +66,27 @@ export function ownScopeType(node: Node): ScopeType | undefined {
   }
 }
 
+/** A quick test for the commonest nodes that open no scope. */
+export function isOnlyNesting(type: Node['type'] | undefined, parentType: Node['type'] | undefined): boolean {
+  switch (type) {
+    case 'MemberExpression':
+    case 'CallExpression':
+    case 'ExpressionStatement':
+    case 'VariableDeclarator':
+    case 'VariableDeclaration':
+    case 'IfStatement':
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+    case 'AssignmentExpression':
+    case 'ReturnStatement':
+    case 'Property':
+    case 'ObjectExpression':
+      return parentType !== 'PropertyDefinition' && parentType !== 'AccessorProperty';
+    default:
+      return false;
+  }
+}
+
 export function initializesField(node: Node): boolean {
   const { parent } = node;
   return (parent?.type === 'PropertyDefinition' || parent?.type === 'AccessorProperty') && parent.value === node;
