@@ -50,7 +50,7 @@ describe('the README', () => {
   const blocks = blocksOf('README.md');
 
   it('quotes the finding that its first example gets', () => {
-    const [{ message }] = lint(blocks[0].code, { filename: 'file.js' });
+    const [{ message }] = lint(blocks.find(({ filename }) => filename === 'file.js').code, { filename: 'file.js' });
     expect(read('README.md').replace(/\n> /g, ' ')).toContain(message);
   });
 

@@ -40,6 +40,17 @@ describe('oxlint, in a project with TypeScript 7 and no ESLint', () => {
     ]);
   });
 
+  it('refuses a wrong option once, before it lints a file', async () => {
+    const rules = { 'equality/no-reference-key': ['error', { report: 'all' }] };
+    project.write({ 'wrong.json': { jsPlugins: ['eslint-plugin-equality'], rules }, 'b.ts': CODE });
+    const { status, stdout, stderr } = await project.exec('oxlint', '-c', 'wrong.json', 'a.ts', 'b.ts');
+    const output = stdout + stderr;
+    expect(status).toBe(1);
+    expect(output.match(/equality\/no-reference-key/g)).toHaveLength(1);
+    expect(output).toMatch(/"all" should match .*certain\|likely\|possible/);
+    expect(output).not.toContain('plugin.cjs');
+  });
+
   it('applies a fix that follows the settings, and TypeScript 7 accepts the result', async () => {
     project.write({ 'fixed.ts': SHUFFLE });
     await oxlint('-c', 'renamed.json', '--fix', 'fixed.ts');

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { codeBlockOf } from '../support/doc-blocks.js';
 import { TsServer } from '../support/tsserver.mjs';
 import { eslint, projectWith } from '../support/packages.js';
 
@@ -44,6 +45,7 @@ import equality = require('eslint-plugin-equality');
 import { equals } from 'eslint-plugin-equality/runtime';
 
 export const config = defineConfig(equality.configs.strict, { plugins: { equality }, extends: ['equality/recommended'] });
+export const legacy: string[] = equality.configs['recommended-legacy'].plugins;
 export const rule = equality.rules['no-default-sort'].meta;
 export const same: boolean = equals([1], [1]);
 // @ts-expect-error
@@ -113,5 +115,29 @@ describe.each([
       [2, 770016],
       [3, 770016],
     ]);
+  });
+});
+
+describe("the README's steps for ESLint, in a project with TypeScript 7", () => {
+  const line = codeBlockOf('README.md', 'npm install --save-dev eslint');
+  const config = codeBlockOf('README.md', '// eslint.config.mjs');
+
+  it('are those of docs/setup.md', () => {
+    expect(codeBlockOf('docs/setup.md', line)).toBe(line);
+    expect(codeBlockOf('docs/setup.md', config)).toBe(config);
+  });
+
+  it('keep tsc at 7, and lint TypeScript files with its types', { timeout: 600_000 }, async () => {
+    const project = await projectWith('typescript@7.1.2');
+    onTestFinished(() => project.remove());
+    await project.install(...line.trim().split(' ').slice(2));
+    project.write({
+      'eslint.config.mjs': config,
+      'tsconfig.json': { compilerOptions },
+      'ids.ts': 'export declare const ids: ReturnType<() => number[]>;\n',
+      'a.ts': SCRIPT,
+    });
+    expect((await project.exec('tsc', '--version')).stdout).toMatch(/^Version 7\./);
+    expect(await eslint(project, '.')).toEqual(['a.ts:2 equality/no-default-sort', 'a.ts:3 equality/no-default-sort']);
   });
 });
