@@ -166,6 +166,9 @@ describe('ESLint 8.57.0 with .eslintrc and typescript-eslint 5', () => {
   });
 
   it("is typed for ESLint 8's two kinds of config", async () => {
-    expect(await project.exec('tsc')).toMatchObject({ status: 0, stdout: '' });
+    expect(await project.exec('tsc', '--noEmit', '--strict', '--module', 'node16', 'uses.cts')).toMatchObject({
+      status: 0,
+      stdout: '',
+    });
   });
 });
