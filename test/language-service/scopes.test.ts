@@ -64,7 +64,7 @@ describe('the editor finds the scopes that typescript-eslint does', () => {
   });
 
   it.each(['src/syntax', 'src/types'])('in %s', (folder) => {
-    for (const name of fs.readdirSync(path.join(ROOT, folder))) {
+    for (const name of fs.readdirSync(path.join(ROOT, folder)).filter((each) => each.endsWith('.ts'))) {
       expectSameScopes(name, fs.readFileSync(path.join(ROOT, folder, name), 'utf8'));
     }
   });

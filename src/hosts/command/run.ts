@@ -2,6 +2,7 @@ import path from 'node:path';
 import { parserFailure } from '../../project/parse.js';
 import type { LintCall } from './arguments.js';
 import { planJobs, workerCountFor } from './jobs.js';
+import { delayOptimizer } from './optimizer.js';
 import { createOutput } from './output/index.js';
 import type { FileResult, Output } from './results.js';
 import { runJob } from './run-job.js';
@@ -60,6 +61,7 @@ export async function run(call: LintCall): Promise<void> {
 
   for (const { file, failure } of found) if (failure !== undefined) report({ file, failure });
   const workerCount = workerCountFor(readable, jobs);
+  delayOptimizer(Math.max(1, workerCount));
   if (workerCount > 0) await runInWorkers(jobs, workerCount, report);
   else for (const job of jobs) runJob(job, report);
   output.finish();
