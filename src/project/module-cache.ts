@@ -42,7 +42,7 @@ function readText(filename: string, known: Text | undefined): Text | undefined {
 }
 
 function parseModule(filename: string, text: string): ParsedCode | undefined {
-  if (mayNestDeeperThan(MAX_ESTIMATED_DEPTH, text)) return undefined;
+  if (mayNestDeeperThan(MAX_ESTIMATED_DEPTH, text, filename)) return undefined;
   const offset = nextOffset;
   nextOffset += text.length + 1;
   try {
