@@ -1,17 +1,20 @@
 // The native parser ends the process on a tree that is too deep, so text that no host has parsed is sized up first.
 
 /** Words that take an operand or a statement, and so can nest without any mark. */
-const NESTING_WORDS = 'typeof void delete await yield new keyof readonly do as satisfies in instanceof extends';
+const NESTING_WORDS = 'typeof void delete await yield new do in instanceof extends';
+/** These do too, but may as well be names. Neither way does a regular expression or an element follow. */
+const TYPE_WORDS = 'as satisfies keyof readonly';
 /** A statement follows the parentheses after these. */
 const HEADS = 'if for while with';
 /** After these too a `/` starts a regular expression and a `<` an element. */
 const LEADING_WORDS = 'return throw case default else of';
 
-type Role = 'nests' | 'heads' | 'leads';
+type Role = 'nests' | 'types' | 'heads' | 'leads';
 
 const withRole = (words: string, role: Role): [string, Role][] => words.split(' ').map((word) => [word, role]);
 const ROLES: ReadonlyMap<string, Role> = new Map([
   ...withRole(NESTING_WORDS, 'nests'),
+  ...withRole(TYPE_WORDS, 'types'),
   ...withRole(HEADS, 'heads'),
   ...withRole(LEADING_WORDS, 'leads'),
 ]);
@@ -62,7 +65,7 @@ class Estimate {
   #at = 0;
   #depth = 0;
   #elses = 0;
-  /** What the last token was. A brace may end an operand or a statement. */
+  /** What the last token was. A brace may end an operand or a statement. A name follows a dot. */
   #last: 'operand' | 'brace' | 'head' | 'dot' | 'operator' = 'operator';
   #startsLine = false;
   #endTagNames: ReadonlySet<string> | undefined;
@@ -151,6 +154,7 @@ class Estimate {
 
   #startsElement(start: number): boolean {
     if (!this.#mayHaveJsx || this.#last === 'operand' || this.#last === 'dot') return false;
+    if (this.#last === 'brace' && !this.#startsLine) return false;
     TYPE_PARAMETERS.lastIndex = start;
     const name = TYPE_PARAMETERS.exec(this.#text)?.[1];
     return name === undefined || (this.#endTagNames ??= new Set(this.#text.match(END_TAG_NAMES))).has(name);
@@ -226,14 +230,15 @@ class Estimate {
   }
 
   #readWord(word: string): void {
-    const role = this.#last === 'dot' ? undefined : ROLES.get(word);
+    const isName = this.#last === 'dot' || (word === 'of' && this.#frame.kind !== 'head');
+    const role = isName ? undefined : ROLES.get(word);
     const isInHead = role === 'heads' || (word === 'await' && this.#last === 'head');
     if (word === 'function' && this.#startsLine && this.#outer.length === 0) this.#elses = 0;
     if (role === undefined || role === 'leads') this.#readOperand();
     else this.#depth++;
     if (role === undefined) return;
     if (word === 'else') this.#elses++;
-    this.#last = isInHead ? 'head' : 'operator';
+    this.#last = isInHead ? 'head' : role === 'types' ? 'dot' : 'operator';
   }
 }
 
