@@ -8,7 +8,7 @@ import { MAX_ESTIMATED_DEPTH, parse } from './parse.js';
 /** A longer module is generated or bundled. */
 const MAX_MODULE_LENGTH = 500_000;
 /** A tree takes about fifty times the memory of its text. */
-const MAX_CACHED_LENGTH = 3_000_000;
+let maxCachedLength = 3_000_000;
 const MAX_CACHED_MODULES = 2000;
 
 /** Past the end of any linted file. */
@@ -54,6 +54,11 @@ function parseModule(filename: string, text: string): ParsedCode | undefined {
   }
 }
 
+/** For a thread that shares the process's memory with others. */
+export function limitCachedLength(length: number): void {
+  maxCachedLength = length;
+}
+
 function forget(filename: string): void {
   cachedLength -= cache.get(filename)?.text.length ?? 0;
   cache.delete(filename);
@@ -71,7 +76,7 @@ export function parsedModule(filename: string, compilerText: string | undefined)
   cache.set(filename, entry);
   cachedLength += text.length;
   for (const oldest of cache.keys()) {
-    if (cachedLength <= MAX_CACHED_LENGTH && cache.size <= MAX_CACHED_MODULES) break;
+    if (cachedLength <= maxCachedLength && cache.size <= MAX_CACHED_MODULES) break;
     forget(oldest);
   }
   return entry.code;

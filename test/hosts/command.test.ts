@@ -94,7 +94,9 @@ describe('the command', () => {
       'repo/.git/HEAD': '',
       'repo/.gitignore': '/app/src/made/\n*.gen.js\n',
       'repo/app/.gitignore': '!kept.gen.js\n',
-      ...Object.fromEntries(['a.js', 'b.gen.js', 'kept.gen.js', 'made/c.js'].map((name) => [`repo/app/src/${name}`, SORT])),
+      ...Object.fromEntries(
+        ['a.js', 'b.gen.js', 'kept.gen.js', 'made/c.js'].map((name) => [`repo/app/src/${name}`, SORT]),
+      ),
     });
     const folder = project.path('repo/app/src');
     expect((await commandIn(folder)).places).toEqual(['a.js:1', 'kept.gen.js:1']);
@@ -186,8 +188,13 @@ const sizes: number[] = [10, 9].sort();
 
   it('offers the repairs that must be checked', async () => {
     const script = 'export const f = (rows: { n: number }[]) => rows.sort((a, b) => Number(a.n > b.n));';
-    const { stdout } = await command({ 'A.vue': `<script lang="ts">${script}</script>`, 'a.ts': script }, '--format=json');
-    const [component, plain] = JSON.parse(stdout).findings.map(({ repairs }) => repairs.map((each) => each.description));
+    const { stdout } = await command(
+      { 'A.vue': `<script lang="ts">${script}</script>`, 'a.ts': script },
+      '--format=json',
+    );
+    const [component, plain] = JSON.parse(stdout).findings.map(({ repairs }) =>
+      repairs.map((each) => each.description),
+    );
     expect(plain).not.toEqual([]);
     expect(component).toEqual(plain);
   });

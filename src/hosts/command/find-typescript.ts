@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { notifyOnce } from '../../project/notices.js';
+import { installationFor } from '../../types/native/installation.js';
 
 export interface InstalledTypeScript {
   readonly folder: string;
@@ -9,16 +10,12 @@ export interface InstalledTypeScript {
   readonly isNative: boolean;
 }
 
-const OLDEST_VERSION = 5;
-const FIRST_NATIVE_VERSION = 7;
-
-function installedFor(file: string): InstalledTypeScript | undefined {
+function libraryFor(file: string): InstalledTypeScript | undefined {
   try {
     const manifest = createRequire(file).resolve('typescript/package.json');
     const { version } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string };
-    const major = Number.parseInt(version);
-    if (major >= OLDEST_VERSION) return { folder: path.dirname(manifest), isNative: major >= FIRST_NATIVE_VERSION };
-    notifyOnce(`TypeScript ${major} is not used.`, `Types need version ${OLDEST_VERSION} or later.`);
+    if (/^[56]\./.test(version)) return { folder: path.dirname(manifest), isNative: false };
+    notifyOnce(`TypeScript ${Number.parseInt(version)} is not used.`, 'Types need version 5, 6 or 7 in node_modules.');
   } catch {
     // The project has none.
   }
@@ -27,5 +24,7 @@ function installedFor(file: string): InstalledTypeScript | undefined {
 
 /** The TypeScript of a file's project, or else, if `orOurs` is set, that of this clone. */
 export function typeScriptFor(file: string, orOurs: boolean): InstalledTypeScript | undefined {
-  return installedFor(file) ?? (orOurs ? installedFor(import.meta.url) : undefined);
+  const native = installationFor(file);
+  if (native) return { folder: path.dirname(native.manifest), isNative: true };
+  return libraryFor(file) ?? (orOurs ? libraryFor(import.meta.url) : undefined);
 }

@@ -28,7 +28,7 @@ function readSetup(configFile: string | undefined, typescript: Setup['typescript
   if (mistakes.length > 0)
     throw new WrongCall(`The entry in "plugins" of ${configFile} is wrong. ${mistakes.join(' ')}`);
   const preset = call.preset ?? (entry.preset as PresetName | undefined) ?? 'recommended';
-  return { configFile, entry, preset, typescript: settings.types === false ? undefined : typescript };
+  return { configFile, entry, preset, typescript: settings.types ? typescript : undefined };
 }
 
 /** Gives a function from a file to its setup. Files that share a config and a TypeScript get the same object. */

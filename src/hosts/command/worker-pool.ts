@@ -1,3 +1,4 @@
+import v8 from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { notifyOnce } from '../../project/notices.js';
 import type { Job } from './jobs.js';
@@ -6,11 +7,9 @@ import type { FileResult } from './results.js';
 type Report = (result: FileResult) => void;
 
 /** The stack is as large as the main thread's, for the native parser. Most trees die in a young generation of this size. */
-const RESOURCE_LIMITS = {
-  stackSizeMb: 8,
-  maxYoungGenerationSizeMb: Number(process.env.YG ?? 48),
-  ...(process.env.OG && { maxOldGenerationSizeMb: +process.env.OG }),
-};
+const RESOURCE_LIMITS = { stackSizeMb: 8, maxYoungGenerationSizeMb: 48 };
+/** By default a heap grows to four times what is alive before it is collected. A hard limit would fail on a large file. */
+const HEAP_GROWTH = '--heap-growing-percent=50';
 
 /** What is left to do of a job whose worker died, as one does that runs out of memory. */
 function remainderOf(job: Job, files: readonly string[], cause: string, report: Report): Job {
@@ -51,6 +50,7 @@ function drain(queue: Job[], report: Report): Promise<void> {
 }
 
 export async function runInWorkers(jobs: readonly Job[], workerCount: number, report: Report): Promise<void> {
+  v8.setFlagsFromString(HEAP_GROWTH);
   const queue = [...jobs];
   await Promise.all(
     Array.from({ length: workerCount }, async () => {

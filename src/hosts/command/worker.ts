@@ -1,8 +1,13 @@
 // A worker thread of the command. It answers a job with a message for each file, and ends when it is sent none.
 import { parentPort } from 'node:worker_threads';
+import { limitCachedLength } from '../../project/module-cache.js';
 import type { Job } from './jobs.js';
 import { runJob } from './run-job.js';
 
+/** Each worker has a cache of its own. */
+const MAX_CACHED_LENGTH = 1_000_000;
+
+limitCachedLength(MAX_CACHED_LENGTH);
 parentPort?.on('message', (job: Job | undefined) => {
   // In a worker this ends only the thread. Unlike `terminate`, it first hands over what was written to stderr.
   if (!job) process.exit();
