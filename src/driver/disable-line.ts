@@ -24,7 +24,8 @@ export function disableLine(result: LintResult, { rule, range: [start] }: Proble
     if (listed) return insertAt(range[0] + listed[0].length, `, ${rule.id}`);
   }
   const lineStart = host.startOfLine(line);
-  if (isInsideText(result, lineStart)) {
+  const startsInMarkup = host.text.slice(lineStart, start) !== file.text.slice(lineStart, start);
+  if (startsInMarkup || isInsideText(result, lineStart)) {
     return insertAt(start, `${file.text[start - 1] === '/' ? ' ' : ''}/* eslint-disable-line ${rule.id} */ `);
   }
   return insertAt(

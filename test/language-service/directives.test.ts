@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { lint } from '../support/rule-tests.js';
+import { OXLINT_COMMENTS } from '../support/oxlint-comments.js';
 import { Editor } from './editor.js';
 
 const RULE = 'equality/no-random-comparator';
@@ -37,6 +38,19 @@ describe('comments, in the editor and in ESLint', () => {
     const [file] = await editor.project({ 'a.ts': spelt(lines) });
     expect((await editor.findings(file)).map(({ start }) => start.line)).toEqual(expected);
     expect(linesInEslint(spelt(lines), 'a.ts')).toEqual(expected);
+  });
+});
+
+describe("oxlint's comments", () => {
+  it.each(OXLINT_COMMENTS)('$code leaves lines $lines', async ({ code, lines }) => {
+    const [file] = await editor.project({ 'a.ts': code });
+    expect((await editor.findings(file)).map(({ start }) => start.line)).toEqual(lines);
+  });
+
+  it('take one more rule, since a second comment would part them from their line', async () => {
+    const [file] = await editor.project({ 'a.ts': spelt(['// oxlint-disable-next-line no-alert', 'FAULT;']) });
+    await editor.apply(await editor.fixNamed(file, /^Disable/));
+    expect(editor.textOf(file)).toBe(spelt(['// oxlint-disable-next-line no-alert, RULE', 'FAULT;']));
   });
 });
 

@@ -6,29 +6,12 @@ import ts from 'typescript';
 import { afterAll, describe, expect, it } from 'vitest';
 import plugin from '../../src/hosts/eslint/plugin.js';
 import { append } from '../../src/syntax/source.js';
+import { expectSameFindings, inCommand, inLanguageServer, inOrder, rangeOf, sampleOf, writeProject } from '../support/parity.js';
 import { PROJECT } from '../support/project.js';
 import { applySuggestion, casesOfEveryRule } from '../support/rule-tests.js';
+import { ROOT } from '../support/scratch.mjs';
 import { offsetOf } from '../support/tsserver.mjs';
 import { Editor, PLUGIN } from './editor.js';
-
-const COMPILER_OPTIONS = {
-  allowJs: true,
-  jsx: 'preserve',
-  module: 'preserve',
-  moduleDetection: 'force',
-  noEmit: true,
-  skipLibCheck: true,
-  strict: true,
-  target: 'es2023',
-  lib: ['es2023'],
-  types: ['node'],
-};
-
-/** The same input with a byte-order mark, CRLF, and characters of two UTF-16 units before everything on its first line. */
-function disguised(code) {
-  const emoji = code.startsWith('#!') ? '' : '\uFEFF/* 👩‍💻 é */ ';
-  return emoji + code.replace(/^\uFEFF/, '').replace(/\r?\n/g, '\r\n');
-}
 
 const cases = await casesOfEveryRule();
 
@@ -38,26 +21,6 @@ afterAll(() => editor.stop());
 // The inputs import the checkout's packages, so those are linked one folder above them.
 fs.mkdirSync(editor.workspace.path('inputs'));
 fs.symlinkSync(path.join(PROJECT, '../../../node_modules'), editor.workspace.path('inputs/node_modules'), 'junction');
-
-/** Writes inputs that share their settings as one project, each in its own folder. */
-function writeProject(name, tests, entry) {
-  const folder = `inputs/${name}`;
-  const compilerOptions = { ...COMPILER_OPTIONS, plugins: [{ name: PLUGIN, ...entry }] };
-  editor.workspace.write({ [`${folder}/tsconfig.json`]: { compilerOptions } });
-  const inputs = tests.flatMap(({ rule, code, filename, files = {} }, index) => {
-    // A file name may lead into a fixture with a package.json of its own.
-    const own = `${folder}/${index}`;
-    const manifest = path.join(path.dirname(filename), 'package.json');
-    if (fs.existsSync(manifest)) editor.workspace.write({ [`${own}/package.json`]: fs.readFileSync(manifest, 'utf8') });
-    const relative = filename.startsWith(PROJECT) ? path.relative(PROJECT, filename) : path.basename(filename);
-    const variants = { [relative]: code, [relative.replace(/[^/]*$/, 'disguised-$&')]: disguised(code) };
-    for (const [file, text] of Object.entries({ ...files, ...variants })) {
-      editor.workspace.write({ [`${own}/${file}`]: text });
-    }
-    return Object.entries(variants).map(([file, text]) => ({ rule, text, file: editor.workspace.path(own, file) }));
-  });
-  return { inputs, config: editor.workspace.path(folder, 'tsconfig.json') };
-}
 
 function eslintFor(configFile, preset, settings) {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => expect.unreachable() };
@@ -75,16 +38,12 @@ function eslintFor(configFile, preset, settings) {
     linter
       .verify(text, config, file)
       .filter(({ ruleId, fatal }) => fatal || ruleId.startsWith('equality/'))
-      .map(({ ruleId, message, line, column, endLine, endColumn, fix, suggestions = [] }) => {
-        const mark = text.startsWith('\uFEFF') ? 1 : 0;
-        const offset = (line, column) => mark + offsetOf(text.slice(mark), { line, offset: column });
-        return {
-          range: [offset(line, column), offset(endLine, endColumn)],
-          message: `${message} (${ruleId})`,
-          autofix: fix && applySuggestion(text, { fix }),
-          suggestions: suggestions.map((each) => [each.desc, applySuggestion(text, each)]),
-        };
-      });
+      .map(({ ruleId, message, fix, suggestions = [], ...place }) => ({
+        range: rangeOf(text, place),
+        message: `${message} (${ruleId})`,
+        autofix: fix && applySuggestion(text, { fix }),
+        suggestions: suggestions.map((each) => [each.desc, applySuggestion(text, each)]),
+      }));
 }
 
 async function inEditor(file, text) {
@@ -105,9 +64,6 @@ async function inEditor(file, text) {
   return findings;
 }
 
-const inOrder = (findings) =>
-  findings.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1] || a.message.localeCompare(b.message));
-
 it('has inputs of every rule', () => {
   expect(new Set(cases.map(({ rule }) => rule))).toEqual(new Set(Object.keys(plugin.rules)));
 });
@@ -120,7 +76,7 @@ describe('tsserver and typed ESLint give the same findings and fixes', () => {
   it.each([...groups.keys()])('with the settings %s', { timeout: 600_000 }, async (key) => {
     const settings = { equality: JSON.parse(key) };
     const name = [...groups.keys()].indexOf(key);
-    const { inputs, config } = writeProject(name, groups.get(key), { preset: 'strict', settings });
+    const { inputs, config } = writeProject(editor.workspace, `inputs/${name}`, groups.get(key), { preset: 'strict', settings });
     const inEslint = eslintFor(config, 'strict', settings);
     await editor.open(Object.fromEntries(inputs.map(({ file, text }) => [file, text])));
     let found = 0;
@@ -135,4 +91,20 @@ describe('tsserver and typed ESLint give the same findings and fixes', () => {
     }
     expect(editor.log).not.toContain(`[${PLUGIN}]`);
   });
+});
+
+it('the command and the language server agree with typed ESLint', { timeout: 600_000 }, async () => {
+  const command = path.join(ROOT, 'dist/command.js');
+  const { inputs, config } = writeProject(editor.workspace, 'inputs/sample', sampleOf(cases, 3), { preset: 'strict' });
+  const folder = path.dirname(config);
+  const onTypeScript6 = inCommand(command, folder, inputs);
+  const inEslint = eslintFor(config, 'strict', {});
+  const expected = inputs.map(({ file, text }) => inEslint(file, text));
+  expect(expected.flat().length).toBeGreaterThanOrEqual(inputs.length);
+  expectSameFindings('The command on TypeScript 6', inputs, await onTypeScript6, expected);
+
+  editor.workspace.link('../inputs/sample/node_modules/typescript', 'node_modules/typescript7');
+  const [ofCommand, ofServer] = await Promise.all([inCommand(command, folder, inputs), inLanguageServer(command, inputs)]);
+  expectSameFindings('The command on TypeScript 7', inputs, ofCommand, expected);
+  expectSameFindings('The language server on TypeScript 7', inputs, ofServer, expected);
 });
