@@ -1,5 +1,6 @@
 import { ConfigCommentParser } from '@eslint/plugin-kit';
 import type { TSESTree } from '@typescript-eslint/utils';
+import type { Range } from '../syntax/nodes.js';
 import { RULE_PREFIX } from './config.js';
 import type { HostDocument } from './document.js';
 import { OxlintDirectives } from './oxlint-directives.js';
@@ -29,8 +30,9 @@ export class Directives {
   }
 
   /** Whether a finding is turned off. */
-  silences(ruleId: string, offset: number, end = offset + 1): boolean {
-    if (this.#ofOxlint.silences(ruleId, [offset, end])) return true;
+  silences(ruleId: string, range: Range): boolean {
+    if (this.#ofOxlint.silences(ruleId, range)) return true;
+    const [offset] = range;
     const covers = ({ ruleIds }: Pick<Switch, 'ruleIds'>): boolean => ruleIds.length === 0 || ruleIds.includes(ruleId);
     const line = this.#file.lineAt(offset);
     if (this.#lines.some((each) => each.line === line && covers(each))) return true;

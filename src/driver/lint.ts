@@ -71,7 +71,7 @@ export function lint<Host extends HostDocument>(
   const { rules, mistakes } = withRules({ ...config, mistakes: [] }, directives.rules);
   const enabled = rules.filter(({ severity }) => severity !== 'off');
   const problems = problemsIn(file, enabled, server).filter(
-    ({ rule, range }) => !directives.silences(rule.id, range[0]),
+    ({ rule, range }) => !directives.silences(rule.id, range),
   );
   return { host, file, problems, mistakes, errorCount: code.errorCount };
 }
