@@ -30,7 +30,9 @@ describe('from the tarball, in a fresh project with TypeScript 7', () => {
     const text = "import { sizes } from './sizes.js';\nconsole.log(sizes().sort().join());\n";
     project.write({
       'app/tsconfig.json': { compilerOptions: { module: 'nodenext', outDir: 'out' } },
-      'app/sizes.ts': 'export const sizes = () => Array.from(new Uint8Array([10, 9]));\n',
+      'app/sizes.ts': `type Size<Unit> = Unit extends 'px' ? number : string;
+export const sizes = (): Size<'px'>[] => JSON.parse('[10, 9]');
+`,
       'app/main.ts': text,
     });
     const file = project.path('app/main.ts');

@@ -8,9 +8,11 @@ import { Scratch } from '../support/scratch.mjs';
 
 const SORT = '[10, 9].sort();';
 const SORTED = '[10, 9].sort((a, b) => a - b);';
-const SHUFFLE = "['a', 'b'].sort(() => Math.random() - 0.5);";
+const SHUFFLE = "console.log(['a', 'b'].sort(() => Math.random() - 0.5));";
 /** Only a compiler knows that these are numbers. */
-const SIZES = 'export const sizes = () => Array.from(new Uint8Array(3));\n';
+const SIZES = `type Size<Unit> = Unit extends 'px' ? number : string;
+export const sizes = (): Size<'px'>[] => JSON.parse('[10, 9]');
+`;
 const SORT_OF_SIZES = "import { sizes } from './sizes.js';\nexport const sorted = sizes().sort();\n";
 
 const workspace = new Scratch({ 'package.json': { type: 'module', dependencies: { 'equality-comparers': '*' } } });
@@ -120,7 +122,7 @@ describe('code actions', () => {
   ])('fix and disable a finding in %s: %j', async (name, text) => {
     const [file] = project({ [name]: text.replace('CODE', SORT) });
     const diagnostics = await client.diagnostics(file);
-    expect(diagnostics.map((each) => client.underlined(file, each))).toEqual(['sort']);
+    expect(diagnostics.map((each) => client.underlined(file, each))).toEqual(['sort()']);
     const actions = await actionsIn(file);
     expect(actions[0]).toMatchObject({ kind: 'quickfix', isPreferred: true, diagnostics });
     expect(client.preview(file, actions[0])).toBe(text.replace('CODE', SORTED));
@@ -160,7 +162,7 @@ describe('code actions', () => {
 
 describe('types from TypeScript 7', () => {
   const files = { 'a.ts': SORT_OF_SIZES, 'sizes.ts': SIZES };
-  const asText = (text: string) => text.replace('(3))', '(3), String)');
+  const asText = (text: string) => text.replace("<'px'>", "<'name'>");
 
   it.each([{}, { hasTypeScript7: true, entry: { settings: { equality: { types: false } } } }])(
     'are absent with %j',
