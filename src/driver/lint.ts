@@ -70,8 +70,6 @@ export function lint<Host extends HostDocument>(
   const directives = new Directives(host, file.comments);
   const { rules, mistakes } = withRules({ ...config, mistakes: [] }, directives.rules);
   const enabled = rules.filter(({ severity }) => severity !== 'off');
-  const problems = problemsIn(file, enabled, server).filter(
-    ({ rule, range }) => !directives.silences(rule.id, range),
-  );
+  const problems = problemsIn(file, enabled, server).filter(({ rule, range }) => !directives.silences(rule.id, range));
   return { host, file, problems, mistakes, errorCount: code.errorCount };
 }

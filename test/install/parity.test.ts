@@ -65,7 +65,9 @@ export const sizes = (): Size<'px'>[] => JSON.parse('[10, 9]');
       diagnostics
         .filter(({ filename }) => path.resolve(project.folder, filename) === file)
         .map(({ code, message, labels: [{ span }] }) => ({
-          range: [span.offset, span.offset + span.length].map((end) => Buffer.from(text).toString('utf8', 0, end).length),
+          range: [span.offset, span.offset + span.length].map(
+            (end) => Buffer.from(text).toString('utf8', 0, end).length,
+          ),
           message: `${message} (${code.replace('(', '/')}`,
         })),
     );
@@ -78,6 +80,8 @@ export const sizes = (): Size<'px'>[] => JSON.parse('[10, 9]');
     const diagnostics = await oxlint('comments');
     const linesIn = (name) =>
       diagnostics.filter(({ filename }) => path.basename(filename) === name).map(({ labels }) => labels[0].span.line);
-    expect(OXLINT_COMMENTS.map(({ code }, index) => ({ code, lines: linesIn(`${index}.ts`) }))).toEqual(OXLINT_COMMENTS);
+    expect(OXLINT_COMMENTS.map(({ code }, index) => ({ code, lines: linesIn(`${index}.ts`) }))).toEqual(
+      OXLINT_COMMENTS,
+    );
   });
 });

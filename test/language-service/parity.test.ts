@@ -6,7 +6,15 @@ import ts from 'typescript';
 import { afterAll, describe, expect, it } from 'vitest';
 import plugin from '../../src/hosts/eslint/plugin.js';
 import { append } from '../../src/syntax/source.js';
-import { expectSameFindings, inCommand, inLanguageServer, inOrder, rangeOf, sampleOf, writeProject } from '../support/parity.js';
+import {
+  expectSameFindings,
+  inCommand,
+  inLanguageServer,
+  inOrder,
+  rangeOf,
+  sampleOf,
+  writeProject,
+} from '../support/parity.js';
 import { PROJECT } from '../support/project.js';
 import { applySuggestion, casesOfEveryRule } from '../support/rule-tests.js';
 import { ROOT } from '../support/scratch.mjs';
@@ -76,7 +84,10 @@ describe('tsserver and typed ESLint give the same findings and fixes', () => {
   it.each([...groups.keys()])('with the settings %s', { timeout: 600_000 }, async (key) => {
     const settings = { equality: JSON.parse(key) };
     const name = [...groups.keys()].indexOf(key);
-    const { inputs, config } = writeProject(editor.workspace, `inputs/${name}`, groups.get(key), { preset: 'strict', settings });
+    const { inputs, config } = writeProject(editor.workspace, `inputs/${name}`, groups.get(key), {
+      preset: 'strict',
+      settings,
+    });
     const inEslint = eslintFor(config, 'strict', settings);
     await editor.open(Object.fromEntries(inputs.map(({ file, text }) => [file, text])));
     let found = 0;
@@ -104,7 +115,10 @@ it('the command and the language server agree with typed ESLint', { timeout: 600
   expectSameFindings('The command on TypeScript 6', inputs, await onTypeScript6, expected);
 
   editor.workspace.link('../inputs/sample/node_modules/typescript', 'node_modules/typescript7');
-  const [ofCommand, ofServer] = await Promise.all([inCommand(command, folder, inputs), inLanguageServer(command, inputs)]);
+  const [ofCommand, ofServer] = await Promise.all([
+    inCommand(command, folder, inputs),
+    inLanguageServer(command, inputs),
+  ]);
   expectSameFindings('The command on TypeScript 7', inputs, ofCommand, expected);
   expectSameFindings('The language server on TypeScript 7', inputs, ofServer, expected);
 });

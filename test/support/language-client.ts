@@ -36,7 +36,7 @@ export class LanguageClient {
 
   #read(chunk: Buffer) {
     this.#unread = Buffer.concat([this.#unread, chunk]);
-    for (let start; (start = this.#unread.indexOf('\r\n\r\n') + 4) >= 4; ) {
+    for (let start; (start = this.#unread.indexOf('\r\n\r\n') + 4) >= 4;) {
       const header = this.#unread.toString('utf8', 0, start);
       if (!HEADER.test(header)) throw new Error(`The server wrote ${header}`);
       const end = start + Number(HEADER.exec(header)[1]);
@@ -143,7 +143,10 @@ export class LanguageClient {
 
   /** The text that an action would leave. */
   preview(file: string, { edit }) {
-    return TextDocument.applyEdits(this.#documentOf(file), edit.changes?.[uriOf(file)] ?? edit.documentChanges[0].edits);
+    return TextDocument.applyEdits(
+      this.#documentOf(file),
+      edit.changes?.[uriOf(file)] ?? edit.documentChanges[0].edits,
+    );
   }
 
   apply(file: string, action) {

@@ -50,7 +50,6 @@ export function writeProject(workspace: Scratch, folder: string, tests, entry: o
 export const inOrder = (findings) =>
   findings.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1] || a.message.localeCompare(b.message));
 
-
 /** A few cases of each rule that have a finding and no settings: some that need types, and some that do not. */
 export function sampleOf(cases, count: number) {
   const reported = cases.filter(({ settings, underlines }) => !settings && underlines.length > 0);
@@ -125,6 +124,8 @@ export async function inLanguageServer(command: string, inputs) {
 
 export function expectSameFindings(host: string, inputs, actual, expected) {
   for (const [index, { rule, text }] of inputs.entries()) {
-    expect.soft(inOrder(actual[index]), `${host}, on an input of ${rule}:\n${text}\n`).toEqual(inOrder(expected[index]));
+    expect
+      .soft(inOrder(actual[index]), `${host}, on an input of ${rule}:\n${text}\n`)
+      .toEqual(inOrder(expected[index]));
   }
 }
