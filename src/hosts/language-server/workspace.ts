@@ -6,7 +6,7 @@ import type { Config } from '../../driver/config.js';
 import { lint } from '../../driver/lint.js';
 import type { LintResult, Server } from '../../driver/lint.js';
 import { TextDocument } from '../../driver/text-document.js';
-import { openFiles } from '../../project/open-files.js';
+import { setUnsavedText } from '../../project/unsaved-texts.js';
 import { pluginEntryFor } from '../../project/plugin-entry.js';
 import type { PluginEntry } from '../../project/plugin-entry.js';
 import { nativeCompilerFor } from '../../types/native/index.js';
@@ -49,7 +49,7 @@ export class Workspace {
     if (known?.synced !== synced) this.close(synced.uri);
     const document = this.#documents.get(synced.uri) ?? new OpenDocument(fileName, synced);
     this.#documents.set(synced.uri, document);
-    openFiles.set(fileName, document.text);
+    setUnsavedText(fileName, document.text);
   }
 
   close(uri: string): void {
@@ -57,7 +57,7 @@ export class Workspace {
     if (!document) return;
     this.#documents.delete(uri);
     this.#entries.delete(document);
-    openFiles.delete(document.fileName);
+    setUnsavedText(document.fileName, undefined);
   }
 
   /** A change to any file may change the findings in any other. */
