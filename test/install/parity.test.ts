@@ -51,7 +51,7 @@ export const sizes = (): Size<'px'>[] => JSON.parse('[10, 9]');
   });
 
   it('oxlint, the command and the language server give the same findings', async () => {
-    const { inputs } = writeProject(project, 'sample', sampleOf(cases, 1), { preset: 'strict' });
+    const { inputs } = writeProject(project, 'sample', sampleOf(cases), { preset: 'strict' });
     const [ofCommand, ofServer, diagnostics] = await Promise.all([
       inCommand(command, project.path('sample'), inputs),
       inLanguageServer(command, inputs),

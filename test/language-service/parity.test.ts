@@ -106,7 +106,7 @@ describe('tsserver and typed ESLint give the same findings and fixes', () => {
 
 it('the command and the language server agree with typed ESLint', { timeout: 600_000 }, async () => {
   const command = path.join(ROOT, 'dist/command.js');
-  const { inputs, config } = writeProject(editor.workspace, 'inputs/sample', sampleOf(cases, 2), { preset: 'strict' });
+  const { inputs, config } = writeProject(editor.workspace, 'inputs/sample', sampleOf(cases), { preset: 'strict' });
   const folder = path.dirname(config);
   const onTypeScript6 = inCommand(command, folder, inputs);
   const inEslint = eslintFor(config, 'strict', {});

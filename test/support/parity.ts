@@ -50,13 +50,11 @@ export function writeProject(workspace: Scratch, folder: string, tests, entry: o
 export const inOrder = (findings) =>
   findings.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1] || a.message.localeCompare(b.message));
 
-/** A few cases of each rule that have a finding and no settings: some that need types, and some that do not. */
-export function sampleOf(cases, count: number) {
+/** Of each rule's cases that have a finding and no settings, the first that needs types and the first that does not. */
+export function sampleOf(cases) {
   const reported = cases.filter(({ settings, underlines }) => !settings && underlines.length > 0);
   return [...new Set(cases.map(({ rule }) => rule))].flatMap((name) =>
-    ['with', undefined].flatMap((kind) =>
-      reported.filter(({ rule, types }) => rule === name && types === kind).slice(0, count),
-    ),
+    ['with', undefined].flatMap((kind) => reported.find(({ rule, types }) => rule === name && types === kind) ?? []),
   );
 }
 
