@@ -1,5 +1,6 @@
 // The compiler's process. This is all that differs between 7.0 and later versions.
 import type { ChildProcess } from 'node:child_process';
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as NativeFiles from 'typescript7/fs';
 import type * as Native from 'typescript7/sync';
@@ -39,27 +40,49 @@ function fileSystemOf({ serverFS }: Partial<typeof NativeFiles>, listener: Liste
   };
 }
 
+/** The API kills its child with SIGTERM, on which 7.0 writes to stderr. Without a pid, that signals our whole group. */
+function killQuietly(child: ChildProcess): void {
+  const kill = child.kill.bind(child);
+  child.kill = () => child.pid !== undefined && kill('SIGKILL');
+}
+
+function updaterOfFirstApi(api: FirstApi): Connection['update'] {
+  let open: string[] = [];
+  return ({ files, openFiles = [], closeFiles = [] }) => {
+    const before = open;
+    open = [...before.filter((name) => !closeFiles.includes(name)), ...openFiles];
+    if (!files) return api.updateSnapshot({ openFiles, closeFiles });
+    // 7.0 brings a project up to date only as one of its files is opened.
+    const closed = api.updateSnapshot({ fileChanges: files, closeFiles: before });
+    const reopened = api.updateSnapshot({ openFiles: (open = open.filter((name) => fs.existsSync(name))) });
+    closed.dispose();
+    return reopened;
+  };
+}
+
+function updaterOf(api: Native.API): Connection['update'] {
+  let latest: Native.Snapshot | undefined;
+  return ({ files, ...opening }) => {
+    const changes = { ...opening, fileNotifications: files, ensurePrograms: true } as const;
+    return (latest = latest ? latest.update(changes) : api.createSnapshot(changes));
+  };
+}
+
 /** Starts the compiler. Its process does not keep this one alive, and ends with it. */
 export function connect(installation: Installation, listener: Listener): Connection {
   const load = createRequire(installation.manifest);
   const { API } = load(installation.entry) as typeof Native;
   const files: Partial<typeof NativeFiles> = load(installation.entry.replace(/sync$/, 'fs'));
-  const fs = fileSystemOf(files, listener) as NativeFiles.FileSystemCallbacks;
-  const api = new API({ cwd: installation.root, fs });
+  const callbacks = fileSystemOf(files, listener) as NativeFiles.FileSystemCallbacks;
+  const api = new API({ cwd: installation.root, fs: callbacks });
   // The API listens to neither event. An unheard error would end the host, and a dead child's pipes get reused.
   const child = (api as unknown as { client?: { channel?: { child?: ChildProcess } } }).client?.channel?.child;
   child?.on('error', listener.onEnd).on('exit', (code, signal) => listener.onEnd(`It ended with ${signal ?? code}.`));
-  // Killing a child that never started would signal this process's whole group, and the API does kill it.
-  if (child && child.pid === undefined) child.kill = () => false;
+  if (child) killQuietly(child);
 
   const isFirstApi = !('createSnapshot' in (api as object));
-  let latest: Native.Snapshot | undefined;
   return {
-    update({ files: changed, ...opening }) {
-      if (isFirstApi) return (api as unknown as FirstApi).updateSnapshot({ ...opening, fileChanges: changed });
-      const changes = { ...opening, fileNotifications: changed, ensurePrograms: true } as const;
-      return (latest = latest ? latest.update(changes) : api.createSnapshot(changes));
-    },
+    update: isFirstApi ? updaterOfFirstApi(api as unknown as FirstApi) : updaterOf(api),
     withNewFile(base, fileName, text) {
       if (isFirstApi) return undefined;
       const fileSystem = (files as typeof NativeFiles).createFileSystemLayer([[fileName, text]]);
