@@ -9,6 +9,6 @@ const BYTECODES_BEFORE_OPTIMIZING = 1_000_000;
  * spare for that, only hot functions repay it. Later versions have a cheaper tier, and lack the flag.
  */
 export function delayOptimizer(threadCount: number): void {
-  if (process.versions.v8.startsWith('11.3.') && os.availableParallelism() <= 2 * threadCount)
+  if (process.versions.v8.startsWith('11.3.') && os.availableParallelism() < 2 * threadCount)
     v8.setFlagsFromString(`--interrupt-budget=${BYTECODES_BEFORE_OPTIMIZING}`);
 }
