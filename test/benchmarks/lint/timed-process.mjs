@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { text } from 'node:stream/consumers';
+import { clearInterval, setInterval } from 'node:timers';
 
 const SAMPLE_MILLISECONDS = 50;
 
