@@ -13,8 +13,9 @@ export interface Job {
 
 /** A worker must load the rules and warm up, which less source does not repay. */
 const MIN_BYTES_PER_WORKER = 1_000_000;
-/** Each has a heap and a cache of modules of its own, and with types a compiler. */
-const MAX_WORKERS = 3;
+/** Each takes about 200 MB, and with types a compiler. So past two, there is one for each half a million lines. */
+const USUAL_WORKERS = 2;
+const BYTES_PER_FURTHER_WORKER = 20_000_000;
 /** Long enough that neighbours share their imports, and short enough that the workers end together. */
 const BYTES_PER_RUN = 400_000;
 
@@ -46,6 +47,7 @@ export function planJobs(files: readonly SourceFile[], setupOf: (file: string) =
 }
 
 export function workerCountFor(files: readonly SourceFile[], jobs: readonly Job[]): number {
-  const repaid = Math.floor(files.reduce((sum, { bytes }) => sum + bytes, 0) / MIN_BYTES_PER_WORKER);
-  return Math.min(repaid, jobs.length, os.availableParallelism(), MAX_WORKERS);
+  const total = files.reduce((sum, { bytes }) => sum + bytes, 0);
+  const affordable = Math.max(USUAL_WORKERS, total / BYTES_PER_FURTHER_WORKER);
+  return Math.floor(Math.min(total / MIN_BYTES_PER_WORKER, affordable, jobs.length, os.availableParallelism()));
 }

@@ -9,7 +9,7 @@ const MAX_CACHED_LENGTH = 1_000_000;
 
 limitCachedLength(MAX_CACHED_LENGTH);
 parentPort?.on('message', (job: Job | undefined) => {
-  // In a worker this ends only the thread. Unlike `terminate`, it first hands over what was written to stderr.
-  if (!job) process.exit();
-  runJob(job, (result) => parentPort?.postMessage(result));
+  // Unlike `terminate`, closing the port lets the thread hand over what it wrote to stderr.
+  if (!job) parentPort?.close();
+  else runJob(job, (result) => parentPort?.postMessage(result));
 });
