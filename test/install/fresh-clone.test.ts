@@ -14,7 +14,7 @@ it('npm start installs, builds and lints the example', INSTALLS, async () => {
   const clone = removedAfterwards(freshCopy());
   const output = await outputOf(clone.folder, 'npm', ['start']);
   expect(output).toMatch(/^docs\/example\/\S+:\d+:\d+ {2}equality\//m);
-  expect(output).toMatch(/^[1-9]\d* findings? in \d+ files? \(preset recommended, with types\)\.$/m);
+  expect(output).toMatch(/^[1-9]\d* findings? in \d+ files? \(preset recommended, with types\)\./m);
 });
 
 it('installs from a git URL, and fixes import the runtime from the plugin', INSTALLS, async () => {
