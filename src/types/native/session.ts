@@ -17,8 +17,9 @@ import type { Installation } from './installation.js';
 const MAX_SNAPSHOTS = 4;
 /** Each keeps a project loaded. */
 const MAX_OPEN_FILES = 8;
-/** In a run over many files, the disk is checked this often. */
+/** In a run over many files, the disk is checked no more often than this, and in no more than this share of the time. */
 const CHECK_EVERY_MS = 2000;
+const CHECK_SHARE = 0.01;
 
 type NativeTypes = CheckerTypes<Native.Type, Native.Symbol>;
 
@@ -52,7 +53,7 @@ export class Session {
   readonly #installation: Installation;
   #connection: Connection | undefined;
   #disk: DiskWatch | undefined;
-  #checkedAt = 0;
+  #nextCheckAt = 0;
   readonly #viewed = new Set<string>();
   /** What the compiler reads instead of the disk. */
   #texts: ReadonlyMap<string, string> = new Map();
@@ -115,10 +116,11 @@ export class Session {
     const edited = [...before.keys(), ...texts.keys()].filter((name) => before.get(name) !== texts.get(name));
 
     // A file that comes a second time shows a host that lives on, or that is fixing files.
-    const isDue = this.#viewed.has(fileName) || performance.now() - this.#checkedAt > CHECK_EVERY_MS;
+    const start = performance.now();
+    const isDue = this.#viewed.has(fileName) || start > this.#nextCheckAt;
     const saved = this.#disk?.changedFiles(isDue ? undefined : [fileName]) ?? [];
     const hasNewLayout = isDue && this.#disk?.hasNewLayout();
-    if (isDue) this.#checkedAt = performance.now();
+    if (isDue) this.#nextCheckAt = start + Math.max(CHECK_EVERY_MS, (performance.now() - start) / CHECK_SHARE);
     this.#viewed.add(fileName);
 
     if (!this.#connection) return undefined;
