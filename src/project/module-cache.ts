@@ -2,7 +2,6 @@
 import fs from 'node:fs';
 import type { ParsedCode } from '../syntax/source.js';
 import { mayNestDeeperThan } from './depth-estimate.js';
-import { openFiles } from './open-files.js';
 import { MAX_ESTIMATED_DEPTH, parse } from './parse.js';
 
 /** A longer module is generated or bundled. */
@@ -65,8 +64,7 @@ function forget(filename: string): void {
 }
 
 /** A module as it is now: the host's text of it, or else the disk's. Undefined if it is missing, huge or unparsable. */
-export function parsedModule(filename: string, compilerText: string | undefined): ParsedCode | undefined {
-  const hostText = openFiles.get(filename) ?? compilerText;
+export function parsedModule(filename: string, hostText: string | undefined): ParsedCode | undefined {
   const known = cache.get(filename);
   const { text, stamp }: Partial<Text> =
     hostText === undefined ? (readText(filename, known) ?? {}) : { text: hostText };

@@ -1,14 +1,19 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
-import plugin from '../../src/hosts/eslint/plugin.js';
+import plugin from '../../dist/plugin.js';
 import { LanguageClient } from '../support/language-client.js';
 import { OXLINT_COMMENTS } from '../support/oxlint-comments.js';
 import { projectWith } from '../support/packages.js';
-import { expectSameFindings, inCommand, inLanguageServer, sampleOf, writeProject } from '../support/parity.js';
-import { casesOfEveryRule } from '../support/rule-tests.js';
-import { outputOf } from '../support/scratch.mjs';
+import { expectSameFindings, inCommand, inLanguageServer, writeProject } from '../support/parity.js';
+import { ROOT, outputOf } from '../support/scratch.mjs';
 
-const cases = await casesOfEveryRule();
+/** The first faulty example on each rule's page. */
+const EXAMPLES = Object.keys(plugin.rules).map((rule) => {
+  const page = fs.readFileSync(path.join(ROOT, `docs/rules/${rule}.md`), 'utf8');
+  const [, extension, code] = /^```(\w+) (?:incorrect|possible)\n(.*?)^```/ms.exec(page);
+  return { rule, filename: `example/file.${extension}`, code };
+});
 
 describe('from the tarball, in a fresh project with TypeScript 7', () => {
   let project;
@@ -27,13 +32,14 @@ describe('from the tarball, in a fresh project with TypeScript 7', () => {
   });
 
   it('the language server reports a fault that only a compiler can see, and its fix works', async () => {
-    const text = "import { sizes } from './sizes.js';\nconsole.log(sizes().sort().join());\n";
+    const text = "import { sizes } from './sizes.js';\nexport const sorted = sizes().sort();\n";
     project.write({
       'app/tsconfig.json': { compilerOptions: { module: 'nodenext', outDir: 'out' } },
       'app/sizes.ts': `type Size<Unit> = Unit extends 'px' ? number : string;
 export const sizes = (): Size<'px'>[] => JSON.parse('[10, 9]');
 `,
       'app/main.ts': text,
+      'app/print.ts': "import { sorted } from './main.js';\nconsole.log(sorted.join());\n",
     });
     const file = project.path('app/main.ts');
     const client = new LanguageClient(command);
@@ -47,11 +53,11 @@ export const sizes = (): Size<'px'>[] => JSON.parse('[10, 9]');
 
     project.write({ 'app/main.ts': client.textOf(file) });
     expect(await project.exec('tsc', '-p', 'app')).toMatchObject({ status: 0, stdout: '' });
-    expect(await outputOf(project.folder, process.execPath, ['app/out/main.js'])).toBe('9,10\n');
+    expect(await outputOf(project.folder, process.execPath, ['app/out/print.js'])).toBe('9,10\n');
   });
 
   it('oxlint, the command and the language server give the same findings', async () => {
-    const { inputs } = writeProject(project, 'sample', sampleOf(cases), { preset: 'strict' });
+    const { inputs } = writeProject(project, 'sample', EXAMPLES, { preset: 'strict' });
     const [ofCommand, ofServer, diagnostics] = await Promise.all([
       inCommand(command, project.path('sample'), inputs),
       inLanguageServer(command, inputs),

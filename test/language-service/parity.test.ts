@@ -6,15 +6,7 @@ import ts from 'typescript';
 import { afterAll, describe, expect, it } from 'vitest';
 import plugin from '../../src/hosts/eslint/plugin.js';
 import { append } from '../../src/syntax/source.js';
-import {
-  expectSameFindings,
-  inCommand,
-  inLanguageServer,
-  inOrder,
-  rangeOf,
-  sampleOf,
-  writeProject,
-} from '../support/parity.js';
+import { expectSameFindings, inCommand, inLanguageServer, inOrder, rangeOf, writeProject } from '../support/parity.js';
 import { PROJECT } from '../support/project.js';
 import { applySuggestion, casesOfEveryRule } from '../support/rule-tests.js';
 import { ROOT } from '../support/scratch.mjs';
@@ -103,6 +95,14 @@ describe('tsserver and typed ESLint give the same findings and fixes', () => {
     expect(editor.log).not.toContain(`[${PLUGIN}]`);
   });
 });
+
+/** Of each rule's cases that have a finding and no settings, the first that needs types and the first that does not. */
+function sampleOf(cases) {
+  const reported = cases.filter(({ settings, underlines }) => !settings && underlines.length > 0);
+  return [...new Set(cases.map(({ rule }) => rule))].flatMap((name) =>
+    ['with', undefined].flatMap((kind) => reported.find(({ rule, types }) => rule === name && types === kind) ?? []),
+  );
+}
 
 it('the command and the language server agree with typed ESLint', { timeout: 600_000 }, async () => {
   const command = path.join(ROOT, 'dist/command.js');

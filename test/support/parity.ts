@@ -1,4 +1,4 @@
-// The rules' own cases as a project, and what the command and the language server say of it, in one shape.
+// Inputs of the rules as a project, and what the command and the language server say of it, in one shape.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
@@ -49,14 +49,6 @@ export function writeProject(workspace: Scratch, folder: string, tests, entry: o
 
 export const inOrder = (findings) =>
   findings.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1] || a.message.localeCompare(b.message));
-
-/** Of each rule's cases that have a finding and no settings, the first that needs types and the first that does not. */
-export function sampleOf(cases) {
-  const reported = cases.filter(({ settings, underlines }) => !settings && underlines.length > 0);
-  return [...new Set(cases.map(({ rule }) => rule))].flatMap((name) =>
-    ['with', undefined].flatMap((kind) => reported.find(({ rule, types }) => rule === name && types === kind) ?? []),
-  );
-}
 
 const markLengthOf = (text: string) => (text.startsWith('\uFEFF') ? 1 : 0);
 

@@ -1,3 +1,4 @@
+import { inOrder } from '../../edits/edit.js';
 import { autofixOf } from '../../driver/fix-all.js';
 import { messageOf } from '../../driver/lint.js';
 import type { LintResult } from '../../driver/lint.js';
@@ -39,7 +40,7 @@ export function reportedFindings({ host, problems }: LintResult<TextDocument>): 
       repairs: repairs.map((repair) => ({
         description: messageOf(rule, repair),
         isAutomatic: repair === autofixOf(repairs),
-        edits: repair.edits.map(({ range, text }) => ({ range, text, ...placeOf(host, range) })),
+        edits: inOrder(repair.edits).map(({ range, text }) => ({ range, text, ...placeOf(host, range) })),
       })),
     };
   });
