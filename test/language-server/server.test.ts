@@ -14,6 +14,10 @@ const SIZES = `type Size<Unit> = Unit extends 'px' ? number : string;
 export const sizes = (): Size<'px'>[] => JSON.parse('[10, 9]');
 `;
 const SORT_OF_SIZES = "import { sizes } from './sizes.js';\nexport const sorted = sizes().sort();\n";
+const BROKEN_TEXTS = [
+  ['half-typed', 'const = ([{'],
+  ['too deeply nested', `${'['.repeat(100_000)}${']'.repeat(100_000)};`],
+];
 
 const workspace = new Scratch({ 'package.json': { type: 'module', dependencies: { 'equality-comparers': '*' } } });
 const client = new LanguageClient();
@@ -89,10 +93,7 @@ describe('diagnostics', () => {
     expect(await client.rulesIn(project({ 'a.ts': SORT })[0])).toEqual(['no-default-sort']);
   });
 
-  it.each([
-    ['half-typed', 'const = ([{'],
-    ['too deeply nested', `${'['.repeat(100_000)}${']'.repeat(100_000)};`],
-  ])('come back after %s text', async (_, text) => {
+  it.each(BROKEN_TEXTS)('come back after %s text', async (_, text) => {
     const [file] = project({ 'a.ts': `${SORT}\n// here` });
     client.edit(file, '// here', text);
     expect(await client.diagnostics(file)).toEqual([]);
@@ -183,6 +184,15 @@ describe('types from TypeScript 7', () => {
     client.edit(imported, SIZES, asText(SIZES));
     expect(await client.rulesIn(file)).toEqual([]);
     client.close(imported);
+    expect(await client.rulesIn(file)).toEqual(['no-default-sort']);
+  });
+
+  it.each(BROKEN_TEXTS)('outlast %s text in another file', async (_, text) => {
+    const [file, other] = project(
+      { 'a.ts': SORT_OF_SIZES, 'b.ts': '// here', 'sizes.ts': SIZES },
+      { hasTypeScript7: true },
+    );
+    client.edit(other, '// here', text);
     expect(await client.rulesIn(file)).toEqual(['no-default-sort']);
   });
 
