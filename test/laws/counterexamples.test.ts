@@ -80,8 +80,13 @@ describe('generated equals functions', () => {
       toCode,
       (body) => isBrokenEquality(compile(body)),
       (body, message) => {
-        const { a, b, c } = operandsIn(message);
         const equals = compile(body);
+        const [, short, long] = /For \w\.list = (\[.*?\]) and \w\.list = (\[.*?\]) it finds no difference/.exec(message) ?? [];
+        if (short) {
+          const [x, y] = [short, long].map((list) => ({ ...ITEMS[0], list: JSON.parse(list) }));
+          return void expect([equals(x, y), equals(y, x)]).toContain(equals(x, x));
+        }
+        const { a, b, c } = operandsIn(message);
         if (c) expect([equals(a, b), equals(b, c), equals(a, c)]).toEqual([true, true, false]);
         else expect([equals(a, b), equals(b, a)]).toEqual([true, false]);
       },

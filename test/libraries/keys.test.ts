@@ -13,12 +13,13 @@ const exportOf = (library, name) =>
   name === 'default' ? (library.LRUCache ?? library) : name.split('.').reduce((owner, key) => owner?.[key], library);
 
 /** Each export with a behaviour. A row may name some that only one of its libraries has. */
-function exportsThat(behaviour) {
+function exportsThat(behaviour, onlyOf = undefined) {
   return LIBRARY_ROWS.flatMap(([modules, names, facts]) =>
     facts[behaviour] === undefined
       ? []
       : modules
           .split(' ')
+          .filter((module) => onlyOf === undefined || module === onlyOf)
           .flatMap((module) => names.split(' ').map((name) => ({ module, name, fact: facts[behaviour] }))),
   ).flatMap((row) => {
     const fn = exportOf(require(row.module), row.name);
@@ -161,7 +162,7 @@ describe.each([
   [3, 'effect'],
   [4, 'effect4'],
 ])('Effect %i', (major, installedAs) => {
-  it.each(exportsThat('inVersion'))('$name', async ({ name, fact }) => {
+  it.each(exportsThat('inVersion', 'effect'))('$name', async ({ name, fact }) => {
     const effect = await import(installedAs);
     const fn = exportOf(effect, name);
     const { hashes, findsPlainByReference = false } = fact[major] ?? {};

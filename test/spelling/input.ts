@@ -40,7 +40,7 @@ export class Input {
       .map((after, index) => {
         const before = this.ast.tokens[index];
         const range = [before.range[1], after.range[0]];
-        return { before, after, range, text: this.code.slice(...range) };
+        return { before, after, following: this.ast.tokens[index + 2], range, text: this.code.slice(...range) };
       })
       .filter((gap) => !markup.some(({ range }) => range[0] < gap.range[0] && gap.range[1] < range[1]));
   }

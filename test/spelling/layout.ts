@@ -17,6 +17,10 @@ const CONTINUING = new Set(['(', '[', '{', ',', ';', '.', '?.', '=', '=>', '?', 
 /** Tokens that need no space beside them. */
 const SEPARATING = new Set(['(', ')', '[', ']', '{', '}', ',', ';']);
 
+/** TypeScript takes a dot, a new line and two words, as in `.iterator in`, for an unfinished statement. */
+const mayEndLine = ({ before, following }) =>
+  CONTINUING.has(before.value) && !(before.value.endsWith('.') && /^\w/.test(following?.value ?? ''));
+
 const describeGap = ({ before, after }, text) => `${JSON.stringify(text)} between ${before.value} and ${after.value}`;
 
 export function addComments(input: Input, random: Random): Change[] {
@@ -24,16 +28,17 @@ export function addComments(input: Input, random: Random): Change[] {
     .filter(() => random.chance(0.6))
     .map((gap) => {
       const words = [random.pick(COMMENTS), random.pick(COMMENTS)].join(' ');
-      const canEndLine = gap.text.includes('\n') || CONTINUING.has(gap.before.value);
+      const canEndLine = gap.text.includes('\n') || mayEndLine(gap);
       const text = canEndLine && random.chance(0.5) ? ` // ${words}\n` : ` /* ${words} */ `;
       // It goes first in the gap, so that a JSDoc comment stays next to what it describes.
       return { description: describeGap(gap, text), edits: [{ range: [gap.range[0], gap.range[0]], text }] };
     });
 }
 
-function spacesFor({ before, after, text }) {
+function spacesFor(gap) {
+  const { before, after, text } = gap;
   const lineBreaks = ['\n', '\r\n\t', '\n\n        '];
-  const canBreak = CONTINUING.has(before.value);
+  const canBreak = mayEndLine(gap);
   if (/[\r\n\u2028\u2029]/.test(text) && !canBreak) return lineBreaks;
   const canTouch = text === '' || SEPARATING.has(before.value) || SEPARATING.has(after.value);
   return [' ', '\t', ' '.repeat(12), ...(canTouch ? [''] : []), ...(canBreak ? lineBreaks : [])];

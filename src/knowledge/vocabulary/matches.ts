@@ -7,7 +7,7 @@ export const SAMENESS = new Vocabulary(
 );
 /** A name in a test that looks at the start of a list, or at a part of a record, on purpose. */
 export const ONE_WAY = new Vocabulary(
-  'prefix prefixes starts start begins signature magic header subset superset partial contains includes within inside under ' +
+  'prefix prefixes starts start begins signature magic header subset superset partial partially contains includes within inside under ' +
     'ancestor descendant parent child sub base root patch update updates overrides defaults',
 );
 

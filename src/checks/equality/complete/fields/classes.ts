@@ -65,7 +65,11 @@ export function* methodOmissions(file: LintedFile): Iterable<Omission> {
     // Whoever also wrote a hash has chosen the fields twice.
     const isPlainData = (path: Path): boolean =>
       !hash && stored.length < namesBeside(compared, path).length && isAlways(typeAt(compared, path), isPrimitive);
-    const missed = stored.filter((path) => readers?.has(path[0] ?? '') || isPlainData(path));
+    // A field that the hash reads is the finding of consistent-hash-code.
+    const hashed = new Set(isFunction(hash?.value) ? fieldNames(fieldsReadBy(file, hash.value, 'this', owner)) : []);
+    const missed = stored
+      .filter(([field = '']) => !hashed.has(field))
+      .filter((path) => readers?.has(path[0] ?? '') || isPlainData(path));
     yield { compared, missed, messageId: 'omitsField', support: 'invented' };
   }
 }
