@@ -65,12 +65,8 @@ async function buildPlugin() {
     bundle('src/hosts/eslint/plugin.ts', 'dist/plugin.cjs', COMMON_JS),
     bundle('src/hosts/tsserver/index.ts', 'dist/language-service.cjs', COMMON_JS),
     bundle('src/hosts/command/index.ts', 'dist/command.js', { format: 'esm', banner: { js: '#!/usr/bin/env node' } }),
-    ...[
-      ['src/hosts/command/worker.ts', 'dist/command-worker.js'],
-      ['src/hosts/language-server/index.ts', 'dist/language-server.js'],
-    ]
-      .filter(([entry]) => fs.existsSync(entry))
-      .map(([entry, outfile]) => bundle(entry, outfile, { format: 'esm' })),
+    bundle('src/hosts/command/worker.ts', 'dist/command-worker.js', { format: 'esm' }),
+    bundle('src/hosts/language-server/index.ts', 'dist/language-server.js', { format: 'esm' }),
   ]);
   writeDeclarations();
   // Written last, so that a build that failed halfway counts as stale.

@@ -89,7 +89,9 @@ const unknownNamesIn = (code, filename) =>
 const describeAll = (findings) =>
   findings.map(({ ruleId, messageId, line, column }) => `${ruleId} ${messageId} ${line}:${column}`).join();
 
-const cases = (await casesOfEveryRule()).filter(({ files, code }) => !files && !code.startsWith('\uFEFF'));
+const cases = (await casesOfEveryRule()).filter(
+  ({ files, code, needsOneFile }) => !files && !needsOneFile && !code.startsWith('\uFEFF'),
+);
 
 it.each([
   ['without', false],

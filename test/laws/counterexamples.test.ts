@@ -81,7 +81,8 @@ describe('generated equals functions', () => {
       (body) => isBrokenEquality(compile(body)),
       (body, message) => {
         const equals = compile(body);
-        const [, short, long] = /For \w\.list = (\[.*?\]) and \w\.list = (\[.*?\]) it finds no difference/.exec(message) ?? [];
+        const [, short, long] =
+          /For \w\.list = (\[.*?\]) and \w\.list = (\[.*?\]) it finds no difference/.exec(message) ?? [];
         if (short) {
           const [x, y] = [short, long].map((list) => ({ ...ITEMS[0], list: JSON.parse(list) }));
           return void expect([equals(x, y), equals(y, x)]).toContain(equals(x, x));

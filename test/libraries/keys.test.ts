@@ -137,9 +137,12 @@ describe.each(exportsThat('keyedCache'))('$module $name', ({ module, fn: Cache, 
   });
   it.runIf(fact.options)('has options that change this', async () => {
     const entries = new Map();
-    const byText = Object.fromEntries(
-      ['get', 'set', 'delete', 'clear'].map((name) => [name, (each, value) => entries[name](String(each), value)]),
-    );
+    const byText = {
+      get: (each) => entries.get(String(each)),
+      set: (each, value) => entries.set(String(each), value),
+      delete: (each) => entries.delete(String(each)),
+      clear: () => entries.clear(),
+    };
     for (const name of fact.options.rekey)
       expect(await loadsOf({ [name]: name === 'cacheMap' ? byText : String }, [load, [1]], [load, [1]])).toBe(1);
     expect(await loadsOf({ [fact.options.enable]: false }, [load, key], [load, key])).toBe(2);

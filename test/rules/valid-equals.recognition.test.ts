@@ -37,6 +37,7 @@ testRule('valid-equals', [
   items.filter((item, at) => items.findIndex((other) => isEqual(item, other)) === at);
 export const paths = (all: string[][]) => distinct(all, «(a: string[], b: string[]) =>» ${PREFIX});`,
     level: 'likely',
+    needsOneFile: true,
   },
 ]);
 

@@ -24,6 +24,8 @@ export interface RuleCase {
   level?: 'certain' | 'likely' | 'possible';
   /** Marks a silent case that the engine cannot see through. */
   givesUp?: true;
+  /** Marks a finding that is lost when a declaration moves to another file, by a limit in docs/imports.md. */
+  needsOneFile?: true;
   /** The default is to run both with and without type information. */
   types?: 'with' | 'without';
   settings?: object;

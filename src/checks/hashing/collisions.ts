@@ -31,7 +31,7 @@ export function foldOver(
 ): number | undefined {
   let total = start?.kind === 'constant' ? start.value : undefined;
   const first = loop.stride > 0 ? 0 : items.length - 1;
-  for (let index = first; total !== undefined && index in items; index += loop.stride) {
+  for (let index = first; total !== undefined && index >= 0 && index < items.length; index += loop.stride) {
     const valueOf = inRound(total, index, (at) => items[at] ?? NaN);
     visit?.(valueOf);
     total = evaluate(step, valueOf);

@@ -143,14 +143,23 @@ function searchedAsJson(file: LintedFile, call: Call): SerializedEquality | unde
   return loss && { node: call, sides: [side, side], loss };
 }
 
+/** Whether the file calls this function again, as it does an imported helper whose result it keeps. */
+function isRepeatedCall(file: LintedFile, node: Node): boolean {
+  return (
+    node.type === 'CallExpression' && node.callee.type === 'Identifier' && file.callsNamed(node.callee.name).length > 1
+  );
+}
+
 export function* serializedEqualitiesIn(file: LintedFile): Generator<SerializedEquality> {
   const hasJson = file.callsNamed('stringify').length > 0;
   for (const { node, left, right } of file.index.equalityTests) {
     const mayBeJson = hasJson && right.type !== 'Literal';
+    const mayBeKept =
+      mayBeJson || (right.type !== 'Literal' && (isRepeatedCall(file, left) || isRepeatedCall(file, right)));
     const found =
       (mayBeJson ? unlikeJson(file, node, left, right) : undefined) ??
       compared(file, node, left, right) ??
-      (mayBeJson
+      (mayBeKept
         ? (comparedWithKept(file, node, left, right) ?? comparedWithKept(file, node, right, left))
         : undefined);
     if (found) yield found;
