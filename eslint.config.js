@@ -8,7 +8,9 @@ const LAYERS = [
   'src/hosts',
   'src/driver',
   'rules',
-  ...['keys', 'references', 'hashing', 'ordering', 'equality', 'comparing'].map((folder) => `src/checks/${folder}`),
+  ...['impossible', 'order-users', 'keys', 'references', 'hashing', 'ordering', 'equality', 'comparing'].map(
+    (folder) => `src/checks/${folder}`,
+  ),
   'src/edits',
   'src/engine',
   'src/evidence',

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
+import { isScriptOrComponent } from '../../project/file-kinds.js';
 import { WrongCall } from './wrong-call.js';
 
-const SOURCE = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
 const NOT_WRITTEN_BY_HAND = /\.(d\.[cm]?ts|min\.[cm]?js)$/;
 const SKIPPED_FOLDER = /^(\..*|node_modules|dist|coverage)$/;
 
@@ -63,7 +63,7 @@ function walk(folder: string, isIgnoredAbove: Filter): SourceFile[] {
       const { name } = entry;
       const file = path.join(folder, name);
       if (entry.isDirectory()) return SKIPPED_FOLDER.test(name) || isIgnored(file, true) ? [] : walk(file, isIgnored);
-      const isSource = entry.isFile() && SOURCE.test(name) && !NOT_WRITTEN_BY_HAND.test(name);
+      const isSource = entry.isFile() && isScriptOrComponent(name) && !NOT_WRITTEN_BY_HAND.test(name);
       return isSource && !isIgnored(file, false) ? [sized(file)] : [];
     });
   } catch (error) {
@@ -74,7 +74,7 @@ function walk(folder: string, isIgnoredAbove: Filter): SourceFile[] {
 function filesIn(target: string, userFolder: string): SourceFile[] {
   try {
     const stats = fs.statSync(target);
-    if (!stats.isDirectory()) return stats.isFile() && SOURCE.test(target) ? [sized(target)] : [];
+    if (!stats.isDirectory()) return stats.isFile() && isScriptOrComponent(target) ? [sized(target)] : [];
     const isIgnored = foldersAbove(target, userFolder).reduce(withGitignore, NOTHING);
     // Whoever names an ignored folder wants it linted.
     return walk(target, isIgnored(target, true) ? NOTHING : isIgnored);

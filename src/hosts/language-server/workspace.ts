@@ -6,6 +6,7 @@ import type { Config } from '../../driver/config.js';
 import { lint } from '../../driver/lint.js';
 import type { LintResult, Server } from '../../driver/lint.js';
 import { TextDocument } from '../../driver/text-document.js';
+import { isScriptOrComponent } from '../../project/file-kinds.js';
 import { setUnsavedText } from '../../project/unsaved-texts.js';
 import { pluginEntryFor } from '../../project/plugin-entry.js';
 import type { PluginEntry } from '../../project/plugin-entry.js';
@@ -20,7 +21,7 @@ export interface Linted {
 }
 
 function isLintable(fileName: string): boolean {
-  const isSource = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/.test(fileName) && !/\.d\.([^./\\]+\.)?[cm]?ts$/.test(fileName);
+  const isSource = isScriptOrComponent(fileName) && !/\.d\.([^./\\]+\.)?[cm]?ts$/.test(fileName);
   return isSource && !fileName.split(path.sep).includes('node_modules');
 }
 

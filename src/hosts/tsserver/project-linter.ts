@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import { isRecord } from '../../project/bad-input.js';
+import { isScript } from '../../project/file-kinds.js';
 import plugin from '../eslint/plugin.js';
 import { DIAGNOSTIC_SOURCE, diagnosticsOf } from '../../driver/diagnostics.js';
 import { readConfig } from '../../driver/config.js';
@@ -13,7 +14,7 @@ const MAX_CACHED_FILES = 8;
 
 /** Other files, such as Vue components, reach the server as generated code whose offsets are not the user's. */
 function isLintable({ fileName, isDeclarationFile }: ts.SourceFile): boolean {
-  return !isDeclarationFile && /\.([cm]?[jt]s|[jt]sx)$/.test(fileName) && !fileName.includes('/node_modules/');
+  return !isDeclarationFile && isScript(fileName) && !fileName.includes('/node_modules/');
 }
 
 /** Lints the files of one of the server's projects. */

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isScript } from '../../project/file-kinds.js';
 import type { Settings } from '../../project/settings.js';
 import type { Node } from '../../syntax/nodes.js';
 import type { Compiler } from '../checker-types.js';
@@ -10,9 +11,6 @@ import { installationFor } from './installation.js';
 import type { Installation } from './installation.js';
 import { Session } from './session.js';
 import type { FileView } from './session.js';
-
-/** The compiler does not read components. */
-const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
 
 const sessions = new Map<string, Session>();
 
@@ -33,7 +31,7 @@ export function nativeCompilerFor(
   settings: Settings,
   toOriginal?: RangeMap,
 ): Compiler | undefined {
-  if (!settings.types || !SCRIPT_FILE.test(fileName)) return undefined;
+  if (!settings.types || !isScript(fileName)) return undefined;
   const absolute = path.resolve(fileName);
   const installation = installationFor(absolute);
   const session = installation && sessionOf(installation);
