@@ -10,9 +10,10 @@ import { PARENT } from '../../../knowledge/vocabulary/operands.js';
 import { classNamedBy, lineageOf } from '../../../syntax/classes.js';
 import type { ClassModel } from '../../../syntax/classes.js';
 import { parametersOf, returnsAtOnce } from '../../../syntax/functions.js';
-import { callOf, chainedBy, lastName, unwrap } from '../../../syntax/nodes.js';
+import { callOf, chainedBy, contains, lastName, unwrap } from '../../../syntax/nodes.js';
 import type { Node } from '../../../syntax/nodes.js';
 import { quote, shorten } from '../../../syntax/quote.js';
+import { isSameExpression } from '../../../syntax/same-expression.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { isBuiltin, isMissing, membersOf } from '../../../types/type.js';
 import type { Type } from '../../../types/type.js';
@@ -72,6 +73,22 @@ function mayEqualOwner(file: LintedFile, owner: ClassModel, field: Node): boolea
   );
 }
 
+/** Wherever the argument stands for its field: compared with the own one, or tested for the same class as that is. */
+function usesAsContent(terms: Terms, own: Term | undefined): Node[] {
+  const { file, subject } = terms;
+  const compared = comparisonsIn(terms).flatMap(({ terms: pair, sides }) =>
+    own && pair.includes(own) ? sides.filter((_, index) => pair[index] === SECOND) : [],
+  );
+  const classTests = file
+    .nodes('BinaryExpression')
+    .filter((test) => test.operator === 'instanceof' && contains(subject.fn, test));
+  const ofField = classTests.filter(({ left }) => terms.of(left) === own);
+  const tested = classTests.filter(
+    ({ left, right }) => terms.of(left) === SECOND && ofField.some((test) => isSameExpression(file, test.right, right)),
+  );
+  return [...compared, ...tested.map(({ left }) => left)];
+}
+
 /** Methods such as `other instanceof Id && this.value === other`. */
 export function* wrappedValues(file: LintedFile): Iterable<Incompleteness<Id>> {
   for (const equality of equalityFunctionsIn(file)) {
@@ -98,7 +115,13 @@ export function* wrappedValues(file: LintedFile): Iterable<Incompleteness<Id>> {
       messageId: 'wrapperWithContent',
       data: { code: quote(file, slip.node), owner: shorten(owner.name), ab: callText(equality, 'a', 'b') },
       mends: { fn, role: 'equality' },
-      repairs: () => offer('unwrapOther', [replace(other, code)], false, { code }),
+      repairs: () =>
+        offer(
+          'unwrapOther',
+          usesAsContent(terms, own).map((use) => replace(use, `${asReceiver(file, use)}.${name}`)),
+          false,
+          { code },
+        ),
     };
   }
 }

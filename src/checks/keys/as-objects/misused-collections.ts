@@ -43,7 +43,16 @@ function standsBesideSize(file: LintedFile, { node }: ObjectUse): boolean {
   return isChoice && file.some(parent, (part) => part.type === 'MemberExpression' && memberName(part) === 'size');
 }
 
+/** `if (items.replace) items.replace(list)` asks for a method that a subclass may have. */
+function testsForMethod(file: LintedFile, { kind, node }: ObjectUse): boolean {
+  const { parent } = withWrappers(node);
+  if (kind !== 'read' || node.type !== 'MemberExpression' || node.computed || parent?.type !== 'IfStatement')
+    return false;
+  return file.some(parent.consequent, (part) => !!callOf(part) && isSameExpression(file, part, node));
+}
+
 function isMeantForEntries(file: LintedFile, use: ObjectUse): boolean {
+  if (testsForMethod(file, use)) return false;
   if (use.kind === 'assign') return !addsMembers(file, use);
   if (use.kind === 'length') return !standsBesideSize(file, use);
   const key = keyOfUse(use);
@@ -72,6 +81,11 @@ export function clears({ kind, node }: ObjectUse): boolean {
   return write?.type === 'AssignmentExpression' && numberValue(write.right) === 0;
 }
 
+function storesFunction({ node }: ObjectUse): boolean {
+  const write = writeTo(node);
+  return write?.type === 'AssignmentExpression' && isFunction(unwrap(write.right));
+}
+
 function judge(
   file: LintedFile,
   holding: Holding,
@@ -86,6 +100,8 @@ function judge(
     .flatMap((mention) => objectUseOf(file, mention) ?? [])
     .filter((use) => isMeantForEntries(file, use));
   const all = [...found, ...others];
+  // A Set holds no values under its keys, so a function that is stored on it is a method.
+  if (collection.kind === 'set' && all.some(storesFunction)) return [];
   const stores = ({ kind }: ObjectUse): boolean => kind === 'write' || kind === 'assign';
   const isCollection = collection.isSent || creation?.arguments.length || mentions.some(usesEntries);
   // One that is only filled here is handed on as what its type says, but a field is often read by a template.
