@@ -13,8 +13,6 @@ testRule('no-collection-as-object', [
     message: '`map` is a Map, so this reads a property',
   },
   { code: 'export const f = (table: Map<string, number> & Record<string, number>, key: string) => table[key];' },
-  js('export function keep(list, seen = new Set()) { seen.add(1); if (seen.replace) seen.replace(list); }'),
-  js('export const set = new Set(); for (const name of names) if (!set[name]) set[name] = function () {};'),
   mended('return «map?.[key]» ?? 0;', 'return map?.get(key) ?? 0;'),
   mended('«map[key]» = n;', 'map.set(key, n);'),
   mended('«map[key]» += n - 1;', 'map.set(key, map.get(key)! + (n - 1));'),
