@@ -6,24 +6,23 @@ import plugin from '../src/hosts/eslint/plugin.js';
 import { Input } from './spelling/input.js';
 import { addComments, changeWhiteSpace, reformat } from './spelling/layout.js';
 import { rename } from './spelling/names.js';
-import { Random } from './spelling/random.js';
+import { Random, seedOf } from './spelling/random.js';
 import { messagesWithLevels } from './support/levels.mjs';
 import { PROJECT } from './support/project.js';
 import { casesOfEveryRule } from './support/rule-tests.js';
-
-const SEED = 20261224;
-
-/** How many inputs each property tries. With more runs than inputs, each input is changed in several ways. */
-const RUNS = Number(process.env.EQUALITY_RUNS ?? 300);
 
 const MAX_SHOWN_FAILURES = 30;
 
 /** Tokens that a formatter adds and removes. */
 const OPTIONAL_TOKENS = new Set(['(', ')', ',', ';', '|']);
 
-const cases = new Random(SEED)
-  .shuffled(await casesOfEveryRule())
-  .map((test) => ({ ...test, code: test.code.replace(/^\uFEFF/, '') }));
+// A case's own text decides its place in line and how it is changed, so a new case cannot make another fail.
+const cases = (await casesOfEveryRule())
+  .map((test) => ({ ...test, code: test.code.replace(/^\uFEFF/, ''), seed: seedOf(test.code) }))
+  .sort((a, b) => a.seed - b.seed);
+
+/** How many inputs each property tries, or `all`. With more runs than inputs, each is changed in several ways. */
+const RUNS = process.env.EQUALITY_RUNS === 'all' ? cases.length : Number(process.env.EQUALITY_RUNS ?? 300);
 
 const linter = new Linter({ cwd: PROJECT });
 
@@ -98,11 +97,12 @@ it.each([
   ['Prettier lays the code out', (input, random, test) => (lacksParentheses(test) ? [] : reformat(input, random))],
   ['names merely contain a known word', rename],
 ])('no finding changes when %s', { timeout: Math.max(120_000, RUNS * 300) }, async (_, changesFor) => {
-  const random = new Random(SEED);
   const failures = new Map();
   let changed = 0;
   for (let run = 0; run < RUNS; run++) {
     const test = cases[run % cases.length];
+    const round = Math.floor(run / cases.length);
+    const random = new Random(seedOf(`${round} ${test.code}`));
     const changes = await changesFor(originalOf(test).input, random, test);
     if (changes.length === 0) continue;
     changed++;

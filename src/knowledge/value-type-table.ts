@@ -111,6 +111,16 @@ export const VALUE_TYPES: Readonly<Record<LibraryClassId, ValueType>> = {
   },
 };
 
+/** Luxon's `a.diff(b)`, when it is asked for no other unit, holds all of its amount in this field. */
+export const WHOLE_DIFFERENCE_FIELD = 'milliseconds';
+
+/** The methods by which a library's object for a difference, such as a Decimal, tells its sign. */
+export const SIGN_TESTS: ReadonlyMap<string, (amount: number) => boolean> = new Map([
+  ['isNegative', (amount: number) => amount < 0],
+  ['isNeg', (amount: number) => amount < 0],
+  ['isZero', (amount: number) => amount === 0],
+]);
+
 const rowOf = once(({ name, equals, compare }: NamedValueType): ValueType => ({
   noun: name,
   equals,
@@ -138,10 +148,15 @@ export function valueTypeOf(file: LintedFile, type: Type): ValueType | undefined
   return row && others.every((other) => valueTypeOfMember(file, other) === row) ? row : undefined;
 }
 
+/** The text only spares the walk: a comment or a longer name may spell the word too. */
+function hasIdentifier(file: LintedFile, name: string): boolean {
+  return file.text.includes(name) && file.some(file.ast, (node) => node.type === 'Identifier' && node.name === name);
+}
+
 /** Whether the file itself names such a type. One that it does not name can still come from an import. */
 export const namesValueTypes = once(
   (file: LintedFile): boolean =>
     [...modulesIn(file)].some(hasLibraryClasses) ||
-    file.text.includes('Temporal.') ||
-    file.settings.valueTypes.some(({ name }) => file.text.includes(name)),
+    hasIdentifier(file, 'Temporal') ||
+    file.settings.valueTypes.some(({ name }) => hasIdentifier(file, name)),
 );

@@ -181,7 +181,7 @@ export class Annotations {
       return (
         standard ?? {
           kind: 'unknown',
-          name: imported.name || source.textOf(name),
+          name: imported.name || lastName(name),
           module: imported.module,
           typeArguments,
         }

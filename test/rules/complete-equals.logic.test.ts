@@ -9,6 +9,18 @@ const js = (code, rest = {}) => ({ filename: 'file.js', code, ...rest });
 const silent = (code) => code.replace(/[«»]/g, '');
 const saying = (code, message) => ({ code, message });
 
+const badge = (
+  first,
+  other,
+) => `class Star { constructor(readonly tips: number) {} equals(o: Star) { return this.tips === o.tips; } }
+class Ring { constructor(readonly size: number) {} equals(o: Ring) { return this.size === o.size; } }
+export class Badge {
+  constructor(readonly mark: Star | Ring) {}
+  equals(other: Badge) {
+    if (this.mark instanceof Star && ${other} instanceof Star) return ${first};
+    return this.mark instanceof Ring && ${other} instanceof Ring && this.mark.equals(${other});
+  }
+}`;
 const STEP = (equals, rest = 'hashCode() { return this.by | 0; }') =>
   `export class Step { constructor(readonly by: number) {} ${equals} ${rest} }`;
 
@@ -118,6 +130,10 @@ testRule('complete-equals', [
     'by, other.by)',
   ),
   STEP('equals(other: unknown) { if (!(other instanceof Step)) return false; return «this.by === other»; }'),
+  {
+    code: badge('«this.mark.equals(other)»', 'other'),
+    suggestions: [badge('this.mark.equals(other.mark)', 'other.mark')],
+  },
 
   // A helper answers for its own fault.
   `${lists('return a.some((x, i) => x === b[i]);')}

@@ -13,6 +13,8 @@ testRule('no-collection-as-object', [
     message: '`map` is a Map, so this reads a property',
   },
   { code: 'export const f = (table: Map<string, number> & Record<string, number>, key: string) => table[key];' },
+  js('export function keep(list, seen = new Set()) { seen.add(1); if (seen.replace) seen.replace(list); }'),
+  js('export const set = new Set(); for (const name of names) if (!set[name]) set[name] = function () {};'),
   mended('return «map?.[key]» ?? 0;', 'return map?.get(key) ?? 0;'),
   mended('«map[key]» = n;', 'map.set(key, n);'),
   mended('«map[key]» += n - 1;', 'map.set(key, map.get(key)! + (n - 1));'),
@@ -57,6 +59,12 @@ testRule('no-collection-as-object', [
   "export const f = (items: object[]) => ['then' in items, 'total' in items];",
   js("const prices = new Map([['tea', 1]]); export const tea = «prices.tea»;", likely),
   js("const prices = new Map([['tea', 1]]); export const «{ tea }» = prices;", likely),
+
+  // However far a name stands from its class
+  `export const f = (table:${' '.repeat(200)}Map<string, number>, k: string) => «table[k]»;`,
+  `type Table = Map<string, number>;${' '.repeat(200)}export const f = (table: Table, k: string) => «table[k]»;`,
+  'export class A { #jobs = new Map<string, number>(); get(k: string) { return «this.#jobs[k]»; } }',
+  js(`/** @returns {Set<string>} ${'and so on '.repeat(20)} */ function load() { return read(); } «load().length»;`),
 
   // Other collections
   js("export function f(t) { const h = new Headers(); «h.Authorization» = t; return fetch('/', { headers: h }); }", {

@@ -1,3 +1,7 @@
+import { createHash } from 'node:crypto';
+
+export const seedOf = (text: string) => createHash('sha256').update(text).digest().readUInt32BE();
+
 /** Seeded choices, from a linear congruential generator. */
 export class Random {
   #state: number;

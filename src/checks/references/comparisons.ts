@@ -67,7 +67,7 @@ function mayCompareDates(file: LintedFile, { left, right }: IdentityTest): boole
 }
 
 /** A doc comment can import a type too. */
-const importsAnything = once((file: LintedFile): boolean => modulesIn(file).size > 0 || file.text.includes('import('));
+const importsAnything = once((file: LintedFile): boolean => modulesIn(file).size > 0 || /\bimport\b/.test(file.text));
 
 /** What the file and its imports show is always asked, and the compiler where something hints at a value type. */
 function mayCompareValueTypes(file: LintedFile, { left, right }: IdentityTest): boolean {

@@ -1,14 +1,10 @@
 // What a library's object for a difference, such as a Decimal or a Duration, says of its sign.
+import { SIGN_TESTS } from '../../knowledge/value-type-table.js';
 import { CONVERSION } from '../../knowledge/vocabulary/operands.js';
 import { RELATIONS } from '../interpreter/unknown-comparisons.js';
 import { Traced } from '../interpreter/values.js';
 import { undecided } from '../signals.js';
 import type { Method } from './methods.js';
-
-export const SIGN_TESTS: ReadonlyMap<string, (amount: number) => boolean> = new Map([
-  ...['isNegative', 'isNeg'].map((name) => [name, (amount: number) => amount < 0] as const),
-  ['isZero', (amount) => amount === 0],
-]);
 
 /** A method of a number that stands for such an object. On any other number, the call has no result. */
 export function differenceMethod(name: string): Method {

@@ -1,3 +1,4 @@
+import { WHOLE_DIFFERENCE_FIELD } from '../../knowledge/value-type-table.js';
 import { isFunction } from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { callGlobal, globalMember } from '../builtins/globals.js';
@@ -45,8 +46,7 @@ export function getProperty(m: Machine, value: Value, key: string): Value {
   if (m.mode === 'real') return realProperty(m, decideObject(m, value), key);
   if (key.charCodeAt(0) <= 57 && INDEX.test(key)) return getElement(m, value, Number(key), true);
   checkPresent(m, value);
-  // A duration that was asked for in no other unit holds all of its amount in this one.
-  if (value instanceof Traced && value.origin === 'difference' && key === 'milliseconds') {
+  if (value instanceof Traced && value.origin === 'difference' && key === WHOLE_DIFFERENCE_FIELD) {
     value.shape.wholeUses.set(key, 'field');
     return value;
   }

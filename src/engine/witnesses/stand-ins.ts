@@ -1,6 +1,6 @@
 // Members that make a literal behave as the engine took an unknown object to.
+import { SIGN_TESTS } from '../../knowledge/value-type-table.js';
 import { DIFFERENCE } from '../../knowledge/vocabulary/operands.js';
-import { SIGN_TESTS } from '../builtins/differences.js';
 import { RELATIONS } from '../interpreter/unknown-comparisons.js';
 import type { Shape } from '../samples/shape.js';
 

@@ -1,16 +1,14 @@
 // The expressions whose type is worth asking for. Types cost far more than syntax, and may load other modules.
 import { destinationOf } from '../../../flow/places.js';
-import { KEYED_COLLECTIONS, NAMES_COLLECTION } from '../../../knowledge/keyed-collections.js';
+import { KEYED_COLLECTIONS } from '../../../knowledge/keyed-collections.js';
 import { accessesOf } from '../../../syntax/accesses.js';
 import { importPathOf } from '../../../syntax/imports.js';
 import { asMethodCall, lastName, unwrap } from '../../../syntax/nodes.js';
 import type { Node } from '../../../syntax/nodes.js';
 import { constantValue } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
+import { collectionNamesIn } from './collection-names.js';
 import { LISTERS } from './object-uses.js';
-
-/** How far from the name of a collection's class the name that it declares may stand. */
-const REACH = 80;
 
 /** What the file lists, loops over, or asks whether it has a key. */
 export function listedOrAskedIn(file: LintedFile): Node[] {
@@ -34,12 +32,9 @@ function indexedOrCopiedIn(file: LintedFile): Node[] {
   return subjects;
 }
 
-/** The words that stand near the name of a collection's class, and the names that are asked for a key. */
+/** The names that are declared with a collection's class, and those that are asked for a key. */
 function likelyNamesIn(file: LintedFile): Set<string | undefined> {
-  const names = new Set<string | undefined>();
-  for (const { index } of file.text.matchAll(NAMES_COLLECTION))
-    for (const word of file.text.slice(Math.max(0, index - REACH), index + REACH).match(/[\p{ID_Continue}$#]+/gu) ?? [])
-      names.add(word);
+  const names = collectionNamesIn(file);
   for (const call of file.callsNamed('has', 'get', 'set', 'add')) {
     const method = asMethodCall(call);
     if (method) names.add(lastName(method.receiver));
