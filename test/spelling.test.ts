@@ -13,8 +13,10 @@ import { casesOfEveryRule } from './support/rule-tests.js';
 
 const MAX_SHOWN_FAILURES = 30;
 
-/** Tokens that a formatter adds and removes. */
-const OPTIONAL_TOKENS = new Set(['(', ')', ',', ';', '|']);
+const OPTIONAL_PUNCTUATION = new Set(['(', ')', ',', ';', '|']);
+
+/** A token that a formatter adds and removes, as it does the line breaks between JSX elements. */
+const isOptional = ({ type, value }) => type === 'JSXText' || OPTIONAL_PUNCTUATION.has(value);
 
 // A case's own text decides its place in line and how it is changed, so a new case cannot make another fail.
 const cases = (await casesOfEveryRule())
@@ -39,7 +41,7 @@ function findingsIn(code, { filename, settings = {} }) {
   const source = linter.getSourceCode();
   const tokensBefore = (line, column) => {
     const offset = source.getIndexFromLoc({ line, column: column - 1 });
-    return source.ast.tokens.filter(({ range, value }) => range[0] < offset && !OPTIONAL_TOKENS.has(value)).length;
+    return source.ast.tokens.filter((token) => token.range[0] < offset && !isOptional(token)).length;
   };
   return messages
     .map(({ fatal, message, ruleId, messageId, level, line, column, endLine, endColumn }) => {
