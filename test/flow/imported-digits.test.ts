@@ -1,10 +1,5 @@
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import * as parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
-import { expect, onTestFinished, test } from 'vitest';
-import plugin from '../../src/hosts/eslint/plugin.js';
+import { expect, test } from 'vitest';
+import { temporaryProject, underlinesIn } from '../support/temporary-project.js';
 
 const FILES = {
   'package.json': '{}',
@@ -26,16 +21,5 @@ const CODE = `
   ];`;
 
 test('no-numeric-text-order follows imported types, lists and comparators', () => {
-  const cwd = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'digits-')));
-  onTestFinished(() => fs.rmSync(cwd, { recursive: true }));
-  for (const [name, text] of Object.entries({ ...FILES, 'main.ts': CODE }))
-    fs.writeFileSync(path.join(cwd, name), text);
-  const config = [{ files: ['*.ts'], languageOptions: { parser } }, plugin.configs.recommended];
-  const messages = new Linter({ cwd }).verify(CODE, config, path.join(cwd, 'main.ts'));
-  const lines = CODE.split('\n');
-  expect(messages.map(({ line, column, endColumn }) => lines[line - 1].slice(column - 1, endColumn - 1))).toEqual([
-    'ascending',
-    'byKey',
-    'sort()',
-  ]);
+  expect(underlinesIn(temporaryProject({ ...FILES, 'main.ts': CODE }))).toEqual(['ascending', 'byKey', 'sort()']);
 });

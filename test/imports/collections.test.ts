@@ -1,11 +1,5 @@
-import * as parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
-import { afterEach, expect, it } from 'vitest';
-import plugin from '../../src/hosts/eslint/plugin.js';
-import { Scratch } from '../support/scratch.mjs';
-
-let project;
-afterEach(() => project?.remove());
+import { expect, it } from 'vitest';
+import { lintIn, temporaryProject } from '../support/temporary-project.js';
 
 const SHOP = `export const prices = new Map<string, number>();
 export const notes = new Map();
@@ -25,8 +19,7 @@ it.each([
   const code = `import { prices, notes, priceOf, SIZES, Atlas as Map, type Shop } from './shop.js';
     import { memoize } from 'lodash';
     export const f = (shop: Shop, key: string) => ${use};`;
-  project = new Scratch({ 'main.ts': code, 'shop.ts': SHOP });
-  const configs = [plugin.configs.suspicious, { files: ['**/*.ts'], languageOptions: { parser } }];
-  const messages = new Linter({ cwd: project.folder }).verify(code, configs, project.path('main.ts'));
+  const project = temporaryProject({ 'main.ts': code, 'shop.ts': SHOP });
+  const messages = lintIn(project, 'main.ts', 'suspicious');
   expect(messages.map(({ messageId }) => messageId)).toEqual(messageIds);
 });

@@ -1,12 +1,6 @@
-import * as parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
-import { afterEach, expect, it } from 'vitest';
-import plugin from '../../src/hosts/eslint/plugin.js';
+import { expect, it } from 'vitest';
 import { applySuggestion } from '../support/rule-tests.js';
-import { Scratch } from '../support/scratch.mjs';
-
-let project;
-afterEach(() => project?.remove());
+import { lintIn, temporaryProject } from '../support/temporary-project.js';
 
 const ALIKE = `function walk(a: any, b: any): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
@@ -18,9 +12,8 @@ export const alikeAsJson = (a: unknown, b: unknown) => walk(JSON.parse(JSON.stri
 function check(name: string, type: string) {
   const code = `import { ${name} } from './alike.js';
     export const isSaved = (x: { at: ${type} }, y: { at: ${type} }) => ${name}(x, y);`;
-  project = new Scratch({ 'main.ts': code, 'alike.ts': ALIKE });
-  const configs = [plugin.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser } }];
-  return { code, messages: new Linter({ cwd: project.folder }).verify(code, configs, project.path('main.ts')) };
+  const project = temporaryProject({ 'main.ts': code, 'alike.ts': ALIKE });
+  return { code, messages: lintIn(project) };
 }
 
 it('reports the call that hands an imported deep equality a kind that it is blind to', () => {

@@ -1,8 +1,5 @@
-import * as parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
-import plugin from '../../src/hosts/eslint/plugin.js';
-import { Scratch } from '../support/scratch.mjs';
+import { lintIn, temporaryProject } from '../support/temporary-project.js';
 
 const REQUIRED = "const { byAge } = require('./b'); exports.f = (list) => list.sort(byAge);";
 const IMPORTED = "import * as b from './b'; export const f = (list) => list.sort(b.byAge);";
@@ -20,9 +17,7 @@ it.each([
   [false, IMPORTED, 'export const { byAge } = make(); export const other = 1;'],
   [false, IMPORTED, ''],
 ])('a comparator is missing (%s) for %s from %s', (isMissing, importer, module) => {
-  const project = new Scratch({ 'a.js': importer, 'b.js': module });
-  const config = [plugin.configs.recommended, { languageOptions: { parser } }];
-  const messages = new Linter({ cwd: project.folder }).verify(importer, config, project.path('a.js'));
-  project.remove();
+  const project = temporaryProject({ 'a.js': importer, 'b.js': module });
+  const messages = lintIn(project, 'a.js');
   expect(messages.map(({ messageId }) => messageId)).toEqual(isMissing ? ['notExported'] : []);
 });

@@ -1,11 +1,5 @@
-import * as parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
-import { afterEach, expect, it } from 'vitest';
-import plugin from '../../src/hosts/eslint/plugin.js';
-import { Scratch } from '../support/scratch.mjs';
-
-let project;
-afterEach(() => project?.remove());
+import { expect, it } from 'vitest';
+import { lintIn, temporaryProject } from '../support/temporary-project.js';
 
 const SHOP = `export interface Offer { title: string; price: number }
 export const Card = ({ title, price }: Offer) => title + price;
@@ -23,8 +17,7 @@ it.each([
   ['class Box extends Size { constructor(width, readonly depth) { super(width); } }', ['inheritsEquals']],
 ])('reads the imports of %s', (use, messageIds) => {
   const code = `import { memo } from 'react'; import { Card, Size, sameOffer, type Offer } from './shop.js'; ${use}`;
-  project = new Scratch({ 'main.ts': code, 'shop.ts': SHOP });
-  const configs = [plugin.configs.suspicious, { files: ['**/*.ts'], languageOptions: { parser } }];
-  const messages = new Linter({ cwd: project.folder }).verify(code, configs, project.path('main.ts'));
+  const project = temporaryProject({ 'main.ts': code, 'shop.ts': SHOP });
+  const messages = lintIn(project, 'main.ts', 'suspicious');
   expect(messages.map(({ messageId }) => messageId)).toEqual(messageIds);
 });

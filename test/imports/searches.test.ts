@@ -1,11 +1,5 @@
-import * as parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
-import { afterEach, expect, it } from 'vitest';
-import plugin from '../../src/hosts/eslint/plugin.js';
-import { Scratch } from '../support/scratch.mjs';
-
-let project;
-afterEach(() => project?.remove());
+import { expect, it } from 'vitest';
+import { lintIn, temporaryProject } from '../support/temporary-project.js';
 
 const BOUNDS = `export function lowerBound(list, value, compare) {
   let low = 0, high = list.length;
@@ -23,8 +17,7 @@ it.each([
 ])('reads an imported binary search of a list that is sorted by %s', (order, rules) => {
   const code = `import { lowerBound } from './bounds.js';
     export const at = (ns: number[]) => lowerBound(ns.toSorted(${order}), 1, (a, b) => a - b);`;
-  project = new Scratch({ 'main.ts': code, 'bounds.ts': BOUNDS });
-  const configs = [plugin.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser } }];
-  const messages = new Linter({ cwd: project.folder }).verify(code, configs, project.path('main.ts'));
+  const project = temporaryProject({ 'main.ts': code, 'bounds.ts': BOUNDS });
+  const messages = lintIn(project);
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(rules);
 });

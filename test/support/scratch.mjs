@@ -56,6 +56,11 @@ export class Scratch {
     return fs.existsSync(this.path(name));
   }
 
+  /** The target is relative to the link's folder, and need not exist. */
+  symlink(name, target) {
+    fs.symlinkSync(target, this.path(name));
+  }
+
   /** Makes a folder of the checkout look installed. */
   link(name, target) {
     fs.mkdirSync(path.dirname(this.path('node_modules', name)), { recursive: true });

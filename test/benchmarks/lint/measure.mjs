@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { ESLint } from 'eslint';
+import { HARD_IMPORTS, writeHardImport } from '../../imports/hard-imports.mjs';
 import { HARD_INPUTS } from '../../laws/hard-inputs.mjs';
+import { Scratch } from '../../support/scratch.mjs';
 import { CACHE, PACKAGES, sourceFilesOf } from './packages.mjs';
 import { SHAPES } from './shapes.mjs';
 
@@ -37,11 +39,11 @@ function createProgram(files) {
   });
 }
 
-function createLinter(configs, program) {
+function createLinter(configs, program, cwd = CACHE) {
   const { parser } = requireFromRoot('typescript-eslint');
   const languageOptions = { parser, parserOptions: program ? { programs: [program] } : {} };
   const overrideConfig = [...configs, { files: ['**/*.{js,jsx,ts,tsx}'], languageOptions }];
-  return new ESLint({ cwd: CACHE, overrideConfigFile: true, overrideConfig, allowInlineConfig: false, stats: true });
+  return new ESLint({ cwd, overrideConfigFile: true, overrideConfig, allowInlineConfig: false, stats: true });
 }
 
 /** ESLint's own timings, added up by plugin. */
@@ -165,6 +167,20 @@ const MEASUREMENTS = {
     };
     const times = {};
     for (const [name, code] of Object.entries(inputs)) times[name] = timesOf(await lintCode(linter, code)).equality;
+    return times;
+  },
+  async hardImports() {
+    const times = {};
+    for (const [name, hardImport] of Object.entries(HARD_IMPORTS)) {
+      const project = new Scratch();
+      try {
+        writeHardImport(project, hardImport);
+        const linter = createLinter([loadPlugin().configs.strict], undefined, project.folder);
+        times[name] = timesOf(await linter.lintFiles(['main.ts'])).equality;
+      } finally {
+        project.remove();
+      }
+    }
     return times;
   },
 };

@@ -45,6 +45,12 @@ function growthOfShape(name) {
   return `${name}, from 100 to 400: ${growth('whole')}, target ${MAX_GROWTH}. Without repairs ${growth('finding')}.`;
 }
 
+function slowestFirst(measurement) {
+  return Object.entries(measure(measurement, { heapMegabytes: 512, seconds: 60 }))
+    .sort((a, b) => b[1] - a[1])
+    .map(([name, time]) => `${name} ${time.toFixed(0)} ms`);
+}
+
 function costOf({ milliseconds, megabytes, files, findings }) {
   const memory = megabytes > 0 ? ` and ${megabytes.toFixed(0)} MB` : '';
   return `${seconds(milliseconds)}${memory} (${findings} findings in ${files} files)`;
@@ -80,9 +86,9 @@ const REPORTS = {
     return [copies, ...Object.keys(SHAPES).map(growthOfShape)].join('\n  ');
   },
   hard() {
-    const times = Object.entries(measure('hard', { heapMegabytes: 512, seconds: 60 })).sort((a, b) => b[1] - a[1]);
-    const slowest = times.slice(0, 4).map(([name, time]) => `${name} ${time.toFixed(0)} ms`);
-    return `${times.length} inputs in a 512 MB heap. The slowest: ${slowest.join('; ')}.`;
+    const inputs = slowestFirst('hard');
+    const imports = slowestFirst('hardImports');
+    return `${inputs.length} inputs in a 512 MB heap. The slowest: ${inputs.slice(0, 4).join('; ')}.\n  Imports, in the same heap: ${imports.join('; ')}.`;
   },
   async command() {
     const chosen = PACKAGES.filter(({ name }) => !values.package || name === values.package);
