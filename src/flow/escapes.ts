@@ -4,7 +4,7 @@ import { hasUnseenMembers, lineageOf } from '../syntax/classes.js';
 import type { ClassModel } from '../syntax/classes.js';
 import { enclosingFunction, isVariadic } from '../syntax/functions.js';
 import { asMethodCall, callOf, calleeOf, contains, isFunction, lastName, withWrappers } from '../syntax/nodes.js';
-import type { Call, Node } from '../syntax/nodes.js';
+import type { Call, Node, NodeOf } from '../syntax/nodes.js';
 import { onceEach } from '../syntax/source.js';
 import type { Variable } from '../syntax/source.js';
 import { readsOf } from '../syntax/variables.js';
@@ -20,7 +20,10 @@ import type { Step } from './walk.js';
 const MAX_STEPS = 48;
 const MAX_READS = 200;
 
-export function isLoop({ type }: Node): boolean {
+export function isLoop(
+  node: Node,
+): node is NodeOf<'ForStatement' | 'ForOfStatement' | 'ForInStatement' | 'WhileStatement' | 'DoWhileStatement'> {
+  const { type } = node;
   return type.startsWith('For') || type.endsWith('WhileStatement');
 }
 

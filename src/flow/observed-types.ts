@@ -1,12 +1,12 @@
-import { TESTS_TYPE } from '../knowledge/vocabulary/flow.js';
 import { accessesOf } from '../syntax/accesses.js';
-import { isNullish, keyName, lastName, memberName, unwrap, writeTo } from '../syntax/nodes.js';
+import { isNullish, keyName, memberName, unwrap, writeTo } from '../syntax/nodes.js';
 import type { Node } from '../syntax/nodes.js';
 import { append, once } from '../syntax/source.js';
 import { isReassigned, readsOf, resolve } from '../syntax/variables.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { union } from '../types/type.js';
 import type { Type } from '../types/type.js';
+import { isTestedForKind } from './kind-tests.js';
 import { storedBy } from './places.js';
 import { tracedTypeOf } from './value-types.js';
 
@@ -49,12 +49,9 @@ export function isUntestedParameter(file: LintedFile, expression: Node): boolean
   const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
   if (variable?.defs[0]?.type !== 'Parameter' || variable.references.length > MAX_SAMPLES || isReassigned(variable))
     return false;
-  return readsOf(variable).every((read) => {
-    const use =
-      read.parent?.type === 'MemberExpression' && read.parent.object === read ? read.parent.parent : read.parent;
-    if (use?.type === 'CallExpression') return !TESTS_TYPE.prefixes(lastName(use.callee));
-    return !(use && 'operator' in use && (use.operator === 'typeof' || use.operator === 'instanceof'));
-  });
+  return !readsOf(variable).some((read) =>
+    isTestedForKind(read.parent?.type === 'MemberExpression' && read.parent.object === read ? read.parent : read),
+  );
 }
 
 /** Whether the file writes null, or else undefined, into a field of some name, of whatever object. */

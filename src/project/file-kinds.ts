@@ -7,3 +7,17 @@ export function isScript(fileName: string): boolean {
 export function isScriptOrComponent(fileName: string): boolean {
   return isScript(fileName) || /\.(vue|svelte)$/.test(fileName);
 }
+
+/** `a.d.ts`, and `a.d.css.ts`, which declares `a.css`. */
+export function isDeclarationFile(fileName: string): boolean {
+  return /\.d\.([cm]?ts|[^./\\]+\.ts)$/.test(fileName);
+}
+
+export function isInstalled(fileName: string): boolean {
+  return /[/\\]node_modules[/\\]/.test(fileName);
+}
+
+/** Whether a file is linted without being named on the command line. */
+export function isLintable(fileName: string): boolean {
+  return isScriptOrComponent(fileName) && !isDeclarationFile(fileName) && !isInstalled(fileName);
+}

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { ResolverFactory } from 'oxc-resolver';
-import { isScript } from './file-kinds.js';
+import { isInstalled, isScript } from './file-kinds.js';
 import { notifyOnce } from './notices.js';
 
 /** The resolver remembers folders, tsconfig.json and package.json files. After this long it looks at them again. */
@@ -52,5 +52,5 @@ export function resolveImport(importer: string, specifier: string): string | und
     clearedAt = performance.now();
     found = lookUp(resolver, importer, specifier);
   }
-  return found && isScript(found) && !found.split(path.sep).includes('node_modules') ? found : undefined;
+  return found && isScript(found) && !isInstalled(found) ? found : undefined;
 }

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { replaceFile } from '../../src/hosts/command/replace-file.js';
 import { lintFile } from '../../src/hosts/command/lint-file.js';
 import { readConfig } from '../../src/driver/config.js';
-import { ROOT, Scratch, run } from '../support/scratch.mjs';
+import { ROOT, run } from '../support/scratch.mjs';
+import { temporaryProject } from '../support/temporary-project.js';
 
 const SORT = '[10, 9].sort();\n';
 const IMPORTED = {
@@ -22,12 +23,6 @@ const BULK = Object.fromEntries(
   Array.from({ length: 8 }, (_, index) => [`bulk/${index}.js`, `${SORT}/* ${'x'.repeat(300_000)} */`]),
 );
 
-function scratch(files) {
-  const folder = new Scratch(files);
-  onTestFinished(() => folder.remove());
-  return folder;
-}
-
 function withPlaces(result) {
   const places = result.stdout.match(/^\S+:\d+(?=:\d+ {2}equality\/)/gm) ?? [];
   return { ...result, places: places.map((place) => place.replaceAll(path.sep, '/')) };
@@ -37,19 +32,19 @@ async function commandIn(folder: string, ...args: string[]) {
   return withPlaces(await run(folder, process.execPath, [path.join(ROOT, 'dist/command.js'), ...args]));
 }
 
-const command = (files, ...args: string[]) => commandIn(scratch(files).folder, ...args);
+const command = (files, ...args: string[]) => commandIn(temporaryProject(files).folder, ...args);
 
 /** Runs `npm start` from a folder of the user's, with these files in it. */
 async function start(files, ...args) {
   const npm = ['start', '--silent', '--ignore-scripts', '--prefix', ROOT, '--', ...args];
-  return withPlaces(await run(scratch(files).folder, 'npm', npm));
+  return withPlaces(await run(temporaryProject(files).folder, 'npm', npm));
 }
 
 const withEntry = (entry) => ({ compilerOptions: { plugins: [{ name: 'eslint-plugin-equality', ...entry }] } });
 
 describe('the command', () => {
   it('lints the current folder, and exits with 1 on findings and 0 when clean', async () => {
-    const { folder } = scratch({ 'a.js': SORT, 'b.js': FIXED });
+    const { folder } = temporaryProject({ 'a.js': SORT, 'b.js': FIXED });
     expect(await commandIn(folder)).toMatchObject({ status: 1, places: ['a.js:1'], stderr: '' });
     expect(await commandIn(folder, 'b.js')).toMatchObject({ status: 0, places: [] });
   });
@@ -71,7 +66,11 @@ describe('the command', () => {
     [['--fix', 'a.js', 'missing\u001b[2J'], 'There is no folder or file'],
     [['--fix', '.'], 'tsconfig.json is wrong. "preset" must be'],
   ])('refuses %j, and changes nothing', async (args, message) => {
-    const project = scratch({ 'a.js': FIXABLE, 'z/b.js': '', 'z/tsconfig.json': withEntry({ preset: 'all' }) });
+    const project = temporaryProject({
+      'a.js': FIXABLE,
+      'z/b.js': '',
+      'z/tsconfig.json': withEntry({ preset: 'all' }),
+    });
     const { status, stdout, stderr } = await commandIn(project.folder, ...args);
     expect(stderr).toContain(message);
     expect(stderr).not.toContain('\u001b');
@@ -79,7 +78,7 @@ describe('the command', () => {
   });
 
   it("follows each project's entry in tsconfig.json, but for a preset that is given", async () => {
-    const { folder } = scratch({
+    const { folder } = temporaryProject({
       'one/a.ts': `${HAZARD}\n${SORT}`,
       'one/tsconfig.json': withEntry({ preset: 'strict', rules: { 'equality/no-default-sort': 'off' } }),
       'two/a.ts': `${HAZARD}\n${SORT}`,
@@ -89,7 +88,7 @@ describe('the command', () => {
   });
 
   it("honours .gitignore up to the repository's root, unless an ignored folder is named", async () => {
-    const project = scratch({
+    const project = temporaryProject({
       '.gitignore': 'a.js\n',
       'repo/.git/HEAD': '',
       'repo/.gitignore': '/app/src/made/\n*.gen.js\n',
@@ -117,14 +116,14 @@ describe('the command', () => {
     const rules = config.rules.map((rule) =>
       rule.id === 'equality/valid-equals' ? { ...rule, module: { ...rule.module, findings: fail } } : rule,
     );
-    expect(lintFile(scratch({ 'a.js': SORT }).path('a.js'), { ...config, rules }, 'report')).toMatchObject({
+    expect(lintFile(temporaryProject({ 'a.js': SORT }).path('a.js'), { ...config, rules }, 'report')).toMatchObject({
       findings: [{ ruleId: 'equality/no-default-sort' }],
       complaints: [expect.stringMatching(/equality\/valid-equals.*Out of order/)],
     });
   });
 
   it('shares a large run among workers, and keeps the order of the paths', async () => {
-    const project = scratch({ ...BULK, 'a.js': FIXABLE, 'bulk/4/tsconfig.json': {}, 'bulk/4/a.js': SORT });
+    const project = temporaryProject({ ...BULK, 'a.js': FIXABLE, 'bulk/4/tsconfig.json': {}, 'bulk/4/a.js': SORT });
     const { status, stdout } = await commandIn(project.folder, '--format', 'json');
     const expected = [...Object.keys(BULK), 'a.js', 'bulk/4/a.js'].sort();
     expect(JSON.parse(stdout).findings.map(({ file }) => file)).toEqual(expected);
@@ -135,7 +134,7 @@ describe('the command', () => {
 
 describe.each(['typescript', 'typescript7'])('with %s in the project', (name) => {
   function project(files = {}) {
-    const folder = scratch({ ...IMPORTED, 'tsconfig.json': { compilerOptions: { strict: true } }, ...files });
+    const folder = temporaryProject({ ...IMPORTED, 'tsconfig.json': { compilerOptions: { strict: true } }, ...files });
     folder.link('typescript', `node_modules/${name}`);
     return folder;
   }
@@ -155,6 +154,30 @@ describe.each(['typescript', 'typescript7'])('with %s in the project', (name) =>
     expect(stderr).toMatch(/^Skipped app.deep\.ts: It is nested too deeply to parse\.\n$/);
     expect(folder.read('app/a.ts').match(/ids\.sort\(\(a, b\) => a - b\)/g)).toHaveLength(2);
     expect(places).toEqual((await commandIn(folder.folder)).places);
+  });
+});
+
+describe('a worker that dies', () => {
+  /** Ends the worker that reads `fatal.js`, as a lack of memory would. */
+  const PRELOAD = `const fs = require('node:fs');
+    const read = fs.readFileSync;
+    if (!require('node:worker_threads').isMainThread)
+      fs.readFileSync = (file, ...rest) => (String(file).endsWith('fatal.js') ? process.exit(1) : read(file, ...rest));`;
+
+  it.each([
+    ['without types', false, /^Skipped bulk.3fatal\.js: Its worker ended\.\n$/],
+    ['with types', true, /goes without types.*\n(.*\n)?Skipped bulk.3fatal\.js: Its worker ended\.\n$/],
+  ])('costs only the file that it was on, %s', async (_, isTyped, complaint) => {
+    const project = temporaryProject({ ...BULK, 'bulk/3a.js': SORT, 'bulk/3fatal.js': SORT, 'preload.cjs': PRELOAD });
+    if (isTyped) {
+      project.write({ 'tsconfig.json': { compilerOptions: { allowJs: true } } });
+      project.link('typescript', 'node_modules/typescript');
+    }
+    const args = ['--require', './preload.cjs', path.join(ROOT, 'dist/command.js'), 'bulk'];
+    const { status, places, stderr } = withPlaces(await run(project.folder, process.execPath, args));
+    expect(places).toEqual([...Object.keys(BULK), 'bulk/3a.js'].sort().map((file) => `${file}:1`));
+    expect(stderr).toMatch(complaint);
+    expect(status).toBe(1);
   });
 });
 
@@ -179,7 +202,7 @@ const sizes: number[] = [10, 9].sort();
 `;
 
   it('reads their scripts, and fixes them in place', async () => {
-    const project = scratch({ 'A.vue': VUE, 'B.svelte': SVELTE, 'C.vue': '<template><p /></template>' });
+    const project = temporaryProject({ 'A.vue': VUE, 'B.svelte': SVELTE, 'C.vue': '<template><p /></template>' });
     expect(await commandIn(project.folder)).toMatchObject({ places: ['A.vue:9', 'B.svelte:5'], stderr: '' });
     expect((await commandIn(project.folder, '--fix')).status).toBe(0);
     const fixed = (text) => text.replace('9].sort()', '9].sort((a, b) => a - b)');
@@ -203,7 +226,7 @@ const sizes: number[] = [10, 9].sort();
 describe('--fix', () => {
   it('keeps the mode, the line ends and the byte-order mark, and writes through a link', async () => {
     const dressed = (text) => `\uFEFF// é\n${text}`.replaceAll('\n', '\r\n');
-    const project = scratch({ 'real/a.js': dressed(FIXABLE) });
+    const project = temporaryProject({ 'real/a.js': dressed(FIXABLE) });
     fs.chmodSync(project.path('real/a.js'), 0o764);
     fs.symlinkSync(project.path('real/a.js'), project.path('link.js'));
     expect((await commandIn(project.folder, '--fix', 'link.js')).status).toBe(0);
@@ -214,7 +237,7 @@ describe('--fix', () => {
   });
 
   it('takes further passes for fixes that collide', async () => {
-    const project = scratch({
+    const project = temporaryProject({
       'package.json': { type: 'module', dependencies: { 'equality-comparers': '*' } },
       'a.js': (shuffle('a') + shuffle('b')).replaceAll('\n', '\r\n'),
     });
@@ -226,7 +249,7 @@ describe('--fix', () => {
 
   it('leaves a file that has a syntax error or is not UTF-8', async () => {
     const files = { 'a.js': `${FIXABLE}const b;`, 'b.js': `${FIXABLE}const = ;` };
-    const project = scratch(files);
+    const project = temporaryProject(files);
     const latin1 = Buffer.from(`${FIXABLE}// é`, 'latin1');
     fs.writeFileSync(project.path('c.js'), latin1);
     const { status, stderr } = await commandIn(project.folder, '--fix');
@@ -235,14 +258,23 @@ describe('--fix', () => {
     expect(fs.readFileSync(project.path('c.js'))).toEqual(latin1);
   });
 
+  it('leaves a read-only file, also for root, and fixes the others', async () => {
+    const project = temporaryProject({ 'a.js': FIXABLE, 'b.js': FIXABLE });
+    fs.chmodSync(project.path('a.js'), 0o444);
+    const result = await commandIn(project.folder, '--fix');
+    expect(result).toMatchObject({ status: 1, places: ['a.js:1'], stderr: 'a.js: Not fixed. It is read-only.\n' });
+    expect([project.read('a.js'), project.read('b.js')]).toEqual([FIXABLE, FIXED]);
+    expect(fs.readdirSync(project.folder)).toEqual(['a.js', 'b.js']);
+  });
+
   it('leaves a file that has changed since it was read', () => {
-    const project = scratch({ 'a.js': 'newer' });
+    const project = temporaryProject({ 'a.js': 'newer' });
     expect(() => replaceFile(project.path('a.js'), Buffer.from('older'), 'fixed')).toThrow('changed since');
     expect([project.read('a.js'), fs.readdirSync(project.folder)]).toEqual(['newer', ['a.js']]);
   });
 
   it('is only shown by --diff', async () => {
-    const project = scratch({ 'a.js': FIXABLE });
+    const project = temporaryProject({ 'a.js': FIXABLE });
     const { status, stdout } = await commandIn(project.folder, '--diff');
     expect(stdout).toContain(`-${FIXABLE}+${FIXED}`);
     expect([status, project.read('a.js')]).toEqual([1, FIXABLE]);

@@ -66,6 +66,12 @@ testRule('no-default-sort', [
   'export const f = (ids: number[]) => JSON.stringify({ ids: [...ids].sort() });',
   'export const f = (a: number[], b: number[]) => { const x = [...a].sort(), y = [...b].sort(); return x.length === y.length && x.every((v, i) => v === y[i]); };',
   'export const f = (seen: Set<string>, a: number, b: number) => { const [low, high] = [a, b].sort(); seen.add(`${low}-${high}`); };',
+  'export const f = (seen: Set<string>, ids: number[]) => { const [low, high] = ids.sort(); seen.add(String(low) + String(high)); };',
+  'export const f = (a: number[], b: number[]) => String(a.sort()) === String(b.sort());',
+  ...['String(least)', 'least.toString()', 'JSON.stringify(least)'].map((text) => ({
+    code: `export function show(ids: number[]) { const [least] = ids.«sort()»; return ${text}; }`,
+    output: `export function show(ids: number[]) { const [least] = ids.sort((a, b) => a - b); return ${text}; }`,
+  })),
   'declare const expect: any; export const f = (ids: number[]) => expect(ids.sort()).toEqual([1, 2]);',
   {
     filename: 'file.js',

@@ -17,6 +17,7 @@ import type { FunctionNode } from '../../syntax/nodes.js';
 import { onceEach } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, membersOf } from '../../types/type.js';
+import { withoutInheritedFaults } from '../comparing/blame.js';
 import { deadComparisonsOf } from '../comparing/dead-comparisons.js';
 import { assumedOfPurpose, needsOption } from '../comparing/intended-laws.js';
 import { usedOperands } from '../comparing/operand-tests.js';
@@ -101,22 +102,14 @@ export const equalityVerdicts = onceEach((file: LintedFile, level: Level): reado
   const faulty = equalityFunctionsIn(file).flatMap(
     (equality) => (file.isInFocus(equality.fn) && judgeEquality(file, equality, level).verdict) || [],
   );
-  const importedVerdict = (fn: FunctionNode): EqualityVerdict | [] => {
-    const home = file.moduleOf(fn);
-    const equality = home === file ? undefined : roleOf(home, fn).equality;
-    return (equality && judgeEquality(home, equality, level).verdict) ?? [];
-  };
-  const culprits = [...faulty, ...faulty.flatMap(({ helpers = [] }) => [...helpers].flatMap(importedVerdict))];
-  return faulty.filter(
-    (verdict) =>
-      !culprits.some((other) => {
-        const isCalled =
-          other.equality.fn !== verdict.equality.fn &&
-          verdict.helpers?.has(other.equality.fn) &&
-          !other.helpers?.has(verdict.equality.fn);
-        return isCalled && isAtLeast(other.level, verdict.level);
-      }),
-  );
+  return withoutInheritedFaults(file, faulty, {
+    judged: ({ equality }) => equality.fn,
+    faultAtHome(home, helper) {
+      const { equality } = roleOf(home, helper);
+      return equality && judgeEquality(home, equality, level).verdict;
+    },
+    explains: (ofHelper, ofCaller) => isAtLeast(ofHelper.level, ofCaller.level),
+  });
 });
 
 /** Overrides that are lawful within their class, and not between it and its base. */

@@ -1,5 +1,6 @@
 import type { Level } from '../../evidence/levels.js';
 import { localValueOf } from '../../flow/host-values.js';
+import { isTestedForKind } from '../../flow/kind-tests.js';
 import { madeKindOf, ownFunctionNamesIn, standardResultOf } from '../../flow/made-kinds.js';
 import { MemberPlace, placeNamedBy } from '../../flow/places.js';
 import { QUESTION_STARTS } from '../../knowledge/vocabulary/comparisons.js';
@@ -8,12 +9,12 @@ import { accessesOf } from '../../syntax/accesses.js';
 import { enclosingFunction } from '../../syntax/functions.js';
 import {
   asMethodCall,
+  callOf,
   calleeOf,
   isFunction,
   lastName,
   memberName,
   unwrap,
-  withWrappers,
   writeTo,
 } from '../../syntax/nodes.js';
 import type { FunctionNode, Node, NodeOf } from '../../syntax/nodes.js';
@@ -45,14 +46,10 @@ function isNear(first: Node, second: Node): boolean {
 }
 
 /** Whether the code asks what a value is, and so expects more than one kind of it. */
-function isTestedForKind(file: LintedFile, value: Node): boolean {
+function mayBeOfSeveralKinds(file: LintedFile, value: Node): boolean {
   const uses = value.type === 'Identifier' ? readsNamed(file, value) : accessesOf(file, lastName(value) ?? '');
-  const asks = (use: Node): boolean => {
-    const { parent } = withWrappers(use);
-    if (parent?.type === 'CallExpression')
-      return QUESTION_STARTS.prefixes(lastName(parent.callee)) && parent.arguments[0] === use;
-    return !!parent && 'operator' in parent && (parent.operator === 'typeof' || parent.operator === 'instanceof');
-  };
+  // `isOpen()` calls the value, and asks nothing about it.
+  const asks = (use: Node): boolean => !callOf(use) && isTestedForKind(use, QUESTION_STARTS);
   return uses.length > MAX_USES || uses.some(asks);
 }
 
@@ -95,12 +92,12 @@ function uncalledLevelOf(file: LintedFile, node: Node, other: Node): Level | und
     const isMethod = isAccessor || facesResult || madeKindOf(file, node.object)?.kind === 'string';
     return isMethod && kind === standard ? 'certain' : undefined;
   }
-  if (isCalled(file, node, name) && !isTestedForKind(file, node)) {
+  if (isCalled(file, node, name) && !mayBeOfSeveralKinds(file, node)) {
     if (facesResult) return 'certain';
     // An option is often a function, or else a word or `false`.
     return isAccessor || QUESTION_STARTS.prefixes(name) ? 'likely' : undefined;
   }
-  return facesResult && GETTER_VERB.prefixes(name) && !isTestedForKind(file, node) ? 'certain' : undefined;
+  return facesResult && GETTER_VERB.prefixes(name) && !mayBeOfSeveralKinds(file, node) ? 'certain' : undefined;
 }
 
 /** `a.getTime === b.getTime` compares the one method that all dates share. */
@@ -129,7 +126,8 @@ function lacksLength(file: LintedFile, length: Node, other: Node): boolean {
   if (variable && isReassigned(variable)) return false;
   const measured = measuredIn(file).get(name)?.slice(0, MAX_USES) ?? [];
   return (
-    measured.some((each) => isSameExpression(file, each, other) && isNear(each, other)) && !isTestedForKind(file, other)
+    measured.some((each) => isSameExpression(file, each, other) && isNear(each, other)) &&
+    !mayBeOfSeveralKinds(file, other)
   );
 }
 

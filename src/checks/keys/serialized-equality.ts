@@ -25,7 +25,7 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { elementOf, isAlways, isBuiltin, isKind, isPrimitive, isTypedArray } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { collisionOf, contentOfElements } from './glued-text.js';
-import { serializedIn } from './serialized-values.js';
+import { makesJson, serializedIn } from './serialized-values.js';
 import type { Serialized } from './serialized-values.js';
 import { unlikeJson } from './unlike-json.js';
 
@@ -151,7 +151,7 @@ function isRepeatedCall(file: LintedFile, node: Node): boolean {
 }
 
 export function* serializedEqualitiesIn(file: LintedFile): Generator<SerializedEquality> {
-  const hasJson = file.callsNamed('stringify').length > 0;
+  const hasJson = makesJson(file);
   for (const { node, left, right } of file.index.equalityTests) {
     const mayBeJson = hasJson && right.type !== 'Literal';
     const mayBeKept =

@@ -63,7 +63,10 @@ function serializedByHelper(file: LintedFile, call: Call, depth: number): Serial
   return argument ? { ...inner, value: argument } : { ...inner, isInPlace: false };
 }
 
-export const makesJson = once((file: LintedFile): boolean => file.text.includes('stringify'));
+/** The text spares an imported module the walk that its index takes. */
+export const makesJson = once(
+  (file: LintedFile): boolean => file.text.includes('stringify') && file.callsNamed('stringify').length > 0,
+);
 
 /** The JSON that a variable was last given on some path to here, or that an awaited result or a digest comes from. */
 function jsonBehind(file: LintedFile, node: Node, depth: number, isHash: boolean): Serialized | undefined {

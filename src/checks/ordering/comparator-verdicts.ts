@@ -19,6 +19,7 @@ import { termsOf } from '../../flow/symbolic/operands.js';
 import type { FunctionNode } from '../../syntax/nodes.js';
 import { once } from '../../syntax/source.js';
 import type { LintedFile } from '../../types/linted-file.js';
+import { withoutInheritedFaults } from '../comparing/blame.js';
 import { deadComparisonsOf } from '../comparing/dead-comparisons.js';
 import { judgesPairsOnly } from '../comparing/intended-laws.js';
 import { usedOperands } from '../comparing/operand-tests.js';
@@ -120,12 +121,8 @@ export function judgeComparator(file: LintedFile, comparator: Comparator): Compa
   return { comparator, form, disorder, tie, uneven, ending, helpers };
 }
 
-/** The fault that an imported helper has as a comparator of its own module. */
-function importedVerdict(file: LintedFile, fn: FunctionNode): ComparatorVerdict[] {
-  const home = file.moduleOf(fn);
-  const comparator = home === file ? undefined : roleOf(home, fn).comparator;
-  const verdict = comparator && judgeComparator(home, comparator);
-  return verdict && (verdict.form ?? verdict.disorder ?? verdict.tie ?? verdict.uneven) ? [verdict] : [];
+function isFaulty({ form, disorder, tie, uneven }: ComparatorVerdict): boolean {
+  return Boolean(form ?? disorder ?? tie ?? uneven);
 }
 
 /** What is wrong with each comparator of a file. One that calls a faulty comparator is not blamed for it. */
@@ -133,23 +130,17 @@ export const comparatorVerdicts = once((file: LintedFile): readonly ComparatorVe
   const faulty = comparatorsIn(file)
     .filter(({ fn }) => file.isInFocus(fn))
     .map((comparator) => judgeComparator(file, comparator))
-    .filter(({ form, disorder, tie, uneven }) => form ?? disorder ?? tie ?? uneven);
-  const culprits = [
-    ...faulty,
-    ...faulty.flatMap(({ helpers = [] }) => [...helpers].flatMap((fn) => importedVerdict(file, fn))),
-  ];
-  return faulty.filter(
-    ({ comparator, helpers, disorder }) =>
-      !culprits.some((other) => {
-        const isCalled =
-          other.comparator.fn !== comparator.fn &&
-          helpers?.has(other.comparator.fn) &&
-          !other.helpers?.has(comparator.fn);
-        return (
-          isCalled && (disorder?.level !== 'certain' || other.form !== undefined || other.disorder?.level === 'certain')
-        );
-      }),
-  );
+    .filter(isFaulty);
+  return withoutInheritedFaults(file, faulty, {
+    judged: ({ comparator }) => comparator.fn,
+    faultAtHome(home, helper) {
+      const { comparator } = roleOf(home, helper);
+      const verdict = comparator && judgeComparator(home, comparator);
+      return verdict && isFaulty(verdict) ? verdict : undefined;
+    },
+    explains: ({ form, disorder }, ofCaller) =>
+      ofCaller.disorder?.level !== 'certain' || form !== undefined || disorder?.level === 'certain',
+  });
 });
 
 /** How the repairs of a comparator are checked. */

@@ -52,6 +52,13 @@ function methodMatches(file: LintedFile, { call, name }: MethodCall): boolean {
   return !/\s/.test((argument && stringValue(argument)) ?? '') || isKeyOrCompared(file, call);
 }
 
+/** The call that turns a value into text: `String(value)`, `value.toString()` or `JSON.stringify(value)`. */
+function conversionOf(file: LintedFile, use: Node): Node | undefined {
+  const call = methodCalledOn(use)?.call ?? use.parent;
+  const conversion = call && (builtinCallOf(file, call, 'keepsText') ?? builtinCallOf(file, call, 'serializes'));
+  return conversion?.subject && unwrap(conversion.subject) === unwrap(use) ? call : undefined;
+}
+
 /** Whether a use compares a value, or makes a key of it. */
 function matches(file: LintedFile, use: Node): boolean {
   const { parent } = use;
@@ -123,14 +130,21 @@ function tellingUses(file: LintedFile, uses: readonly Node[]): Node[] {
   return uses.filter((use) => lastName(use.parent ?? use) !== 'length' && !(makesKey && isStored(file, use)));
 }
 
-function isOnlyMatched(file: LintedFile, value: Node | null | undefined, depth = 0): boolean {
+/** The text of a whole list is taken for a key. That of one element, which its place picked, must be seen to be one. */
+function isOnlyMatched(file: LintedFile, value: Node | null | undefined, depth = 0, isElement = false): boolean {
   if (!value || depth > MAX_DEPTH) return false;
   const accepts = ({ to }: Edge): boolean => !(to instanceof MemberPlace);
   const { steps, isCutShort } = walkFlow(file, value, { direction: 'forward', follows: ['same', 'branch'], accepts });
   const ends = steps.flatMap(({ point, isEnd }) => (isEnd && isNode(point) ? withWrappers(point) : []));
   const uses = tellingUses(file, ends);
-  const isMatched = (use: Node): boolean =>
-    matches(file, use) || madeFrom(file, use).every((next) => isOnlyMatched(file, next, depth + 1));
+  const isMatched = (use: Node): boolean => {
+    const text = isElement ? conversionOf(file, use) : undefined;
+    if (text) return isOnlyMatched(file, text, depth + 1, true);
+    const givesElements = use.type === 'ArrayPattern';
+    return (
+      matches(file, use) || madeFrom(file, use).every((next) => isOnlyMatched(file, next, depth + 1, givesElements))
+    );
+  };
   return !isCutShort && uses.length > 0 && uses.every(isMatched);
 }
 

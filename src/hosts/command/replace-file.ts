@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+const WRITE_PERMISSIONS = 0o222;
+
 function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
   try {
     fs.fchownSync(descriptor, uid, gid);
@@ -12,9 +14,10 @@ function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
 /** Replaces a file in one step, so that a crash or a full disk leaves it whole. Throws unless it still holds `before`. */
 export function replaceFile(file: string, before: Buffer, after: string): void {
   const target = fs.realpathSync(file);
-  // A rename would get round a file's being read-only.
-  fs.accessSync(target, fs.constants.W_OK);
   const stats = fs.statSync(target);
+  // A rename would get round a file's being read-only. Root may write to any file, so the mode is asked too.
+  if ((stats.mode & WRITE_PERMISSIONS) === 0) throw new Error('It is read-only.');
+  fs.accessSync(target, fs.constants.W_OK);
   const temporary = path.join(path.dirname(target), `.equality-${crypto.randomUUID()}.tmp`);
   const descriptor = fs.openSync(temporary, 'wx', 0o600);
   try {

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
-import { isScriptOrComponent } from '../../project/file-kinds.js';
+import { isLintable, isScriptOrComponent } from '../../project/file-kinds.js';
 import { WrongCall } from './wrong-call.js';
 
-const NOT_WRITTEN_BY_HAND = /\.(d\.[cm]?ts|min\.[cm]?js)$/;
+const MINIFIED = /\.min\.[cm]?js$/;
 const SKIPPED_FOLDER = /^(\..*|node_modules|dist|coverage)$/;
 
 /** As git sets `core.ignoreCase` by default. */
@@ -63,7 +63,7 @@ function walk(folder: string, isIgnoredAbove: Filter): SourceFile[] {
       const { name } = entry;
       const file = path.join(folder, name);
       if (entry.isDirectory()) return SKIPPED_FOLDER.test(name) || isIgnored(file, true) ? [] : walk(file, isIgnored);
-      const isSource = entry.isFile() && isScriptOrComponent(name) && !NOT_WRITTEN_BY_HAND.test(name);
+      const isSource = entry.isFile() && isLintable(name) && !MINIFIED.test(name);
       return isSource && !isIgnored(file, false) ? [sized(file)] : [];
     });
   } catch (error) {

@@ -6,10 +6,10 @@ import type { Config } from '../../driver/config.js';
 import { lint } from '../../driver/lint.js';
 import type { LintResult, Server } from '../../driver/lint.js';
 import { TextDocument } from '../../driver/text-document.js';
-import { isScriptOrComponent } from '../../project/file-kinds.js';
-import { setUnsavedText } from '../../project/unsaved-texts.js';
+import { isLintable } from '../../project/file-kinds.js';
 import { pluginEntryFor } from '../../project/plugin-entry.js';
 import type { PluginEntry } from '../../project/plugin-entry.js';
+import { setUnsavedText } from '../../project/unsaved-texts.js';
 import { nativeCompilerFor } from '../../types/native/index.js';
 import { OpenDocument, fileNameOf } from './open-document.js';
 
@@ -18,11 +18,6 @@ export interface Linted {
   readonly config: Config;
   /** Undefined while the text cannot be parsed. */
   readonly result: LintResult | undefined;
-}
-
-function isLintable(fileName: string): boolean {
-  const isSource = isScriptOrComponent(fileName) && !/\.d\.([^./\\]+\.)?[cm]?ts$/.test(fileName);
-  return isSource && !fileName.split(path.sep).includes('node_modules');
 }
 
 /** The files that are open in the editor, and what the rules say of them. */

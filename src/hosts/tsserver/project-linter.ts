@@ -1,21 +1,16 @@
 import type ts from 'typescript';
-import { isRecord } from '../../project/bad-input.js';
-import { isScript } from '../../project/file-kinds.js';
-import plugin from '../eslint/plugin.js';
-import { DIAGNOSTIC_SOURCE, diagnosticsOf } from '../../driver/diagnostics.js';
 import { readConfig } from '../../driver/config.js';
 import type { Config } from '../../driver/config.js';
-import { HostFile } from './host-file.js';
+import { DIAGNOSTIC_SOURCE, diagnosticsOf } from '../../driver/diagnostics.js';
 import { lint } from '../../driver/lint.js';
 import type { LintResult, Server } from '../../driver/lint.js';
+import { isRecord } from '../../project/bad-input.js';
+import { isLintable, isScript } from '../../project/file-kinds.js';
+import plugin from '../eslint/plugin.js';
+import { HostFile } from './host-file.js';
 
 /** A result holds its file's whole tree, so only the latest few are kept. */
 const MAX_CACHED_FILES = 8;
-
-/** Other files, such as Vue components, reach the server as generated code whose offsets are not the user's. */
-function isLintable({ fileName, isDeclarationFile }: ts.SourceFile): boolean {
-  return !isDeclarationFile && isScript(fileName) && !fileName.includes('/node_modules/');
-}
 
 /** Lints the files of one of the server's projects. */
 export class ProjectLinter implements Server {
@@ -102,6 +97,8 @@ export class ProjectLinter implements Server {
 
   #sourceFileOf(fileName: string): ts.SourceFile | undefined {
     const sourceFile = this.#info.languageService.getProgram()?.getSourceFile(fileName);
-    return sourceFile && isLintable(sourceFile) && !this.#isRemoved() ? sourceFile : undefined;
+    // A component reaches the server as generated code, whose offsets are not the user's.
+    const isLinted = sourceFile && isScript(sourceFile.fileName) && isLintable(sourceFile.fileName);
+    return isLinted && !this.#isRemoved() ? sourceFile : undefined;
   }
 }

@@ -9,6 +9,7 @@ import { assumedIf } from '../../../evidence/assumptions.js';
 import type { Assumption } from '../../../evidence/assumptions.js';
 import { isAtLeast } from '../../../evidence/levels.js';
 import type { Level } from '../../../evidence/levels.js';
+import { isLoop } from '../../../flow/escapes.js';
 import { equalityFunctionsIn } from '../../../flow/roles/equality-functions.js';
 import type { EqualityFunction } from '../../../flow/roles/equality-functions.js';
 import { isEqualsMethodName } from '../../../flow/roles/names.js';
@@ -39,7 +40,6 @@ import {
   callbackExitRepairs,
   earlyExitRepairs,
   endingRepairs,
-  isLoop,
   joinRepairs,
   looseJoins,
   overwriteRepairs,

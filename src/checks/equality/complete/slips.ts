@@ -4,6 +4,7 @@ import type { Edit, Repair } from '../../../edits/edit.js';
 import { asOperand, losesComments, replaceExpression } from '../../../edits/expressions.js';
 import { follow, precede } from '../../../edits/statements.js';
 import { styleOf } from '../../../edits/style.js';
+import { isLoop } from '../../../flow/escapes.js';
 import { functionOf } from '../../../flow/function-values.js';
 import { nameSuggests } from '../../../flow/roles/names.js';
 import { asComparison } from '../../../flow/symbolic/comparisons.js';
@@ -50,12 +51,6 @@ const MAX_REPAIRS = 8;
 
 function nodesOfType<T extends NodeType>(terms: Terms, type: T, root: Node = terms.subject.fn.body): NodeOf<T>[] {
   return nodesIn(terms, root, (node): node is NodeOf<T> => node.type === type);
-}
-
-export function isLoop(
-  node: Node,
-): node is NodeOf<'ForStatement' | 'ForOfStatement' | 'ForInStatement' | 'WhileStatement'> {
-  return /^(For|ForOf|ForIn|While)Statement$/.test(node.type);
 }
 
 /** Whether an expression is true for a match, or false for one. Undefined if it is no comparison of two values. */

@@ -8,9 +8,8 @@ import { KEYED_COLLECTIONS } from '../../../knowledge/keyed-collections.js';
 import type { KeyedCollection } from '../../../knowledge/keyed-collections.js';
 import { libraryExport } from '../../../knowledge/libraries.js';
 import { RUNTIME } from '../../../knowledge/library-table.js';
-import { TESTS_TYPE } from '../../../knowledge/vocabulary/flow.js';
 import { accessesOf } from '../../../syntax/accesses.js';
-import { lastName, memberName, unwrap, withWrappers } from '../../../syntax/nodes.js';
+import { memberName, unwrap } from '../../../syntax/nodes.js';
 import type { Node, NodeOf } from '../../../syntax/nodes.js';
 import { onceEach } from '../../../syntax/source.js';
 import { resolve } from '../../../syntax/variables.js';
@@ -83,11 +82,4 @@ export function holdingOf(file: LintedFile, subject: Node): Holding {
   const name = subject.type === 'MemberExpression' ? memberName(subject) : undefined;
   const namesakes = name === undefined ? [subject] : accessesOf(file, name);
   return holdingOfReads(file, placeOf(file, subject)?.reads ?? namesakes);
-}
-
-/** Whether the code asks what kind of value it has, and so may be written for several. */
-export function isTestedForKind(mention: Node): boolean {
-  const { parent } = withWrappers(mention);
-  if (parent?.type === 'CallExpression') return TESTS_TYPE.prefixes(lastName(parent.callee));
-  return !!parent && 'operator' in parent && (parent.operator === 'instanceof' || parent.operator === 'typeof');
 }

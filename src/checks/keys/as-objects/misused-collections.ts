@@ -1,6 +1,7 @@
 // The collections that a file treats as plain objects.
 import { isTypeScript } from '../../../edits/module-format.js';
 import type { Level } from '../../../evidence/levels.js';
+import { isTestedForKind } from '../../../flow/kind-tests.js';
 import { MemberPlace, destinationOf } from '../../../flow/places.js';
 import type { KeyedCollection } from '../../../knowledge/keyed-collections.js';
 import { callOf, isFunction, memberName, numberValue, unwrap, withWrappers, writeTo } from '../../../syntax/nodes.js';
@@ -8,7 +9,7 @@ import { isSameExpression } from '../../../syntax/same-expression.js';
 import { append } from '../../../syntax/source.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
-import { collectionHeldBy, holdingOf, isTestedForKind } from './held-collections.js';
+import { collectionHeldBy, holdingOf } from './held-collections.js';
 import type { Holding } from './held-collections.js';
 import { keyOfUse, mayNameProperty, objectUseOf, usesEntries } from './object-uses.js';
 import type { ObjectUse } from './object-uses.js';
@@ -93,7 +94,7 @@ function judge(
   found: readonly ObjectUse[],
 ): MisusedCollection[] {
   const { creation, mentions } = holding;
-  if (mentions.some(isTestedForKind)) return [];
+  if (mentions.some((each) => isTestedForKind(each))) return [];
   const suspects = new Set(found.map(({ subject }) => subject));
   const others = mentions
     .filter((mention) => !suspects.has(mention) && collectionHeldBy(file, mention))

@@ -4,6 +4,7 @@ import type { Repair } from '../../../edits/edit.js';
 import { asArgument, asOperand, asReceiver, losesComments, replaceExpression } from '../../../edits/expressions.js';
 import { isTypeScript } from '../../../edits/module-format.js';
 import type { Level } from '../../../evidence/levels.js';
+import { isTestedForKind } from '../../../flow/kind-tests.js';
 import { passedTypeOf } from '../../../flow/observed-types.js';
 import { methodCalledOn } from '../../../flow/origins.js';
 import { EXTRA_ARRAY_PROPERTIES } from '../../../knowledge/keyed-collections.js';
@@ -15,7 +16,7 @@ import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { elementOf, isKind, isPrimitive, membersOf } from '../../../types/type.js';
 import type { Type } from '../../../types/type.js';
-import { holdingOf, isTestedForKind } from './held-collections.js';
+import { holdingOf } from './held-collections.js';
 import { mayNameProperty, objectUseOf } from './object-uses.js';
 import { listedOrAskedIn } from './suspects.js';
 
