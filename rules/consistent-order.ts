@@ -58,7 +58,7 @@ function* lostKeys(file: LintedFile): Findings {
       level: tie.level,
       data: { ...tie.data, cannot: tie.level === 'certain' ? 'cannot' : 'may not', assuming: tie.assuming },
       mends: mendedComparator(file, comparator.fn),
-      repairs: () => tieRepairs(file, comparator, tie.level === 'certain'),
+      repairs: () => tieRepairs(file, comparator, false),
     };
   }
 }
@@ -122,7 +122,7 @@ function* otherOrders(file: LintedFile): Findings {
 export default defineRule({
   description: 'Require sorted collections, heaps and binary searches to get the order that they rely on',
   canBeUnsure: true,
-  fixable: true,
+
   hasSuggestions: true,
   messages,
   appliesTo: (file) => hasSorts(file) || mayUseLibraryThat(file, 'keepsInOrder', 'comparator'),

@@ -145,12 +145,14 @@ function keysAskedForEquals(file: LintedFile): HashedKey[] {
   return importsHashedCollections(file) ? hashedKeysIn(file).filter(({ protocol }) => !protocol.hasSymbolKeys) : [];
 }
 
-/** The first place where each class from another file that has equals and no hashCode is hashed. It takes types. */
+/** The first place where each class from another file that has equals and no hashCode is hashed. */
 export function importedHashlessKeys(file: LintedFile): HashedKey[] {
   const firstUses = new Map<string | undefined, HashedKey>();
   for (const key of keysAskedForEquals(file)) {
     const { type, model, protocol } = key;
-    if (!type.isClass || firstUses.has(type.name) || (model && findMember(file, model, 'equals'))) continue;
+    const equals = model && findMember(file, model, 'equals');
+    // An equals of this file is reported where it is declared.
+    if (!type.isClass || firstUses.has(type.name) || (equals && file.holds(equals.node.range))) continue;
     if (!type.propertyNames() || !type.property('equals') || type.property('hashCode')) continue;
     if (!protocol.usesValueOf || !type.property('valueOf')) firstUses.set(type.name, key);
   }

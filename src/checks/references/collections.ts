@@ -74,14 +74,16 @@ export const collectionMadeBy = onceEach((file: LintedFile, node: NodeOf<'NewExp
   return { node, name, stored, lookups, isCounted, isIterated, escapes };
 });
 
-export const nativeCollectionsIn = once((file: LintedFile): ReadonlySet<NodeOf<'NewExpression'>> => {
-  const collections = new Set<NodeOf<'NewExpression'>>();
-  for (const node of file.nodes('NewExpression')) {
-    const name = lastName(node.callee) ?? '';
-    if (NATIVE_NAMES.has(name) && file.globalName(node.callee) === name) collections.add(node);
-  }
-  return collections;
-});
+/** The name of the built-in collection that a `new` creates, in any module. */
+export function nativeNameOf(file: LintedFile, { callee }: NodeOf<'NewExpression'>): string | undefined {
+  const name = lastName(callee) ?? '';
+  return NATIVE_NAMES.has(name) && file.globalName(callee) === name ? name : undefined;
+}
+
+export const nativeCollectionsIn = once(
+  (file: LintedFile): ReadonlySet<NodeOf<'NewExpression'>> =>
+    new Set(file.nodes('NewExpression').filter((node) => nativeNameOf(file, node))),
+);
 
 /** The key expressions of the entries that a Map is created with, if the file spells them all out. */
 export function initialKeysOf(file: LintedFile, entries: Node): Node[] | undefined {

@@ -10,6 +10,7 @@ import type { CallWith, LibraryExport } from '../../knowledge/libraries.js';
 import { namesValueTypes } from '../../knowledge/value-type-table.js';
 import { DEDUPLICATES } from '../../knowledge/vocabulary/references.js';
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
+import { importPathOf } from '../../syntax/imports.js';
 import { mayImportOwnModules } from '../../syntax/module-exports.js';
 import { asMethodCall, callOf, calleeOf, lastName, memberName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
@@ -19,7 +20,7 @@ import type { LintedFile } from '../../types/linted-file.js';
 import { UNKNOWN, elementOf, isAlways, isBuiltin, propertyOf, withoutMissing } from '../../types/type.js';
 import type { Type } from '../../types/type.js';
 import { cacheKeysIn } from './cache-keys.js';
-import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn } from './collections.js';
+import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn, nativeNameOf } from './collections.js';
 import type { NativeCollection } from './collections.js';
 import { dedupedValuesIn } from './deduping-helpers.js';
 import { isAsserted } from './identity-intent.js';
@@ -55,11 +56,17 @@ function builtBy(file: LintedFile, origin: Node): Pick<ReferenceKey, 'origin' | 
   return { origin, type: settledTypeOf(file, origin) };
 }
 
+/** The receiver and the key of a lookup whose key may be an object. */
+function operandsOf(lookup: Call): { receiver: Node; key: Node } | undefined {
+  const receiver = asMethodCall(lookup)?.receiver;
+  const [key] = lookup.arguments;
+  return receiver && key && key.type !== 'Literal' && key.type !== 'TemplateLiteral' ? { receiver, key } : undefined;
+}
+
 function freshLookup(file: LintedFile, call: Call, wantsPossible: boolean): ReferenceKey | undefined {
-  const receiver = asMethodCall(call)?.receiver;
-  const [key] = call.arguments;
-  if (!receiver || !key) return undefined;
-  if (key.type === 'Literal' || key.type === 'TemplateLiteral') return undefined;
+  const operands = operandsOf(call);
+  if (!operands) return undefined;
+  const { receiver, key } = operands;
   const origin =
     freshOriginOf(file, key, { throughCallers: nativeCollectionsIn(file).size > 0 }) ??
     unstoredOriginOf(file, call, receiver, key);
@@ -70,8 +77,10 @@ function freshLookup(file: LintedFile, call: Call, wantsPossible: boolean): Refe
   );
   const found = { at: key, collections, ...builtBy(file, origin) };
   if (collections[0]) return { ...found, fault: 'freshKey', container: collections[0].name };
+  const made = sources.filter((source) => source.type === 'NewExpression').map((source) => nativeNameOf(file, source));
   // A ValueMap, or any other subclass, can stand behind the type Map.
-  if (sources.some(({ type }) => type === 'NewExpression')) return undefined;
+  if (made.includes(undefined)) return undefined;
+  if (made[0]) return { ...found, fault: 'freshKey', container: made[0] };
   const type = settledTypeOf(file, receiver);
   const container = nounFor(file, type);
   if (isAlways(type, (member) => isBuiltin(member, 'WeakMap', 'WeakSet')))
@@ -141,10 +150,11 @@ function keyTypeOf(file: LintedFile, { node, name, stored, lookups }: NativeColl
   return name === 'Map' ? propertyOf(element, '0') : element;
 }
 
-/** Of a collection that the file does not create, only a weak one is certain to compare by reference. */
 function mayUseCollections(file: LintedFile, wantsPossible: boolean): boolean {
   if (nativeCollectionsIn(file).size > 0) return true;
-  return file.callsNamed(...LOOKUP_METHODS).length > 0 && (wantsPossible || file.text.includes('Weak'));
+  const lookups = file.callsNamed(...LOOKUP_METHODS).flatMap((call) => operandsOf(call) ?? []);
+  if (lookups.length === 0) return false;
+  return wantsPossible || file.text.includes('Weak') || lookups.some(({ receiver }) => importPathOf(file, receiver));
 }
 
 function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<ReferenceKey> {

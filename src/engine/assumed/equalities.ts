@@ -59,6 +59,6 @@ export function aboutEquality(breach: Breach): Assumption[] {
     ...assumedOf(
       traces.flatMap(({ reads }) => reads.filter(hasDuplicates).map(({ shape }) => shape)),
       'duplicates',
-    ),
+    ).map((assumption) => ({ ...assumption, subject: assumption.subject ?? 'a list' })),
   ];
 }
