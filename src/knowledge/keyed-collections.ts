@@ -26,7 +26,7 @@ export const KEYED_COLLECTIONS: ReadonlyMap<string | undefined, KeyedCollection>
 
 /** Finds the name of one of them or of the runtime's, or of a standard property that holds one. */
 export const NAMES_COLLECTION =
-  /(?:Map|Set)\b(?<=(?:\b|Weak|Readonly|Value|Sorted|Priority)...)|[hH]eaders\b|FormData\b|earchParams\b/g;
+  /(?:Map|Set)\b(?<=(?:\b|Weak|Readonly|Value|Sorted|Priority)...)|Headers\b|headers\b|FormData\b|earchParams\b/g;
 
 /** The members through which the entries of any of them are reached. */
 export const ENTRY_MEMBERS: ReadonlySet<string | undefined> = new Set(
