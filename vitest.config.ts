@@ -11,7 +11,8 @@ export default defineConfig({
     isolate: false,
     maxWorkers: 2,
     env: { EQUALITY_DEBUG: '1' },
-    testTimeout: 120_000,
+    // A longer run of the property tests takes as long as it is asked to.
+    testTimeout: process.env.EQUALITY_RUNS ? 0 : 120_000,
     hookTimeout: 600_000,
   },
 });

@@ -25,15 +25,50 @@ function pathsIn(value, path = []) {
 
 const at = (value, path) => path.reduce((owner, key) => owner?.[key], value);
 
-/** The fields without which a witness still holds. A field that alone keeps an object from being empty is needed. */
+/** Collects the names that are read from the operands, or from objects inside them, and that these lack. */
+function watchMissingFields(operands) {
+  const missing = new Set();
+  const watcher = new Proxy(
+    {},
+    {
+      get(inherited, name) {
+        if (!(name in inherited)) missing.add(name);
+        return inherited[name];
+      },
+    },
+  );
+  for (const value of pathsIn(operands).map((path) => at(operands, path)))
+    if (value?.constructor === Object) Object.setPrototypeOf(value, watcher);
+  return missing;
+}
+
+/** Whether a witness holds once all operands agree in a field. If not, it is their difference that it shows. */
+function holdsIfAlike([operands, ...functions], path, holds) {
+  const owners = Object.values(operands).flatMap((operand) => at(operand, path.slice(0, -1)) ?? []);
+  const field = path.at(-1);
+  const value = owners.find((owner) => field in owner)[field];
+  for (const owner of owners) owner[field] = value;
+  return holds(operands, ...functions);
+}
+
+/**
+ * The fields without which a witness still holds. A field that alone keeps an object from being empty is needed, and
+ * so is one that keeps the function from reading a field that the witness leaves out.
+ */
 function needlessFields(message, bodies, holds) {
+  const whole = paste(message, bodies);
+  const missingAnyway = watchMissingFields(whole[0]);
+  holds(...whole);
   const printed = Object.values(paste(message, bodies)[0]).filter(Boolean);
   const paths = new Map(printed.flatMap((operand) => pathsIn(operand)).map((path) => [path.join('.'), path]));
   return [...paths].flatMap(([name, path]) => {
+    if (!holdsIfAlike(paste(message, bodies), path, holds)) return [];
     const [operands, ...functions] = paste(message, bodies);
     const owners = Object.values(operands).flatMap((operand) => at(operand, path.slice(0, -1)) ?? []);
     for (const owner of owners) delete owner[path.at(-1)];
-    return owners.some((owner) => Object.keys(owner).length > 0) && holds(operands, ...functions) ? name : [];
+    const missing = watchMissingFields(operands);
+    const stillHolds = owners.some((owner) => Object.keys(owner).length > 0) && holds(operands, ...functions);
+    return stillHolds && [...missing].every((field) => field === path.at(-1) || missingAnyway.has(field)) ? name : [];
   });
 }
 
