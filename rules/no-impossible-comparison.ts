@@ -114,10 +114,11 @@ function* unrelatedEquals(file: LintedFile): Iterable<Finding<'unrelated'>> {
 }
 
 function* freshFunctions(file: LintedFile): Iterable<Finding<'freshListener' | 'freshFunction'>> {
-  for (const { node, remover } of freshFunctionsIn(file)) {
+  for (const { node, remover, isRedundant } of freshFunctionsIn(file)) {
     const at = isFunction(node) ? headOf(file, node) : node;
     const code = isFunction(node) ? 'This' : quote(file, node);
-    yield { at, messageId: remover ? 'freshListener' : 'freshFunction', data: { code, remover: remover ?? '' } };
+    const level = isRedundant ? 'possible' : 'certain';
+    yield { at, messageId: remover ? 'freshListener' : 'freshFunction', level, data: { code, remover: remover ?? '' } };
   }
 }
 

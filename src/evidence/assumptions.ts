@@ -34,6 +34,11 @@ export const ASSUMPTIONS = {
     neededWhen: 'A field is null or undefined. The guard is a test for just that',
     levels: { observed: 'certain', declared: 'certain', guarded: 'certain' },
   },
+  declaredGap: {
+    condition: '{} can be missing',
+    neededWhen: 'A type makes the field optional, and the comparator has no test for that',
+    levels: { observed: 'certain', declared: 'likely' },
+  },
   falsyValue: {
     condition: '{} can be missing or empty',
     neededWhen:
@@ -69,7 +74,7 @@ export const ASSUMPTIONS = {
   differentLengths: {
     condition: 'the lists can differ in length',
     neededWhen: 'Lists are walked side by side, and they are untyped or another field may give their size',
-    levels: { invented: 'likely' },
+    levels: { invented: 'possible' },
   },
   differentKeys: {
     condition: 'the records can have different keys',

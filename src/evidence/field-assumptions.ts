@@ -3,7 +3,7 @@ export const FIELD_ASSUMPTIONS = {
   changesAlone: {
     condition: '{} can change while the rest stays the same',
     neededWhen:
-      'An update is skipped whatever a field holds. It is invented beside an id, or a test of one value alone',
+      "An update is skipped whatever a field holds. It is observed where the file sets the field from a state, and declared by a widget's constructor",
     levels: { observed: 'likely', declared: 'likely', invented: 'possible' },
   },
   partOfValue: {

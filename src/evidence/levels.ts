@@ -7,3 +7,7 @@ export type Level = (typeof LEVELS)[number];
 export function isAtLeast(level: Level, wanted: Level): boolean {
   return LEVELS.indexOf(level) <= LEVELS.indexOf(wanted);
 }
+
+export function levelBelow(level: Level): Level {
+  return level === 'certain' ? 'likely' : 'possible';
+}

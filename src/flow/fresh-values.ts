@@ -289,6 +289,13 @@ function all<T>(items: readonly T[], find: (item: T) => Node | undefined): Node 
   return first;
 }
 
+/** The nearest loop or function around a node, which may run it many times. */
+export function repeaterOf(node: Node): Node | undefined {
+  let around = node.parent;
+  while (around && !isFunction(around) && !isLoop(around)) around = around.parent;
+  return around;
+}
+
 /** False for a variable from outside the loop or function around it, which gives one object many times. */
 export function isBuiltAnew(file: LintedFile, expression: Node): boolean {
   const node = unwrap(expression);
@@ -296,8 +303,7 @@ export function isBuiltAnew(file: LintedFile, expression: Node): boolean {
     return isBuiltAnew(file, node.consequent) && isBuiltAnew(file, node.alternate);
   const name = node.type === 'Identifier' ? file.variableOf(node)?.defs[0]?.name : undefined;
   if (!name) return true;
-  let around = node.parent;
-  while (around && !isFunction(around) && !isLoop(around)) around = around.parent;
+  const around = repeaterOf(node);
   return !around || around.range[0] <= name.range[0];
 }
 

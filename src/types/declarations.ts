@@ -1,5 +1,5 @@
 import { accessesOf } from '../syntax/accesses.js';
-import { classNamedBy, findMember, hasUnseenMembers, lineageOf } from '../syntax/classes.js';
+import { classNamedBy, findMember, hasUnseenMembers, lineageOf, modelOf } from '../syntax/classes.js';
 import type { ClassModel, Member } from '../syntax/classes.js';
 import { docTagsOf } from '../syntax/doc-comments.js';
 import { parameterName, parametersOf, returnedBy } from '../syntax/functions.js';
@@ -7,7 +7,7 @@ import { importOf } from '../syntax/imports.js';
 import { declarationOf } from '../syntax/module-exports.js';
 import { asMethodCall, isClass, isFunction, keyName, withWrappers, writeTo } from '../syntax/nodes.js';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
-import type { Variable } from '../syntax/source.js';
+import type { Source, Variable } from '../syntax/source.js';
 import { readsOf, valueDefinitions } from '../syntax/variables.js';
 import { enumMembers } from './annotations.js';
 import type { Annotations, Inference } from './annotations.js';
@@ -238,6 +238,7 @@ export class Declarations {
     if (node.type === 'TSParameterProperty') return initial();
     const written = this.#written(node);
     if (written) return written;
+    if (owner.kind === 'literal' && isAccessorPair(this.#inference.source, value)) return T.UNKNOWN;
     const uses = (): Node[] =>
       accessesOf(this.#inference.source.moduleOf(node), name).filter(({ object }) => object.type === 'ThisExpression');
     const type = initial();
@@ -250,3 +251,9 @@ export class Declarations {
 
 /** The type of `[]`, whose elements are not known until something is pushed. */
 export const EMPTY_ARRAY: Type = T.arrayOf(() => T.UNKNOWN);
+
+/** `{ get() {}, set(value) {} }` often defines a property, as in Vue's `computed`, and then a read gives what `get` returns. */
+function isAccessorPair(source: Source, value: Node | undefined): boolean {
+  const getter = value?.type === 'ObjectExpression' ? modelOf(source, value).members.get('get')?.value : undefined;
+  return isFunction(getter) && parametersOf(getter).length === 0;
+}

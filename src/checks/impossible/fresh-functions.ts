@@ -21,6 +21,8 @@ export interface FreshFunction {
   readonly node: Node;
   /** The method that was to take a listener off. */
   readonly remover?: string;
+  /** Another call does take that listener off, as an effect's cleanup does, so this one is only needless. */
+  readonly isRedundant?: boolean;
 }
 
 const SEARCHES = methodsThat('searches');
@@ -58,6 +60,14 @@ const reportedAsReferences = once(
     ]),
 );
 
+function isRemovedElsewhere(file: LintedFile, listener: Node): boolean {
+  return file
+    .callsNamed(...LISTENER_REMOVERS)
+    .some((call) =>
+      call.arguments.some((other) => isSameExpression(file, listener, other) && !isFreshFunction(file, other)),
+    );
+}
+
 export function freshFunctionsIn(file: LintedFile): FreshFunction[] {
   const found: FreshFunction[] = [];
   for (const call of file.callsNamed(...LISTENER_REMOVERS)) {
@@ -66,7 +76,8 @@ export function freshFunctionsIn(file: LintedFile): FreshFunction[] {
       .slice(0, 3)
       .find((argument) => stringValue(argument) === undefined && isFreshFunction(file, argument));
     const isListener = node && (node !== call.arguments[2] || stringValue(call.arguments[1] as Node) !== undefined);
-    if (node && isListener && !isAsserted(call)) found.push({ node, remover: lastName(calleeOf(call)) ?? '' });
+    if (!node || !isListener || isAsserted(call)) continue;
+    found.push({ node, remover: lastName(calleeOf(call)) ?? '', isRedundant: isRemovedElsewhere(file, node) });
   }
   for (const { node: test, left, right, isLoose } of pairsIn(file)) {
     if (right.type === 'Literal') continue;

@@ -58,9 +58,8 @@ function byUses(file: LintedFile, { call, receiver }: MethodCall, list: Type): S
   // A list that comes from elsewhere may be a typed array, which sorts by value. The author of a copy seldom has one in mind.
   const made = resolve(file, receiver);
   const isArray = isKind(list, 'array') || callDoes(file, made, 'givesArray');
-  return (
-    element && { element, shownBy: 'uses', level: element !== NUMBER ? 'likely' : isArray ? 'certain' : 'possible' }
-  );
+  // An object of unknown class may have a `toString`.
+  return element && { element, shownBy: 'uses', level: element === NUMBER && isArray ? 'certain' : 'possible' };
 }
 
 const testsTypes = onceEach((file: LintedFile, code: Node): boolean =>

@@ -1,5 +1,12 @@
 import type { Level } from '../../evidence/levels.js';
-import { freshElementOf, freshKeyAmong, freshOriginOf, freshResultOf, isBuiltAnew } from '../../flow/fresh-values.js';
+import {
+  freshElementOf,
+  freshKeyAmong,
+  freshOriginOf,
+  freshResultOf,
+  isBuiltAnew,
+  repeaterOf,
+} from '../../flow/fresh-values.js';
 import { functionOf } from '../../flow/function-values.js';
 import { listCallsThat } from '../../flow/list-calls.js';
 import { originsOf } from '../../flow/origins.js';
@@ -12,7 +19,16 @@ import { DEDUPLICATES } from '../../knowledge/vocabulary/references.js';
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
 import { importPathOf } from '../../syntax/imports.js';
 import { mayImportOwnModules } from '../../syntax/module-exports.js';
-import { asMethodCall, callOf, calleeOf, lastName, memberName, numberValue, withWrappers } from '../../syntax/nodes.js';
+import {
+  asMethodCall,
+  callOf,
+  calleeOf,
+  lastName,
+  memberName,
+  numberValue,
+  unwrap,
+  withWrappers,
+} from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
 import { expressionKey, isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
@@ -112,6 +128,23 @@ function mayBeUsedAsList(file: LintedFile, { node, name }: NativeCollection, ori
   return !destinationOf(file, node)?.reads.some((read) => DEDUPLICATES.isIn(lastName(read)) || counts(read));
 }
 
+function isSpeltOut(value: Node | null): boolean {
+  const node = value && unwrap(value);
+  if (node?.type === 'ArrayExpression') return node.elements.every(isSpeltOut);
+  if (node?.type !== 'ObjectExpression') return node?.type === 'Literal';
+  return node.properties.every((each) => each.type === 'Property' && !each.computed && isSpeltOut(each.value));
+}
+
+/** Whether each key is a constant that is stored once and differs from the others, so that none could be merged. */
+function holdsDistinctConstants(file: LintedFile, { node, name, stored }: NativeCollection): boolean {
+  const initial = node.arguments[0] && unwrap(node.arguments[0]);
+  if (name !== 'Set' || (initial && initial.type !== 'ArrayExpression')) return false;
+  const keys = [...(initial?.elements ?? []), ...stored];
+  const isStoredOnce = (key: Node): boolean => repeaterOf(key) === repeaterOf(node);
+  const distinct = new Set(keys.map((key) => key && expressionKey(file, key)));
+  return keys.every(isSpeltOut) && stored.every(isStoredOnce) && distinct.size === keys.length;
+}
+
 /** A collection whose keys are all its own can find none that comes from outside, and can merge none. */
 function withFreshContents(file: LintedFile, collection: NativeCollection): ReferenceKey | undefined {
   const { node, name, lookups, isCounted, isIterated, escapes } = collection;
@@ -129,6 +162,7 @@ function withFreshContents(file: LintedFile, collection: NativeCollection): Refe
   if (!origin) return undefined;
   const found = { container: name, collections: [collection], ...builtBy(file, origin) };
   if (key) return { ...found, fault: 'unreachableKeys', at: key };
+  if (holdsDistinctConstants(file, collection)) return undefined;
   const fault = mayBeUsedAsList(file, collection, origin) ? 'freshRecords' : 'freshDuplicates';
   return found.type.kind === 'function' ? undefined : { ...found, fault, at: node.callee };
 }

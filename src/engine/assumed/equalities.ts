@@ -10,13 +10,17 @@ import { aboutGaps } from './gaps.js';
 import { aboutValues, assumedOf } from './values.js';
 import type { Breach } from './values.js';
 
+/** Texts such as 'B' and 'b' are only tried on code that may fold their case, and then they are one value. */
+function differInCaseOnly({ option: { value: first } }: Input, { option: { value: second } }: Input): boolean {
+  return typeof first === 'string' && typeof second === 'string' && first.toLowerCase() === second.toLowerCase();
+}
+
 /** Whether two values agree in all that was read from both. An unknown equality's word on them is final. */
 function areAlike(first: Input, second: Input | undefined): boolean {
   if (!first.isDecided || !second?.isDecided) return true;
+  if (differ(first, second) && !differInCaseOnly(first, second)) return false;
   const keys = first.children.has('(rank)') ? ['(rank)'] : [...first.children.keys()];
-  return (
-    !differ(first, second) && keys.every((key) => areAlike(first.children.get(key) as Input, second.children.get(key)))
-  );
+  return keys.every((key) => areAlike(first.children.get(key) as Input, second.children.get(key)));
 }
 
 function hasDuplicates({ option, children }: Input): boolean {

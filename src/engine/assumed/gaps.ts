@@ -66,7 +66,10 @@ function gapAt(
     // `Object.entries` of a partial record admits an undefined that it never gives.
     if (isTypeScript && shape.depth === 1 && shape.key === '1') return { name: 'lookupMiss', support: 'invented' };
   }
-  return { name: 'missingValue', support: shape.declared.some(isMissing) ? 'declared' : 'guarded' };
+  if (!shape.declared.some(isMissing)) return { name: 'missingValue', support: 'guarded' };
+  // A field is often optional only until its object is complete.
+  const isUntested = shape.learnt.subject === 'order' && !shape.isGuarded;
+  return { name: isUntested ? 'declaredGap' : 'missingValue', support: 'declared' };
 }
 
 /** `supportFor` may know better, from the list that is sorted, whether a place is ever missing. */

@@ -90,7 +90,7 @@ export function noteInlineGuard(m: Machine, missing: Value): void {
     m.learnt.subject === 'order' &&
     missing instanceof Input &&
     missing.owners &&
-    (missing.shape.role === 'lookup' || (missing.shape.isOpen && !missing.shape.traits.has('defaulted')))
+    (missing.shape.role === 'lookup' || !missing.shape.traits.has('defaulted'))
   )
     m.assume('optionalChain', missing.shape);
 }

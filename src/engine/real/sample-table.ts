@@ -70,7 +70,6 @@ export const SAMPLE_ROWS: readonly SampleRow[] = [
     wrongAnswer: 'same',
     pairs: bothWays(EMPTY, NO_ELEMENTS),
     needs: ['Array', 'mixed'],
-    isEveryday: true,
   },
   {
     fault: 'throws on null',

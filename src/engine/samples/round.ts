@@ -102,10 +102,14 @@ export class Round {
   }
 }
 
+function isSelectedByKey({ key, parent }: Shape): boolean {
+  return /^[[{]/.test(key) || (parent !== undefined && isSelectedByKey(parent));
+}
+
 /** Whether one list can hold values of several kinds here. A column that a key selects usually holds one. */
 export function mayMixKinds(shape: Shape): boolean {
   if (shape.learnt.subject === 'equality') return true;
-  const isNamedField = shape.parent !== undefined && shape.role === 'stored' && !/^[[{]/.test(shape.key);
+  const isNamedField = shape.parent !== undefined && shape.role === 'stored' && !isSelectedByKey(shape);
   return (
     (isNamedField && !shape.isOpen) ||
     !optionsFor(shape).some(({ kind }) => /^(string|number|boolean|date)$/.test(kind))

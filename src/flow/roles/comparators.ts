@@ -17,7 +17,7 @@ import { isFunction, isOrderOperator, lastName, numberValue, withWrappers } from
 import type { FunctionNode, MethodCall, Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
-import { resolve } from '../../syntax/variables.js';
+import { readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { isKind, membersOf } from '../../types/type.js';
 import type { Invocation } from '../callers.js';
@@ -111,6 +111,23 @@ function isNamedForOrder(file: LintedFile, fn: FunctionNode, name: string): bool
   return (isInTable || (ORDER_ITSELF.ends(name) && !QUESTION_STARTS.starts(name))) && choosesSigns(file, fn);
 }
 
+/** `compare(row, column)` holds each argument against another field of `this`: they are one position, not two values. */
+function takesOnePosition(file: LintedFile, fn: FunctionNode): boolean {
+  const fieldsMetBy = (parameter: Node): Node[] => {
+    const variable = parameter.type === 'Identifier' ? file.variableOf(parameter) : undefined;
+    return (variable ? readsOf(variable) : []).flatMap(({ parent }) =>
+      parent?.type === 'BinaryExpression' ? [parent.left, parent.right].filter(isFieldOfThis) : [],
+    );
+  };
+  const [first = [], second = []] = parametersOf(fn).map(fieldsMetBy);
+  const isShared = (field: Node): boolean => second.some((other) => isSameExpression(file, field, other));
+  return first.length > 0 && second.length > 0 && !first.some(isShared);
+}
+
+function isFieldOfThis(node: Node): boolean {
+  return node.type === 'MemberExpression' && (node.object.type === 'ThisExpression' || isFieldOfThis(node.object));
+}
+
 function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Comparator | undefined {
   if (name === undefined || fn.params.length === 0 || fn.params.length > 3) return undefined;
   const isListed = file.settings.comparatorNames.includes(name);
@@ -123,7 +140,8 @@ function namedComparator(file: LintedFile, { fn, name }: NamedFunction): Compara
   if (returnsParameter(file, fn)) return undefined;
   // In `compare(other, options)` the operands are `this` and the first argument.
   if (arity === 2 && OTHER_OPERAND.isWhole(lastName(parametersOf(fn)[0] ?? fn))) return undefined;
-  if (arity === 2) return takesOneType(file, fn) ? { fn, owner: undefined, uses: [] } : undefined;
+  if (arity === 2)
+    return takesOneType(file, fn) && !takesOnePosition(file, fn) ? { fn, owner: undefined, uses: [] } : undefined;
   const binding = ownerOf(file, fn);
   return binding && !binding.isStatic ? { fn, owner: binding.model, uses: [] } : undefined;
 }

@@ -40,6 +40,3 @@ export const WHOLE_VALUE = new Vocabulary(
     'changed unchanged dirty differ differs different modified needs should update fn ' +
     'props state options settings config data value values item items',
 );
-
-/** Ends the name of a prop that says how a component looks. */
-export const STYLING = new Vocabulary('class class-name style styles role');

@@ -1,6 +1,5 @@
 // Tests such as `a < b` and `a.localeCompare(b)` whose two sides are numbers in text.
-import { isAtLeast } from '../../../evidence/levels.js';
-import type { Level } from '../../../evidence/levels.js';
+import { isAtLeast, levelBelow } from '../../../evidence/levels.js';
 import { placeOf } from '../../../flow/places.js';
 import { parsesNumber } from '../../../flow/serialization.js';
 import { enclosingFunction } from '../../../syntax/functions.js';
@@ -95,10 +94,6 @@ function witnessAgainst(constant: string): readonly [string, string] | undefined
   return /^10*$/.test(constant) ? ['9', constant] : [constant, `1${'0'.repeat(constant.length)}`];
 }
 
-function lowered(level: Level): Level {
-  return level === 'certain' ? 'likely' : 'possible';
-}
-
 function judge(file: LintedFile, test: TextTest, visit: Visit | undefined): DigitTest | undefined {
   const { node, left, right, by } = test;
   if (!mayBeText(file, left) || !mayBeText(file, right)) return undefined;
@@ -118,7 +113,7 @@ function judge(file: LintedFile, test: TextTest, visit: Visit | undefined): Digi
   const isSettled = (placeOf(file, other)?.values.length ?? 0) <= 1;
   if (constant === undefined)
     return isSettled && isKind(file.types.typeOf(other), 'string')
-      ? { ...found, level: lowered(digits.level) }
+      ? { ...found, level: levelBelow(digits.level) }
       : undefined;
   const witness = /^[1-9]\d*$/.test(constant) ? witnessAgainst(constant) : undefined;
   return witness && { ...found, level: digits.level, witness };

@@ -29,13 +29,16 @@ import { asWrapperCall, stateSetBy } from '../../../types/wrappers.js';
 export interface Owner {
   /** `derived` is any state that a computed value reads. */
   readonly kind: 'props' | 'state' | 'store' | 'derived';
-  /** It is `likely` where only a name says so. */
+  /** How sure it is that a sort in place does harm. A prop is often a list that the parent has just made. */
   readonly level: Level;
   /** It is an object of named values, and never the list itself. */
   readonly isRecord?: boolean;
 }
 
-const PROPS_OBJECT: Owner = { kind: 'props', level: 'certain', isRecord: true };
+const PROPS_OBJECT: Owner = { kind: 'props', level: 'likely', isRecord: true };
+
+/** A class renders again after any `setState`, so its state's identity seldom matters. */
+const MEMBER_LEVELS = { props: 'likely', state: 'possible', store: 'certain' } as const;
 
 /** In a single-file component Vue's functions are often imported automatically. */
 function isVueCall(file: LintedFile, call: Node | undefined, behaviour: 'derivesState' | 'viewsState'): boolean {
@@ -127,13 +130,13 @@ function ownerOfParameter(file: LintedFile, parameter: Node, fn: FunctionNode): 
       (each) => each.type === 'Property' && keyName(each.key, each.computed) === COMPONENT_NAMES.props,
     );
   if (isOfClass || isSetup || isFunctionComponent(file, fn)) return PROPS_OBJECT;
-  return PROPS.isWhole(lastName(parameter)) ? { ...PROPS_OBJECT, level: 'likely' } : undefined;
+  return PROPS.isWhole(lastName(parameter)) ? { ...PROPS_OBJECT, level: 'possible' } : undefined;
 }
 
 function ownerOfResult(file: LintedFile, call: Call, inside: readonly Container[]): Owner | undefined {
   if (COMPONENT_NAMES.propsMacros.includes(file.globalName(call.callee) ?? '')) return PROPS_OBJECT;
   const shares = libraryExportOf(file, calleeOf(call))?.sharesState;
-  if (shares) return shares === 'result' || inside[0]?.key === 0 ? { kind: 'state', level: 'certain' } : undefined;
+  if (shares) return shares === 'result' || inside[0]?.key === 0 ? { kind: 'state', level: 'likely' } : undefined;
   // A store that is asked for as a whole, as in Pinia and MobX, is there to be changed.
   if (!isStoreHook(call) || call.arguments.length === 0) return undefined;
   // A selector that makes the list gives one that is the caller's own.
@@ -149,8 +152,8 @@ function ownerOfMember(file: LintedFile, member: NodeOf<'MemberExpression'>): Ow
   const ofClass = COMPONENT_NAMES.classMembers.get(name);
   const kind =
     COMPONENT_NAMES.instanceMembers.get(name) ?? (ofClass && isComponentClass(file, member) ? ofClass : undefined);
-  if (kind) return { kind, level: 'certain', isRecord: true };
-  return declaresProp(file, member, name) ? { kind: 'props', level: 'certain' } : undefined;
+  if (kind) return { kind, level: MEMBER_LEVELS[kind], isRecord: true };
+  return declaresProp(file, member, name) ? { kind: 'props', level: 'likely' } : undefined;
 }
 
 /** Whether an expression is reactive state from outside the getter of a computed value. */
@@ -178,8 +181,8 @@ export function ownerAt(
   if (node.type === 'CallExpression') return ownerOfResult(file, node, inside);
   const variable = node.type === 'Identifier' ? file.variableOf(node) : undefined;
   // The flow graph leads past a state, to the values that it is set to.
-  if (variable && statePlaceOf(file, variable)) return { kind: 'state', level: 'certain' };
+  if (variable && statePlaceOf(file, variable)) return { kind: 'state', level: 'likely' };
   const own =
     node.type === 'MemberExpression' && node.object.type === 'ThisExpression' ? ownerOfMember(file, node) : undefined;
-  return own ?? (getter && isReadByGetter(file, node, getter) ? { kind: 'derived', level: 'certain' } : undefined);
+  return own ?? (getter && isReadByGetter(file, node, getter) ? { kind: 'derived', level: 'likely' } : undefined);
 }

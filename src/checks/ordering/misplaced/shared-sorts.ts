@@ -1,5 +1,5 @@
 // In-place sorts of a list that belongs to a component's parent, to its state or to a store.
-import { isAtLeast } from '../../../evidence/levels.js';
+import { isAtLeast, levelBelow } from '../../../evidence/levels.js';
 import type { Level } from '../../../evidence/levels.js';
 import { functionOf } from '../../../flow/function-values.js';
 import { isNode } from '../../../flow/graph.js';
@@ -18,8 +18,11 @@ import { enclosingFunction } from '../../../syntax/functions.js';
 import { importsModule } from '../../../syntax/imports.js';
 import { contains, memberName, unwrap, withWrappers } from '../../../syntax/nodes.js';
 import type { MethodCall, Node } from '../../../syntax/nodes.js';
+import { isSameExpression } from '../../../syntax/same-expression.js';
+import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { isAlways, isTypedArray } from '../../../types/type.js';
+import { stateSetBy } from '../../../types/wrappers.js';
 import { isNoFunction, isPersistent } from './discarded-sorts.js';
 import { isComputedGetter, ownerAt, viewedBy } from './owners.js';
 import type { Owner } from './owners.js';
@@ -54,10 +57,17 @@ function outerEdges(file: LintedFile, { point: to, inside }: Step): Edge[] {
   return key === undefined ? [] : [{ kind: 'field', from: unwrap(to.object), to, outOf: { kind: 'object', key } }];
 }
 
-export function ownerOfList(
-  file: LintedFile,
-  { call, receiver }: MethodCall,
-): Pick<Owner, 'kind' | 'level'> | undefined {
+/** Whether the sorted list goes to a state's setter, which sees the same object and so renders nothing. */
+function isSetAsState(file: LintedFile, { call, receiver }: MethodCall): boolean {
+  const isSorted = (value: Node): boolean => resolve(file, value) === call || isSameExpression(file, value, receiver);
+  return file.some(
+    enclosingFunction(call) ?? call,
+    (node) => node.type === 'CallExpression' && !!stateSetBy(file, node.callee) && node.arguments.some(isSorted),
+  );
+}
+
+export function ownerOfList(file: LintedFile, sort: MethodCall): Pick<Owner, 'kind' | 'level'> | undefined {
+  const { call, receiver } = sort;
   let getter = enclosingFunction(call);
   while (getter && builtinCallOf(file, getter.parent, 'visitsElements')) getter = enclosingFunction(getter);
   if (getter && !isComputedGetter(file, getter)) getter = undefined;
@@ -79,7 +89,9 @@ export function ownerOfList(
   if (!found) return undefined;
   // Each branch may have replaced it by a copy.
   const mayBeReplaced = pathTo(found.step).some(({ point }) => point.type === 'Place' && point.values.length > 1);
-  return { kind: found.owner.kind, level: mayBeReplaced ? 'likely' : found.owner.level };
+  const { kind } = found.owner;
+  const level = kind === 'state' && isSetAsState(file, sort) ? 'certain' : found.owner.level;
+  return { kind, level: mayBeReplaced ? levelBelow(level) : level };
 }
 
 /** How sure it is that a `sort` is an array's, and not that of a table, a query or a persistent list. */

@@ -50,7 +50,7 @@ export function* widgetOmissions(file: LintedFile): Iterable<Omission> {
     const stored = new Set([...storedApartFrom(file, owner, compared), ...compared.paths].map(([name]) => name));
     const drawn = pathsOf(fieldsReadBy(file, draws, 'this', owner)).filter(([name]) => stored.has(name));
     const missed = leftOut(compared, drawn).filter((path) => !isCallback(compared, path));
-    const support = missed.every((path) => goesById(compared, path)) ? 'invented' : 'observed';
+    const support = missed.every((path) => goesById(compared, path)) ? 'invented' : 'declared';
     yield { compared, missed, messageId: 'skipsUpdate', support, user: `\`${WIDGET.draws}\``, usedAt: draws };
   }
 }

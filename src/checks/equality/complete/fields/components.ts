@@ -8,7 +8,7 @@ import { placeNamedBy } from '../../../../flow/places.js';
 import { callDoes } from '../../../../knowledge/builtins.js';
 import { libraryExportOf } from '../../../../knowledge/libraries.js';
 import { CLASS_COMPONENT } from '../../../../knowledge/update-table.js';
-import { CALLBACK_START, FIRST_VALUE, STYLING } from '../../../../knowledge/vocabulary/fields.js';
+import { CALLBACK_START, FIRST_VALUE } from '../../../../knowledge/vocabulary/fields.js';
 import { classesIn, modelOf } from '../../../../syntax/classes.js';
 import type { ClassModel } from '../../../../syntax/classes.js';
 import { enclosingFunction, isVariadic, parametersOf, returnedBy } from '../../../../syntax/functions.js';
@@ -27,7 +27,7 @@ import { resolve } from '../../../../syntax/variables.js';
 import type { LintedFile } from '../../../../types/linted-file.js';
 import { objectType, withoutMissing } from '../../../../types/type.js';
 import type { Type } from '../../../../types/type.js';
-import { goesById, isCallback, joinSides, leftOut, namesBeside, pathsOf, startsWith } from './compared-fields.js';
+import { isCallback, joinSides, leftOut, namesBeside, pathsOf, startsWith } from './compared-fields.js';
 import type { ComparedFields, Omission, Path } from './compared-fields.js';
 
 /** The name of the attribute or the property that a value is given to. */
@@ -72,34 +72,21 @@ function valuesOfProp(file: LintedFile, memo: Call, prop: string): Node[] {
   return [...inCalls, ...inTags];
 }
 
-/** Whether a function closes over the state of the component that makes it, so that an old one sees an old state. */
-function closesOverState(file: LintedFile, value: Node): boolean {
-  const closures = new Set([functionOf(file, value)]);
+/** Whether a value reads the state of the component that makes it, or closes over it, so that an old one is stale. */
+function dependsOnState(file: LintedFile, value: Node): boolean {
+  const codes = new Set([value]);
   const isState = (node: Node): boolean => {
     const declared = node.type === 'Identifier' ? file.variableOf(node)?.defs[0] : undefined;
     if (!declared || (node.parent?.type === 'MemberExpression' && node.parent.object !== node)) return false;
     const helper = functionOf(file, node);
-    if (helper && enclosingFunction(helper)) closures.add(helper);
+    if (helper && enclosingFunction(helper)) codes.add(helper.body);
     const { name, node: declarator } = declared;
     if (declarator.type !== 'VariableDeclarator' || declarator.id.type !== 'ArrayPattern') return false;
     const hook = declarator.id.elements[0] === name && declarator.init && unwrap(declarator.init);
     return !!hook && hook.type === 'CallExpression' && libraryExportOf(file, calleeOf(hook))?.holdsState === true;
   };
-  for (const closure of closures) if (closure && file.some(closure.body, isState)) return true;
+  for (const code of codes) if (file.some(code, isState)) return true;
   return false;
-}
-
-/** A test that leaves out more than so many fields for each that it compares has picked a few that stand for the rest. */
-const MISSED_FOR_EACH_COMPARED = 2;
-
-/** An entity's other fields may never change while its id stays, and most users give a component one style for good. */
-function gradedOmissions(compared: ComparedFields, missed: readonly Path[], user: string, usedAt?: Node): Omission[] {
-  const isDoubtful = (path: Path): boolean =>
-    STYLING.ends(path.at(-1)) || (path.length > (compared.of === 'inputs' ? 2 : 1) && goesById(compared, path));
-  const comparedCount = new Set(compared.paths.map((path) => path.join('.'))).size;
-  const isPolicy = compared.isOneSided || missed.length > comparedCount * MISSED_FOR_EACH_COMPARED;
-  const support = isPolicy || missed.every(isDoubtful) ? 'invented' : 'observed';
-  return [{ compared, missed, messageId: 'skipsUpdate', support, user, ...(usedAt && { usedAt }) }];
 }
 
 function componentOf(file: LintedFile, given: Node | undefined): FunctionNode | undefined {
@@ -122,16 +109,14 @@ export function memoOmissions(file: LintedFile, memo: Call, equality: ComparedFi
 
   // To leave out every callback is a choice, which holds until one of them goes stale.
   const comparesCallbacks = compared.paths.some(isCalled);
-  const missed = leftOut(
-    compared,
-    used.map(({ path }) => path),
-  ).filter(
-    (path) =>
-      !isCalled(path) ||
-      comparesCallbacks ||
-      valuesOfProp(file, memo, path.join('.')).some((value) => closesOverState(file, value)),
+  const isSeenToChange = ([prop = '']: Path): boolean =>
+    valuesOfProp(file, memo, prop).some((value) => dependsOnState(file, value));
+  const paths = used.map(({ path }) => path);
+  const missed = leftOut(compared, paths).filter(
+    (path) => !isCalled(path) || comparesCallbacks || isSeenToChange(path),
   );
-  return gradedOmissions(compared, missed, 'the component', usedAt);
+  const support = missed.some(isSeenToChange) ? 'observed' : 'invented';
+  return [{ compared, missed, messageId: 'skipsUpdate', support, user: 'the component', usedAt }];
 }
 
 /** The functions that run while a method does. A handler that it only passes on reads the props of a later time. */
@@ -206,6 +191,8 @@ export function* classComponentOmissions(file: LintedFile): Iterable<Omission> {
     // An input of which nothing is compared is named by its parts.
     const withInputs = { ...compared, paths: [...compared.paths, [props, ''], [state, '']] };
     const missed = leftOut(withInputs, used).filter((path) => !isUsedAsCallback(compared, path, drawn));
-    yield* gradedOmissions(compared, missed, `\`${CLASS_COMPONENT.draws}\``);
+    // A prop may never change, but the class itself changes such a state.
+    const support = missed.some(([input]) => input === state) ? 'observed' : 'invented';
+    yield { compared, missed, messageId: 'skipsUpdate', support, user: `\`${CLASS_COMPONENT.draws}\`` };
   }
 }

@@ -92,9 +92,9 @@ function omissionAt(file: LintedFile, call: Call, isInverted: boolean): Omission
   const reads = fieldsReadFrom(file, next, owner);
   const whole = reads.isComplete ? [] : declaredFieldsOf(file, compared);
   const missed = dataLeftOut(compared, [...pathsOf(reads), ...whole]);
-  const support = compared.isOneSided ? 'invented' : 'observed';
+
   const user = `the code after ${quote(file, call)}`;
-  return { compared, missed, messageId: 'skipsUpdate', support, user, usedAt: call };
+  return { compared, missed, messageId: 'skipsUpdate', support: 'invented', user, usedAt: call };
 }
 
 export function* dirtyCheckOmissions(file: LintedFile): Iterable<Omission> {

@@ -76,8 +76,8 @@ function omissionsAt(file: LintedFile, call: Call, usedAt: Node, from: UpdateBeh
     if (from === 'component') return memoOmissions(file, call, compared, usedAt);
     const [values, user] = watchersOf(file, call, from);
     const reads = fieldsReadFrom(file, values, classOfValue(file, parametersOf(compared.fn)[0]));
-    const support = compared.isOneSided ? 'invented' : 'observed';
-    return { compared, missed: dataLeftOut(compared, pathsOf(reads)), messageId: 'skipsUpdate', support, user, usedAt };
+    const missed = dataLeftOut(compared, pathsOf(reads));
+    return { compared, missed, messageId: 'skipsUpdate', support: 'invented', user, usedAt };
   });
 }
 
