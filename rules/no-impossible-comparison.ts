@@ -113,12 +113,13 @@ function* unrelatedEquals(file: LintedFile): Iterable<Finding<'unrelated'>> {
   }
 }
 
-function* freshFunctions(file: LintedFile): Iterable<Finding<'freshListener' | 'freshFunction'>> {
+function* freshFunctions(file: LintedFile): Iterable<Finding<'freshListener' | 'needlessRemoval' | 'freshFunction'>> {
   for (const { node, remover, isRedundant } of freshFunctionsIn(file)) {
     const at = isFunction(node) ? headOf(file, node) : node;
     const code = isFunction(node) ? 'This' : quote(file, node);
     const level = isRedundant ? 'possible' : 'certain';
-    yield { at, messageId: remover ? 'freshListener' : 'freshFunction', level, data: { code, remover: remover ?? '' } };
+    const messageId = isRedundant ? 'needlessRemoval' : remover ? 'freshListener' : 'freshFunction';
+    yield { at, messageId, level, data: { code, remover: remover ?? '' } };
   }
 }
 
@@ -151,6 +152,9 @@ export default defineRule({
     freshListener:
       '{{code}} is a new function, and `{{remover}}` finds a listener by reference, so it removes nothing. ' +
       'Keep the function that was added, and pass that.',
+    needlessRemoval:
+      '{{code}} is a new function, and `{{remover}}` finds a listener by reference, so it removes nothing. ' +
+      'Another call does remove this listener, so this one may be needless.',
     self: 'This compares {{code}} with itself, so its answer never changes and a difference goes unnoticed.',
     possibleSelf: 'This compares {{code}} with itself, so a difference may go unnoticed, if it is not a test for NaN.',
     repeated: 'This tests {{code}} a second time, so `{{other}}` is not tested here.',

@@ -76,6 +76,11 @@ export const ASSUMPTIONS = {
     neededWhen: 'Lists are walked side by side, and they are untyped or another field may give their size',
     levels: { invented: 'possible' },
   },
+  extraMembers: {
+    condition: 'the other list can hold further items',
+    neededWhen: 'Each item of one list or Set is looked up in the other, and their sizes are not compared',
+    levels: { invented: 'likely' },
+  },
   differentKeys: {
     condition: 'the records can have different keys',
     neededWhen: 'Only the keys of one record are compared, and the other then takes its place',

@@ -2,7 +2,7 @@
 export const KIND_ASSUMPTIONS = {
   everydayValues: {
     condition: 'it is given such values',
-    neededWhen: 'A deep equality goes wrong on null, or on plain objects and arrays',
+    neededWhen: 'A deep equality throws on null, or goes wrong on two plain objects or two arrays',
     levels: { invented: 'likely' },
   },
   reachedByKind: {

@@ -15,6 +15,7 @@ const SAME_CLASS = 'if (a.constructor !== b.constructor) return false;';
 
 /** For each assumption: the level of a finding that needs it, and the code. */
 const NEEDED_BY = {
+  declaredGap: ['likely', 'declare const rows: { n?: number }[]; rows.sort((a, b) => Number(a.n) - Number(b.n));'],
   falsyValue: ['likely', 'rows.sort((a, b) => (a.alias || a.id).localeCompare(b.alias || a.id));'],
   optionalChain: ['likely', 'rows.sort((a, b) => a.meta?.order - b.meta?.order);'],
   absentKey: ['likely', "rows.sort((a, b) => (Object.hasOwn(a, 'n') && Object.hasOwn(b, 'n') ? a.n - b.n : 0));"],
@@ -35,12 +36,16 @@ const NEEDED_BY = {
     'export const sameDice = (a: number[], b: number[]) => a.length === b.length && a.every((x) => b.includes(x));',
   ],
   differentLengths: [
-    'likely',
+    'possible',
     `class Tile {
       width = 0;
       pixels: number[] = [];
       equals(o: Tile) { return this.width === o.width && this.pixels.every((x, i) => x === o.pixels[i]); }
     }`,
+  ],
+  extraMembers: [
+    'likely',
+    'export function save(a: string[], b: string[]) { const same = a.every((x) => b.includes(x)); return same; }',
   ],
   differentKeys: [
     'likely',
@@ -165,12 +170,12 @@ const NEEDED_BY = {
     export function add(job) { all.push(job); jobs.add(job); }
     export function hurry(at) { all[at].cost = 0; }`,
   ],
-  everydayValues: ['likely', alike('')],
+  everydayValues: ['likely', alike(SAME_CLASS).replace(' || !a || !b', '')],
   reachedByKind: ['possible', alike(SAME_CLASS)],
   unseenTests: ['possible', alike(`${SAME_CLASS} if (isDocument(a) && isDocument(b)) return a.id === b.id;`)],
   changesAlone: [
     'likely',
-    "import { memo } from 'react'; memo(({ title, price }) => title + price, (a, b) => a.title === b.title);",
+    "import { createElement as h, memo, useState } from 'react'; const Card = memo(({ title, price }) => title + price, (a, b) => a.title === b.title); export const Shop = () => { const [price] = useState(0); return h(Card, { price }); };",
   ],
   partOfValue: [
     'likely',

@@ -18,6 +18,6 @@ it.each([
 ])('reads the imports of %s', (use, messageIds) => {
   const code = `import { memo } from 'react'; import { Card, Size, sameOffer, type Offer } from './shop.js'; ${use}`;
   const project = temporaryProject({ 'main.ts': code, 'shop.ts': SHOP });
-  const messages = lintIn(project, 'main.ts', 'suspicious');
+  const messages = lintIn(project, 'main.ts', 'strict');
   expect(messages.map(({ messageId }) => messageId)).toEqual(messageIds);
 });

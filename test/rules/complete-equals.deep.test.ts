@@ -62,12 +62,12 @@ testRule('complete-equals', [
   },
 ]);
 
-// A deep equality that confuses everyday values.
+// A deep equality that goes wrong on plain data.
 testRule('complete-equals', [
   {
     code: marked(PRIMITIVES),
-    level: 'likely',
-    message: 'takes `[]` for `{}`. For a = {} and b = [], it finds no difference',
+    level: 'possible',
+    message: 'takes `[]` for `{}`',
     suggested:
       "import { equals } from 'equality-comparers';\n\nexport function alike(a: any, b: any): boolean {\n  return equals(a, b);\n}",
   },
@@ -167,8 +167,8 @@ testRule(
     return true; }`,
   ].map((code) => ({
     code: `${IS_OBJECT}\n${code}`,
-    level: 'likely' as const,
-    message: /`\[\]` for `\{\}`.*two Dates/,
+    level: 'possible' as const,
+    message: /two Dates.*`\[\]` for `\{\}`/,
   })),
 );
 

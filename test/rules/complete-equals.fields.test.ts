@@ -15,30 +15,46 @@ const BUTTON = "({ title, onPick }) => h('p', { onClick: onPick }, title)";
 
 testRule('complete-equals', [
   mended(
-    likely(memo(TITLED, SAME_TITLE), { message: /leaves out `price`, which the component uses.*a = \{.*price: \d/ }),
+    possible(memo(TITLED, SAME_TITLE), { message: /leaves out `price`, which the component uses.*a = \{.*price: \d/ }),
     'b.title',
     'b.title && a.price === b.price',
   ),
-  likely(memo("(props) => h('p', null, props.title, props.price, props.unit)", SAME_TITLE), {
+  possible(memo("(props) => h('p', null, props.title, props.price, props.unit)", SAME_TITLE), {
     message: '`price` and `unit`',
   }),
-  likely(memo("(props) => { const { title, price } = props; return h('p', null, title, price); }", SAME_TITLE)),
-  likely(memo(`forwardRef(${TITLED})`, SAME_TITLE)),
-  likely(memo('({ title, children }) => <p title={title}>{children}</p>', SAME_TITLE), tsx),
-  likely(memo(TITLED, "«(a, b) =>» ['title', 'kind'].every((key) => a[key] === b[key])")),
-  likely(memo(TITLED, '«({ title: old }, { title }) =>» old === title')),
+  possible(memo("(props) => { const { title, price } = props; return h('p', null, title, price); }", SAME_TITLE)),
+  possible(memo(`forwardRef(${TITLED})`, SAME_TITLE)),
+  possible(memo('({ title, children }) => <p title={title}>{children}</p>', SAME_TITLE), tsx),
+  possible(memo(TITLED, "«(a, b) =>» ['title', 'kind'].every((key) => a[key] === b[key])")),
+  possible(memo(TITLED, '«({ title: old }, { title }) =>» old === title')),
   mended(
-    likely(
+    possible(
       memo(TITLED, 'same', '\nfunction «same»(a, b) {\n  if (a.title !== b.title) return false;\n  return true;\n}'),
     ),
     '  return true',
     '  if (a.price !== b.price) return false;\n  return true',
   ),
-  likely(memo("({ item }) => h('p', null, item.title, item.price)", '«(a, b) =>» a.item.title === b.item.title'), {
+  possible(memo("({ item }) => h('p', null, item.title, item.price)", '«(a, b) =>» a.item.title === b.item.title'), {
     message: '`item.price`',
   }),
   possible(memo("({ item }) => h('p', null, item.title)", '«(a, b) =>» a.item.id === b.item.id')),
 
+  likely(
+    memo(
+      TITLED,
+      SAME_TITLE,
+      '\nexport function Shop() { const [cents] = useState(0); return <Card title="a" price={cents / 100} />; }',
+    ),
+    { ...tsx, message: '`price`' },
+  ),
+  possible(
+    memo(
+      TITLED,
+      SAME_TITLE,
+      '\nexport function Shop() { const [name] = useState(0); return <Card title={name} price={5} />; }',
+    ),
+    tsx,
+  ),
   likely(
     memo(
       BUTTON,
@@ -74,16 +90,19 @@ const UPDATES = '«shouldComponentUpdate»(next) { return next.title !== this.pr
 
 testRule('complete-equals', [
   mended(
-    likely(component(UPDATES, "h('p', null, this.props.title, this.props.price)"), {
+    possible(component(UPDATES, "h('p', null, this.props.title, this.props.price)"), {
       message: '`props.price`, which `render` uses',
     }),
     'this.props.title; }',
     'this.props.title || this.props.price !== next.price; }',
   ),
-  likely(component(UPDATES, 'this.label()', 'label() { const { title, price } = this.props; return title + price; }')),
+  possible(
+    component(UPDATES, 'this.label()', 'label() { const { title, price } = this.props; return title + price; }'),
+  ),
   likely(component(UPDATES, 'this.state.isOpen', 'open() { this.setState({ isOpen: true }); }'), {
     message: '`state.isOpen`',
   }),
+  likely(component(UPDATES, 'this.props.price + this.state.count', 'add(count) { this.setState({ count }); }')),
   possible(component(UPDATES, "h('p', { className: this.props.className })")),
   component(plain(UPDATES), "h('p', { onClick: this.pick }, this.props.title)", 'pick = () => save(this.props.price);'),
   component(plain(UPDATES), "h('p', { onClick: this.props.close }, this.props.title, this.state.fixed)"),
@@ -102,26 +121,26 @@ const stream = (after, test = '«(a, b) =>» a.lat === b.lat') =>
 const SILENT = '(a, b) => a.lat === b.lat';
 
 testRule('complete-equals', [
-  likely(stream(').subscribe((place) => show(place.lat, place.lng))'), {
+  possible(stream(').subscribe((place) => show(place.lat, place.lng))'), {
     message: '`lng`, which the rest of the stream',
   }),
-  likely(stream(', debounceTime(5), filter(Boolean), map(({ lng }) => lng))')),
-  likely(stream(').subscribe({ next(place) { show(place.lng); } })')),
-  likely(
+  possible(stream(', debounceTime(5), filter(Boolean), map(({ lng }) => lng))')),
+  possible(stream(').subscribe({ next(place) { show(place.lng); } })')),
+  possible(
     `${RX}const moves = places.pipe(distinctUntilChanged(«(a, b) =>» a.lat === b.lat));\nmoves.subscribe((p) => show(p.lng));`,
   ),
   stream(', map((place) => find(place.lat))).subscribe((town) => show(town.lng))', SILENT),
   stream(', scan(add)).subscribe((sum) => show(sum.lng))', SILENT),
   stream(').subscribe((place) => show(place.lng))', `${SILENT}, (place) => place.centre`),
   stream(').subscribe((user) => show(user.email))', '(a, b) => a.id === b.id'),
-  likely(`import { useSelector } from 'react-redux';
+  possible(`import { useSelector } from 'react-redux';
     export function Total() { const cart = useSelector(selectCart, «(a, b) =>» a.total === b.total); return cart.total + cart.currency; }`),
-  likely(
+  possible(
     'export function Total() { const { total, currency } = useAppSelector(selectCart, «(a, b) =>» a.total === b.total); return total + currency; }',
   ),
-  likely(`import { signal } from '@angular/core';
+  possible(`import { signal } from '@angular/core';
     export class Map { centre = signal(start, { «equal»: (a, b) => a.lat === b.lat }); draw() { show(this.centre().lng); } }`),
-  likely(`import { reaction } from 'mobx';
+  possible(`import { reaction } from 'mobx';
     reaction(() => store.centre, (centre) => show(centre.lng), { «equals»: (a, b) => a.lat === b.lat });`),
 ]);
 
@@ -151,20 +170,20 @@ const dirty = (use, name = '«sameForm»') =>
   `${FORM}const ${name} = (a: Form, b: Form) => a.title === b.title;\nexport function keep(saved: Form, form: Form) { ${use} }`;
 
 testRule('complete-equals', [
-  likely(dirty('if (sameForm(saved, form)) return; send(form);'), {
+  possible(dirty('if (sameForm(saved, form)) return; send(form);'), {
     message: '`body` and `tags`',
     suggested: `import { equals } from 'equality-comparers';\n\n${plain(dirty('if (sameForm(saved, form)) return; send(form);')).replace('b.title', 'b.title && a.body === b.body && equals(a.tags, b.tags)')}`,
   }),
-  likely(dirty('if (!saved || !sameForm(saved, form)) send(form.body);'), { message: 'leaves out `body`, which' }),
-  likely(dirty('const isClean = sameForm(saved, form); if (!isClean) { saved = form; send(form); }')),
+  possible(dirty('if (!saved || !sameForm(saved, form)) send(form.body);'), { message: 'leaves out `body`, which' }),
+  possible(dirty('const isClean = sameForm(saved, form); if (!isClean) { saved = form; send(form); }')),
   mended(
-    likely(
+    possible(
       'function «hasChanged»(a, b) { return a.x !== b.x; }\nexport const move = (from, to) => { if (hasChanged(from, to)) draw(to.x, to.y); };',
     ),
     'b.x;',
     'b.x || a.y !== b.y;',
   ),
-  likely(`class Size { constructor(readonly w: number, readonly h: number) {} «equals»(o: Size) { return this.w === o.w; } }
+  possible(`class Size { constructor(readonly w: number, readonly h: number) {} «equals»(o: Size) { return this.w === o.w; } }
     export class View { size = new Size(0, 0); resize(size: Size) { if (this.size.equals(size)) return; this.size = size; } }`),
   dirty('if (sameTitle(saved, form)) return; send(form);', 'sameTitle'),
   dirty('if (sameForm(saved, form)) return; send(form.title);', 'sameForm'),

@@ -83,6 +83,21 @@ export function label(names: Record<string, string>, text: string) { text = name
     code: 'const counts = {}; export const f = (x, y) => { const at = { x, y }; return counts[«at»]; };',
     message: '[object Object]',
   },
+  {
+    name: 'a computed property that has a setter',
+    filename: 'file.js',
+    code: `const counts = {};
+export default {
+  computed: {
+    group: { get() { return this.value; }, set(value) { this.$emit('input', value); } },
+    count() { return counts[this.group]; },
+  },
+};`,
+  },
+  {
+    filename: 'file.js',
+    code: 'const counts = {}; export default { group: { get(key) { return key; } }, count() { return counts[«this.group»]; } };',
+  },
   using('point: { x: number }, table: Record<string, number>', 'table[«point as never»]'),
   using('point: { x: number }', 'seen.has(`at:${«point»}`) || seen.has(String(«point»))'),
   using('id: { toString(): string }', 'seen.has(`${id}`)'),

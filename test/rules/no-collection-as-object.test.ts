@@ -62,9 +62,14 @@ testRule('no-collection-as-object', [
 
   // However far a name stands from its class
   `export const f = (table:${' '.repeat(200)}Map<string, number>, k: string) => «table[k]»;`,
-  `type Table = Map<string, number>;${' '.repeat(200)}export const f = (table: Table, k: string) => «table[k]»;`,
+  {
+    needsOneFile: true,
+    code: `type Table = Map<string, number>;${' '.repeat(200)}export const f = (table: Table, k: string) => «table[k]»;`,
+  },
   'export class A { #jobs = new Map<string, number>(); get(k: string) { return «this.#jobs[k]»; } }',
-  js(`/** @returns {Set<string>} ${'and so on '.repeat(20)} */ function load() { return read(); } «load().length»;`),
+  js(`/** @returns {Set<string>} ${'and so on '.repeat(20)} */ function load() { return read(); } «load().length»;`, {
+    needsOneFile: true,
+  }),
 
   // Other collections
   js("export function f(t) { const h = new Headers(); «h.Authorization» = t; return fetch('/', { headers: h }); }", {

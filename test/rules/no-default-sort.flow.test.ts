@@ -21,7 +21,7 @@ testRule('no-default-sort', [
     types: 'without',
   },
   { code: inFunction('x.«sort()»; return x[1] - x[0];'), level: 'possible', message: 'typed array' },
-  { code: inFunction('return x.versions.«sort()».pop().version;'), level: 'likely', message: 'used as objects' },
+  { code: inFunction('return x.versions.«sort()».pop().version;'), level: 'possible', message: 'used as objects' },
   `export const layer = {
     steps: null,
     fill(top) { this.steps = []; this.steps.push(top / 2, top / 4); },

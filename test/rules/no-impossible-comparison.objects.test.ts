@@ -50,6 +50,15 @@ testRule('no-impossible-comparison', [
   js("const onMove = a.move.bind(a); if (b) { a.on('move', onMove); return; } a.off('move', «onMove»);"),
   js("function onMove() {} switch (b) { case 1: a.on('move', onMove); break; default: a.off('move', «onMove»); }"),
   js("const onMove = () => a(); el.removeEventListener('move', «onMove»); el.addEventListener('move', onMove);"),
+  js(
+    `useEffect(() => {
+      const onMove = () => a();
+      if (b) el.addEventListener('move', onMove);
+      else el.removeEventListener('move', «onMove»);
+      return () => el.removeEventListener('move', onMove);
+    }, [b]);`,
+    { level: 'possible', message: 'may be needless' },
+  ),
   js('function check() {} if (b) a.checks = a.checks.filter((each) => each !== «check»); else a.checks.push(check);'),
   js('const check = () => b; if (!list.includes(«check»)) list.push(check);'),
   js('return list.indexOf(«a.handle.bind(a)»);'),

@@ -3,6 +3,8 @@ import { testRule } from '../support/rule-tests.js';
 const listed = (body, before = '') => `${before}export function f(xs: string[]) { ${body}; return xs; }`;
 const jsx = (code, more = {}) => ({ code, filename: 'file.jsx', ...more });
 const js = (code, more = {}) => ({ code, filename: 'file.js', ...more });
+const likelyJsx = (code, more = {}) => jsx(code, { level: 'likely', ...more });
+const likelyJs = (code, more = {}) => js(code, { level: 'likely', ...more });
 const REACT = "import { Component, memo, useReducer, useState } from 'react';\n";
 const VUE = "import { computed, reactive, ref, toRefs } from 'vue';\n";
 const view = (body, props = '{ rows }') => `${REACT}export function View(${props}) { ${body}; return <ul />; }`;
@@ -44,34 +46,44 @@ testRule('no-misplaced-sort', [
   js("export function f(table) { table.sortBy('age'); }"),
 
   // React
-  jsx(view('use(rows.«sort»())'), {
-    message: '`rows` in place, and that is a prop',
+  likelyJsx(view('use(rows.«sort»())'), {
+    message: '`rows` in place, and that may be a prop',
     suggested: view('use(rows.slice().sort())'),
   }),
-  jsx(view('use(props.data?.rows?.«sort»())', 'props'), {
+  likelyJsx(view('use(props.data?.rows?.«sort»())', 'props'), {
     suggested: view('use(props.data?.rows?.slice().sort())', 'props'),
   }),
-  jsx(view('const { rows = [] } = props; rows.«sort»()', 'props'), { suggestions: [] }),
-  jsx(view('use(props.a.b.c.d.rows.«sort»())', 'props')),
-  jsx(view('rows.filter(Boolean).map((row) => row.cells.«sort»())')),
-  jsx(`${REACT}export default memo(({ rows }) => rows.«sort»().join());`),
+  likelyJsx(view('const { rows = [] } = props; rows.«sort»()', 'props'), { suggestions: [] }),
+  likelyJsx(view('use(props.a.b.c.d.rows.«sort»())', 'props')),
+  likelyJsx(view('rows.filter(Boolean).map((row) => row.cells.«sort»())')),
+  likelyJsx(`${REACT}export default memo(({ rows }) => rows.«sort»().join());`),
   jsx(view('const [xs, setXs] = useState([]); use(() => setXs(xs.«sort»()))'), { message: 'that is state' }),
   jsx(view('const [xs, setXs] = useState([]); use(() => setXs((old) => old.«sort»()))')),
-  jsx(view('const [state] = useReducer(next, first); use(state.xs.«sort»())')),
+  jsx(view('const [xs, setXs] = useState([]); use(() => { const sorted = xs.«sort»(); setXs(sorted); })')),
+  jsx(view('const [xs, setXs] = useState([]); use(() => { xs.«sort»(); setXs(xs); })')),
+  likelyJsx(view('const [xs, setXs] = useState([]); use(() => setXs([...xs.«sort»()]))')),
+  likelyJsx(view('const [xs] = useState([]); use(xs.«sort»())')),
+  likelyJsx(view('const [xs] = useState([]), [ys, setYs] = useState([]); use(() => setYs(xs.«sort»()))')),
+  likelyJsx(view('const [state] = useReducer(next, first); use(state.xs.«sort»())')),
   jsx(view('const xs = useSelector((state) => state.xs); use(xs.«sort»())'), { message: "a store's state" }),
   jsx(view('use(useAppSelector((state) => state.xs.«sort»()))')),
   jsx(view('use(useSelector(selectRows).«sort»())'), { level: 'likely' }),
-  jsx(`${REACT}export class View extends Component {
-    state = { xs: [] };
-    render() { const { rows } = this.props; return [rows.«sort»(), this.state.xs.«sort»()]; } }`),
+  likelyJsx(
+    `${REACT}export class View extends Component { render() { const { rows } = this.props; return rows.«sort»(); } }`,
+  ),
+  jsx(
+    `${REACT}export class View extends Component { state = { xs: [] }; render() { return this.state.xs.«sort»(); } }`,
+    { level: 'possible' },
+  ),
   {
     code: 'export function View(props: { rows: string[] }) { const xs = props.rows; xs.«sort»(); return <p>{xs}</p>; }',
     suggested:
       'export function View(props: { rows: string[] }) { const xs = [...props.rows]; xs.sort(); return <p>{xs}</p>; }',
     filename: 'file.tsx',
+    level: 'likely',
   },
-  js('export const first = (props) => props.rows.«sort»()[0];', { level: 'likely' }),
-  jsx(view('let xs = rows; if (q) xs = xs.filter(q); use(xs.«sort»())'), { level: 'likely' }),
+  js('export const first = (props) => props.rows.«sort»()[0];', { level: 'possible' }),
+  jsx(view('let xs = rows; if (q) xs = xs.filter(q); use(xs.«sort»())'), { level: 'possible' }),
   jsx(view('use([...rows].sort(), rows.slice().sort(), rows.toSorted(), rows.map(String).sort())')),
   jsx(view('rows = [...rows]; use(rows.sort())')),
   jsx(view('const xs = []; xs.push(...rows); use(xs.sort())')),
@@ -87,16 +99,16 @@ testRule('no-misplaced-sort', [
   js('export class Store extends Base { order() { this.state.xs.sort(); } }'),
 
   // Vue
-  js("const props = defineProps(['rows']); use(props.rows.«sort»());"),
-  js(`${VUE}const { rows } = toRefs(withDefaults(defineProps(), {})); use(rows.value.«sort»());`),
-  js("export default { props: ['rows'], setup(given) { use(given.rows.«sort»()); } };"),
-  js('export default { props: { rows: Array }, methods: { order() { this.rows.«sort»(); this.own.sort(); } } };'),
-  js('export default { computed: { sorted() { return this.own.«sort»(); } } };', {
+  likelyJs("const props = defineProps(['rows']); use(props.rows.«sort»());"),
+  likelyJs(`${VUE}const { rows } = toRefs(withDefaults(defineProps(), {})); use(rows.value.«sort»());`),
+  likelyJs("export default { props: ['rows'], setup(given) { use(given.rows.«sort»()); } };"),
+  likelyJs('export default { props: { rows: Array }, methods: { order() { this.rows.«sort»(); this.own.sort(); } } };'),
+  likelyJs('export default { computed: { sorted() { return this.own.«sort»(); } } };', {
     message: 'this computed value reads',
   }),
   js('export default { methods: { sorted() { return this.$store.state.rows.«sort»(); } } };'),
-  js(`${VUE}const xs = ref([]); export const sorted = computed(() => xs.value.«sort»());`),
-  js(
+  likelyJs(`${VUE}const xs = ref([]); export const sorted = computed(() => xs.value.«sort»());`),
+  likelyJs(
     `${VUE}const state = reactive({ xs: [] }); export const sorted = computed(() => { const { xs } = state; return xs.«sort»(); });`,
   ),
   js(`${VUE}const xs = ref([]); export const order = () => xs.value.sort();`),

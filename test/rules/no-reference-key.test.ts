@@ -192,3 +192,12 @@ testRule('no-reference-key', [
     ),
   ),
 ]);
+
+// Constants that differ from each other are no duplicates, so the Set has nothing to merge.
+testRule('no-reference-key', [
+  'export const patterns = [...new Set([/^a/, /^b/])];',
+  'const steps = new Set([[0, 1]]); steps.add([1, 0]); export const all = [...steps];',
+  'export const patterns = [...new «Set»([/^a/, /^a/])];',
+  'export const steps = [...new «Set»([[0, 1], [0, 1]])];',
+  'const steps = new «Set»(); for (let i = 0; i < 3; i++) steps.add([1, 0]); export const all = [...steps];',
+]);

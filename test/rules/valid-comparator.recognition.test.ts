@@ -65,3 +65,18 @@ testRule('valid-comparator', [
   sorting('semver.compare', "import semver from 'semver';"),
   'export const f = (list: string[], later: (a: string, b: string) => boolean) => list.sort(«later»);',
 ]);
+
+// Arguments that each meet another field of `this` are one position, not two values.
+testRule('valid-comparator', [
+  `export class Span {
+    start = { row: 0, column: 0 };
+    compareStart(row: number, column: number): number {
+      if (row === this.start.row && column === this.start.column) return 1;
+      return row - column;
+    }
+  }`,
+  `export class Ruler {
+    origin = 0;
+    «compareOffsets»(a: number, b: number): number { return a === this.origin ? -1 : b === this.origin ? -1 : a - b; }
+  }`,
+]);

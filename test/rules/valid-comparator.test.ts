@@ -267,7 +267,10 @@ new Pile().sort((a, b) => a < b);`,
 
   // Guards that are written out of habit, and lists of one kind
   js('rows.sort(«(a, b) =>» a.title && a.title.localeCompare(b.title));', { level: 'likely' }),
-  'export const f = (rows: { meta?: { order: number } }[]) => rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);',
+  {
+    code: 'export const f = (rows: { meta?: { order: number } }[]) => rows.sort(«(a, b) =>» a.meta?.order - b.meta?.order);',
+    level: 'likely',
+  },
   js('notes.sort(«(a, b) =>» (a.isFretted ? a.fret - b.fret : a.pitch - b.pitch));', { level: 'possible' }),
   js(
     `function «compareClaims»(a, b) { return a.owner === b.owner ? a.rank - b.rank : 0; }
@@ -277,7 +280,7 @@ export const winner = (held, offered) => (compareClaims(held, offered) > 0 ? hel
   js(
     `const starts = (text) => Boolean(text) && text.startsWith('_');
 rows.sort(«(a, b) =>» { for (let i = 0; i < a.cells.length; i++) if (starts(a.cells[i]) !== starts(b.cells[i])) return starts(a.cells[i]) ? -1 : 1; return 0; });`,
-    { level: 'likely' },
+    { level: 'possible' },
   ),
   js(`import { Cell } from './cell.js';
 export class NumberCell extends Cell { constructor(n) { super(); this.n = n; } compareTo(other) { return other.isNumber() ? this.n - other.n : 0; } }`),
@@ -334,7 +337,7 @@ export function «compareTokens»(a: Token, b: Token): number {
     level: 'possible',
   },
   { code: typed('items.sort(«(a, b) =>» (a.due < b.due ? -1 : a.due > b.due ? 1 : 0));'), level: 'possible' },
-  typed('items.sort(«(a, b) =>» Number(a.due) - Number(b.due));'),
+  { code: typed('items.sort(«(a, b) =>» Number(a.due) - Number(b.due));'), level: 'likely' },
   js(`export const sortBy = (rows, field) => rows.sort((a, b) => {
   const first = a.get(field);
   const scale = field === 'size' ? -1 : 1;

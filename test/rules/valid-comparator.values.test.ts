@@ -112,3 +112,15 @@ testRule('valid-comparator', [
     'rows.sort((a, b) => { for (let i = 0; i < 3; i++) if (a.get(i) !== b.get(i)) return a.get(i) - b.get(i); return 0; });',
   ),
 ]);
+
+// A column that a key selects usually holds values of one kind, however deep they lie.
+const byValue = (path: string, head: string, result: string) => `interface Cell { value: string | number }
+export const order = (rows: { first: Cell; cells: Cell[] }[], column: number) =>
+  rows.sort(${head} { const x = a.${path}, y = b.${path}; return ${result}; });`;
+const ONLY_NUMBERS = "typeof x === 'number' && typeof y === 'number' ? x - y : 0";
+
+testRule('valid-comparator', [
+  byValue('first.value', '«(a, b) =>»', ONLY_NUMBERS),
+  { code: byValue('cells[column].value', '(a, b) =>', ONLY_NUMBERS), level: 'likely' },
+  { code: byValue('cells[column].value', '«(a, b) =>»', 'x < y ? -1 : x > y ? 1 : 0'), level: 'possible' },
+]);

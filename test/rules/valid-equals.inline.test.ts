@@ -74,7 +74,7 @@ export function useIds() {
   const [ids, setIds] = useState<string[]>([]);
   return (next: string[]) => { if («next.some((id, i) => id !== ids[i])») setIds(next); };
 }`,
-  js(`export function f(a, b) { const same = «${PREFIX}»; return same; }`, { level: 'likely' }),
+  js(`export function f(a, b) { const same = «${PREFIX}»; return same; }`, { level: 'possible' }),
   { code: `${LISTS} if («${PREFIX}») console.log('!'); }`, level: 'possible' },
   repaired(
     'export function put(box, next) { if («Object.keys(next).every((k) => next[k] === box.value[k])») return; box.value = next; }',

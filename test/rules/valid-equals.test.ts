@@ -113,13 +113,22 @@ export const distinct = (items: any[]) => uniqWith(items, «(a, b) =>» (a.show 
   js('export const «vectorsEqual» = (a, b) => a.every((value, i) => value === b[i]);', { level: 'possible' }),
   {
     code: 'class Tile { width = 0; pixels: number[] = []; «equals»(o: Tile) { return this.width === o.width && this.pixels.every((x, i) => x === o.pixels[i]); } }',
-    level: 'likely',
+    level: 'possible',
   },
   js('export const «isSameUser» = (a, b) => a.mail === b.mail || a.phone === b.phone;', { level: 'possible' }),
   js('class Point { «equals»(other) { return Math.abs(this.x - other.x) < 0.01; } }', { level: 'possible' }),
   {
     code: 'export const «sameDice» = (a: number[], b: number[]) => a.length === b.length && a.every((x) => b.includes(x));',
     level: 'likely',
+  },
+  {
+    code: `export function «sameTags»(a: string[], b: string[]) {
+      const left = a.map((tag) => tag.toLowerCase());
+      const right = b.map((tag) => tag.toLowerCase());
+      return left.length === right.length && left.every((tag) => right.includes(tag));
+    }`,
+    level: 'likely',
+    message: 'can hold duplicates',
   },
   js(
     `class Point { equals(other) { return other instanceof Point && this.x === other.x; } }

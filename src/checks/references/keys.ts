@@ -136,13 +136,14 @@ function isSpeltOut(value: Node | null): boolean {
 }
 
 /** Whether each key is a constant that is stored once and differs from the others, so that none could be merged. */
-function holdsDistinctConstants(file: LintedFile, { node, name, stored }: NativeCollection): boolean {
+function holdsDistinctConstants(file: LintedFile, { node, name, stored, escapes }: NativeCollection): boolean {
   const initial = node.arguments[0] && unwrap(node.arguments[0]);
-  if (name !== 'Set' || (initial && initial.type !== 'ArrayExpression')) return false;
+  if (name !== 'Set' || escapes || (initial && initial.type !== 'ArrayExpression')) return false;
   const keys = [...(initial?.elements ?? []), ...stored];
   const isStoredOnce = (key: Node): boolean => repeaterOf(key) === repeaterOf(node);
   const distinct = new Set(keys.map((key) => key && expressionKey(file, key)));
-  return keys.every(isSpeltOut) && stored.every(isStoredOnce) && distinct.size === keys.length;
+  const areConstants = keys.length > 0 && keys.every(isSpeltOut);
+  return areConstants && stored.every(isStoredOnce) && distinct.size === keys.length && !goesToPublicField(file, node);
 }
 
 /** A collection whose keys are all its own can find none that comes from outside, and can merge none. */
@@ -162,7 +163,6 @@ function withFreshContents(file: LintedFile, collection: NativeCollection): Refe
   if (!origin) return undefined;
   const found = { container: name, collections: [collection], ...builtBy(file, origin) };
   if (key) return { ...found, fault: 'unreachableKeys', at: key };
-  if (holdsDistinctConstants(file, collection)) return undefined;
   const fault = mayBeUsedAsList(file, collection, origin) ? 'freshRecords' : 'freshDuplicates';
   return found.type.kind === 'function' ? undefined : { ...found, fault, at: node.callee };
 }
@@ -209,6 +209,7 @@ function* inCollections(file: LintedFile, wantsPossible: boolean): Iterable<Refe
   for (const node of collections) {
     const collection = collectionMadeBy(file, node);
     if (reported.has(collection)) continue;
+    if (collection.lookups.length === 0 && holdsDistinctConstants(file, collection)) continue;
     const { name } = collection;
     // Other files can fill a public collection, so only the type of its keys can be held against it.
     const found = !wantsPossible && goesToPublicField(file, node) ? undefined : withFreshContents(file, collection);

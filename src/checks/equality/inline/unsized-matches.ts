@@ -22,6 +22,9 @@ export interface UnsizedMatch extends PairedPass, Grade {
   readonly other: Node;
 }
 
+/** What a pass of each kind must meet to go wrong. */
+const ASSUMED_BY_PASS = { list: 'differentLengths', members: 'extraMembers', record: 'differentKeys' } as const;
+
 /** The name that the answer of a pass is kept under or returned by. */
 function nameOfAnswer({ node, onMismatch }: PairedPass): string | undefined {
   let answer: Node = onMismatch ? (onMismatch.type === 'ReturnStatement' ? onMismatch : onMismatch.expression) : node;
@@ -78,7 +81,7 @@ function judge(file: LintedFile, pass: PairedPass, level: Level): UnsizedMatch |
         (!isReplaced && (over === 'record' || (over === 'members' && !areArguments) || mayBeKeptInStep(file, sources))),
       'meantAsEquality',
     ),
-    ...assumedIf(!differInLength, over === 'record' ? 'differentKeys' : 'differentLengths'),
+    ...assumedIf(!differInLength, ASSUMED_BY_PASS[over]),
   ]);
   return grade && { ...pass, ...grade, other };
 }

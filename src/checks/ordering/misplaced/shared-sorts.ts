@@ -22,7 +22,7 @@ import { isSameExpression } from '../../../syntax/same-expression.js';
 import { resolve } from '../../../syntax/variables.js';
 import type { LintedFile } from '../../../types/linted-file.js';
 import { isAlways, isTypedArray } from '../../../types/type.js';
-import { stateSetBy } from '../../../types/wrappers.js';
+import { stateSetBy, targetOf } from '../../../types/wrappers.js';
 import { isNoFunction, isPersistent } from './discarded-sorts.js';
 import { isComputedGetter, ownerAt, viewedBy } from './owners.js';
 import type { Owner } from './owners.js';
@@ -57,12 +57,17 @@ function outerEdges(file: LintedFile, { point: to, inside }: Step): Edge[] {
   return key === undefined ? [] : [{ kind: 'field', from: unwrap(to.object), to, outOf: { kind: 'object', key } }];
 }
 
-/** Whether the sorted list goes to a state's setter, which sees the same object and so renders nothing. */
-function isSetAsState(file: LintedFile, { call, receiver }: MethodCall): boolean {
+/** Whether the sorted list goes to its own state's setter, which sees the same object and so renders nothing. */
+function isSetAsState(file: LintedFile, { call, receiver }: MethodCall, state: Step['point']): boolean {
+  const pattern = state.type === 'Identifier' ? file.variableOf(state)?.defs[0]?.name.parent : undefined;
+  const isOwnSetter = (callee: Node): boolean => {
+    const hook = stateSetBy(file, callee);
+    return !!hook && (hook.call === state || targetOf(hook) === pattern);
+  };
   const isSorted = (value: Node): boolean => resolve(file, value) === call || isSameExpression(file, value, receiver);
   return file.some(
     enclosingFunction(call) ?? call,
-    (node) => node.type === 'CallExpression' && !!stateSetBy(file, node.callee) && node.arguments.some(isSorted),
+    (node) => node.type === 'CallExpression' && isOwnSetter(node.callee) && node.arguments.some(isSorted),
   );
 }
 
@@ -90,7 +95,7 @@ export function ownerOfList(file: LintedFile, sort: MethodCall): Pick<Owner, 'ki
   // Each branch may have replaced it by a copy.
   const mayBeReplaced = pathTo(found.step).some(({ point }) => point.type === 'Place' && point.values.length > 1);
   const { kind } = found.owner;
-  const level = kind === 'state' && isSetAsState(file, sort) ? 'certain' : found.owner.level;
+  const level = kind === 'state' && isSetAsState(file, sort, found.step.point) ? 'certain' : found.owner.level;
   return { kind, level: mayBeReplaced ? levelBelow(level) : level };
 }
 
