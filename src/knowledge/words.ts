@@ -20,6 +20,8 @@ export function wordsOf(name: string): readonly string[] {
 /** Words and phrases that suggest one thing. All are declared in `vocabulary/`. A name that is not known matches none. */
 export class Vocabulary {
   readonly #phrasesByFirstWord = new Map<string, (readonly string[])[]>();
+  /** Most names do not even spell an entry, which spares cutting them into words. */
+  readonly #anyFirstWord: RegExp;
 
   /** `entries` has spaces between its entries, and `-` between the words of a phrase: `'hash checksum hash-code'`. */
   constructor(readonly entries: string) {
@@ -27,10 +29,12 @@ export class Vocabulary {
       const phrase = entry.split('-');
       append(this.#phrasesByFirstWord, phrase[0] as string, phrase);
     }
+    this.#anyFirstWord = new RegExp([...this.#phrasesByFirstWord.keys()].join('|'), 'iu');
   }
 
   #has(name: string | undefined, isPlaced: (start: number, wordsAfter: number) => boolean): boolean {
-    const words = name === undefined ? [] : wordsOf(name);
+    if (name === undefined || !this.#anyFirstWord.test(name)) return false;
+    const words = wordsOf(name);
     return words.some((first, start) =>
       this.#phrasesByFirstWord
         .get(first)
