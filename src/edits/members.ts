@@ -21,7 +21,7 @@ export interface NewMethod {
 }
 
 /** Adds a method after another member, in the form that the member has: in a class, in a literal or by assignment. */
-export function addMethod(file: LintedFile, { node }: Member, method: NewMethod): Edit[] {
+export function addMethod(file: LintedFile, { node }: Pick<Member, 'node'>, method: NewMethod): Edit[] {
   const { key, parameters, returnType, result, overrides } = method;
   const { semicolon, newline } = styleOf(file);
   const signature = `(${parameters})${isTypeScript(file) ? `: ${returnType}` : ''}`;

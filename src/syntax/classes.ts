@@ -34,6 +34,37 @@ type Declaration = Pick<Member, 'node' | 'key' | 'value'> & { isGetter?: boolean
 const MAX_BASES = 16;
 const modelsIn = once<Source, Map<Node, ClassModel>>(() => new Map());
 
+/** A member whose value may be the name of a function. To find out can load a module, so it waits until it is asked. */
+class DeclaredMember implements Member {
+  readonly name: string;
+  readonly node: Node;
+  readonly key: Node;
+  readonly owner: ClassModel;
+  readonly #source: Source;
+  readonly #declaration: Declaration;
+  #resolved: Node | undefined;
+
+  constructor(source: Source, owner: ClassModel, name: string, declaration: Declaration) {
+    this.name = name;
+    this.node = declaration.node;
+    this.key = declaration.key;
+    this.owner = owner;
+    this.#source = source;
+    this.#declaration = declaration;
+  }
+
+  get kind(): Member['kind'] {
+    if (!isFunction(this.value)) return 'field';
+    return this.#declaration.isGetter ? 'getter' : 'method';
+  }
+
+  get value(): Node | undefined {
+    const { value } = this.#declaration;
+    this.#resolved ??= value && resolve(this.#source, value);
+    return isFunction(this.#resolved) ? this.#resolved : value;
+  }
+}
+
 function declare(
   source: Source,
   owner: ClassModel,
@@ -41,12 +72,7 @@ function declare(
   name: string | undefined,
   declaration: Declaration,
 ): void {
-  if (name === undefined) return;
-  const { node, key, value, isGetter } = declaration;
-  const target = value && resolve(source, value);
-  if (isFunction(target))
-    table.set(name, { name, kind: isGetter ? 'getter' : 'method', node, key, value: target, owner });
-  else table.set(name, { name, kind: 'field', node, key, value, owner });
+  if (name !== undefined) table.set(name, new DeclaredMember(source, owner, name, declaration));
 }
 
 function addProperties(source: Source, model: ClassModel, literal: NodeOf<'ObjectExpression'>): void {

@@ -186,7 +186,7 @@ export function overriding(file: LintedFile, omission: Omission, fields: string)
     );
     return addMethod(
       file,
-      { ...member, node: last },
+      { node: last },
       {
         key: name,
         parameters: `other${annotation}`,
