@@ -1,6 +1,7 @@
 import { accessesOf } from '../syntax/accesses.js';
 import { classNamedBy } from '../syntax/classes.js';
 import { enclosingFunction, functionName, nameNodeOf, parametersOf, returnedBy } from '../syntax/functions.js';
+import { importPathOf } from '../syntax/imports.js';
 import { mayImportOwnModules } from '../syntax/module-exports.js';
 import { callOf, calleeOf, isFunction, keyName, memberName, withWrappers } from '../syntax/nodes.js';
 import type { Call, FunctionNode, Identifier, Node, NodeOf } from '../syntax/nodes.js';
@@ -21,15 +22,19 @@ export interface Callers {
   readonly areAll: boolean;
 }
 
-/** Every `new` of each class that the file declares, by the node of the class. */
-export const constructionsIn = once((file: LintedFile): ReadonlyMap<Node, readonly Invocation[]> => {
+const constructionsByClass = onceEach((file: LintedFile, withImported: boolean): ReadonlyMap<Node, Invocation[]> => {
   const groups = new Map<Node, Invocation[]>();
   for (const node of file.nodes('NewExpression')) {
-    const model = classNamedBy(file, node.callee);
+    const model = withImported || !importPathOf(file, node.callee) ? classNamedBy(file, node.callee) : undefined;
     if (model) append(groups, model.node, node);
   }
   return groups;
 });
+
+/** Every `new` of a class in a file. For one of its own classes, no import is followed. */
+export function constructionsOf(file: LintedFile, declaration: Node): readonly Invocation[] {
+  return constructionsByClass(file, !file.holds(declaration.range)).get(declaration) ?? [];
+}
 
 /** The function of this file that a call or a `new` runs. */
 export const calledFunction = onceEach((file: LintedFile, call: Invocation): FunctionNode | undefined => {
@@ -81,7 +86,7 @@ export const callersOf = onceEach((file: LintedFile, fn: FunctionNode): Callers 
   const immediate = callOf(fn);
   if (immediate) return { calls: [immediate], areAll: !key };
   if (holder?.type === 'MethodDefinition' && holder.kind === 'constructor')
-    return { calls: constructionsIn(file).get(holder.parent.parent) ?? [], areAll: false };
+    return { calls: constructionsOf(file, holder.parent.parent), areAll: false };
   if (!file.holds(fn.range) && holder?.parent && !enclosingFunction(fn)) return callersOfImported(file, fn);
   if (key?.type === 'Identifier' && (holder === fn || holder?.type === 'VariableDeclarator'))
     return callersThrough(file, key);

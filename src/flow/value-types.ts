@@ -8,7 +8,7 @@ import type { Node } from '../syntax/nodes.js';
 import type { LintedFile } from '../types/linted-file.js';
 import { isBuiltin, isMissing, isPrimitive, isTypedArray, membersOf, union } from '../types/type.js';
 import type { Type } from '../types/type.js';
-import { constructionsIn } from './callers.js';
+import { constructionsOf } from './callers.js';
 import { guardedTypeOf } from './guarded-types.js';
 import { originsOf } from './origins.js';
 import { destinationOf } from './places.js';
@@ -70,7 +70,7 @@ function isCanonical(file: LintedFile, model: ClassModel, name: string): boolean
   const test = result && unwrap(result);
   if (test?.type === 'BinaryExpression' && [test.left, test.right].some(({ type }) => type === 'ThisExpression'))
     return true;
-  const constructions = constructionsIn(file.moduleOf(model.node)).get(model.node) ?? [];
+  const constructions = constructionsOf(file.moduleOf(model.node), model.node);
   const [start, end] = model.node.range;
   const isPooled = (node: Node): boolean =>
     start < node.range[0] && node.range[1] < end && isStoredForReuse(file, node);

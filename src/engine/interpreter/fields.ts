@@ -1,4 +1,4 @@
-import { constructionsIn } from '../../flow/callers.js';
+import { constructionsOf } from '../../flow/callers.js';
 import { mutationOf } from '../../flow/mutations.js';
 import { usesOf } from '../../flow/uses.js';
 import { methodDoes } from '../../knowledge/builtins.js';
@@ -205,7 +205,7 @@ export const rejectionsIn = onceEach((file: LintedFile, { body }: FunctionNode):
 
 /** Whether a class makes all its instances itself, once each, as an enumeration does. Its fields then cannot vary apart. */
 export function hasFixedInstances(file: LintedFile, { node, constructorFunction }: ClassModel): boolean {
-  const constructions = constructionsIn(file.moduleOf(node)).get(node) ?? [];
+  const constructions = constructionsOf(file.moduleOf(node), node);
   const holder = constructorFunction?.parent;
   const isPrivate = holder?.type === 'MethodDefinition' && holder.accessibility === 'private';
   const isHidden = isClass(node) && usesOf(file, node).areAll;
