@@ -51,16 +51,25 @@ function aroundPlace(file: LintedFile, place: Place): Candidates {
   return [getter && resultsHub(file, getter), ...stored, ...added];
 }
 
-function aroundParameter(file: LintedFile, fn: FunctionNode, index: number): Candidates {
+function aroundParameter(file: LintedFile, name: Node, fn: FunctionNode, given: Candidates): Candidates {
   const builtin = builtinAt(file, fn.parent);
-  return [builtin?.subject, builtin?.inputs[1], ...callersOf(file, fn).calls.map((call) => call.arguments[index])];
+  const { parent } = withWrappers(name);
+  return [
+    builtin?.subject,
+    builtin?.inputs[1],
+    ...given,
+    parent?.type === 'AssignmentPattern' ? parent.right : undefined,
+  ];
 }
 
 function aroundReceiver(file: LintedFile, node: Node): Candidates {
   const outer = withWrappers(node);
   const withDefault = outer.parent?.type === 'AssignmentPattern' ? outer.parent : undefined;
   const parameter = parameterAt(node);
-  if (parameter) return [...aroundParameter(file, parameter.fn, parameter.index), withDefault?.right];
+  if (parameter) {
+    const given = callersOf(file, parameter.fn).calls.map((call) => call.arguments[parameter.index]);
+    return aroundParameter(file, node, parameter.fn, given);
+  }
   const { parent } = withDefault ?? outer;
   switch (parent?.type) {
     case 'VariableDeclarator': {
@@ -127,10 +136,17 @@ function candidatesFor(file: LintedFile, point: Point): Candidates {
   }
 }
 
+function edgesFrom(file: LintedFile, candidates: Candidates, point: Point): Edge[] {
+  const sources = new Set<Point>();
+  for (const source of candidates) if (source) sources.add(isNode(source) ? unwrap(source) : source);
+  const edges: Edge[] = [];
+  for (const source of sources) for (const edge of edgesOutOf(file, source)) if (edge.to === point) edges.push(edge);
+  return edges;
+}
+
 /** The edges that arrive at a point. They are worked out when they are first asked for. */
 export const edgesInto = onceEach((file: LintedFile, point: Point): readonly Edge[] => {
   const fromHub = isNode(point) ? edgeFromHub(file, point) : undefined;
-  const edges = fromHub ? [fromHub] : [];
   // An export does not know its importers, so this edge alone is found from one end only.
   const exported = isNode(point) ? declarationOf(file, point) : undefined;
   if (exported)
@@ -141,8 +157,12 @@ export const edgesInto = onceEach((file: LintedFile, point: Point): readonly Edg
         to: point,
       },
     ];
-  const sources = new Set<Point>();
-  for (const source of candidatesFor(file, point)) if (source) sources.add(isNode(source) ? unwrap(source) : source);
-  for (const source of sources) for (const edge of edgesOutOf(file, source)) if (edge.to === point) edges.push(edge);
-  return edges;
+  const edges = edgesFrom(file, candidatesFor(file, point), point);
+  return fromHub ? [fromHub, ...edges] : edges;
 });
+
+/** For a walk that follows no `argument`, and so can spare the search for a function's callers. */
+export function edgesIntoWithoutCallers(file: LintedFile, point: Point): readonly Edge[] {
+  const parameter = isNode(point) && parameterAt(point);
+  return parameter ? edgesFrom(file, aroundParameter(file, point, parameter.fn, []), point) : edgesInto(file, point);
+}

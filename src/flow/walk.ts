@@ -5,7 +5,7 @@ import type { LintedFile } from '../types/linted-file.js';
 import { edgesOutOf } from './edges.js';
 import { isNode } from './graph.js';
 import type { Container, Edge, EdgeKind, Point } from './graph.js';
-import { edgesInto } from './sources.js';
+import { edgesInto, edgesIntoWithoutCallers } from './sources.js';
 
 /** One point that a walk has reached. */
 export interface Step {
@@ -66,6 +66,7 @@ function across(edge: Edge, inside: readonly Container[], isForward: boolean): r
 export function walkFlow(file: LintedFile, start: Point, route: Route): Walk {
   const { follows, accepts, stopsAt, guesses, maxSteps = DEFAULT_MAX_STEPS } = route;
   const isForward = route.direction === 'forward';
+  const edgesAt = isForward ? edgesOutOf : follows.includes('argument') ? edgesInto : edgesIntoWithoutCallers;
   const steps: Step[] = [];
   const seen = new Map<Point, (readonly Container[])[]>();
   const reach = (point: Point, inside: readonly Container[], edge?: Edge, previous?: Step): void => {
@@ -77,7 +78,7 @@ export function walkFlow(file: LintedFile, start: Point, route: Route): Walk {
   let isCutShort = false;
   for (const step of steps) {
     if (steps.length > maxSteps) return { steps, isCutShort: true };
-    const edges = stopsAt?.(step) ? [] : (isForward ? edgesOutOf : edgesInto)(file, step.point);
+    const edges = stopsAt?.(step) ? [] : edgesAt(file, step.point);
     isCutShort ||= edges.length > maxSteps;
     for (const edge of edges.slice(0, maxSteps).concat(guesses?.(step) ?? [])) {
       const inside = follows.includes(edge.kind) ? across(edge, step.inside, isForward) : undefined;
