@@ -177,14 +177,23 @@ function misorderHandedOver(
   return handover === 'list' ? misorderOfElements(file, argument) : misorderOfSelected(file, call, argument);
 }
 
+/** Few arguments have a misorder. To ask costs less than to load and walk the helper, unless it is a compiler that answers. */
+function handoversWorthFollowing(file: LintedFile, call: Invocation, argument: Node): Handover[] {
+  return possibleHandovers(file, argument).filter(
+    (handover) => file.types.hasChecker || misorderHandedOver(file, call, argument, handover),
+  );
+}
+
 function throughOwnHelper(file: LintedFile, call: Invocation): HelperOrdering | undefined {
-  const fn = calledFunction(file, call);
-  if (!fn || call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
+  if (call.arguments.some(({ type }) => type === 'SpreadElement')) return undefined;
+  const handovers = call.arguments.map((argument) => handoversWorthFollowing(file, call, argument));
+  const fn = handovers.flat().length > 0 ? calledFunction(file, call) : undefined;
+  if (!fn) return undefined;
   const given = new Map<Node, { argument: Node; misorder: Misorder }>();
   for (const [index, argument] of call.arguments.entries()) {
     const parameter = receiverIn(parametersOf(fn)[index]);
     if (!parameter) continue;
-    for (const handover of possibleHandovers(file, argument)) {
+    for (const handover of handovers[index] ?? []) {
       const operands = operandsFrom(file, parameter, handover);
       const misorder = operands.length > 0 ? misorderHandedOver(file, call, argument, handover) : undefined;
       if (misorder) for (const operand of operands) given.set(operand, { argument, misorder });
