@@ -1,9 +1,9 @@
 import { memberName } from './nodes.js';
 import type { Node, NodeOf } from './nodes.js';
-import { append, once } from './source.js';
+import { append, oncePerTree } from './source.js';
 import type { Source } from './source.js';
 
-const membersByName = once((source: Source): Map<string, NodeOf<'MemberExpression'>[]> => {
+const membersByName = oncePerTree((source: Source): Map<string, NodeOf<'MemberExpression'>[]> => {
   const groups = new Map<string, NodeOf<'MemberExpression'>[]>();
   for (const member of source.nodes('MemberExpression')) {
     const name = memberName(member);

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { firstWhere } from './first-where.js';
 import type { Node } from './nodes.js';
-import { once, onceEach } from './source.js';
+import { oncePerTree } from './source.js';
 import type { Source } from './source.js';
 
 /** One JSDoc tag that has a type: `@param {type} [name]`. */
@@ -21,7 +21,7 @@ function isDocComment({ type, value }: Comment): boolean {
   return type === 'Block' && value.startsWith('*');
 }
 
-const tagsIn = onceEach((_: Source, comment: Comment): readonly DocTag[] => {
+function readTags(comment: Comment): readonly DocTag[] {
   if (!comment.value.includes('{')) return [];
   const text = comment.value.replace(/^[ \t]*\*/gm, '');
   const tags: DocTag[] = [];
@@ -39,7 +39,16 @@ const tagsIn = onceEach((_: Source, comment: Comment): readonly DocTag[] => {
     tags.push({ tag: match[1] ?? '', type: text.slice(start, end - 1).trim(), name, optional: bracket === '[' });
   }
   return tags;
-});
+}
+
+const tagsByComment = oncePerTree(() => new Map<Comment, readonly DocTag[]>());
+
+function tagsIn(source: Source, comment: Comment): readonly DocTag[] {
+  const known = tagsByComment(source);
+  let tags = known.get(comment);
+  if (!tags) known.set(comment, (tags = readTags(comment)));
+  return tags;
+}
 
 /** The doc comment before a position, with nothing between them but white space and other comments. */
 function docCommentBefore(source: Source, position: number): Comment | undefined {
@@ -55,7 +64,7 @@ function docCommentBefore(source: Source, position: number): Comment | undefined
   return undefined;
 }
 
-const mayHaveTags = once(({ text }: Source): boolean => text.includes('/**') && text.includes('@'));
+const mayHaveTags = oncePerTree(({ text }: Source): boolean => text.includes('/**') && text.includes('@'));
 
 /** The nodes whose doc comment also documents the node inside them. */
 const DOCUMENTED_THROUGH =
@@ -74,7 +83,7 @@ export function docTagsOf(from: Source, declaration: Node): readonly DocTag[] {
 }
 
 /** Each `@typedef` by name, followed by its `@property` tags. */
-export const typedefsIn = once((source: Source): ReadonlyMap<string, readonly DocTag[]> => {
+export const typedefsIn = oncePerTree((source: Source): ReadonlyMap<string, readonly DocTag[]> => {
   const typedefs = new Map<string, DocTag[]>();
   if (!source.text.includes('@typedef')) return typedefs;
   for (const comment of source.comments) {

@@ -1,6 +1,6 @@
 import { calleeOf, keyName, lastName, memberName, stringValue, unwrap } from './nodes.js';
 import type { Call, Node } from './nodes.js';
-import { append, once } from './source.js';
+import { append, once, oncePerTree } from './source.js';
 import type { Source, Variable } from './source.js';
 import { isReassigned } from './variables.js';
 
@@ -103,8 +103,10 @@ export function importPathOf(source: Source, expression: Node, depth = 0): Impor
       const variable = source.variableOf(node);
       return variable && importedAs(source, variable, depth + 1);
     }
-    case 'MemberExpression':
-      return member(importPathOf(source, node.object, depth + 1), memberName(node));
+    case 'MemberExpression': {
+      const owner = importPathOf(source, node.object, depth + 1);
+      return owner && member(owner, memberName(node));
+    }
     case 'TSQualifiedName':
       return member(importPathOf(source, node.left, depth + 1), node.right.name);
     case 'LogicalExpression': {
@@ -145,7 +147,7 @@ export interface LibraryCall extends Imported {
 }
 
 /** The modules that a file imports, as `moduleNamed` names them. */
-export const modulesIn = once((source: Source): ReadonlySet<string> => {
+export const modulesIn = oncePerTree((source: Source): ReadonlySet<string> => {
   const names = new Set<string>();
   const add = (specifier: Node | undefined): void => {
     const imported = specified(specifier);

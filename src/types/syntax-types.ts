@@ -5,7 +5,7 @@ import { keyOf } from '../syntax/keys.js';
 import { declarationOf } from '../syntax/module-exports.js';
 import { asMethodCall, calleeOf, lastName } from '../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../syntax/nodes.js';
-import { once } from '../syntax/source.js';
+import { once, oncePerTree } from '../syntax/source.js';
 import type { Source } from '../syntax/source.js';
 import { Annotations } from './annotations.js';
 import type { Inference } from './annotations.js';
@@ -20,7 +20,7 @@ const MAX_DEPTH = 60;
 const COMPARISON = /^([=!]==?|[<>]=?|in|instanceof)$/;
 
 /** Elsewhere all arithmetic gives a number, with no need to look at its operands. */
-const mentionsBigint = once(({ text }: Source): boolean => /[bB]ig(Ui|[iI])nt|\b\d\w*n\b/.test(text));
+const mentionsBigint = oncePerTree(({ text }: Source): boolean => /[bB]ig(Ui|[iI])nt|\b\d\w*n\b/.test(text));
 
 export const syntaxTypesOf = once((source: Source): SyntaxTypes => new SyntaxTypes(source));
 
