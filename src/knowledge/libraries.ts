@@ -60,9 +60,13 @@ export function libraryExportOf(file: LintedFile, expression: Node): LibraryExpo
   return libraryExport(file, importOf(file, expression));
 }
 
+const librariesIn = once((file: LintedFile): readonly string[] =>
+  [...modulesIn(file)].filter((module) => LIBRARIES.has(libraryNameOf(file, module))),
+);
+
 /** The file's modules that have an export with a behaviour, and whose name the file spells out. */
 const modulesWith = onceEach((file: LintedFile, behaviour: Behaviour): string[] =>
-  [...modulesIn(file)].filter((module) => {
+  librariesIn(file).filter((module) => {
     const names = LIBRARIES.get(libraryNameOf(file, module))?.namesByBehaviour.get(behaviour);
     // The name of a one-function lodash package has lost its capitals.
     const mayBeUsed = (name: string): boolean =>
@@ -73,11 +77,12 @@ const modulesWith = onceEach((file: LintedFile, behaviour: Behaviour): string[] 
 
 /** Whether a file imports a library and may use an export of it with a behaviour. It looks at no call. */
 export function mayUseLibraryThat(file: LintedFile, ...behaviours: readonly Behaviour[]): boolean {
-  return modulesIn(file).size > 0 && behaviours.some((behaviour) => modulesWith(file, behaviour).length > 0);
+  return librariesIn(file).length > 0 && behaviours.some((behaviour) => modulesWith(file, behaviour).length > 0);
 }
 
 /** The calls in a file of exports that have a behaviour. It costs nothing in a file that imports none. */
 export function libraryCallsThat<B extends Behaviour>(file: LintedFile, behaviour: B): CallWith<B>[] {
+  if (librariesIn(file).length === 0) return [];
   return modulesWith(file, behaviour)
     .flatMap((module) => callsInto(file, module))
     .flatMap((imported) => {

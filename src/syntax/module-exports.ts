@@ -143,5 +143,6 @@ export const mayImportOwnModules = once(
 
 /** The name or the expression in another module of the project that an imported name, or a namespace's member, stands for. */
 export function declarationOf(source: Source, node: Node): Node | undefined {
-  return mayImportOwnModules(source) ? followed(source, node) : undefined;
+  // Few of the nodes that are asked about are imports, and to remember the others costs more than to look again.
+  return source.modules && importPathOf(source, node) && followed(source, node);
 }

@@ -58,6 +58,7 @@ const isVariableChanged = onceEach((_: LintedFile, variable: Variable) => readsO
 const isMemberChanged = onceEach((file: LintedFile, { name, node }: Member) =>
   accessesOf(file, name, node).some((access) => writeTo(access) ?? mutationOf(access)),
 );
+const exportNamedBy = onceEach(declarationOf);
 export const bindingAt = onceEach(thisAt);
 
 /** The value of a constant's initializer, or undefined if the engine had better make one up. */
@@ -97,7 +98,7 @@ function isNeverSet({ defs, references }: Variable): boolean {
 
 /** The value of an export of another module of the project, or undefined if the engine had better make one up. */
 export function importedValue(m: Machine, use: Node): { value: Value } | undefined {
-  const exported = declarationOf(m.file, use);
+  const exported = exportNamedBy(m.file, use);
   if (!exported) return undefined;
   const variable = exported.type === 'Identifier' ? m.file.variableOf(exported) : undefined;
   if (variable && exported.type === 'Identifier') return { value: capturedVariable(m, variable, exported) };
