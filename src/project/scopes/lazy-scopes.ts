@@ -21,6 +21,28 @@ interface GrowingVariable extends Variable {
   readonly references: Reference[];
 }
 
+class LazyReference implements Reference {
+  readonly identifier: Name;
+  readonly init: Use['init'];
+  readonly writeExpr: Use['writeExpr'];
+  readonly #reads: boolean;
+
+  constructor(identifier: Name, { reads, writeExpr, init }: Use) {
+    this.identifier = identifier;
+    this.init = init;
+    this.writeExpr = writeExpr;
+    this.#reads = reads;
+  }
+
+  isRead(): boolean {
+    return this.#reads;
+  }
+
+  isWrite(): boolean {
+    return this.writeExpr !== undefined;
+  }
+}
+
 class LazyScope implements Scope {
   readonly type: ScopeType;
   readonly block: Node;
@@ -192,13 +214,13 @@ export class LazyScopes implements ScopeManager {
     }
   }
 
-  #refer(identifier: Name, { meaning, reads, writeExpr, init }: Use): void {
-    const reference = { identifier, init, writeExpr, isRead: () => reads, isWrite: () => writeExpr !== undefined };
+  #refer(identifier: Name, use: Use): void {
+    const reference = new LazyReference(identifier, use);
     const from = this.acquire(identifier) ?? this.#around(identifier);
     from.known.references.push(reference);
     for (let scope: LazyScope | null = from; scope && scope.type !== 'with'; scope = scope.upper) {
       const variable = scope.known.variables.get(identifier.name);
-      if (variable && hasMeaning(variable, meaning) && !isHiddenFrom(variable, identifier)) {
+      if (variable && hasMeaning(variable, use.meaning) && !isHiddenFrom(variable, identifier)) {
         variable.references.push(reference);
         return;
       }
