@@ -1,4 +1,4 @@
-// The parsed modules that linted files import. What is worked out from one is not kept: it may depend on others.
+// The parsed modules that linted files import. What is worked out from one and may depend on others is not kept.
 import fs from 'node:fs';
 import type { ParsedCode } from '../syntax/source.js';
 import { mayNestDeeperThan } from './depth-estimate.js';
