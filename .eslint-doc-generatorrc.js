@@ -6,6 +6,7 @@ export default {
     ['strict', '🔒'],
   ],
   ignoreConfig: ['recommended-legacy', 'suspicious-legacy', 'strict-legacy'],
+  pathRuleList: 'docs/rules/README.md',
   ruleDocTitleFormat: 'prefix-name',
   ruleDocNotices: ['description', 'fixableAndHasSuggestions'],
   ruleListColumns: ['name', 'description', 'fixable', 'hasSuggestions'],

@@ -54,6 +54,19 @@ describe('the README', () => {
     expect(read('README.md').replace(/\n> /g, ' ')).toContain(message);
   });
 
+  it.each(Object.entries(plugin.rules))('has one row for %s, which agrees with the rule', (name, { meta }) => {
+    const rows = read('README.md')
+      .split('\n')
+      .filter((line) => line.startsWith(`| [${name}]`));
+    expect(rows).toHaveLength(1);
+    const [title, , likely, possible] = rows[0]
+      .split('|')
+      .slice(1)
+      .map((cell) => cell.trim());
+    expect(title.endsWith('🔧')).toBe(meta.fixable === 'code');
+    expect(likely + possible !== '').toBe(meta.schema.length > 0);
+  });
+
   it('shows a real fix', () =>
     expectRepair(...['before', 'after'].map((kind) => blocks.find((block) => block.kind === kind)), undefined));
 });
