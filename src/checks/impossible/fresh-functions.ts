@@ -4,11 +4,20 @@ import { madeKindOf, ownFunctionNamesIn } from '../../flow/made-kinds.js';
 import { methodsThat } from '../../knowledge/builtins.js';
 import { LISTENER_REMOVERS } from '../../knowledge/host-values.js';
 import { enclosingFunction } from '../../syntax/functions.js';
-import { asMethodCall, calleeOf, contains, isFunction, lastName, stringValue, unwrap } from '../../syntax/nodes.js';
+import {
+  asMethodCall,
+  calleeOf,
+  contains,
+  isFunction,
+  lastName,
+  stringValue,
+  unwrap,
+  withWrappers,
+} from '../../syntax/nodes.js';
 import type { Node } from '../../syntax/nodes.js';
 import { isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
-import { constantValue, resolve } from '../../syntax/variables.js';
+import { constantValue, readsOf, resolve } from '../../syntax/variables.js';
 import type { LintedFile } from '../../types/linted-file.js';
 import { withoutMissing } from '../../types/type.js';
 import { referenceComparisonsIn } from '../references/comparisons.js';
@@ -61,11 +70,13 @@ const reportedAsReferences = once(
 );
 
 function isRemovedElsewhere(file: LintedFile, listener: Node): boolean {
-  return file
-    .callsNamed(...LISTENER_REMOVERS)
-    .some((call) =>
-      call.arguments.some((other) => isSameExpression(file, listener, other) && !isFreshFunction(file, other)),
-    );
+  const name = unwrap(listener);
+  const variable = name.type === 'Identifier' ? file.variableOf(name) : undefined;
+  const isRemoved = (read: Node): boolean => {
+    const { parent } = withWrappers(read);
+    return parent?.type === 'CallExpression' && LISTENER_REMOVERS.includes(lastName(calleeOf(parent)) ?? '');
+  };
+  return !!variable && readsOf(variable).some((read) => isRemoved(read) && !isFreshFunction(file, read));
 }
 
 export function freshFunctionsIn(file: LintedFile): FreshFunction[] {

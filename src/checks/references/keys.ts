@@ -1,12 +1,5 @@
 import type { Level } from '../../evidence/levels.js';
-import {
-  freshElementOf,
-  freshKeyAmong,
-  freshOriginOf,
-  freshResultOf,
-  isBuiltAnew,
-  repeaterOf,
-} from '../../flow/fresh-values.js';
+import { freshElementOf, freshKeyAmong, freshOriginOf, freshResultOf, isBuiltAnew } from '../../flow/fresh-values.js';
 import { functionOf } from '../../flow/function-values.js';
 import { listCallsThat } from '../../flow/list-calls.js';
 import { originsOf } from '../../flow/origins.js';
@@ -19,16 +12,7 @@ import { DEDUPLICATES } from '../../knowledge/vocabulary/references.js';
 import { enclosingFunction, parametersOf } from '../../syntax/functions.js';
 import { importPathOf } from '../../syntax/imports.js';
 import { mayImportOwnModules } from '../../syntax/module-exports.js';
-import {
-  asMethodCall,
-  callOf,
-  calleeOf,
-  lastName,
-  memberName,
-  numberValue,
-  unwrap,
-  withWrappers,
-} from '../../syntax/nodes.js';
+import { asMethodCall, callOf, calleeOf, lastName, memberName, numberValue, withWrappers } from '../../syntax/nodes.js';
 import type { Call, Node, NodeOf } from '../../syntax/nodes.js';
 import { expressionKey, isSameExpression } from '../../syntax/same-expression.js';
 import { once } from '../../syntax/source.js';
@@ -38,6 +22,7 @@ import type { Type } from '../../types/type.js';
 import { cacheKeysIn } from './cache-keys.js';
 import { LOOKUP_METHODS, collectionMadeBy, initialKeysOf, nativeCollectionsIn, nativeNameOf } from './collections.js';
 import type { NativeCollection } from './collections.js';
+import { holdsDistinctConstants } from './constant-sets.js';
 import { dedupedValuesIn } from './deduping-helpers.js';
 import { isAsserted } from './identity-intent.js';
 import { isKnownValue, keysByContents } from './known-values.js';
@@ -126,24 +111,6 @@ function mayBeUsedAsList(file: LintedFile, { node, name }: NativeCollection, ori
     !['UnaryExpression', 'IfStatement', 'LogicalExpression'].includes(parent.parent.type) &&
     !(parent.parent.type === 'BinaryExpression' && testsEmptiness(parent.parent));
   return !destinationOf(file, node)?.reads.some((read) => DEDUPLICATES.isIn(lastName(read)) || counts(read));
-}
-
-function isSpeltOut(value: Node | null): boolean {
-  const node = value && unwrap(value);
-  if (node?.type === 'ArrayExpression') return node.elements.every(isSpeltOut);
-  if (node?.type !== 'ObjectExpression') return node?.type === 'Literal';
-  return node.properties.every((each) => each.type === 'Property' && !each.computed && isSpeltOut(each.value));
-}
-
-/** Whether each key is a constant that is stored once and differs from the others, so that none could be merged. */
-function holdsDistinctConstants(file: LintedFile, { node, name, stored, escapes }: NativeCollection): boolean {
-  const initial = node.arguments[0] && unwrap(node.arguments[0]);
-  if (name !== 'Set' || escapes || (initial && initial.type !== 'ArrayExpression')) return false;
-  const keys = [...(initial?.elements ?? []), ...stored];
-  const isStoredOnce = (key: Node): boolean => repeaterOf(key) === repeaterOf(node);
-  const distinct = new Set(keys.map((key) => key && expressionKey(file, key)));
-  const areConstants = keys.length > 0 && keys.every(isSpeltOut);
-  return areConstants && stored.every(isStoredOnce) && distinct.size === keys.length && !goesToPublicField(file, node);
 }
 
 /** A collection whose keys are all its own can find none that comes from outside, and can merge none. */
