@@ -12,6 +12,7 @@ const COMPILER_OPTIONS = {
   strict: true,
   noEmit: true,
   skipLibCheck: true,
+  allowJs: true,
   jsx: ts.JsxEmit.Preserve,
   module: ts.ModuleKind.Preserve,
   target: ts.ScriptTarget.ES2023,
