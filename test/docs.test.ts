@@ -92,13 +92,28 @@ it('the engine page states every budget', () => {
   expect(limits.slice(0, -1)).toEqual(Object.values(BUDGETS).map((limit) => limit.toLocaleString('en')));
 });
 
-it('every link between the pages leads to a file', () => {
+function anchorsOf(page) {
+  const headings = read(page).match(/(?<=^#+ ).*/gm) ?? [];
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+it('every link between the pages leads to a file, and to a heading that it has', () => {
   const pages = [
     'README.md',
     ...fs.readdirSync(path.join(ROOT, 'docs'), { recursive: true }).map((file) => `docs/${file}`),
   ].filter((file) => file.endsWith('.md'));
   const targets = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => path.join(path.dirname(page), link)),
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]+)?(?:#([\w-]+))?\)/g)].map(([, link, anchor]) => ({
+      file: link ? path.join(path.dirname(page), link) : page,
+      anchor,
+    })),
   );
-  expect(targets.filter((target) => !fs.existsSync(path.join(ROOT, target)))).toEqual([]);
+  const exists = ({ file, anchor }) =>
+    fs.existsSync(path.join(ROOT, file)) && (!anchor || anchorsOf(file).includes(anchor));
+  expect(targets.filter((target) => !exists(target))).toEqual([]);
 });

@@ -36,7 +36,7 @@ export const ASSUMPTIONS = {
   },
   declaredGap: {
     condition: '{} can be missing',
-    neededWhen: 'A type makes the field optional, and the comparator has no test for that',
+    neededWhen: 'A type makes the field optional, and the comparator converts or computes with it, with no test',
     levels: { observed: 'certain', declared: 'likely' },
   },
   falsyValue: {
@@ -86,7 +86,10 @@ export const ASSUMPTIONS = {
     neededWhen: 'Only the keys of one record are compared, and the other then takes its place',
     levels: { invented: 'likely' },
   },
-  unguardedOptional: invented('{} can be missing', 'An optional value is used with no guard, or against a `!`'),
+  unguardedOptional: invented(
+    '{} can be missing',
+    'An optional value is compared as it is, with no guard, or against a `!`',
+  ),
   otherGap: {
     condition: '{} can be null as well as undefined',
     neededWhen:
