@@ -79,3 +79,25 @@ it('prints real values on which a deep equality does what the message says', () 
   );
   expect(count).toBeGreaterThan(RUNS.numRuns / 2);
 });
+
+it.each([
+  ['return Object.keys(a).every((key) => deepEqual(a[key], b[key]));', true],
+  ['for (const key in a) if (!deepEqual(a[key], b[key])) return false; return true;', false],
+])('knows whether %s is blind to the accessors of a URL', (walk, isBlind) => {
+  const code = `export function deepEqual(a, b) {
+    if (Object(a) !== a || Object(b) !== b) return Object.is(a, b);
+    if (Object.keys(a).length !== Object.keys(b).length) return false;
+    ${walk}
+  }`;
+  const [{ message }] = lint(code, { rule: 'complete-equals', level: 'possible', filename: 'file.js' });
+  expect(message.includes('URLs')).toBe(isBlind);
+});
+
+it.each([
+  ['Set<{ x: number }>', '[...a].every((each) => b.has(each))', 'new Set([[...a][0], {}])'],
+  ['Map<string, { x: number }>', '[...a].every(([key, value]) => b.get(key) === value)', "['x', a.get('x')]"],
+])('names the object that two of %s share by an expression that gives it', (type, test, shared) => {
+  const code = `export const isEqual = (a: ${type}, b: ${type}) => (a.size > 0 ? ${test} : b.size === 0);`;
+  const [{ message }] = lint(code, { rule: 'valid-equals', level: 'possible' });
+  expect(message).toContain(shared);
+});

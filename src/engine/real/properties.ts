@@ -4,7 +4,16 @@ import { staticMember } from '../interpreter/captured.js';
 import { decide, toText } from '../interpreter/conversions.js';
 import type { Machine } from '../interpreter/machine.js';
 import { callMember } from '../interpreter/members.js';
-import { ClassValue, Closure, Collection, Global, Heir, PlainObject, isPrimitive } from '../interpreter/values.js';
+import {
+  ClassValue,
+  Closure,
+  Collection,
+  Global,
+  Heir,
+  Leaf,
+  PlainObject,
+  isPrimitive,
+} from '../interpreter/values.js';
 import type { Concrete, Reference, Value } from '../interpreter/values.js';
 import { Input } from '../samples/input.js';
 import type { Primitive } from '../samples/shape.js';
@@ -36,6 +45,12 @@ export function ownEntries(target: NonNullable<Concrete>): [string, Value][] {
 
 /** The keys that `for...in` visits. */
 export function inheritedKeys(target: NonNullable<Concrete>): string[] {
+  if (target instanceof Leaf) {
+    // A web class such as URL has enumerable accessors on its prototype.
+    const keys: string[] = [];
+    for (const key in target.specimen) keys.push(key);
+    return keys;
+  }
   const own = ownEntries(target).map(([key]) => key);
   return target instanceof Heir && target.parent ? [...new Set([...own, ...inheritedKeys(target.parent)])] : own;
 }

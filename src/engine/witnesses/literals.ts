@@ -66,6 +66,9 @@ class Presentation {
     if (!parent)
       return shape.role === 'lookup' ? key : shape.isCaptured ? shape.key : NAMES[this.operands.indexOf(input)];
     const owner = this.#spell(parent);
+    const position = parent.option.keys?.indexOf(key) ?? -1;
+    if (owner && position >= 0 && parent.option.kind === 'set') return `[...${owner}][${position}]`;
+    if (owner && position >= 0 && parent.option.kind === 'map') return `${owner}.get(${showPrimitive(key)})`;
     return owner && (shape.spell?.(owner) ?? `${owner}[${/^\d+$/.test(key) ? key : showPrimitive(key)}]`);
   }
 
