@@ -16,7 +16,7 @@ describe('the witness of a field that is left out', () => {
   it.each(PAIRS)('differs in it and is called equal: %s, %s', (first, second) => {
     const same = `(a, b) => ${first} && ${second}`;
     const code = `const same = ${same}; export const keep = (old, next) => { if (!same(old, next)) send(next.z); };`;
-    const [{ message }] = lint(code, { level: 'likely', filename: 'file.js' });
+    const [{ message }] = lint(code, { rule: 'complete-equals', level: 'possible', filename: 'file.js' });
     const [, a, b] = /between a = (.*) and b = (.*), so /.exec(message);
     const run = new Function(`const a = ${a}, b = ${b}; return [(${same})(a, b), a.z === b.z];`);
     expect(run()).toEqual([true, false]);
