@@ -122,7 +122,6 @@ function* otherOrders(file: LintedFile): Findings {
 export default defineRule({
   description: 'Require sorted collections, heaps and binary searches to get the order that they rely on',
   canBeUnsure: true,
-
   hasSuggestions: true,
   messages,
   appliesTo: (file) => hasSorts(file) || mayUseLibraryThat(file, 'keepsInOrder', 'comparator'),

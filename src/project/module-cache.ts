@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import type { ParsedCode } from '../syntax/source.js';
 import { mayNestDeeperThan } from './depth-estimate.js';
+import { stampFrom } from './file-stamp.js';
 import { MAX_ESTIMATED_DEPTH, parse } from './parse.js';
 
 /** A longer module is generated or bundled. */
@@ -31,7 +32,7 @@ function readText(filename: string, known: Text | undefined): Text | undefined {
   try {
     const stats = fs.statSync(filename);
     if (!stats.isFile() || stats.size > MAX_MODULE_LENGTH) return undefined;
-    const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+    const stamp = stampFrom(stats);
     if (known?.stamp === stamp) return known;
     const isSettled = Date.now() - Math.max(stats.mtimeMs, stats.ctimeMs) > COARSEST_TIME_MS;
     return { text: fs.readFileSync(filename, 'utf8'), stamp: isSettled ? stamp : undefined };

@@ -4,8 +4,6 @@ import manifest from '../../package.json' with { type: 'json' };
 import { isRecord } from './bad-input.js';
 import { nearestConfig } from './nearest-config.js';
 
-export { nearestConfig } from './nearest-config.js';
-
 export interface PluginEntry {
   /** The tsconfig.json or jsconfig.json that was read. */
   readonly configFile: string | undefined;

@@ -1,11 +1,5 @@
-import * as parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
-import { afterEach, expect, it } from 'vitest';
-import plugin from '../../src/hosts/eslint/plugin.js';
-import { Scratch } from '../support/scratch.mjs';
-
-let project;
-afterEach(() => project?.remove());
+import { expect, it } from 'vitest';
+import { lintIn, temporaryProject } from '../support/temporary-project.js';
 
 const HALL = `import { ValueMap } from 'equality-comparers';
 export class Seat {
@@ -25,8 +19,6 @@ it.each([
   const code = `import * as Immutable from 'immutable';
     import { Seat, HashedSeat, byReference, byValue } from './hall.js';
     export const f = (row: number) => ${use};`;
-  project = new Scratch({ 'main.ts': code, 'hall.ts': HALL });
-  const configs = [plugin.configs.recommended, { files: ['**/*.ts'], languageOptions: { parser } }];
-  const messages = new Linter({ cwd: project.folder }).verify(code, configs, project.path('main.ts'));
+  const messages = lintIn(temporaryProject({ 'main.ts': code, 'hall.ts': HALL }));
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(ruleIds);
 });

@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isInstalled } from '../../project/file-kinds.js';
+import { stampFrom } from '../../project/file-stamp.js';
 
 const READ_BY_COMPILER = /\.([cm]?[jt]sx?|json)$/;
 
 function stampOf(name: string): string | undefined {
   try {
     const stats = fs.statSync(name, { throwIfNoEntry: false });
-    return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+    return stats && stampFrom(stats);
   } catch {
     return undefined;
   }
@@ -38,7 +40,7 @@ export class DiskWatch {
 
   watch(fileName: string): void {
     this.#stamps.set(fileName, stampOf(fileName));
-    if (!fileName.includes(`${path.sep}node_modules${path.sep}`)) this.#watchFolder(path.dirname(fileName));
+    if (!isInstalled(fileName)) this.#watchFolder(path.dirname(fileName));
   }
 
   #watchFolder(folder: string): void {
